@@ -1,0 +1,219 @@
+package org.hybridprecoder.core.array;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.Response;
+
+/**
+ * A transmit array of any geometry. Immutable.
+ *
+ * <p>Positions p are in wavelengths, and a(θ) = exp(−j2π p·u) with u = (cos el cos θ, cos el sin θ,
+ * sin el). The azimuth θ is the angle of departure; the elevation el is known. Phases refer to the
+ * centroid, on which no bound depends.
+ */
+public final class AntennaArray {
+  /** The spacing of the named layouts, in wavelengths. */
+  public static final double HALF_WAVELENGTH = 0.5;
+
+  private final Manifold manifold;
+  private final double bandwidth;
+
+  private final Optional<String> name;
+  private final double elevationDeg;
+
+  private AntennaArray(Manifold manifold, Optional<String> name, double elevationDeg) {
+    this.name = name;
+    this.elevationDeg = elevationDeg;
+    this.manifold = manifold;
+    this.bandwidth = manifold.bandwidth();
+  }
+
+  /** Elements on the +y axis, half a wavelength apart. */
+  public static AntennaArray linear(int elements) {
+    return linear(elements, HALF_WAVELENGTH);
+  }
+
+  /** Elements on the +y axis, evenly spaced. */
+  public static AntennaArray linear(int elements, double spacingWavelengths) {
+    Checks.positive("array spacing", spacingWavelengths);
+    return onLine(IntStream.range(0, requireSize(elements)), spacingWavelengths)
+        .named(
+            "ula:"
+                + elements
+                + (spacingWavelengths == HALF_WAVELENGTH
+                    ? ""
+                    : ":" + Numbers.plain(spacingWavelengths)));
+  }
+
+  /** A half-wavelength grid in the y-z plane, numbered row by row; a row runs along y. */
+  public static AntennaArray planar(int rows, int columns) {
+    requireSize(
+        Checks.count("array rows", rows, 1, Integer.MAX_VALUE)
+            * (long) Checks.count("array columns", columns, 1, Integer.MAX_VALUE));
+    return of(IntStream.range(0, rows * columns)
+            .mapToObj(
+                n ->
+                    new double[] {
+                      0,
+                      (n % columns) * HALF_WAVELENGTH,
+                      Math.floorDiv(n, columns) * HALF_WAVELENGTH
+                    })
+            .toArray(double[][]::new))
+        .named("upa:" + rows + "x" + columns);
+  }
+
+  /**
+   * A circle in the x-y plane, with neighbours half a wavelength apart and the first element on +x.
+   */
+  public static AntennaArray circular(int elements) {
+    double step = 2 * Math.PI / requireSize(elements);
+    double radius = elements == 1 ? 0 : HALF_WAVELENGTH / (2 * Math.sin(step / 2));
+    return of(IntStream.range(0, elements)
+            .mapToObj(
+                n -> new double[] {radius * Math.cos(n * step), radius * Math.sin(n * step), 0})
+            .toArray(double[][]::new))
+        .named("uca:" + elements);
+  }
+
+  /**
+   * A two-level nested array on +y: 0 .. inner − 1, then k (inner + 1) − 1 for k = 1 .. outer, in
+   * half wavelengths.
+   */
+  public static AntennaArray nested(int inner, int outer) {
+    requireSize(
+        Checks.count("nested N1", inner, 1, Checks.MAX_ELEMENTS)
+            + (long) Checks.count("nested N2", outer, 1, Checks.MAX_ELEMENTS));
+    return onLine(
+            IntStream.concat(
+                IntStream.range(0, inner),
+                IntStream.rangeClosed(1, outer).map(k -> k * (inner + 1) - 1)),
+            HALF_WAVELENGTH)
+        .named("nested:" + inner + "," + outer);
+  }
+
+  /**
+   * A coprime array on +y of p + q − 1 elements: q multiples of p and p multiples of q, in half
+   * wavelengths.
+   */
+  public static AntennaArray coprime(int p, int q) {
+    requireSize(
+        Checks.count("coprime P", p, 1, Checks.MAX_ELEMENTS)
+            - 1L
+            + Checks.count("coprime Q", q, 1, Checks.MAX_ELEMENTS));
+    if (ArithmeticUtils.gcd(p, q) != 1) {
+      throw BadInputException.of(
+          "array", "coprime:" + p + "," + q, "two numbers with no common factor");
+    }
+    return onLine(
+            IntStream.concat(
+                    IntStream.range(0, q).map(k -> k * p), IntStream.range(1, p).map(k -> k * q))
+                .sorted(),
+            HALF_WAVELENGTH)
+        .named("coprime:" + p + "," + q);
+  }
+
+  /** Elements at any positions: one row of x, y, z each, in wavelengths. */
+  public static AntennaArray of(double[][] positionsWavelengths) {
+    double[][] copy = new double[requireSize(positionsWavelengths.length)][];
+    for (int n = 0; n < copy.length; n++) {
+      copy[n] = positionsWavelengths[n].clone();
+      if (copy[n].length != 3 || !Arrays.stream(copy[n]).allMatch(x -> Math.abs(x) <= 1e12)) {
+        throw BadInputException.of(
+            "position of element " + (n + 1),
+            Arrays.toString(copy[n]),
+            "three finite coordinates, up to 1e12 wavelengths");
+      }
+    }
+    return new AntennaArray(new Geometry(copy, 0), Optional.empty(), 0);
+  }
+
+  private AntennaArray named(String newName) {
+    return new AntennaArray(manifold, Optional.of(newName), elevationDeg);
+  }
+
+  private static AntennaArray onLine(IntStream steps, double spacing) {
+    return of(steps.mapToObj(k -> new double[] {0, k * spacing, 0}).toArray(double[][]::new));
+  }
+
+  private static int requireSize(long elements) {
+    return Checks.count("array elements", elements, 1, Checks.MAX_ELEMENTS);
+  }
+
+  /** The same array, with its users at a known elevation. */
+  public AntennaArray atElevationDeg(double elevationDeg) {
+    Checks.range("elevation-deg", elevationDeg, -90, 90);
+    return new AntennaArray(
+        geometry("elevation-deg").atElevation(Math.toRadians(elevationDeg)), name, elevationDeg);
+  }
+
+  /** The users' elevation, in degrees. */
+  public double elevationDeg() {
+    return elevationDeg;
+  }
+
+  /**
+   * The name that a scenario gives this layout, such as {@code ula:20}; empty for a list of
+   * positions.
+   */
+  public Optional<String> name() {
+    return name;
+  }
+
+  private Geometry geometry(String field) {
+    if (manifold instanceof Geometry geometry) {
+      return geometry;
+    }
+    throw new BadInputException(
+        field + " does not apply to a measured array, whose data include it");
+  }
+
+  /** The number of elements, N_Tx. */
+  public int size() {
+    return manifold.size();
+  }
+
+  /** One row of x, y, z for each element, in wavelengths; empty for a measured array. */
+  public Optional<double[][]> positions() {
+    return manifold instanceof Geometry geometry
+        ? Optional.of(geometry.positions())
+        : Optional.empty();
+  }
+
+  /** The steering vectors a(θ), one column an angle. */
+  public ComplexMatrix steering(double... azimuthsRad) {
+    return respond(azimuthsRad).steering().toMatrix();
+  }
+
+  /** The derivatives ∂a/∂θ, per radian, one column an angle. */
+  public ComplexMatrix steeringSlope(double... azimuthsRad) {
+    return respond(azimuthsRad).slope().toMatrix();
+  }
+
+  /**
+   * The angle in radians over which the beam changes wholly: the wavelength over the aperture, at
+   * most 1.
+   */
+  public double beamwidthRad() {
+    return Math.min(1, 2 * Math.PI / bandwidth);
+  }
+
+  /** Not API: the response in the form that the kernels use. */
+  public Response respond(double... azimuthsRad) {
+    Response response =
+        new Response(new Dense(size(), azimuthsRad.length), new Dense(size(), azimuthsRad.length));
+    for (int k = 0; k < azimuthsRad.length; k++) {
+      if (!Double.isFinite(azimuthsRad[k])) {
+        throw BadInputException.of("azimuth", azimuthsRad[k], "a finite number");
+      }
+      manifold.respond(azimuthsRad[k], response.steering(), response.slope(), k);
+    }
+    return response;
+  }
+}
