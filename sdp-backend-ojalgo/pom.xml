@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hybridprecoder</groupId>
+    <artifactId>hybrid-precoder</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>sdp-backend-ojalgo</artifactId>
+  <description>Beam power allocation by LP relaxation on ojAlgo</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+  </dependencies>
+</project>
