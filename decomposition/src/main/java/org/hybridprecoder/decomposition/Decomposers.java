@@ -1,0 +1,24 @@
+package org.hybridprecoder.decomposition;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.hybridprecoder.core.internal.Checks;
+
+/** Finds the decomposers on the class path. */
+public final class Decomposers {
+  private Decomposers() {}
+
+  /** Every decomposer, by name. */
+  public static List<Decomposer> all() {
+    return ServiceLoader.load(Decomposer.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .sorted(Comparator.comparing(Decomposer::name))
+        .toList();
+  }
+
+  /** The decomposer of this name; an unknown name is refused with the known ones. */
+  public static Decomposer find(String name) {
+    return Checks.choice("decomposer", name, all(), Decomposer::name);
+  }
+}

@@ -1,0 +1,58 @@
+package org.hybridprecoder.decomposition;
+
+import java.util.List;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.HermitianEigen;
+import org.hybridprecoder.decomposition.internal.Alphabet;
+import org.hybridprecoder.decomposition.internal.LeastSquares;
+
+/**
+ * Minimise ‖F_opt − F_RF F_BB‖ over F_RF on the alphabet and F_BB, at F_opt's own power.
+ *
+ * @param target F_opt, N_Tx × M; it may have zero columns and any rank above 0
+ * @param rfChains N_RF, from 1 to N_Tx
+ * @param resolution B
+ */
+public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseResolution resolution) {
+  /** Refuses a zero matrix and impossible sizes. */
+  public DecompositionProblem {
+    Checks.count("matrix rows (elements)", target.rows(), 1, Checks.MAX_ELEMENTS);
+    Checks.count("matrix columns (pilots)", target.columns(), 1, Checks.MAX_PILOTS);
+    Checks.rfChains(rfChains, target.rows());
+    Checks.precoderNorm(target);
+  }
+
+  /**
+   * The DecpErr below which no N_RF chains can go: √(2 − 2√e), with e the share of energy in the
+   * N_RF largest singular values.
+   */
+  public double errorFloor() {
+    Dense principal = HermitianEigen.principal(Dense.of(target).scale(1 / target.norm()), 1e-14);
+    double lost = principal.view(Math.min(rfChains, principal.columns), principal.columns).energy();
+    return Math.sqrt(2 * lost / (1 + Math.sqrt(1 - lost)));
+  }
+
+  /**
+   * Finishes a decomposition from its phases: rounds them to the alphabet, repairs dependent
+   * columns, and solves for F_BB at the target's power. Every decomposer ends here, so every result
+   * is feasible.
+   *
+   * @param phases N_Tx × N_RF; only the entries' arguments are used
+   */
+  public Decomposition complete(ComplexMatrix phases) {
+    if (phases.rows() != target.rows() || phases.columns() != rfChains) {
+      throw BadInputException.of("phases", phases, target.rows() + " x " + rfChains);
+    }
+    Dense phasors = Alphabet.of(resolution).round(Dense.of(phases));
+    double norm = target.norm();
+    Dense baseband =
+        new LeastSquares(phasors, Dense.of(target).scale(1 / norm)).basebandAtUnitPower();
+    double root = Math.sqrt(target.rows());
+    baseband.scale(norm * root / phasors.times(baseband).norm());
+    return new Decomposition(
+        this, phasors.scale(1 / root).toMatrix(), baseband.toMatrix(), List.of());
+  }
+}

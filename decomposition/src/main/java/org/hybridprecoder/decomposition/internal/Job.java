@@ -1,0 +1,81 @@
+package org.hybridprecoder.decomposition.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.decomposition.Decomposer;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
+
+/**
+ * A problem in the form that the kernels use: a target of unit norm, and phasors of unit modulus.
+ */
+final class Job {
+  final DecompositionProblem problem;
+  final DecomposerOptions options;
+  final Dense target;
+  final Alphabet alphabet;
+  final int chains;
+  final RandomGenerator random;
+  private final List<Decomposition.Iteration> history = new ArrayList<>();
+
+  Job(Decomposer decomposer, DecompositionProblem problem, DecomposerOptions options) {
+    decomposer.check(problem.resolution(), options);
+    Checks.notInterrupted();
+    this.problem = problem;
+    this.options = options;
+    this.target = Dense.of(problem.target()).scale(1 / problem.target().norm());
+    this.alphabet = Alphabet.of(problem.resolution());
+    this.chains = problem.rfChains();
+    this.random = Seeds.stream(options.seed(), 0);
+  }
+
+  Dense randomPhasors() {
+    return alphabet.random(target.rows, chains, random);
+  }
+
+  /** The phases of a matrix's strongest columns; random ones for the chains that are left. */
+  Dense phasesOfStrongest(Dense matrix) {
+    double[] energy = IntStream.range(0, matrix.columns).mapToDouble(matrix::energy).toArray();
+    // Rounding the energies keeps the order of equally strong columns independent of the power.
+    int[] order =
+        IntStream.range(0, matrix.columns)
+            .filter(c -> energy[c] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(c -> -Math.rint(energy[c] * 1e9)))
+            .limit(chains)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    Dense phasors = randomPhasors();
+    for (int c = 0; c < order.length; c++) {
+      // An entry on a boundary between two phases, or at zero, would otherwise go where rounding
+      // noise sends it.
+      double nudge = 1e-9 * Math.sqrt(energy[order[c]] / matrix.rows);
+      for (int n = 0; n < matrix.rows; n++) {
+        alphabet.round(
+            matrix.re[order[c]][n] + nudge,
+            matrix.im[order[c]][n] + 0.3 * nudge,
+            phasors.re[c],
+            phasors.im[c],
+            n);
+      }
+    }
+    return phasors;
+  }
+
+  void record(double error, List<Double> lagrangians) {
+    if (options.history()) {
+      history.add(new Decomposition.Iteration(error, lagrangians));
+    }
+  }
+
+  Decomposition finish(Dense phasors) {
+    return problem.complete(phasors.toMatrix()).withHistory(history);
+  }
+}
