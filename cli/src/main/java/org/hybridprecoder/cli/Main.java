@@ -1,0 +1,95 @@
+package org.hybridprecoder.cli;
+
+import java.util.concurrent.CancellationException;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.NoResultException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The entry point: parses the command line, and turns failures into one line and an exit code. */
+@Command(
+    name = "precoder",
+    description = "Designs hybrid precoders for angle-of-departure estimation.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {DesignCommand.class, SolversCommand.class})
+public final class Main {
+  private static final int NO_RESULT = 1;
+  private static final int BAD_INPUT = 2;
+
+  @Option(
+      names = "--debug",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show the stack trace of a failure.")
+  boolean debug;
+
+  private Main() {}
+
+  /** Runs the command and exits with 0 (done), 1 (no result) or 2 (bad input). */
+  public static void main(String[] args) {
+    CommandLine command = commandLine();
+    System.exit(run(command, args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26);
+  }
+
+  static int run(CommandLine command, String... args) {
+    command.setParameterExceptionHandler(
+        (failure, given) -> {
+          CommandSpec failed = failure.getCommandLine().getCommandSpec();
+          String known =
+              failed.subcommands().isEmpty()
+                  ? String.join(
+                      ", ", failed.options().stream().map(OptionSpec::longestName).toList())
+                  : String.join(", ", failed.subcommands().keySet());
+          boolean listKnown =
+              failure instanceof CommandLine.UnmatchedArgumentException
+                  || !failed.subcommands().isEmpty();
+          return fail(
+              command,
+              failure,
+              failure.getMessage() + (listKnown ? "; allowed is one of " + known : ""),
+              BAD_INPUT);
+        });
+    command.setExecutionExceptionHandler(
+        (failure, source, parsed) -> {
+          boolean expected =
+              failure instanceof BadInputException
+                  || failure instanceof NoResultException
+                  || failure instanceof CancellationException;
+          String message =
+              expected
+                  ? String.valueOf(failure.getMessage())
+                  : "unexpected failure, " + failure + " (--debug shows where)";
+          return fail(
+              command,
+              failure,
+              message,
+              failure instanceof BadInputException ? BAD_INPUT : NO_RESULT);
+        });
+    try {
+      return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      return fail(command, e, "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g", NO_RESULT);
+    }
+  }
+
+  private static int fail(CommandLine command, Throwable failure, String message, int exitCode) {
+    command
+        .getErr()
+        .println("error: " + message.replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?"));
+    if (command.<Main>getCommand().debug) {
+      failure.printStackTrace(command.getErr());
+    }
+    command.getErr().flush();
+    return exitCode;
+  }
+}

@@ -1,0 +1,54 @@
+package org.hybridprecoder.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hybridprecoder.io.internal.OutputFolder;
+import org.hybridprecoder.io.internal.Summaries;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * Where a result goes: a table or JSON on standard output, warnings on standard error, and files on
+ * request.
+ */
+final class ResultOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the result's files to this folder.")
+  @Nullable Path out;
+
+  @Option(names = "--json", description = "Print the summary as JSON, in place of the table.")
+  boolean json;
+
+  /** The output folder, checked now so that a bad one does not waste the computation. */
+  Optional<Path> folder() {
+    Optional<Path> folder = Optional.ofNullable(out);
+    folder.ifPresent(OutputFolder::requireUsable);
+    return folder;
+  }
+
+  void warn(String warning) {
+    command.commandLine().getErr().println("warning: " + warning);
+  }
+
+  void print(JsonNode summary, Map<String, String> table) {
+    summary.path("warnings").forEach(warning -> warn(warning.asText()));
+    PrintWriter stdout = command.commandLine().getOut();
+    if (json) {
+      stdout.print(Summaries.text(summary));
+    } else {
+      table.forEach((label, value) -> stdout.printf(Locale.ROOT, "%-22s%s%n", label, value));
+    }
+    stdout.flush();
+  }
+}

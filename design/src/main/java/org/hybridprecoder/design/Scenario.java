@@ -1,0 +1,260 @@
+package org.hybridprecoder.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.PhaseResolution;
+
+/**
+ * What to design: the array, the users, the hardware and the method. Immutable, and valid once
+ * built.
+ */
+public final class Scenario {
+  private final Builder values;
+  private final SignalModel model;
+
+  private Scenario(Builder values) {
+    this.values = values;
+    Checks.count("number of sectors (users)", values.sectors.size(), 1, Checks.MAX_USERS);
+    int leastPilots = 2 * values.sectors.size();
+    if (values.pilots < leastPilots || values.pilots > Checks.MAX_PILOTS) {
+      throw BadInputException.of(
+          "pilots",
+          values.pilots,
+          "a whole number from " + leastPilots + " (two a user) to " + Checks.MAX_PILOTS);
+    }
+    Checks.range("power-dbm", values.powerDbm, -300, 300);
+    model = SignalModel.of(values.array, values.snrDb).withUserAntennas(values.userAntennas);
+    // A digital design ignores the chains; a single element is refused for its own sake, by the
+    // designer.
+    Checks.rfChains(
+        values.rfChains,
+        values.digital || values.array.size() == 1 ? Checks.MAX_ELEMENTS : values.array.size());
+  }
+
+  /** Starts from the defaults of the {@code precoder design} command. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts from this scenario. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** The base station's array. */
+  public AntennaArray array() {
+    return values.array;
+  }
+
+  /** One sector for each user. */
+  public List<Sector> sectors() {
+    return values.sectors;
+  }
+
+  /** N_RF. */
+  public int rfChains() {
+    return values.rfChains;
+  }
+
+  /** B. */
+  public PhaseResolution resolution() {
+    return values.resolution;
+  }
+
+  /** Whether the design stops after Step 1. */
+  public boolean digital() {
+    return values.digital;
+  }
+
+  /** M. */
+  public int pilots() {
+    return values.pilots;
+  }
+
+  /** The power P of all pilots together, in dBm. */
+  public double powerDbm() {
+    return values.powerDbm;
+  }
+
+  /** P, in mW. */
+  public double powerMw() {
+    return Math.pow(10, values.powerDbm / 10);
+  }
+
+  /** The SNR at each of the user's antennas, in dB. */
+  public double snrDb() {
+    return values.snrDb;
+  }
+
+  /** The number of antennas at each user. */
+  public int userAntennas() {
+    return values.userAntennas;
+  }
+
+  /** The design method. */
+  public Method method() {
+    return values.method;
+  }
+
+  /** The name of the Step 1 backend, or {@code auto}. */
+  public String solver() {
+    return values.solver;
+  }
+
+  /** The name of the Step 2 decomposer: the one chosen, or else the method's own. */
+  public String decomposer() {
+    return values.decomposer.orElse("admm");
+  }
+
+  /** The decomposer's settings, with the seed of the whole design. */
+  public DecomposerOptions options() {
+    return values.options;
+  }
+
+  /** The signal model of this array, SNR and user. */
+  public SignalModel model() {
+    return model;
+  }
+
+  /** Collects a scenario's values; {@link #build} checks them. */
+  public static final class Builder {
+    private AntennaArray array = AntennaArray.linear(20);
+    private List<Sector> sectors = List.of(new Sector(-5, 5));
+    private int rfChains = 4;
+    private PhaseResolution resolution = PhaseResolution.ofBits(2);
+    private boolean digital;
+    private int pilots = 20;
+    private double powerDbm = 10;
+    private double snrDb = 10;
+    private int userAntennas = 1;
+    private Method method = Method.PAPER;
+    private String solver = SdpBackends.AUTO;
+    private Optional<String> decomposer = Optional.empty();
+    private DecomposerOptions options = DecomposerOptions.defaults();
+
+    private Builder() {}
+
+    private Builder copy() {
+      Builder copy =
+          new Builder()
+              .array(array)
+              .sectors(sectors)
+              .rfChains(rfChains)
+              .resolution(resolution)
+              .digital(digital)
+              .pilots(pilots)
+              .powerDbm(powerDbm)
+              .snrDb(snrDb)
+              .userAntennas(userAntennas)
+              .method(method)
+              .solver(solver)
+              .options(options);
+      copy.decomposer = decomposer;
+      return copy;
+    }
+
+    /** Sets the base station's array. */
+    public Builder array(AntennaArray value) {
+      array = value;
+      return this;
+    }
+
+    /** Sets one sector for each user. */
+    public Builder sectors(List<Sector> value) {
+      sectors = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets one sector for each user. */
+    public Builder sectors(Sector... value) {
+      return sectors(List.of(value));
+    }
+
+    /** Sets N_RF. */
+    public Builder rfChains(int value) {
+      rfChains = value;
+      return this;
+    }
+
+    /** Sets B. */
+    public Builder resolution(PhaseResolution value) {
+      resolution = value;
+      return this;
+    }
+
+    /** Stops after Step 1, or not. */
+    public Builder digital(boolean value) {
+      digital = value;
+      return this;
+    }
+
+    /** Sets M. */
+    public Builder pilots(int value) {
+      pilots = value;
+      return this;
+    }
+
+    /** Sets the power of all pilots together. */
+    public Builder powerDbm(double value) {
+      powerDbm = value;
+      return this;
+    }
+
+    /** Sets the SNR at each of the user's antennas. */
+    public Builder snrDb(double value) {
+      snrDb = value;
+      return this;
+    }
+
+    /** Sets the number of antennas at each user. */
+    public Builder userAntennas(int value) {
+      userAntennas = value;
+      return this;
+    }
+
+    /** Sets the design method. */
+    public Builder method(Method value) {
+      method = value;
+      return this;
+    }
+
+    /** Selects the Step 1 backend by name. */
+    public Builder solver(String name) {
+      solver = name;
+      return this;
+    }
+
+    /** Selects the Step 2 decomposer by name. */
+    public Builder decomposer(String name) {
+      decomposer = Optional.of(name);
+      return this;
+    }
+
+    /** Sets the decomposer's settings, the seed among them. */
+    public Builder options(DecomposerOptions value) {
+      options = value;
+      return this;
+    }
+
+    /** Sets the seed of all random choices. */
+    public Builder seed(long value) {
+      return options(options.withSeed(value));
+    }
+
+    /**
+     * Checks the values against each other.
+     *
+     * @throws BadInputException naming the field, its value and what is allowed
+     */
+    public Scenario build() {
+      return new Scenario(copy());
+    }
+  }
+}

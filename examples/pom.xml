@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hybridprecoder</groupId>
+    <artifactId>hybrid-precoder</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>examples</artifactId>
+  <description>Short programs to copy</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>design</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

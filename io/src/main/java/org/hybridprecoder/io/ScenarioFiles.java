@@ -1,0 +1,20 @@
+package org.hybridprecoder.io;
+
+import java.nio.file.Path;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.Settings;
+
+/** Reads scenarios. */
+public final class ScenarioFiles {
+  private ScenarioFiles() {}
+
+  /**
+   * Reads a YAML scenario, or the scenario in a design's summary.json.
+   *
+   * @throws BadInputException naming the file, the line and the cause
+   */
+  public static Scenario read(Path file) {
+    return Settings.read(file).scenario();
+  }
+}

@@ -1,0 +1,46 @@
+package org.hybridprecoder.io.internal;
+
+import org.hybridprecoder.core.internal.Checks;
+
+/** The keys of a scenario file. Each is also a command-line option of the same name. */
+public enum ScenarioKey {
+  ARRAY("ARRAY", "ula:N[:spacing], upa:RxC, uca:N, nested:N1,N2 or coprime:P,Q"),
+  ELEVATION_DEG("DEG", "The users' known elevation"),
+  SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
+  RF_CHAINS("N", "RF chains"),
+  BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
+  DIGITAL("", "Stop after Step 1"),
+  PILOTS("M", "Pilots, at least two a user"),
+  POWER_DBM("DBM", "Power of all pilots together"),
+  SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
+  USER_ANTENNAS("N", "Antennas at each user"),
+  METHOD("NAME", "paper"),
+  SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
+  DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
+  START("NAME", "For admm: target or random"),
+  RHO_SCALE("X", "For admm: a factor on the paper's rho"),
+  SEED("N", "Seed of all random choices");
+
+  private final String placeholder;
+  private final String help;
+
+  ScenarioKey(String placeholder, String help) {
+    this.placeholder = placeholder;
+    this.help = help;
+  }
+
+  /** The key as it is typed. */
+  public String key() {
+    return Checks.label(this);
+  }
+
+  /** What stands for the value in the help; empty for a switch. */
+  public String placeholder() {
+    return placeholder;
+  }
+
+  /** One line of help. */
+  public String help() {
+    return help;
+  }
+}

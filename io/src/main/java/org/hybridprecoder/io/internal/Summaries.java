@@ -1,0 +1,110 @@
+package org.hybridprecoder.io.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Scenario;
+
+/**
+ * The contents of summary.json. A number that is not finite is written as null, with a warning that
+ * says why.
+ */
+public final class Summaries {
+  /** Raised only if an older file would otherwise be misread. */
+  public static final int FORMAT_VERSION = 1;
+
+  private Summaries() {}
+
+  /** The summary of a design. */
+  public static ObjectNode of(Design design) {
+    ObjectNode summary = begin();
+    summary.set("scenario", of(design.scenario()));
+    put(summary, "worst_aeb_deg", design.worst().aebDeg());
+    put(summary, "worst_angle_deg", design.worst().angleDeg());
+    put(summary, "grid_aeb_deg", design.gridAebDeg());
+    summary.putNull("floor_aeb_deg");
+    summary.put("decomposition_error", design.hybrid().map(Decomposition::error).orElse(null));
+    LmiSolution step1 = design.step1();
+    summary
+        .putObject("solver")
+        .put("name", step1.solver())
+        .put("status", Checks.label(step1.status()))
+        .put("gap", step1.certificate().gap())
+        .put("iterations", step1.iterations());
+    design.warnings().forEach(summary.putArray("warnings")::add);
+    return summary;
+  }
+
+  /** Every key of a scenario, in a form that reads back as a scenario file. */
+  public static ObjectNode of(Scenario scenario) {
+    ObjectNode keys = JsonNodeFactory.instance.objectNode();
+    AntennaArray array = scenario.array();
+    array
+        .name()
+        .ifPresentOrElse(
+            name -> keys.put(ScenarioKey.ARRAY.key(), name),
+            () -> {
+              ArrayNode rows = keys.putArray(ScenarioKey.ARRAY.key());
+              Arrays.stream(array.positions().orElseThrow())
+                  .forEach(p -> rows.addArray().add(p[0]).add(p[1]).add(p[2]));
+            });
+    keys.put(ScenarioKey.ELEVATION_DEG.key(), array.elevationDeg());
+    scenario.sectors().stream()
+        .map(Sector::toString)
+        .forEach(keys.putArray(ScenarioKey.SECTOR.key())::add);
+    keys.put(ScenarioKey.DIGITAL.key(), scenario.digital());
+    keys.put(ScenarioKey.PILOTS.key(), scenario.pilots());
+    keys.put(ScenarioKey.POWER_DBM.key(), scenario.powerDbm());
+    keys.put(ScenarioKey.SNR_DB.key(), scenario.snrDb());
+    keys.put(ScenarioKey.USER_ANTENNAS.key(), scenario.userAntennas());
+    keys.put(ScenarioKey.METHOD.key(), Checks.label(scenario.method()));
+    keys.put(ScenarioKey.SOLVER.key(), scenario.solver());
+    return putStep2(
+        keys,
+        scenario.rfChains(),
+        scenario.resolution(),
+        scenario.decomposer(),
+        scenario.options());
+  }
+
+  private static ObjectNode putStep2(
+      ObjectNode keys,
+      int rfChains,
+      PhaseResolution resolution,
+      String decomposer,
+      DecomposerOptions options) {
+    keys.put(ScenarioKey.RF_CHAINS.key(), rfChains);
+    resolution
+        .bits()
+        .ifPresentOrElse(
+            bits -> keys.put(ScenarioKey.BITS.key(), bits),
+            () -> keys.put(ScenarioKey.BITS.key(), resolution.toString()));
+    keys.put(ScenarioKey.DECOMPOSER.key(), decomposer);
+    options.start().ifPresent(start -> keys.put(ScenarioKey.START.key(), Checks.label(start)));
+    keys.put(ScenarioKey.RHO_SCALE.key(), options.rhoScale());
+    return keys.put(ScenarioKey.SEED.key(), options.seed());
+  }
+
+  /** Indented JSON in ASCII, with a final line end. */
+  public static String text(JsonNode summary) {
+    return Json.write(summary, true) + "\n";
+  }
+
+  private static ObjectNode begin() {
+    return JsonNodeFactory.instance.objectNode().put("format_version", FORMAT_VERSION);
+  }
+
+  private static void put(ObjectNode node, String field, double value) {
+    node.put(field, Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+}

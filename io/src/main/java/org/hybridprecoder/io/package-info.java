@@ -1,0 +1,5 @@
+/** Scenario, array and matrix files, and the files of a finished design. */
+@NullMarked
+package org.hybridprecoder.io;
+
+import org.jspecify.annotations.NullMarked;
