@@ -41,8 +41,8 @@ final class Geometry implements Manifold {
 
   @Override
   public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
-    double cos = Math.cos(azimuthRad);
-    double sin = Math.sin(azimuthRad);
+    double cos = exactZero(Math.cos(azimuthRad));
+    double sin = exactZero(Math.sin(azimuthRad));
     for (int n = 0; n < positions.length; n++) {
       double angle = phase[0][n] * cos + phase[1][n] * sin + phase[2][n];
       double rate = phase[1][n] * cos - phase[0][n] * sin;
@@ -60,5 +60,13 @@ final class Geometry implements Manifold {
       radius = Math.max(radius, Math.hypot(phase[0][n], phase[1][n]));
     }
     return 2 * radius;
+  }
+
+  /**
+   * At a multiple of 90 degrees rounding leaves 1e-16, which scaling would blow up into information
+   * at endfire.
+   */
+  private static double exactZero(double value) {
+    return Math.abs(value) < 1e-15 ? 0 : value;
   }
 }

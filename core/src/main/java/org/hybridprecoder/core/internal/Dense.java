@@ -152,11 +152,16 @@ public final class Dense {
 
   /** Overwrites this matrix with left times right. */
   public Dense assignProduct(Dense left, Dense right) {
+    return clear().addProduct(left, right);
+  }
+
+  /** Overwrites every entry with 0. */
+  public Dense clear() {
     for (int c = 0; c < columns; c++) {
       Arrays.fill(re[c], 0);
       Arrays.fill(im[c], 0);
     }
-    return addProduct(left, right);
+    return this;
   }
 
   /** Adds left times right in place. */

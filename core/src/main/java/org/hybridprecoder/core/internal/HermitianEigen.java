@@ -165,8 +165,7 @@ public final class HermitianEigen {
    */
   private void multiply(
       Dense matrix, double[] vr, double[] vi, int first, double weight, int top, Dense out) {
-    Arrays.fill(out.re[0], 0);
-    Arrays.fill(out.im[0], 0);
+    out.clear();
     for (int j = first; j < size; j++) {
       Kernels.axpy(
           weight * vr[j],

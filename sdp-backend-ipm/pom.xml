@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hybridprecoder</groupId>
+    <artifactId>hybrid-precoder</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>sdp-backend-ipm</artifactId>
+  <description>A primal-dual interior-point method for Step 1, in plain Java</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
