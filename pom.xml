@@ -16,6 +16,8 @@
   <modules>
     <module>core</module>
     <module>sdp-backend-ojalgo</module>
+    <module>sdp-backend-scs</module>
+    <module>sdp-backend-ipm</module>
     <module>decomposition</module>
     <module>design</module>
     <module>io</module>
@@ -184,6 +186,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter, compiler warnings, Error Prone and NullAway. They use javac's internals, so they
          stay out of the default build, which must work on any JDK from 17 on. -->
     <profile>

@@ -22,7 +22,19 @@
     </dependency>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
+      <artifactId>sdp-backend-ipm</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
       <artifactId>sdp-backend-ojalgo</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>sdp-backend-scs</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

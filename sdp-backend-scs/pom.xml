@@ -1,0 +1,133 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hybridprecoder</groupId>
+    <artifactId>hybrid-precoder</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>sdp-backend-scs</artifactId>
+  <description>SCS for Step 1: native through JavaCPP, or WebAssembly under Node</description>
+
+  <properties>
+    <scs.native.skip>true</scs.native.skip>
+    <scs.prefix>/usr</scs.prefix>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>engines</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="classpath" refid="maven.compile.classpath"/>
+                <property name="scs.native.skip" value="${scs.native.skip}"/>
+                <property name="scs.prefix" value="${scs.prefix}"/>
+                <ant antfile="${project.basedir}/src/main/ant/engines.xml" dir="${project.basedir}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <!-- Where an installed SCS is looked for. The last match wins. -->
+  <profiles>
+    <profile>
+      <id>scs-usr</id>
+      <activation>
+        <file>
+          <exists>/usr/include/scs/scs.h</exists>
+        </file>
+      </activation>
+      <properties>
+        <scs.native.skip>false</scs.native.skip>
+        <scs.prefix>/usr</scs.prefix>
+      </properties>
+    </profile>
+    <profile>
+      <id>scs-usr-local</id>
+      <activation>
+        <file>
+          <exists>/usr/local/include/scs/scs.h</exists>
+        </file>
+      </activation>
+      <properties>
+        <scs.native.skip>false</scs.native.skip>
+        <scs.prefix>/usr/local</scs.prefix>
+      </properties>
+    </profile>
+    <profile>
+      <id>scs-macports</id>
+      <activation>
+        <file>
+          <exists>/opt/local/include/scs/scs.h</exists>
+        </file>
+      </activation>
+      <properties>
+        <scs.native.skip>false</scs.native.skip>
+        <scs.prefix>/opt/local</scs.prefix>
+      </properties>
+    </profile>
+    <profile>
+      <id>scs-homebrew</id>
+      <activation>
+        <file>
+          <exists>/opt/homebrew/include/scs/scs.h</exists>
+        </file>
+      </activation>
+      <properties>
+        <scs.native.skip>false</scs.native.skip>
+        <scs.prefix>/opt/homebrew</scs.prefix>
+      </properties>
+    </profile>
+    <profile>
+      <id>scs-linuxbrew</id>
+      <activation>
+        <file>
+          <exists>/home/linuxbrew/.linuxbrew/include/scs/scs.h</exists>
+        </file>
+      </activation>
+      <properties>
+        <scs.native.skip>false</scs.native.skip>
+        <scs.prefix>/home/linuxbrew/.linuxbrew</scs.prefix>
+      </properties>
+    </profile>
+    <profile>
+      <id>scs-home</id>
+      <activation>
+        <property>
+          <name>env.SCS_HOME</name>
+        </property>
+      </activation>
+      <properties>
+        <scs.native.skip>false</scs.native.skip>
+        <scs.prefix>${env.SCS_HOME}</scs.prefix>
+      </properties>
+    </profile>
+  </profiles>
+</project>
