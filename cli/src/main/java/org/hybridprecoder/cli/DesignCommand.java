@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hybridprecoder.core.lmi.SdpaFormat;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.DesignFiles;
+import org.hybridprecoder.io.internal.OutputFolder;
 import org.hybridprecoder.io.internal.ScenarioKey;
 import org.hybridprecoder.io.internal.Settings;
 import org.hybridprecoder.io.internal.Summaries;
@@ -18,6 +20,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -38,6 +41,12 @@ final class DesignCommand implements Runnable {
 
   @Mixin ResultOptions result = new ResultOptions();
 
+  @Option(
+      names = "--export-sdpa",
+      paramLabel = "FILE",
+      description = "Write the Step 1 problem in the sparse SDPA format.")
+  @Nullable Path sdpa;
+
   static final class Keys implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
@@ -52,10 +61,13 @@ final class DesignCommand implements Runnable {
     Scenario scenario =
         KeyOptions.over(file == null ? Settings.NONE : Settings.read(file), command).scenario();
     Optional<Path> folder = result.folder();
+    Optional<Path> export = Optional.ofNullable(sdpa).map(Path::toAbsolutePath);
+    export.ifPresent(path -> OutputFolder.requireFile("export-sdpa", path));
     Design design =
         new Designer()
             .withProgress(new StatusLines(command.commandLine().getErr()))
             .design(scenario);
+    export.ifPresent(path -> OutputFolder.writeFile(path, SdpaFormat.of(design.step1Problem())));
     folder.ifPresent(path -> DesignFiles.write(design, path));
     result.print(Summaries.of(design), Tables.of(design));
   }

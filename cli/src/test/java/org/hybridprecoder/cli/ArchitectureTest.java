@@ -30,7 +30,7 @@ class ArchitectureTest {
               : rule.whereLayer(stack.get(i))
                   .mayOnlyAccessLayers(stack.subList(0, i).toArray(String[]::new));
     }
-    for (String backend : List.of("ojalgo")) {
+    for (String backend : List.of("ojalgo", "scs", "ipm")) {
       rule =
           rule.layer(backend)
               .definedBy(ROOT + "backend." + backend + "..")

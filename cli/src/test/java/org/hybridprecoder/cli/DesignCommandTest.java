@@ -77,6 +77,19 @@ class DesignCommandTest {
   }
 
   @Test
+  void theCovarianceMethodExportsItsProblemAndNeedsASolverForSubspaces() throws IOException {
+    Path file = folder.resolve("step1.dat-s");
+    assertThat(
+            Run.of("design --method covariance --digital --json --export-sdpa", file)
+                .json()
+                .path("grid_aeb_deg")
+                .asDouble())
+        .isCloseTo(0.075003, within(1e-6));
+    assertThat(file).content().startsWith("* hybrid-precoder Step 1: t = -optimum * ");
+    Run.of("design --method covariance --solver scs-wasm").assertRefused("needs native SCS");
+  }
+
+  @Test
   void solversSaysWhatEachOneTakes() {
     assertThat(Run.of("solvers").out())
         .contains("ojalgo", "admm", "subspace problems: unavailable, it only allocates");

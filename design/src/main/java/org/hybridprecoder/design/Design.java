@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.lmi.RobustLmiProblem;
+import org.hybridprecoder.core.lmi.SdpaFormat;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.decomposition.Decomposition;
 
 /** A finished design. Immutable. */
 public final class Design {
   private final Scenario scenario;
+  private final RobustLmiProblem step1Problem;
   private final LmiSolution step1;
   private final ComplexMatrix digital;
   private final Optional<Decomposition> hybrid;
@@ -18,12 +21,14 @@ public final class Design {
 
   Design(
       Scenario scenario,
+      RobustLmiProblem step1Problem,
       LmiSolution step1,
       ComplexMatrix digital,
       Optional<Decomposition> hybrid,
       AngleBound worst,
       List<String> warnings) {
     this.scenario = scenario;
+    this.step1Problem = step1Problem;
     this.step1 = step1;
     this.digital = digital;
     this.hybrid = hybrid;
@@ -34,6 +39,11 @@ public final class Design {
   /** What was asked for. */
   public Scenario scenario() {
     return scenario;
+  }
+
+  /** The problem that Step 1 solved, as for {@link SdpaFormat}. */
+  public RobustLmiProblem step1Problem() {
+    return step1Problem;
   }
 
   /** The solver's name, status and certificate. */

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.ProblemKind;
+import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SolveOptions;
@@ -65,8 +66,12 @@ public final class Designer {
    * @throws CancellationException if the thread is interrupted
    */
   public Design design(Scenario scenario) {
+    boolean codebook = scenario.method() == Method.PAPER;
     SdpBackend solver =
-        backend.orElseGet(() -> SdpBackends.find(scenario.solver(), ProblemKind.CODEBOOK));
+        backend.orElseGet(
+            () ->
+                SdpBackends.find(
+                    scenario.solver(), codebook ? ProblemKind.CODEBOOK : ProblemKind.SUBSPACE));
     Decomposer step2 = decomposer.orElseGet(() -> Decomposers.find(scenario.decomposer()));
     step2.check(scenario.resolution(), scenario.options());
     scenario.sectors().forEach(scenario.model()::requireEstimable);
@@ -75,9 +80,14 @@ public final class Designer {
           "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2");
     }
     progress.accept("Step 1 on " + solver.name());
-    LmiSolution step1 =
-        Solutions.usable(GridProblems.codebook(scenario).solve(solver, SolveOptions.defaults()));
-    ComplexMatrix digital = Pilots.padded(step1.precoder(), scenario.pilots());
+    RobustLmiProblem problem =
+        codebook ? GridProblems.codebook(scenario) : GridProblems.covariance(scenario);
+    LmiSolution step1 = Solutions.usable(problem.solve(solver, SolveOptions.defaults()));
+    // G design angles span at most 2G ≤ M dimensions, so the rank never exceeds the pilots.
+    ComplexMatrix digital =
+        codebook
+            ? Pilots.padded(step1.precoder(), scenario.pilots())
+            : Pilots.spread(step1.precoder(), scenario.pilots());
     Optional<Decomposition> hybrid = Optional.empty();
     if (!scenario.digital()) {
       progress.accept("Step 2 by " + step2.name());
@@ -94,6 +104,6 @@ public final class Designer {
     List<String> warnings = new ArrayList<>();
     Warnings.solver(step1).ifPresent(warnings::add);
     Warnings.bound(worst, scenario.sectors()).ifPresent(warnings::add);
-    return new Design(scenario, step1, digital, hybrid, worst, warnings);
+    return new Design(scenario, problem, step1, digital, hybrid, worst, warnings);
   }
 }

@@ -17,6 +17,10 @@ final class GridProblems {
         scenario.powerMw());
   }
 
+  static RobustLmiProblem covariance(Scenario scenario) {
+    return RobustLmiProblem.unrestricted(constraints(scenario), scenario.powerMw());
+  }
+
   private static List<LmiConstraint> constraints(Scenario scenario) {
     return Arrays.stream(Codebook.gridRad(scenario.sectors(), scenario.pilots()))
         .mapToObj(angle -> LmiConstraint.accuracy(scenario.array(), angle))

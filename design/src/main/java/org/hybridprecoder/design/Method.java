@@ -3,5 +3,10 @@ package org.hybridprecoder.design;
 /** How a precoder is designed. */
 public enum Method {
   /** The paper's: power over its codebook on its grid, then a least-squares decomposition. */
-  PAPER
+  PAPER,
+  /**
+   * The paper's problem before it is restricted to a codebook: any covariance, on the paper's grid.
+   * Its optimum is often ambiguous.
+   */
+  COVARIANCE
 }

@@ -33,13 +33,32 @@ public final class OutputFolder {
 
   /** Refuses a place where no folder can be, without touching it. */
   public static void requireUsable(Path folder) {
+    requireUsable("out", folder);
+  }
+
+  /** Refuses a place where no file can be, without touching it. */
+  public static void requireFile(String field, Path file) {
+    if (Files.isDirectory(file)) {
+      throw BadInputException.of(field, file, "a file name; this is a folder");
+    }
+    requireUsable(field, Objects.requireNonNull(file.toAbsolutePath().getParent()));
+  }
+
+  /** Writes one text file, whole or not at all. */
+  public static void writeFile(Path file, String content) {
+    new OutputFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()))
+        .add(file.getFileName().toString(), content)
+        .commit();
+  }
+
+  private static void requireUsable(String field, Path folder) {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing)) {
       existing = Objects.requireNonNull(existing.getParent());
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
       throw BadInputException.of(
-          "out",
+          field,
           folder,
           "a folder that can be written; "
               + existing

@@ -14,7 +14,7 @@ public enum ScenarioKey {
   POWER_DBM("DBM", "Power of all pilots together"),
   SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
   USER_ANTENNAS("N", "Antennas at each user"),
-  METHOD("NAME", "paper"),
+  METHOD("NAME", "paper or covariance"),
   SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
   DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
   START("NAME", "For admm: target or random"),
