@@ -1,0 +1,98 @@
+package org.hybridprecoder.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.io.internal.MatWriter;
+import org.hybridprecoder.io.internal.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Timing, Python peers and table rows. */
+final class Measure {
+  /** Keeps results alive, so that the JIT cannot drop the work. */
+  static volatile @Nullable Object sink;
+
+  private Measure() {}
+
+  /** The median time of at least five calls in two seconds, after three seconds of warming up. */
+  static double medianMs(Supplier<?> call) {
+    times(call, 3);
+    return new Median().evaluate(times(call, 2));
+  }
+
+  private static double[] times(Supplier<?> call, double seconds) {
+    DoubleStream.Builder times = DoubleStream.builder();
+    long end = System.nanoTime() + (long) (seconds * 1e9);
+    for (int count = 0; count < 5 || System.nanoTime() < end; count++) {
+      long start = System.nanoTime();
+      sink = call.get();
+      times.add((System.nanoTime() - start) / 1e6);
+    }
+    return times.build().toArray();
+  }
+
+  /**
+   * Runs a script of benchmarks/peers on a file of these variables, and reads the JSON that it
+   * prints.
+   */
+  static JsonNode peer(String script, List<Variable> variables, Object... arguments) {
+    try {
+      Path file =
+          Files.write(Files.createTempFile("precoder-peer", ".mat"), MatWriter.bytes(variables));
+      try {
+        List<String> command =
+            new ArrayList<>(
+                List.of(
+                    System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+                    "benchmarks/peers/" + script,
+                    file.toString()));
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        return json(command);
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a process to its end, and reads the JSON that it prints. */
+  static JsonNode json(List<String> command) {
+    try {
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      byte[] output = process.getInputStream().readAllBytes();
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IOException(command + " failed");
+      }
+      return new ObjectMapper().readTree(output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void header(String... titles) {
+    row((Object[]) titles);
+    System.out.println("|---".repeat(titles.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells)
+            .map(
+                cell ->
+                    cell instanceof Double number ? Numbers.rounded(number, 3) : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+}

@@ -1,0 +1,26 @@
+package org.hybridprecoder.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hybridprecoder.core.internal.Checks;
+
+/** Runs the named comparisons, or all of them, and prints Markdown tables. */
+public final class SideBySide {
+  private SideBySide() {}
+
+  /** Takes the names of the comparisons. */
+  public static void main(String[] args) {
+    Map<String, Runnable> all = new LinkedHashMap<>();
+    all.put("solvers", SolverComparison::times);
+    all.put("scs-memory", SolverComparison::nativeMemory);
+    List<String> known = List.copyOf(all.keySet());
+    for (String name : args.length == 0 ? known : List.of(args)) {
+      System.out.println("\n" + name);
+      Objects.requireNonNull(all.get(Checks.choice("comparison", name, known, Function.identity())))
+          .run();
+    }
+  }
+}
