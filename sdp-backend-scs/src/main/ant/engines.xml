@@ -45,7 +45,9 @@
     <condition property="failed">
       <and>
         <isset property="wanted"/>
-        <isfailure code="${exit}"/>
+        <not>
+          <equals arg1="${exit}" arg2="0"/>
+        </not>
       </and>
     </condition>
     <echo if:set="failed" file="${package}/binding-failed.txt">the binding to SCS in ${scs.prefix} did not compile (see sdp-backend-scs/target/binding.log)</echo>
