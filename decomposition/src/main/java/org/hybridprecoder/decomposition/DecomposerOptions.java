@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.Checks;
 
 /** The settings of a decomposer. Immutable. */
@@ -14,6 +15,9 @@ public final class DecomposerOptions {
   private int outerIterations = 10;
   private int innerIterations = 50;
   private boolean history;
+  private double effort = 1;
+  private PhaseResolution startResolution = PhaseResolution.INFINITE;
+  private Optional<AntennaArray> array = Optional.empty();
 
   private DecomposerOptions() {}
 
@@ -30,6 +34,9 @@ public final class DecomposerOptions {
     copy.outerIterations = outerIterations;
     copy.innerIterations = innerIterations;
     copy.history = history;
+    copy.effort = effort;
+    copy.startResolution = startResolution;
+    copy.array = array;
     change.accept(copy);
     return copy;
   }
@@ -61,6 +68,24 @@ public final class DecomposerOptions {
         });
   }
 
+  /** For {@code search} and the robust method: multiplies the work that they spend. */
+  public DecomposerOptions withEffort(double value) {
+    return with(copy -> copy.effort = Checks.range("effort", value, 0.001, 10_000));
+  }
+
+  /** For {@code manifold}: the resolution at which its start is computed; infinite by default. */
+  public DecomposerOptions withStartResolution(PhaseResolution value) {
+    return with(copy -> copy.startResolution = value);
+  }
+
+  /**
+   * For {@code omp}: the array whose steering vectors it picks from; a half-wavelength linear one
+   * by default.
+   */
+  public DecomposerOptions withArray(AntennaArray value) {
+    return with(copy -> copy.array = Optional.of(value));
+  }
+
   /** Asks for {@link Decomposition#history}, which costs time. */
   public DecomposerOptions withHistory() {
     return with(copy -> copy.history = true);
@@ -89,6 +114,21 @@ public final class DecomposerOptions {
   /** k_max. */
   public int innerIterations() {
     return innerIterations;
+  }
+
+  /** The factor on the work. */
+  public double effort() {
+    return effort;
+  }
+
+  /** The resolution of a start that another decomposer computes. */
+  public PhaseResolution startResolution() {
+    return startResolution;
+  }
+
+  /** The array, where it is known. */
+  public Optional<AntennaArray> array() {
+    return array;
   }
 
   /** Whether the history is wanted. */

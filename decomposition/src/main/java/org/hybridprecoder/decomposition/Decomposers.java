@@ -7,6 +7,9 @@ import org.hybridprecoder.core.internal.Checks;
 
 /** Finds the decomposers on the class path. */
 public final class Decomposers {
+  /** The name of the decomposer with the least error. */
+  public static final String DEFAULT = "search";
+
   private Decomposers() {}
 
   /** Every decomposer, by name. */

@@ -8,5 +8,11 @@ public enum Start {
    */
   TARGET,
   /** At random phases. For {@code admm} this is Algorithm 1 as printed. */
-  RANDOM
+  RANDOM,
+  /** For {@code manifold}: at the result of {@code babai}. */
+  BABAI,
+  /** For {@code manifold}: at the result of {@code admm} from the target start. */
+  ADMM,
+  /** For {@code manifold}: at the result of {@code admm} from the random start. */
+  ADMM_RANDOM
 }

@@ -95,7 +95,7 @@ public final class Designer {
           Optional.of(
               step2.decompose(
                   new DecompositionProblem(digital, scenario.rfChains(), scenario.resolution()),
-                  scenario.options()));
+                  scenario.options().withArray(scenario.array())));
     }
     AngleBound worst =
         scenario

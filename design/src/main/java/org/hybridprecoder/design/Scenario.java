@@ -9,6 +9,7 @@ import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 
 /**
@@ -110,7 +111,7 @@ public final class Scenario {
 
   /** The name of the Step 2 decomposer: the one chosen, or else the method's own. */
   public String decomposer() {
-    return values.decomposer.orElse("admm");
+    return values.decomposer.orElse(values.method == Method.PAPER ? "admm" : Decomposers.DEFAULT);
   }
 
   /** The decomposer's settings, with the seed of the whole design. */

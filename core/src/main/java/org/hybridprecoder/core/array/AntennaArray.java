@@ -174,6 +174,14 @@ public final class AntennaArray {
         field + " does not apply to a measured array, whose data include it");
   }
 
+  /**
+   * The azimuths at which the response is known: the whole circle, or the range of a measured
+   * array's data.
+   */
+  public Sector coverage() {
+    return manifold.coverage();
+  }
+
   /** The number of elements, N_Tx. */
   public int size() {
     return manifold.size();

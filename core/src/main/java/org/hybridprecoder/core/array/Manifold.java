@@ -11,4 +11,8 @@ interface Manifold {
 
   /** The largest rate at which two elements' phases drift apart, in radians per radian. */
   double bandwidth();
+
+  default Sector coverage() {
+    return new Sector(-180, 180);
+  }
 }

@@ -2,6 +2,7 @@ package org.hybridprecoder.core.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 
@@ -19,7 +20,18 @@ public final class Dense {
 
   /** A zero matrix. */
   public Dense(int rows, int columns) {
-    this(rows, new double[columns][rows], new double[columns][rows]);
+    this(rows, allocate(rows, columns), allocate(rows, columns));
+  }
+
+  /**
+   * HotSpot allocates a two-dimensional array through a slow call, but one-dimensional ones inline.
+   */
+  private static double[][] allocate(int rows, int columns) {
+    double[][] values = new double[columns][];
+    for (int c = 0; c < columns; c++) {
+      values[c] = new double[rows];
+    }
+    return values;
   }
 
   private Dense(int rows, double[][] re, double[][] im) {
@@ -90,6 +102,24 @@ public final class Dense {
   public void assignColumn(int column, Dense source, int from) {
     System.arraycopy(source.re[from], 0, re[column], 0, rows);
     System.arraycopy(source.im[from], 0, im[column], 0, rows);
+  }
+
+  /** A copy of a range of rows. */
+  public Dense rowRange(int from, int to) {
+    Dense part = new Dense(to - from, columns);
+    for (int c = 0; c < columns; c++) {
+      System.arraycopy(re[c], from, part.re[c], 0, part.rows);
+      System.arraycopy(im[c], from, part.im[c], 0, part.rows);
+    }
+    return part;
+  }
+
+  /** Overwrites the rows from {@code first} on with a shorter matrix. */
+  public void assignRows(int first, Dense part) {
+    for (int c = 0; c < columns; c++) {
+      System.arraycopy(part.re[c], 0, re[c], first, part.rows);
+      System.arraycopy(part.im[c], 0, im[c], first, part.rows);
+    }
   }
 
   /** Scales in place. */
@@ -166,19 +196,74 @@ public final class Dense {
 
   /** Adds left times right in place. */
   public Dense addProduct(Dense left, Dense right) {
+    if (isLarge(left.columns)) {
+      IntStream.range(0, columns)
+          .parallel()
+          .forEach(c -> Kernels.combine(left, right.re[c], right.im[c], re[c], im[c]));
+      return this;
+    }
     for (int c = 0; c < columns; c++) {
       Kernels.combine(left, right.re[c], right.im[c], re[c], im[c]);
     }
     return this;
   }
 
+  /**
+   * Whether filling this matrix with sums of so many terms is worth threads. Each column is one
+   * task, so the result does not depend on them.
+   */
+  private boolean isLarge(int terms) {
+    return (long) rows * columns * terms >= 1 << 20;
+  }
+
   /** This matrix's conjugate transpose times another, as a new matrix. */
   public Dense adjointTimes(Dense right) {
-    Dense product = new Dense(columns, right.columns);
-    for (int c = 0; c < right.columns; c++) {
-      Kernels.project(this, columns, right.re[c], right.im[c], product.re[c], product.im[c]);
+    return new Dense(columns, right.columns).assignAdjointProduct(this, right);
+  }
+
+  /** Overwrites this matrix with leftᴴ right. */
+  public Dense assignAdjointProduct(Dense left, Dense right) {
+    if (isLarge(left.rows)) {
+      IntStream.range(0, (columns + 1) / 2)
+          .parallel()
+          .forEach(
+              pair ->
+                  Kernels.projectTwo(
+                      left, rows, right, 2 * pair, Math.min(2 * pair + 1, columns - 1), this));
+      return this;
     }
-    return product;
+    for (int c = 0; c < columns; c += 2) {
+      Kernels.projectTwo(left, rows, right, c, Math.min(c + 1, columns - 1), this);
+    }
+    return this;
+  }
+
+  /** The Gram matrix of the columns, at half the cost of {@link #adjointTimes}. */
+  public Dense gram() {
+    return new Dense(/* rows= */ columns, columns).assignGram(this);
+  }
+
+  /** Overwrites this matrix with the Gram matrix of another's columns. */
+  public Dense assignGram(Dense vectors) {
+    for (int c = 0; c < columns; c += 2) {
+      Kernels.projectTwo(
+          vectors, Math.min(c + 2, columns), vectors, c, Math.min(c + 1, columns - 1), this);
+    }
+    for (int c = 0; c < columns; c++) {
+      for (int r = 0; r < c; r++) {
+        set(c, r, re[c][r], -im[c][r]);
+      }
+    }
+    return this;
+  }
+
+  /** Re tr(AᴴB) of this matrix A and another. */
+  public double realInner(Dense other) {
+    double sum = 0;
+    for (int c = 0; c < columns; c++) {
+      sum += inner(c, other, c).getReal();
+    }
+    return sum;
   }
 
   /** The inner product xᴴy of a column x of this matrix and a column y of another. */

@@ -67,7 +67,7 @@ public final class HermitianEigen {
    */
   public static Dense principal(Dense factor, double tolerance) {
     boolean tall = factor.rows >= factor.columns;
-    HermitianEigen eigen = of(tall ? factor.adjointTimes(factor) : factor.times(factor.adjoint()));
+    HermitianEigen eigen = of(tall ? factor.gram() : factor.times(factor.adjoint()));
     int rank = 1;
     while (rank < eigen.size && eigen.diagonal[rank] > tolerance * eigen.diagonal[0]) {
       rank++;

@@ -59,4 +59,26 @@ public final class Triangular {
     }
     return right;
   }
+
+  /** Overwrites B with B L⁻ᴴ, for a lower triangle L with a real diagonal. */
+  public static Dense divideByAdjoint(Dense left, Dense lower) {
+    for (int c = 0; c < left.columns; c++) {
+      for (int k = 0; k < c; k++) {
+        left.addColumn(c, -lower.re[k][c], lower.im[k][c], left, k);
+      }
+      left.scaleColumn(c, 1 / lower.re[c][c]);
+    }
+    return left;
+  }
+
+  /** Overwrites B with B L⁻¹, for a lower triangle L with a real diagonal. */
+  public static Dense divide(Dense left, Dense lower) {
+    for (int c = left.columns - 1; c >= 0; c--) {
+      for (int k = c + 1; k < left.columns; k++) {
+        left.addColumn(c, -lower.re[c][k], -lower.im[c][k], left, k);
+      }
+      left.scaleColumn(c, 1 / lower.re[c][c]);
+    }
+    return left;
+  }
 }

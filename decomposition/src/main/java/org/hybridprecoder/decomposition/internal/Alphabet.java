@@ -60,6 +60,11 @@ public final class Alphabet {
     return levels > 0;
   }
 
+  /** 2^B, or 0 for infinite resolution. */
+  public int levels() {
+    return levels;
+  }
+
   /** The code of the phase nearest to a number's; 0 for zero. The alphabet must be finite. */
   public int code(double re, double im) {
     if (levels == 2) {

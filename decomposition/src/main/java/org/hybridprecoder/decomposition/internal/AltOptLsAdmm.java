@@ -17,8 +17,22 @@ import org.hybridprecoder.decomposition.Start;
  * squares, so that the power constraint holds.
  */
 public final class AltOptLsAdmm implements Decomposer {
+  private final AdmmKernel kernel;
+  private final boolean stopAtFixedPoint;
+
   /** Called by {@link ServiceLoader}. */
-  public AltOptLsAdmm() {}
+  public AltOptLsAdmm() {
+    this(true, true);
+  }
+
+  /**
+   * For tests and benchmarks: without the Vector API, or running every iteration even when nothing
+   * changes any more.
+   */
+  public AltOptLsAdmm(boolean mayUseVectors, boolean stopAtFixedPoint) {
+    this.kernel = mayUseVectors ? AdmmKernel.fastest() : new PlainAdmmKernel();
+    this.stopAtFixedPoint = stopAtFixedPoint;
+  }
 
   @Override
   public String name() {
@@ -27,7 +41,8 @@ public final class AltOptLsAdmm implements Decomposer {
 
   @Override
   public String description() {
-    return "AltOpt-LS-ADMM, the paper's Algorithm 1";
+    return "AltOpt-LS-ADMM, the paper's Algorithm 1"
+        + (kernel instanceof PlainAdmmKernel ? "" : ", on the Vector API");
   }
 
   @Override
@@ -39,22 +54,26 @@ public final class AltOptLsAdmm implements Decomposer {
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
     Job job = new Job(this, problem, options);
     boolean asPrinted = options.start().equals(Optional.of(Start.RANDOM));
-    Dense phasors = asPrinted ? job.randomPhasors() : job.phasesOfStrongest(job.target);
+    Dense phasors = job.start();
     // Line 4 returns to the same random matrix in every outer iteration.
     Dense restart = job.randomPhasors();
-    LeastSquares fit = new LeastSquares(phasors, job.target);
-    Dense best = phasors;
-    double bestError = fit.error();
+    Fit fit = new Fit(job.target, job.chains, kernel::product);
+    double bestCaptured = fit.update(phasors);
+    Dense best = phasors.copy();
+    Dense next = phasors.copy();
+    AdmmLoop loop = new AdmmLoop(job, kernel, stopAtFixedPoint);
     for (int outer = 0; outer < options.outerIterations(); outer++) {
       Checks.notInterrupted();
-      AdmmLoop loop = new AdmmLoop(job, fit.basebandAtUnitPower());
-      phasors = loop.run(asPrinted ? restart : phasors);
-      fit = new LeastSquares(phasors, job.target);
-      job.record(fit.error(), loop.lagrangians());
-      if (asPrinted || fit.error() < bestError) {
-        best = phasors;
-        bestError = fit.error();
+      List<Double> lagrangians = loop.run(fit.prepareStep(), asPrinted ? restart : phasors, next);
+      if (fit.update(next) > bestCaptured + 1e-13 || asPrinted) {
+        best.assign(next);
+        bestCaptured = fit.captured();
       }
+      job.record(fit.error(), lagrangians);
+      if (stopAtFixedPoint && !options.history() && phasors.add(-1, next).energy() == 0) {
+        break;
+      }
+      phasors.assign(next);
     }
     return job.finish(best);
   }

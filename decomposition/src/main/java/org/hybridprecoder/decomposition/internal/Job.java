@@ -3,6 +3,7 @@ package org.hybridprecoder.decomposition.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.Checks;
@@ -12,6 +13,7 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.Start;
 
 /**
  * A problem in the form that the kernels use: a target of unit norm, and phasors of unit modulus.
@@ -40,8 +42,15 @@ final class Job {
     return alphabet.random(target.rows, chains, random);
   }
 
+  /** Random phases if the options say so, otherwise the target's. */
+  Dense start() {
+    return options.start().equals(Optional.of(Start.RANDOM))
+        ? randomPhasors()
+        : phasesOfStrongest(target);
+  }
+
   /** The phases of a matrix's strongest columns; random ones for the chains that are left. */
-  Dense phasesOfStrongest(Dense matrix) {
+  private Dense phasesOfStrongest(Dense matrix) {
     double[] energy = IntStream.range(0, matrix.columns).mapToDouble(matrix::energy).toArray();
     // Rounding the energies keeps the order of equally strong columns independent of the power.
     int[] order =

@@ -1,15 +1,18 @@
 package org.hybridprecoder.decomposition.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.Basis;
 import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Kernels;
 import org.hybridprecoder.core.internal.Triangular;
 
 /** The best baseband matrix for fixed phases, by a rank-revealing QR factorisation. */
 public final class LeastSquares {
   /**
-   * A column with less than this share of its length outside the earlier ones counts as dependent.
+   * Columns count as dependent if a combination of unit norm has less than this share of one
+   * column's length.
    */
   private static final double DEPENDENT = 1e-5;
 
@@ -30,8 +33,13 @@ public final class LeastSquares {
    */
   public static Dense repair(Dense phasors) {
     Basis basis = new Basis(phasors.rows, phasors.columns);
+    // The inverse of R so far. Judging a column by its norm also catches several mild dependences
+    // that compound.
+    Dense inverse = new Dense(/* rows= */ phasors.columns, phasors.columns);
+    Dense overlap = new Dense(/* rows= */ phasors.columns, 1);
     for (int c = 0; c < phasors.columns; c++) {
-      if (!basis.add(phasors, c, DEPENDENT)) {
+      express(basis, phasors, c, inverse, overlap);
+      if (!basis.add(phasors, c, DEPENDENT * Math.sqrt(inverse.energy(c)))) {
         Dense byElement = basis.vectors().adjoint();
         int element =
             IntStream.range(0, phasors.rows)
@@ -39,20 +47,31 @@ public final class LeastSquares {
                 .min(Comparator.comparingDouble(byElement::energy))
                 .orElseThrow();
         phasors.set(element, c, 0.0 - phasors.re[c][element], 0.0 - phasors.im[c][element]);
+        express(basis, phasors, c, inverse, overlap);
         basis.add(phasors, c, 0);
       }
+      inverse.scaleColumn(c, 1 / basis.vectors().inner(c, phasors, c).getReal());
     }
     return basis.vectors();
   }
 
-  /** DecpErr at equal power, from the share of the target's energy that a span holds. */
-  public static double errorAt(double captured) {
-    return Math.sqrt(Math.max(0, 2 - 2 * Math.sqrt(captured)));
+  /**
+   * Overwrites column c of the inverse with the weights that cancel as much of column c as the
+   * earlier columns can, and 1 for itself.
+   */
+  private static void express(Basis basis, Dense phasors, int c, Dense inverse, Dense overlap) {
+    Kernels.project(basis.vectors(), c, phasors.re[c], phasors.im[c], overlap.re[0], overlap.im[0]);
+    Arrays.fill(inverse.re[c], 0);
+    Arrays.fill(inverse.im[c], 0);
+    for (int k = 0; k < c; k++) {
+      inverse.addColumn(c, -overlap.re[0][k], -overlap.im[0][k], inverse, k);
+    }
+    inverse.re[c][c] = 1;
   }
 
-  /** DecpErr of this fit, to about 1e-8. */
-  public double error() {
-    return errorAt(coordinates.energy());
+  /** The share of the target's energy in the span. */
+  public double captured() {
+    return coordinates.energy();
   }
 
   /** The plain least-squares solution. */

@@ -1,0 +1,114 @@
+package org.hybridprecoder.decomposition.internal;
+
+import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Triangular;
+
+/**
+ * The least-squares F_BB inside an iteration, by the normal equations; where they lose too many
+ * digits, {@link LeastSquares} takes over. It also holds what a step for the phasors X needs: at
+ * this B, ‖T − X B‖² = Re tr(X G Xᴴ) − 2 Re tr(C Xᴴ) + ‖T‖², row by row. Its buffers are reused.
+ */
+final class Fit {
+  /** The least share of a column's length that must lie outside the earlier ones. */
+  private static final double WELL_CONDITIONED = 1e-3;
+
+  /**
+   * Bᴴ. Working on the adjoint makes every loop run along the pilots, which outnumber the chains.
+   */
+  final Dense basebandAdjoint;
+
+  /** G = B Bᴴ. */
+  final Dense gram;
+
+  /** C = T Bᴴ. */
+  final Dense correlation;
+
+  private final Dense target;
+  private final Dense targetAdjoint;
+  private final Dense factor;
+  private final Product product;
+  private double captured;
+
+  /** Overwrites {@code out} with left times right, and returns it. */
+  @FunctionalInterface
+  interface Product {
+    Dense assign(Dense out, Dense left, Dense right);
+  }
+
+  /** Prepares for a target of unit norm. */
+  Fit(Dense target, int chains) {
+    this(target, chains, Dense::assignProduct);
+  }
+
+  Fit(Dense target, int chains, Product product) {
+    this.target = target;
+    targetAdjoint = target.adjoint();
+    this.product = product;
+    basebandAdjoint = new Dense(target.columns, chains);
+    gram = new Dense(chains, chains);
+    correlation = new Dense(target.rows, chains);
+    factor = new Dense(chains, chains);
+  }
+
+  /**
+   * Fits these phasors, whose dependent columns are repaired in place, and returns {@link
+   * #captured}.
+   */
+  double update(Dense phasors) {
+    boolean sound = Triangular.cholesky(factor.assignGram(phasors));
+    for (int c = 0; sound && c < factor.rows; c++) {
+      sound = factor.re[c][c] > WELL_CONDITIONED * Math.sqrt(phasors.rows);
+    }
+    if (sound) {
+      captured =
+          Triangular.divideByAdjoint(
+                  product.assign(basebandAdjoint, targetAdjoint, phasors), factor)
+              .energy();
+      Triangular.divide(basebandAdjoint, factor);
+    } else {
+      LeastSquares exact = new LeastSquares(phasors, target);
+      captured = exact.captured();
+      basebandAdjoint.assign(exact.baseband().adjoint());
+    }
+    return captured;
+  }
+
+  /** Brings G and C up to date with the last fit. */
+  Fit prepareStep() {
+    gram.assignGram(basebandAdjoint);
+    product.assign(correlation, target, basebandAdjoint);
+    return this;
+  }
+
+  /** The share of the target's energy in the span of the phasors. */
+  double captured() {
+    return captured;
+  }
+
+  /** DecpErr at equal power, to about 1e-8. */
+  double error() {
+    return Math.sqrt(Math.max(0, 2 - 2 * Math.sqrt(captured)));
+  }
+
+  /** X G − C, which is half the Euclidean gradient. */
+  Dense pull(Dense phasors) {
+    return phasors.times(gram).add(-1, correlation);
+  }
+
+  /** Each row's share of the cost, less the constant. */
+  double[] rowCosts(Dense phasors) {
+    Dense other = pull(phasors).add(-1, correlation);
+    double[] costs = new double[phasors.rows];
+    for (int c = 0; c < phasors.columns; c++) {
+      for (int n = 0; n < phasors.rows; n++) {
+        costs[n] += other.re[c][n] * phasors.re[c][n] + other.im[c][n] * phasors.im[c][n];
+      }
+    }
+    return costs;
+  }
+
+  /** The cost, less the constant. */
+  double cost(Dense phasors) {
+    return pull(phasors).add(-1, correlation).realInner(phasors);
+  }
+}
