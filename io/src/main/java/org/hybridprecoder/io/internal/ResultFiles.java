@@ -1,11 +1,15 @@
 package org.hybridprecoder.io.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -13,6 +17,22 @@ import org.hybridprecoder.decomposition.Decomposition;
 /** The files that a design and a bare decomposition have in common. */
 public final class ResultFiles {
   private ResultFiles() {}
+
+  /** Refuses a folder in which a result would overwrite the file that it is made from. */
+  public static void requireKept(Path input, Path folder) {
+    for (String name : List.of("design.mat", "design.npz")) {
+      try {
+        if (Files.exists(input)
+            && Files.exists(folder.resolve(name))
+            && Files.isSameFile(input, folder.resolve(name))) {
+          throw BadInputException.of(
+              "out", folder, "another folder; here the result would replace the input " + input);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
 
   /** Prepares the matrices, the phase table and the summary. */
   public static OutputFolder of(

@@ -17,7 +17,11 @@ public enum ScenarioKey {
   METHOD("NAME", "paper or covariance"),
   SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
   DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
-  START("NAME", "For admm: target or random"),
+  START(
+      "NAME",
+      "For admm, babai and cdm: target or random; for manifold: random, babai, admm or admm-random"),
+  START_BITS("B", "For manifold: the resolution at which its start is computed"),
+  EFFORT("X", "A factor on the work of search and of the robust method"),
   RHO_SCALE("X", "For admm: a factor on the paper's rho"),
   SEED("N", "Seed of all random choices");
 

@@ -91,7 +91,11 @@ public final class Settings {
 
   /** The resolution, if it is set. */
   public Optional<PhaseResolution> resolution() {
-    return get(ScenarioKey.BITS, (value, field) -> PhaseResolution.parse(value.text(field)));
+    return get(ScenarioKey.BITS, Settings::resolution);
+  }
+
+  private static PhaseResolution resolution(Value value, String field) {
+    return PhaseResolution.parse(value.text(field));
   }
 
   /** The decomposer's options. */
@@ -99,6 +103,11 @@ public final class Settings {
     DecomposerOptions options = DecomposerOptions.defaults();
     options = get(ScenarioKey.SEED, Value::wholeLong).map(options::withSeed).orElse(options);
     options = choice(ScenarioKey.START, Start.class).map(options::withStart).orElse(options);
+    options =
+        get(ScenarioKey.START_BITS, Settings::resolution)
+            .map(options::withStartResolution)
+            .orElse(options);
+    options = get(ScenarioKey.EFFORT, Value::number).map(options::withEffort).orElse(options);
     return get(ScenarioKey.RHO_SCALE, Value::number).map(options::withRhoScale).orElse(options);
   }
 

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Scenario;
@@ -43,6 +44,23 @@ public final class Summaries {
         .put("iterations", step1.iterations());
     design.warnings().forEach(summary.putArray("warnings")::add);
     return summary;
+  }
+
+  /** The summary of a bare decomposition. */
+  public static ObjectNode of(
+      Decomposition result, String source, String decomposer, DecomposerOptions options) {
+    ObjectNode summary = begin().put("matrix", source);
+    DecompositionProblem problem = result.problem();
+    putStep2(
+        summary.putObject("scenario"),
+        problem.rfChains(),
+        problem.resolution(),
+        decomposer,
+        options);
+    put(summary, "power_mw", Math.pow(problem.target().norm(), 2));
+    return summary
+        .put("decomposition_error", result.error())
+        .put("decomposition_floor", problem.errorFloor());
   }
 
   /** Every key of a scenario, in a form that reads back as a scenario file. */
@@ -84,11 +102,9 @@ public final class Summaries {
       String decomposer,
       DecomposerOptions options) {
     keys.put(ScenarioKey.RF_CHAINS.key(), rfChains);
-    resolution
-        .bits()
-        .ifPresentOrElse(
-            bits -> keys.put(ScenarioKey.BITS.key(), bits),
-            () -> keys.put(ScenarioKey.BITS.key(), resolution.toString()));
+    put(keys, ScenarioKey.BITS, resolution);
+    put(keys, ScenarioKey.START_BITS, options.startResolution());
+    keys.put(ScenarioKey.EFFORT.key(), options.effort());
     keys.put(ScenarioKey.DECOMPOSER.key(), decomposer);
     options.start().ifPresent(start -> keys.put(ScenarioKey.START.key(), Checks.label(start)));
     keys.put(ScenarioKey.RHO_SCALE.key(), options.rhoScale());
@@ -106,5 +122,12 @@ public final class Summaries {
 
   private static void put(ObjectNode node, String field, double value) {
     node.put(field, Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+
+  private static void put(ObjectNode keys, ScenarioKey key, PhaseResolution resolution) {
+    resolution
+        .bits()
+        .ifPresentOrElse(
+            bits -> keys.put(key.key(), bits), () -> keys.put(key.key(), resolution.toString()));
   }
 }

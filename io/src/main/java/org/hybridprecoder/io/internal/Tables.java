@@ -6,6 +6,9 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Scenario;
 
@@ -25,7 +28,7 @@ public final class Tables {
         "hardware",
         (scenario.digital()
                 ? "fully digital"
-                : scenario.rfChains() + " RF chains, " + scenario.resolution() + "-bit phases")
+                : hardware(scenario.rfChains(), scenario.resolution()))
             + ", "
             + scenario.pilots()
             + " pilots");
@@ -52,6 +55,33 @@ public final class Tables {
             + ", gap "
             + Numbers.rounded(step1.certificate().gap(), 2));
     return rows;
+  }
+
+  /** The lines of a bare decomposition. */
+  public static Map<String, String> of(Decomposition result, String decomposer) {
+    DecompositionProblem problem = result.problem();
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put(
+        "matrix",
+        problem.target().rows()
+            + " elements x "
+            + problem.target().columns()
+            + " pilots, power "
+            + Numbers.rounded(Math.pow(problem.target().norm(), 2), 4));
+    rows.put("hardware", hardware(problem.rfChains(), problem.resolution()));
+    rows.put("decomposer", decomposer);
+    rows.put("decomposition error", Numbers.rounded(result.error(), 4));
+    rows.put(
+        "floor",
+        Numbers.rounded(problem.errorFloor(), 4) + ", for any " + problem.rfChains() + " chains");
+    return rows;
+  }
+
+  private static String hardware(int rfChains, PhaseResolution resolution) {
+    return rfChains
+        + " RF chains, "
+        + (resolution.bits().isPresent() ? resolution + "-bit" : "unquantised")
+        + " phases";
   }
 
   private static String degrees(double value) {
