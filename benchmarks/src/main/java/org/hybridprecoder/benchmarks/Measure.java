@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,15 @@ final class Measure {
       times.add((System.nanoTime() - start) / 1e6);
     }
     return times.build().toArray();
+  }
+
+  /** The memory that one call allocates on all threads, which bounds what it holds at any time. */
+  static double allocatedMb(Supplier<?> call) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] ids = threads.getAllThreadIds();
+    long before = Arrays.stream(threads.getThreadAllocatedBytes(ids)).sum();
+    sink = call.get();
+    return (Arrays.stream(threads.getThreadAllocatedBytes(ids)).sum() - before) / 1e6;
   }
 
   /**

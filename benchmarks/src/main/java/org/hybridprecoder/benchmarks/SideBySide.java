@@ -16,6 +16,8 @@ public final class SideBySide {
     Map<String, Runnable> all = new LinkedHashMap<>();
     all.put("solvers", SolverComparison::times);
     all.put("scs-memory", SolverComparison::nativeMemory);
+    all.put("decomposers", DecomposerComparison::times);
+    all.put("scaling", DecomposerComparison::scaling);
     List<String> known = List.copyOf(all.keySet());
     for (String name : args.length == 0 ? known : List.of(args)) {
       System.out.println("\n" + name);
