@@ -21,8 +21,13 @@ public final class Basis {
    * {@code tolerance} of the longest one's length outside it.
    */
   public static Dense span(Dense matrix, double tolerance) {
+    return span(matrix, tolerance, matrix.rows);
+  }
+
+  /** The same, but of at most {@code capacity} vectors. */
+  public static Dense span(Dense matrix, double tolerance, int capacity) {
     Dense rest = matrix.copy();
-    Basis basis = new Basis(matrix.rows, Math.min(matrix.rows, matrix.columns));
+    Basis basis = new Basis(matrix.rows, Math.min(capacity, Math.min(matrix.rows, matrix.columns)));
     double least = 0;
     while (basis.size < basis.vectors.columns) {
       Checks.notInterrupted();

@@ -68,7 +68,7 @@ public final class Scan {
     double low = grid[Math.max(0, index - 1)];
     double high = grid[Math.min(grid.length - 1, index + 1)];
     var best =
-        new BrentOptimizer(1e-12, tolerance * (grid[1] - grid[0]))
+        new BrentOptimizer(1e-12, tolerance * (high - low) / 2)
             .optimize(
                 new MaxEval(500),
                 new UnivariateObjectiveFunction(offset -> function.applyAsDouble(centre + offset)),

@@ -44,6 +44,14 @@ public final class RobustLmiProblem {
     this.scaling = new Scaling(kind, directions, u, stack(constraints, LmiConstraint::v), weights);
   }
 
+  private RobustLmiProblem(RobustLmiProblem other, double powerMw) {
+    this.kind = other.kind;
+    this.directions = other.directions;
+    this.powerMw = Checks.positive("power", powerMw);
+    this.weights = other.weights;
+    this.scaling = other.scaling;
+  }
+
   /** Allocates power to the columns of {@code beams}, whose lengths do not matter. */
   public static RobustLmiProblem overCodebook(
       List<LmiConstraint> constraints, ComplexMatrix beams, double powerMw) {
@@ -96,6 +104,11 @@ public final class RobustLmiProblem {
       matrix.scaleColumn(c, energy > 0 ? 1 / Math.sqrt(energy) : 0);
     }
     return matrix;
+  }
+
+  /** The same problem at another power. */
+  public RobustLmiProblem withPower(double newPowerMw) {
+    return new RobustLmiProblem(this, newPowerMw);
   }
 
   /** Whether this is a codebook or a subspace problem. */
@@ -167,7 +180,7 @@ public final class RobustLmiProblem {
     return switch (claimed) {
       case REJECTED, INTERRUPTED -> claimed;
       case ITERATION_LIMIT, TIME_LIMIT -> proven ? SolveStatus.OPTIMAL : claimed;
-      case OPTIMAL, INACCURATE, UNIDENTIFIABLE ->
+      case OPTIMAL, INACCURATE, UNIDENTIFIABLE, RESTRICTED ->
           proven ? SolveStatus.OPTIMAL : SolveStatus.INACCURATE;
     };
   }

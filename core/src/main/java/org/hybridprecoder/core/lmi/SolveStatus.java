@@ -17,6 +17,11 @@ public enum SolveStatus {
   INTERRUPTED,
   /** For some constraint u is a multiple of v on the feasible set, so t = 0 for every precoder. */
   UNIDENTIFIABLE,
+  /**
+   * The problem was too large to solve whole. The precoder is the best found at a restricted rank,
+   * and the limit is proven for all precoders.
+   */
+  RESTRICTED,
   /** The backend's answer does not fit the problem: a wrong size, no power, or not a covariance. */
   REJECTED
 }

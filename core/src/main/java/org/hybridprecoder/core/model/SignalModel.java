@@ -3,6 +3,7 @@ package org.hybridprecoder.core.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
@@ -12,9 +13,11 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.HermitianEigen;
 import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Scan;
+import org.hybridprecoder.core.internal.SectorGrid;
 
 /**
  * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on θ that follows. Immutable.
@@ -111,6 +114,25 @@ public final class SignalModel {
             .min(Comparator.comparingDouble(Scan.Minimum::value))
             .orElseThrow();
     return new AngleBound(least.angleRad(), aebRad(least.value()));
+  }
+
+  /**
+   * The pair of distant angles, both in one sector, whose confusion adds most to the error; empty
+   * if the responses only grow apart.
+   */
+  public Optional<Confusion> worstConfusion(ComplexMatrix precoder, List<Sector> sectors) {
+    Dense transposed = transposed(compact(precoder).toMatrix());
+    return sectors.stream()
+        .flatMap(
+            sector ->
+                Confusions.worst(this, new SectorGrid(array, sector).through(transposed)).stream())
+        .max(Comparator.comparingDouble(Confusion::excess));
+  }
+
+  /** A precoder with the same covariance and as few columns as possible. */
+  static Dense compact(ComplexMatrix precoder) {
+    double norm = Checks.precoderNorm(precoder);
+    return HermitianEigen.principal(Dense.of(precoder).scale(1 / norm), 1e-14).scale(norm);
   }
 
   /** The bound 1/√(2 SNR t) that belongs to the objective t of Step 1. */

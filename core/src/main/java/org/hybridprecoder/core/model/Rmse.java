@@ -1,0 +1,94 @@
+package org.hybridprecoder.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.SectorGrid;
+import org.hybridprecoder.core.internal.Seeds;
+
+/**
+ * The simulated error of the {@link MlEstimator} at one true angle.
+ *
+ * @param angleRad the true angle
+ * @param rmseRad the root mean squared error
+ * @param lowRad the lower end of its 95% confidence interval
+ * @param highRad the upper end; mistakes too rare to occur in the trials are not in it
+ * @param trials the number of noise draws
+ */
+public record Rmse(double angleRad, double rmseRad, double lowRad, double highRad, int trials) {
+  /** The error, in degrees. */
+  public double rmseDeg() {
+    return Math.toDegrees(rmseRad);
+  }
+
+  /**
+   * Simulates evenly spaced true angles of each sector, edges included, in parallel. The user knows
+   * its sector. Each angle's noise comes from the seed and its index, so threads do not change the
+   * result.
+   */
+  public static List<Rmse> simulate(
+      SignalModel model,
+      ComplexMatrix precoder,
+      List<Sector> sectors,
+      int anglesPerSector,
+      int trials,
+      long seed) {
+    Checks.count("trials", trials, 2, 100_000_000);
+    Checks.count("angles", anglesPerSector, 2, 100_000);
+    // The likelihood depends on y only through its part in the precoder's row space.
+    ComplexMatrix compact = SignalModel.compact(precoder).toMatrix();
+    List<Rmse> results = new ArrayList<>();
+    for (Sector sector : sectors) {
+      MlEstimator estimator = new MlEstimator(model, compact, sector);
+      double[] angles = sector.samplesRad(anglesPerSector);
+      int first = results.size();
+      results.addAll(
+          IntStream.range(0, angles.length)
+              .parallel()
+              .mapToObj(
+                  k ->
+                      at(
+                          estimator,
+                          angles[k],
+                          Math.sqrt(0.5 / model.snr()),
+                          trials,
+                          Seeds.stream(seed, first + (long) k)))
+              .toList());
+    }
+    return List.copyOf(results);
+  }
+
+  private static Rmse at(
+      MlEstimator estimator, double angle, double noise, int trials, RandomGenerator random) {
+    Dense clean = estimator.response(angle);
+    Dense received = clean.copy();
+    double sum = 0;
+    double squares = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      Checks.notInterrupted();
+      for (int m = 0; m < clean.rows; m++) {
+        received.set(
+            m,
+            0,
+            clean.re[0][m] + noise * random.nextGaussian(),
+            clean.im[0][m] + noise * random.nextGaussian());
+      }
+      double squared = Math.pow(SectorGrid.apart(estimator.estimateRad(received), angle), 2);
+      sum += squared;
+      squares += squared * squared;
+    }
+    double mean = sum / trials;
+    double margin = 1.96 * Math.sqrt(Math.max(0, squares / trials - mean * mean) / (trials - 1));
+    return new Rmse(
+        angle,
+        Math.sqrt(mean),
+        Math.sqrt(Math.max(0, mean - margin)),
+        Math.sqrt(mean + margin),
+        trials);
+  }
+}
