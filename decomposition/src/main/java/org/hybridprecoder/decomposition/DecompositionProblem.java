@@ -43,13 +43,25 @@ public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseReso
    * @param phases N_Tx × N_RF; only the entries' arguments are used
    */
   public Decomposition complete(ComplexMatrix phases) {
+    return complete(phases, target);
+  }
+
+  /**
+   * As {@link #complete(ComplexMatrix)}, but F_RF F_BB comes as close as it can to another matrix
+   * of the target's size.
+   */
+  public Decomposition complete(ComplexMatrix phases, ComplexMatrix wanted) {
+    if (wanted.rows() != target.rows() || wanted.columns() != target.columns()) {
+      throw BadInputException.of("wanted", wanted, target.toString());
+    }
     if (phases.rows() != target.rows() || phases.columns() != rfChains) {
       throw BadInputException.of("phases", phases, target.rows() + " x " + rfChains);
     }
     Dense phasors = Alphabet.of(resolution).round(Dense.of(phases));
     double norm = target.norm();
     Dense baseband =
-        new LeastSquares(phasors, Dense.of(target).scale(1 / norm)).basebandAtUnitPower();
+        new LeastSquares(phasors, Dense.of(wanted).scale(1 / Checks.precoderNorm(wanted)))
+            .basebandAtUnitPower();
     double root = Math.sqrt(target.rows());
     baseband.scale(norm * root / phasors.times(baseband).norm());
     return new Decomposition(

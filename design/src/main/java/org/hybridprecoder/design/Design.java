@@ -2,38 +2,28 @@ package org.hybridprecoder.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.lmi.Codebook;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpaFormat;
+import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.decomposition.Decomposition;
 
 /** A finished design. Immutable. */
 public final class Design {
   private final Scenario scenario;
-  private final RobustLmiProblem step1Problem;
-  private final LmiSolution step1;
-  private final ComplexMatrix digital;
-  private final Optional<Decomposition> hybrid;
-  private final AngleBound worst;
-  private final List<String> warnings;
+  private final Draft draft;
+  private final Evaluation evaluation;
 
-  Design(
-      Scenario scenario,
-      RobustLmiProblem step1Problem,
-      LmiSolution step1,
-      ComplexMatrix digital,
-      Optional<Decomposition> hybrid,
-      AngleBound worst,
-      List<String> warnings) {
+  Design(Scenario scenario, Draft draft, Floor floor) {
     this.scenario = scenario;
-    this.step1Problem = step1Problem;
-    this.step1 = step1;
-    this.digital = digital;
-    this.hybrid = hybrid;
-    this.worst = worst;
-    this.warnings = List.copyOf(warnings);
+    this.draft = draft;
+    this.evaluation =
+        new Evaluation(
+            scenario.model(), scenario.sectors(), draft.precoder(), floor, draft.remedy());
   }
 
   /** What was asked for. */
@@ -41,43 +31,60 @@ public final class Design {
     return scenario;
   }
 
-  /** The problem that Step 1 solved, as for {@link SdpaFormat}. */
-  public RobustLmiProblem step1Problem() {
-    return step1Problem;
+  /**
+   * The last problem that Step 1 solved, as for {@link SdpaFormat}; empty if its status is {@link
+   * SolveStatus#RESTRICTED}.
+   */
+  public Optional<RobustLmiProblem> step1Problem() {
+    return draft.problem();
   }
 
   /** The solver's name, status and certificate. */
   public LmiSolution step1() {
-    return step1;
+    return draft.step1();
   }
 
   /** F_opt, N_Tx × M. */
   public ComplexMatrix digital() {
-    return digital;
+    return draft.digital();
   }
 
   /** F_RF and F_BB; empty for a digital design. */
   public Optional<Decomposition> hybrid() {
-    return hybrid;
+    return draft.hybrid();
   }
 
   /** What the base station sends: F_RF F_BB, or F_opt for a digital design. */
   public ComplexMatrix precoder() {
-    return hybrid.map(Decomposition::product).orElse(digital);
+    return evaluation.precoder();
+  }
+
+  /** The floor, the ambiguity and the simulation of {@link #precoder}. */
+  public Evaluation evaluation() {
+    return evaluation;
   }
 
   /** The largest bound of {@link #precoder} over the continuous sectors, and where it is. */
   public AngleBound worst() {
-    return worst;
+    return evaluation.worst();
   }
 
-  /** The largest bound of F_opt on the design grid, in degrees. */
+  /** The largest bound of F_opt on the paper's design grid, in degrees. */
   public double gridAebDeg() {
-    return Math.toDegrees(scenario.model().aebRad(step1.certificate().achieved()));
+    return scenario
+        .model()
+        .bounds(digital(), Codebook.gridRad(scenario.sectors(), scenario.pilots()))
+        .stream()
+        .mapToDouble(AngleBound::aebDeg)
+        .max()
+        .orElseThrow();
   }
 
   /** What a user should know before relying on the design, a sentence each. */
   public List<String> warnings() {
-    return warnings;
+    return Stream.of(
+            evaluation.warnings(), draft.warnings(), Warnings.solver(step1()).stream().toList())
+        .flatMap(List::stream)
+        .toList();
   }
 }

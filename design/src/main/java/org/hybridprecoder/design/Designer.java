@@ -1,25 +1,17 @@
 package org.hybridprecoder.design;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
-import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.ProblemKind;
-import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
-import org.hybridprecoder.core.lmi.SolveOptions;
-import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.decomposition.Decomposer;
+import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
-import org.hybridprecoder.decomposition.Decomposition;
-import org.hybridprecoder.decomposition.DecompositionProblem;
 
 /**
  * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
@@ -66,12 +58,14 @@ public final class Designer {
    * @throws CancellationException if the thread is interrupted
    */
   public Design design(Scenario scenario) {
-    boolean codebook = scenario.method() == Method.PAPER;
     SdpBackend solver =
         backend.orElseGet(
             () ->
                 SdpBackends.find(
-                    scenario.solver(), codebook ? ProblemKind.CODEBOOK : ProblemKind.SUBSPACE));
+                    scenario.solver(),
+                    scenario.method() == Method.PAPER
+                        ? ProblemKind.CODEBOOK
+                        : ProblemKind.SUBSPACE));
     Decomposer step2 = decomposer.orElseGet(() -> Decomposers.find(scenario.decomposer()));
     step2.check(scenario.resolution(), scenario.options());
     scenario.sectors().forEach(scenario.model()::requireEstimable);
@@ -79,31 +73,36 @@ public final class Designer {
       throw new NotEstimableException(
           "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2");
     }
-    progress.accept("Step 1 on " + solver.name());
-    RobustLmiProblem problem =
-        codebook ? GridProblems.codebook(scenario) : GridProblems.covariance(scenario);
-    LmiSolution step1 = Solutions.usable(problem.solve(solver, SolveOptions.defaults()));
-    // G design angles span at most 2G ≤ M dimensions, so the rank never exceeds the pilots.
-    ComplexMatrix digital =
-        codebook
-            ? Pilots.padded(step1.precoder(), scenario.pilots())
-            : Pilots.spread(step1.precoder(), scenario.pilots());
-    Optional<Decomposition> hybrid = Optional.empty();
-    if (!scenario.digital()) {
-      progress.accept("Step 2 by " + step2.name());
-      hybrid =
-          Optional.of(
-              step2.decompose(
-                  new DecompositionProblem(digital, scenario.rfChains(), scenario.resolution()),
-                  scenario.options().withArray(scenario.array())));
+    Floor floor = new Floor(scenario.array(), scenario.sectors(), progress);
+    progress.accept(
+        "designing with " + solver.name() + (scenario.digital() ? "" : " and " + step2.name()));
+    Draft draft =
+        scenario.method() == Method.ROBUST
+            ? new RobustMethod(new RobustContext(scenario, floor, step2, progress), solver)
+                .design(paperDraft(scenario))
+            : GridMethod.design(scenario, solver, step2);
+    progress.accept("checking the design");
+    return new Design(scenario, draft, floor);
+  }
+
+  /**
+   * What {@code --method paper} gives on the same hardware; empty where its codebook cannot resolve
+   * its own grid.
+   */
+  private static Optional<Draft> paperDraft(Scenario scenario) {
+    Scenario paper =
+        scenario.toBuilder()
+            .method(Method.PAPER)
+            .options(DecomposerOptions.defaults().withSeed(scenario.options().seed()))
+            .build();
+    try {
+      return Optional.of(
+          GridMethod.design(
+              paper,
+              SdpBackends.find(SdpBackends.AUTO, ProblemKind.CODEBOOK),
+              Decomposers.find(Scenario.PAPERS_DECOMPOSER)));
+    } catch (NotEstimableException e) {
+      return Optional.empty();
     }
-    AngleBound worst =
-        scenario
-            .model()
-            .worstBound(hybrid.map(Decomposition::product).orElse(digital), scenario.sectors());
-    List<String> warnings = new ArrayList<>();
-    Warnings.solver(step1).ifPresent(warnings::add);
-    Warnings.bound(worst, scenario.sectors()).ifPresent(warnings::add);
-    return new Design(scenario, problem, step1, digital, hybrid, worst, warnings);
   }
 }

@@ -3,6 +3,7 @@ package org.hybridprecoder.design;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.Basis;
 import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.HermitianEigen;
 
@@ -29,5 +30,26 @@ final class Pilots {
             (r, m) -> ComplexUtils.polar2Complex(1, -2 * Math.PI * (r * m % pilots) / pilots));
     ComplexMatrix spread = principal.toMatrix().times(rows);
     return spread.times(factor.norm() / spread.norm());
+  }
+
+  /**
+   * Spreads a factor G over the pilots as the G U nearest to another precoder, so that the distance
+   * between the two means something. U is the polar factor of Gᴴ F, the orthogonal Procrustes
+   * solution.
+   */
+  static ComplexMatrix alignedWith(Dense factor, ComplexMatrix other) {
+    Dense overlap = Dense.of(other).scale(1 / other.norm()).adjointTimes(factor);
+    Dense right = HermitianEigen.of(overlap.gram()).vectors();
+    Dense left = overlap.times(right);
+    Dense spare = Dense.identity(overlap.rows);
+    Basis basis = new Basis(overlap.rows, overlap.columns);
+    for (int c = 0, next = 0; c < overlap.columns; c++) {
+      // A direction that the other precoder lacks may go to any free row.
+      boolean added = left.energy(c) > 1e-16 && basis.add(left, c, 1e-6);
+      while (!added) {
+        added = basis.add(spare, next++, 1e-3);
+      }
+    }
+    return factor.times(right).times(basis.vectors().adjoint()).toMatrix();
   }
 }

@@ -17,6 +17,8 @@ import org.hybridprecoder.decomposition.PhaseResolution;
  * built.
  */
 public final class Scenario {
+  static final String PAPERS_DECOMPOSER = "admm";
+
   private final Builder values;
   private final SignalModel model;
 
@@ -111,7 +113,8 @@ public final class Scenario {
 
   /** The name of the Step 2 decomposer: the one chosen, or else the method's own. */
   public String decomposer() {
-    return values.decomposer.orElse(values.method == Method.PAPER ? "admm" : Decomposers.DEFAULT);
+    return values.decomposer.orElse(
+        values.method == Method.PAPER ? PAPERS_DECOMPOSER : Decomposers.DEFAULT);
   }
 
   /** The decomposer's settings, with the seed of the whole design. */
@@ -135,7 +138,7 @@ public final class Scenario {
     private double powerDbm = 10;
     private double snrDb = 10;
     private int userAntennas = 1;
-    private Method method = Method.PAPER;
+    private Method method = Method.ROBUST;
     private String solver = SdpBackends.AUTO;
     private Optional<String> decomposer = Optional.empty();
     private DecomposerOptions options = DecomposerOptions.defaults();

@@ -5,32 +5,39 @@ import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.lmi.SolveStatus;
 
 /** Decides whether a design can be built on a solver's outcome. */
 final class Solutions {
   private Solutions() {}
 
+  /** Returns a solution unless the solve was interrupted or its answer rejected. */
+  static LmiSolution fitting(LmiSolution solution) {
+    Checks.notInterrupted();
+    if (solution.status() == SolveStatus.INTERRUPTED) {
+      throw new CancellationException("interrupted");
+    }
+    if (solution.status() == SolveStatus.REJECTED) {
+      throw new NoResultException(
+          "solver " + solution.solver() + " gave an answer that does not fit the problem");
+    }
+    return solution;
+  }
+
   /** Returns a solution that is worth using, perhaps with a warning about its gap. */
   static LmiSolution usable(LmiSolution solution) {
-    return switch (solution.status()) {
-      case INTERRUPTED -> throw new CancellationException("interrupted");
-      case UNIDENTIFIABLE ->
-          throw new NotEstimableException(
-              "at one design angle, no allowed beam tells a change of angle from a change of gain");
-      case REJECTED ->
-          throw new NoResultException(
-              "solver " + solution.solver() + " gave an answer that does not fit the problem");
-      case OPTIMAL, INACCURATE, ITERATION_LIMIT, TIME_LIMIT -> {
-        if (solution.certificate().achieved() <= 0) {
-          throw new NoResultException(
-              "solver "
-                  + solution.solver()
-                  + " stopped ("
-                  + Checks.label(solution.status())
-                  + ") before it found a precoder that resolves every angle");
-        }
-        yield solution;
-      }
-    };
+    if (fitting(solution).status() == SolveStatus.UNIDENTIFIABLE) {
+      throw new NotEstimableException(
+          "at one design angle, no allowed beam tells a change of angle from a change of gain");
+    }
+    if (solution.certificate().achieved() <= 0) {
+      throw new NoResultException(
+          "solver "
+              + solution.solver()
+              + " stopped ("
+              + Checks.label(solution.status())
+              + ") before it found a precoder that resolves every angle");
+    }
+    return solution;
   }
 }

@@ -2,19 +2,88 @@ package org.hybridprecoder.design;
 
 import java.util.List;
 import java.util.Optional;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.Seeds;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.Confusion;
+import org.hybridprecoder.core.model.SignalModel;
 
 /** The sentences that keep a result from misleading. */
 final class Warnings {
+  static final String USE_ROBUST =
+      "a design with method robust keeps such angles apart where that can be done";
+
   private Warnings() {}
 
+  static Optional<String> ambiguity(
+      Confusion pair, SignalModel model, List<Sector> sectors, String remedy) {
+    if (!pair.ambiguous()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the sector is ambiguous: a user at "
+            + Numbers.degrees(pair.angleRad())
+            + " deg is taken for one at "
+            + Numbers.degrees(pair.otherRad())
+            + " deg with probability "
+            + Numbers.rounded(pair.probability(), 2)
+            + ", so the real error can be far above the bound; "
+            + twins(model.array(), sectors)
+                .map(
+                    twin ->
+                        "the array itself responds alike at "
+                            + Numbers.degrees(twin.angleRad())
+                            + " and "
+                            + Numbers.degrees(twin.otherRad())
+                            + " deg (a grating lobe or mirror image), so only a narrower sector or another layout helps")
+                .orElse(remedy));
+  }
+
+  /**
+   * Two angles that no precoder tells apart. Random beams at a very high SNR confuse only those.
+   */
+  private static Optional<Confusion> twins(AntennaArray array, List<Sector> sectors) {
+    return SignalModel.of(array, 30)
+        .worstConfusion(ComplexMatrix.gaussian(array.size(), 8, Seeds.stream(0, 0)), sectors)
+        .filter(
+            pair -> {
+              Dense steering = array.respond(pair.angleRad(), pair.otherRad()).steering();
+              return steering.distance(0, steering, 1) < 1e-3 * steering.energy(0);
+            });
+  }
+
+  /** What would cure an ambiguous robust design. */
+  static String remedy(Scenario scenario, boolean digitalAmbiguous) {
+    if (!digitalAmbiguous) {
+      return "this is the best compromise found on "
+          + scenario.rfChains()
+          + " RF chains; a fully digital design separates them, so more chains would help, as would more SNR or a narrower sector";
+    }
+    return "this is the best compromise found; more power or SNR"
+        + (scenario.pilots() < 8 * scenario.sectors().size() ? ", more pilots" : "")
+        + " or a narrower sector would help";
+  }
+
+  static Optional<String> paidForSeparation(AngleBound robust, AngleBound paper) {
+    return robust.aebRad() <= paper.aebRad() * (1 + 1e-9)
+        ? Optional.empty()
+        : Optional.of(
+            "this design paid for separation: method paper has a lower bound here, "
+                + Numbers.rounded(paper.aebDeg(), 3)
+                + " deg against "
+                + Numbers.rounded(robust.aebDeg(), 3)
+                + ", but confuses distant angles more; more SNR, more RF chains or a narrower sector would lower the price");
+  }
+
   static Optional<String> solver(LmiSolution solution) {
-    return solution.status() == SolveStatus.OPTIMAL
+    return solution.status() == SolveStatus.OPTIMAL || solution.status() == SolveStatus.RESTRICTED
         ? Optional.empty()
         : Optional.of(
             "solver "

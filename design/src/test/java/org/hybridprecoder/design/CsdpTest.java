@@ -34,7 +34,7 @@ class CsdpTest {
             : Optional.of("not on the PATH; Debian has it as coinor-csdp"));
     for (Method method : List.of(Method.PAPER, Method.COVARIANCE)) {
       Design design = new Designer().design(row.scenario().method(method).build());
-      String text = SdpaFormat.of(design.step1Problem());
+      String text = SdpaFormat.of(design.step1Problem().orElseThrow());
       Process csdp =
           new ProcessBuilder("csdp", Files.writeString(folder.resolve("p.dat-s"), text).toString())
               .directory(folder.toFile())

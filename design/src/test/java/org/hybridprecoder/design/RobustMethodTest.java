@@ -1,0 +1,177 @@
+package org.hybridprecoder.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.random.RandomGenerator;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.lmi.SolveStatus;
+import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RobustMethodTest {
+  private static Design design(Scenario.Builder builder) {
+    return new Designer().design(builder.build());
+  }
+
+  private static double worstRmseDeg(Design design, int trials) {
+    return design.evaluation().simulate(41, trials, 1).stream()
+        .mapToDouble(Rmse::rmseDeg)
+        .max()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.hybridprecoder.design.Reference#table")
+  void theFloorMatchesCvxopt(Reference row) {
+    assertThat(design(row.scenario().method(Method.PAPER)).evaluation().floorAebDeg() / row.floor())
+        .isCloseTo(1, within(0.001));
+  }
+
+  /**
+   * No chains stands for fully digital. A target is in degrees, or a multiple of the floor if it is
+   * above 1.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "20, 0, 2, 1, 1.02",
+    "64, 0, 2, 1, 1.02",
+    "20, 4, 2, 1, 0.0800",
+    "20, 4, 1, 1, 0.0820",
+    "64, 4, 2, 1, 0.0210",
+    "64, 8, 2, 1, 0.0183",
+    "20, 4, 2, 2, 1.13"
+  })
+  void designsMeetTheirTargetsAndTheEstimatorReachesTheBound(
+      int elements, int chains, int bits, int users, double target) {
+    Design design =
+        design(
+            Scenario.builder()
+                .array(AntennaArray.linear(elements))
+                .digital(chains == 0)
+                .rfChains(Math.max(1, chains))
+                .resolution(PhaseResolution.ofBits(bits))
+                .sectors(List.of(Reference.BROADSIDE, Reference.ASIDE).subList(0, users)));
+    double floor = design.evaluation().floorAebDeg();
+    assertThat(design.worst().aebDeg()).isBetween(floor, target > 1 ? target * floor : target);
+    assertThat(worstRmseDeg(design, 2000)).isLessThanOrEqualTo(1.15 * design.worst().aebDeg());
+    assertThat(design.warnings()).isEmpty();
+    for (int m = 0; m < 20; m++) {
+      assertThat(Math.pow(design.precoder().column(m).norm(), 2)).isCloseTo(0.5, within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 64})
+  void theOptimumOfTheBoundAloneIsAmbiguousAndSaysSo(int elements) {
+    Design design =
+        design(
+            Scenario.builder()
+                .array(AntennaArray.linear(elements))
+                .method(Method.COVARIANCE)
+                .digital(true));
+    assertThat(design.warnings())
+        .anyMatch(
+            warning ->
+                warning.matches(
+                    "the sector is ambiguous: a user at -?[0-9.]+ deg is taken for one at .*robust.*"));
+    assertThat(worstRmseDeg(design, 300)).isGreaterThan(5 * design.worst().aebDeg());
+  }
+
+  @Test
+  void whatCannotBeSeparatedIsSaidWithItsRemedy() {
+    Scenario.Builder quick =
+        Scenario.builder()
+            .options(DecomposerOptions.defaults().withEffort(0.1))
+            .sectors(new Sector(-25, 25));
+    assertThat(design(quick.rfChains(2)).warnings())
+        .anyMatch(warning -> warning.contains("more chains would help"));
+    assertThat(design(quick.rfChains(4).snrDb(-10)).warnings())
+        .anyMatch(warning -> warning.contains("more power or SNR"));
+    assertThat(design(quick.snrDb(10).array(AntennaArray.linear(6, 2))).warnings())
+        .anyMatch(warning -> warning.contains("grating lobe"));
+  }
+
+  @Test
+  void onlyTheProductOfPowerAndSnrMattersAndThreadsDoNot() throws Exception {
+    Scenario.Builder quick =
+        Scenario.builder().options(DecomposerOptions.defaults().withEffort(0.2));
+    Design plain = design(quick);
+    ForkJoinPool single = new ForkJoinPool(1);
+    try {
+      assertThat(single.submit(() -> design(quick)).get().precoder()).isEqualTo(plain.precoder());
+    } finally {
+      single.shutdown();
+    }
+    assertThat(design(quick.powerDbm(130).snrDb(-110)).worst().aebDeg() / plain.worst().aebDeg())
+        .isCloseTo(1, within(1e-6));
+  }
+
+  @Test
+  void aSectorTooWideToSolveWholeKeepsAProvenFloorAndTheRankLimit() {
+    Design design =
+        design(
+            Scenario.builder()
+                .array(AntennaArray.linear(96))
+                .sectors(new Sector(-45, 45))
+                .pilots(12)
+                .snrDb(25)
+                .digital(true)
+                .options(DecomposerOptions.defaults().withEffort(0.2)));
+    assertThat(design.step1().status()).isEqualTo(SolveStatus.RESTRICTED);
+    assertThat(design.digital().columns()).isEqualTo(12);
+    assertThat(design.worst().aebDeg() / design.evaluation().floorAebDeg()).isBetween(1.0, 1.05);
+    assertThat(design.evaluation().ambiguous()).isFalse();
+  }
+
+  @Test
+  void theSoftMinimumsGradientMatchesCentralDifferences() {
+    RandomGenerator random = Seeds.stream(1, 0);
+    SoftMinimum objective =
+        new SoftMinimum(
+            new Demands(AntennaArray.linear(12), List.of(new Sector(-30, 20))).separatedFor(0.01),
+            4);
+    Dense point = Dense.of(ComplexMatrix.gaussian(4, 12, random));
+    Dense direction = Dense.of(ComplexMatrix.gaussian(4, 12, random));
+    Dense gradient = point.copy();
+    double difference =
+        (objective.evaluate(point.copy().add(1e-6, direction), gradient)
+                - objective.evaluate(point.copy().add(-1e-6, direction), gradient))
+            / 2e-6;
+    objective.evaluate(point, gradient);
+    // The valleys' floors are located by parabolas, whose own movement the gradient leaves out.
+    assertThat(gradient.realInner(direction) / difference).isCloseTo(1, within(0.02));
+  }
+
+  @Test
+  void anInterruptCancelsTheDesign() {
+    Designer designer =
+        new Designer()
+            .withProgress(
+                message -> {
+                  if (message.startsWith("Step 2")) {
+                    Thread.currentThread().interrupt();
+                  }
+                });
+    try {
+      assertThatThrownBy(() -> designer.design(Scenario.builder().build()))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+}
