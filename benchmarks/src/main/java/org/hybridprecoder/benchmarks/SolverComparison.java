@@ -39,7 +39,8 @@ final class SolverComparison {
                 .method(method)
                 .digital(true)
                 .build())
-        .step1Problem();
+        .step1Problem()
+        .orElseThrow();
   }
 
   static void times() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.lmi.SdpaFormat;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
@@ -67,7 +68,17 @@ final class DesignCommand implements Runnable {
         new Designer()
             .withProgress(new StatusLines(command.commandLine().getErr()))
             .design(scenario);
-    export.ifPresent(path -> OutputFolder.writeFile(path, SdpaFormat.of(design.step1Problem())));
+    export.ifPresent(
+        path ->
+            OutputFolder.writeFile(
+                path,
+                SdpaFormat.of(
+                    design
+                        .step1Problem()
+                        .orElseThrow(
+                            () ->
+                                new NoResultException(
+                                    "there is no LMI problem to export: these sectors were solved by descent; method covariance always has one")))));
     folder.ifPresent(path -> DesignFiles.write(design, path));
     result.print(Summaries.of(design), Tables.of(design));
   }

@@ -15,7 +15,12 @@ import picocli.CommandLine.Option;
     description = "Designs hybrid precoders for angle-of-departure estimation.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {DesignCommand.class, DecomposeCommand.class, SolversCommand.class})
+    subcommands = {
+      DesignCommand.class,
+      DecomposeCommand.class,
+      EvaluateCommand.class,
+      SolversCommand.class
+    })
 public final class Main {
   private static final int NO_RESULT = 1;
   private static final int BAD_INPUT = 2;

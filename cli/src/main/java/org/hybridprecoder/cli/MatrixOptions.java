@@ -23,6 +23,10 @@ final class MatrixOptions {
     return Matrices.read(file, Optional.ofNullable(variable));
   }
 
+  ComplexMatrix readTransmitted() {
+    return Matrices.readTransmitted(file, Optional.ofNullable(variable));
+  }
+
   String source() {
     return file + (variable == null ? "" : ":" + variable);
   }

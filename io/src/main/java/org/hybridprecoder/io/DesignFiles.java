@@ -2,24 +2,48 @@ package org.hybridprecoder.io;
 
 import java.nio.file.Path;
 import org.hybridprecoder.design.Design;
+import org.hybridprecoder.io.internal.OutputFolder;
+import org.hybridprecoder.io.internal.Report;
 import org.hybridprecoder.io.internal.ResultFiles;
+import org.hybridprecoder.io.internal.Simulation;
 import org.hybridprecoder.io.internal.Summaries;
+import org.hybridprecoder.io.internal.Tables;
 
 /**
- * Writes the files of a result. They appear whole or not at all, and a failure leaves earlier ones
+ * Writes the files of a design. They appear whole or not at all, and a failure leaves earlier ones
  * as they were.
  */
 public final class DesignFiles {
+  private static final int REPORT_TRIALS = 500;
+
   private DesignFiles() {}
 
-  /** Writes design.mat, summary.json and, unless the design is digital, phases.csv. */
+  /**
+   * Writes design.mat, summary.json, report.html and, unless the design is digital, phases.csv. The
+   * report simulates the estimator.
+   */
   public static void write(Design design, Path folder) {
-    ResultFiles.of(
+    OutputFolder out =
+        ResultFiles.of(
             folder,
             design.digital(),
             design.hybrid(),
             design.scenario().array().positions(),
-            Summaries.of(design))
+            Summaries.of(design));
+    Simulation simulation =
+        Simulation.of(
+            design.evaluation(),
+            Simulation.affordable(design.evaluation(), REPORT_TRIALS),
+            design.scenario().options().seed());
+    out.add(
+            "report.html",
+            Report.html(
+                "Precoder design",
+                design.evaluation(),
+                simulation,
+                design.hybrid(),
+                design.warnings(),
+                Tables.of(design)))
         .commit();
   }
 }

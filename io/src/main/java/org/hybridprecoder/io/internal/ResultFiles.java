@@ -43,7 +43,7 @@ public final class ResultFiles {
       JsonNode summary) {
     List<Variable> variables = new ArrayList<>();
     variables.add(new Variable("F_opt", Variable.Type.COMPLEX, digital));
-    OutputFolder out = new OutputFolder(folder).supersede("phases.csv");
+    OutputFolder out = new OutputFolder(folder).supersede("phases.csv", "report.html");
     hybrid.ifPresent(
         parts -> {
           variables.add(new Variable("F_RF", Variable.Type.COMPLEX, parts.analog()));

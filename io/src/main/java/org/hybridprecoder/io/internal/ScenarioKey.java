@@ -1,5 +1,8 @@
 package org.hybridprecoder.io.internal;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.hybridprecoder.core.internal.Checks;
 
 /** The keys of a scenario file. Each is also a command-line option of the same name. */
@@ -14,7 +17,7 @@ public enum ScenarioKey {
   POWER_DBM("DBM", "Power of all pilots together"),
   SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
   USER_ANTENNAS("N", "Antennas at each user"),
-  METHOD("NAME", "paper or covariance"),
+  METHOD("NAME", "robust, paper or covariance"),
   SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
   DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
   START(
@@ -31,6 +34,13 @@ public enum ScenarioKey {
   ScenarioKey(String placeholder, String help) {
     this.placeholder = placeholder;
     this.help = help;
+  }
+
+  /** The keys that describe the array and its users, and not how to design for them. */
+  public static Set<ScenarioKey> ofEvaluation() {
+    Set<ScenarioKey> keys = EnumSet.range(ARRAY, SECTOR);
+    keys.addAll(List.of(POWER_DBM, SNR_DB, USER_ANTENNAS, SEED));
+    return keys;
   }
 
   /** The key as it is typed. */

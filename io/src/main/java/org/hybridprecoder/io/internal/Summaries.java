@@ -14,6 +14,7 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
 
 /**
@@ -30,10 +31,8 @@ public final class Summaries {
   public static ObjectNode of(Design design) {
     ObjectNode summary = begin();
     summary.set("scenario", of(design.scenario()));
-    put(summary, "worst_aeb_deg", design.worst().aebDeg());
-    put(summary, "worst_angle_deg", design.worst().angleDeg());
+    putQuality(summary, design.evaluation());
     put(summary, "grid_aeb_deg", design.gridAebDeg());
-    summary.putNull("floor_aeb_deg");
     summary.put("decomposition_error", design.hybrid().map(Decomposition::error).orElse(null));
     LmiSolution step1 = design.step1();
     summary
@@ -61,6 +60,50 @@ public final class Summaries {
     return summary
         .put("decomposition_error", result.error())
         .put("decomposition_floor", problem.errorFloor());
+  }
+
+  /** The summary of an evaluation; of the scenario only the keys that bear on it are kept. */
+  public static ObjectNode of(
+      Evaluation evaluation, Simulation simulation, String source, Scenario scenario) {
+    ObjectNode summary = begin().put("matrix", source);
+    ObjectNode keys =
+        of(scenario).retain(ScenarioKey.ofEvaluation().stream().map(ScenarioKey::key).toList());
+    summary.set(
+        "scenario",
+        keys.put(ScenarioKey.POWER_DBM.key(), 20 * Math.log10(evaluation.precoder().norm())));
+    putQuality(summary, evaluation);
+    summary
+        .put("worst_rmse_deg", simulation.worst().rmseDeg())
+        .put("trials", simulation.worst().trials());
+    ArrayNode points = summary.putArray("rmse");
+    simulation
+        .points()
+        .forEach(
+            point ->
+                points
+                    .addObject()
+                    .put("angle_deg", Math.toDegrees(point.angleRad()))
+                    .put("rmse_deg", point.rmseDeg())
+                    .put("low_deg", Math.toDegrees(point.lowRad()))
+                    .put("high_deg", Math.toDegrees(point.highRad())));
+    evaluation.warnings().forEach(summary.putArray("warnings")::add);
+    return summary;
+  }
+
+  private static void putQuality(ObjectNode summary, Evaluation evaluation) {
+    put(summary, "worst_aeb_deg", evaluation.worst().aebDeg());
+    put(summary, "worst_angle_deg", evaluation.worst().angleDeg());
+    put(summary, "floor_aeb_deg", evaluation.floorAebDeg());
+    summary.put("ambiguous", evaluation.ambiguous()).putNull("most_confusable");
+    evaluation
+        .confusion()
+        .ifPresent(
+            pair ->
+                summary
+                    .putObject("most_confusable")
+                    .put("angle_deg", Math.toDegrees(pair.angleRad()))
+                    .put("other_deg", Math.toDegrees(pair.otherRad()))
+                    .put("probability", pair.probability()));
   }
 
   /** Every key of a scenario, in a form that reads back as a scenario file. */

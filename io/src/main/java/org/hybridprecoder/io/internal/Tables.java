@@ -2,14 +2,18 @@ package org.hybridprecoder.io.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
 
 /** Results as a few labelled lines, for the terminal and the report. */
@@ -19,11 +23,7 @@ public final class Tables {
   /** The lines of a design. */
   public static Map<String, String> of(Design design) {
     Scenario scenario = design.scenario();
-    Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("array", scenario.array().name().orElse(scenario.array().size() + " elements"));
-    rows.put(
-        "sectors",
-        String.join(", ", scenario.sectors().stream().map(Sector::toString).toList()) + " deg");
+    Map<String, String> rows = setting(design.evaluation());
     rows.put(
         "hardware",
         (scenario.digital()
@@ -36,12 +36,7 @@ public final class Tables {
         "method",
         Checks.label(scenario.method())
             + (scenario.digital() ? "" : ", decomposer " + scenario.decomposer()));
-    rows.put(
-        "worst AEB",
-        (design.worst().estimable() ? degrees(design.worst().aebDeg()) : "cannot be estimated")
-            + " at "
-            + Numbers.degrees(design.worst().angleRad())
-            + " deg");
+    putQuality(rows, design.evaluation());
     rows.put("F_opt on design grid", degrees(design.gridAebDeg()));
     design
         .hybrid()
@@ -54,6 +49,26 @@ public final class Tables {
             + Checks.label(step1.status())
             + ", gap "
             + Numbers.rounded(step1.certificate().gap(), 2));
+    return rows;
+  }
+
+  /** The lines of an evaluation. */
+  public static Map<String, String> of(Evaluation evaluation, Simulation simulation) {
+    Map<String, String> rows = setting(evaluation);
+    putQuality(rows, evaluation);
+    Rmse worst = simulation.worst();
+    rows.put(
+        "worst simulated RMSE",
+        degrees(worst.rmseDeg())
+            + " at "
+            + Numbers.degrees(worst.angleRad())
+            + " deg (95%: "
+            + Numbers.rounded(Math.toDegrees(worst.lowRad()), 3)
+            + " to "
+            + Numbers.rounded(Math.toDegrees(worst.highRad()), 3)
+            + ", "
+            + worst.trials()
+            + " trials)");
     return rows;
   }
 
@@ -71,10 +86,53 @@ public final class Tables {
     rows.put("hardware", hardware(problem.rfChains(), problem.resolution()));
     rows.put("decomposer", decomposer);
     rows.put("decomposition error", Numbers.rounded(result.error(), 4));
+    rows.put("floor", Numbers.rounded(problem.errorFloor(), 4) + ", at any resolution");
+    return rows;
+  }
+
+  private static Map<String, String> setting(Evaluation evaluation) {
+    AntennaArray array = evaluation.model().array();
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put("array", array.name().orElse(array.size() + " elements"));
+    rows.put(
+        "sectors",
+        String.join(", ", evaluation.sectors().stream().map(Sector::toString).toList()) + " deg");
+    rows.put(
+        "power and SNR",
+        decibels(Math.pow(evaluation.precoder().norm(), 2))
+            + " dBm, "
+            + decibels(evaluation.model().snr())
+            + " dB");
+    return rows;
+  }
+
+  private static void putQuality(Map<String, String> rows, Evaluation evaluation) {
+    AngleBound worst = evaluation.worst();
+    rows.put(
+        "worst AEB", degrees(worst.aebDeg()) + " at " + Numbers.degrees(worst.angleRad()) + " deg");
     rows.put(
         "floor",
-        Numbers.rounded(problem.errorFloor(), 4) + ", for any " + problem.rfChains() + " chains");
-    return rows;
+        degrees(evaluation.floorAebDeg())
+            + (worst.estimable()
+                ? "; the worst AEB is "
+                    + Numbers.rounded(worst.aebDeg() / evaluation.floorAebDeg(), 4)
+                    + " x that"
+                : ""));
+    rows.put(
+        "most confusable",
+        evaluation
+            .confusion()
+            .map(
+                pair ->
+                    Numbers.degrees(pair.angleRad())
+                        + " and "
+                        + Numbers.degrees(pair.otherRad())
+                        + " deg, probability "
+                        + (pair.probability() < 1e-15
+                            ? "below 1e-15"
+                            : Numbers.rounded(pair.probability(), 2))
+                        + (pair.ambiguous() ? ": AMBIGUOUS" : ": harmless"))
+            .orElse("no pair of distant angles"));
   }
 
   private static String hardware(int rfChains, PhaseResolution resolution) {
@@ -84,7 +142,11 @@ public final class Tables {
         + " phases";
   }
 
+  private static String decibels(double ratio) {
+    return Numbers.plain(Math.rint(1000 * Math.log10(ratio)) / 100);
+  }
+
   private static String degrees(double value) {
-    return Numbers.rounded(value, 4) + " deg";
+    return Double.isFinite(value) ? Numbers.rounded(value, 4) + " deg" : "cannot be estimated";
   }
 }

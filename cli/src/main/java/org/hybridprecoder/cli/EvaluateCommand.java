@@ -1,0 +1,97 @@
+package org.hybridprecoder.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.OutputFolder;
+import org.hybridprecoder.io.internal.Report;
+import org.hybridprecoder.io.internal.ScenarioKey;
+import org.hybridprecoder.io.internal.Settings;
+import org.hybridprecoder.io.internal.Simulation;
+import org.hybridprecoder.io.internal.Summaries;
+import org.hybridprecoder.io.internal.Tables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "evaluate",
+    description =
+        "Give the bound, the ambiguity and the simulated RMSE of any precoder. It keeps its own power, in mW, unless --power-dbm is given.",
+    modelTransformer = EvaluateCommand.Keys.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class EvaluateCommand implements Runnable {
+  private static final int TRIALS = 2000;
+
+  @Spec CommandSpec command;
+  @Mixin MatrixOptions matrix = new MatrixOptions();
+  @Mixin ResultOptions result = new ResultOptions();
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "Noise draws at each of 41 angles a sector (default: up to " + TRIALS + ").")
+  @Nullable Integer trials;
+
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      ObjectNode defaults = Summaries.of(Scenario.builder().build());
+      defaults.remove(ScenarioKey.POWER_DBM.key());
+      return KeyOptions.addTo(
+          spec,
+          ScenarioKey.ofEvaluation(),
+          Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR),
+          defaults);
+    }
+  }
+
+  @Override
+  public void run() {
+    Settings settings = KeyOptions.over(Settings.NONE, command);
+    Scenario scenario = settings.builder().digital(true).pilots(Checks.MAX_PILOTS).build();
+    Optional<Path> folder = result.folder();
+
+    ComplexMatrix read = matrix.readTransmitted();
+    ComplexMatrix precoder =
+        settings.name(ScenarioKey.POWER_DBM).isPresent()
+            ? read.times(Math.sqrt(scenario.powerMw()) / Checks.precoderNorm(read))
+            : read;
+    Evaluation evaluation = Evaluation.of(scenario.model(), scenario.sectors(), precoder);
+    Simulation simulation =
+        Simulation.of(
+            evaluation,
+            trials == null ? Simulation.affordable(evaluation, TRIALS) : trials,
+            scenario.options().seed());
+    JsonNode summary = Summaries.of(evaluation, simulation, matrix.source(), scenario);
+    Map<String, String> table = Tables.of(evaluation, simulation);
+    // Names of their own, so that evaluating into a design's folder replaces none of its files.
+    folder.ifPresent(
+        path ->
+            new OutputFolder(path)
+                .add("evaluation.json", Summaries.text(summary))
+                .add(
+                    "evaluation.html",
+                    Report.html(
+                        "Evaluation of " + matrix.source(),
+                        evaluation,
+                        simulation,
+                        Optional.empty(),
+                        evaluation.warnings(),
+                        table))
+                .commit());
+    result.print(summary, table);
+  }
+}

@@ -1,0 +1,86 @@
+package org.hybridprecoder.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.io.internal.MatWriter;
+import org.hybridprecoder.io.internal.Variable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EvaluateCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void aSavedDesignEvaluatesToItsOwnSummaryAndKeepsItsFiles() throws IOException {
+    JsonNode designed = Run.of("design --effort 0.1 --json --out", folder).json();
+    JsonNode evaluated =
+        Run.of(
+                "evaluate --array ula:20 --sector -5..5 --json --out",
+                folder,
+                folder.resolve("design.mat"))
+            .json();
+    for (String field : List.of("worst_aeb_deg", "floor_aeb_deg")) {
+      assertThat(evaluated.path(field).asDouble())
+          .isCloseTo(designed.path(field).asDouble(), within(1e-12));
+    }
+    assertThat(
+            evaluated.path("worst_rmse_deg").asDouble()
+                / evaluated.path("worst_aeb_deg").asDouble())
+        .isBetween(0.95, 1.15);
+    assertThat(new ObjectMapper().readTree(folder.resolve("summary.json").toFile()))
+        .isEqualTo(designed);
+    assertThat(folder.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Good. No angle is ambiguous", "Beam pattern", "chain 3")
+        .doesNotContain("http");
+  }
+
+  @Test
+  void theIdentityHasItsClosedFormAtItsOwnPowerOrAtAGivenOne() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("<b>.mat"),
+            MatWriter.bytes(
+                List.of(new Variable("F", Variable.Type.REAL, ComplexMatrix.identity(16)))));
+    String options = "evaluate --array ula:16 --sector 0..30 --snr-db 0 --trials 20 --json";
+    double closedForm = Math.toDegrees(Math.sqrt(1.9866898753e-4));
+    assertThat(Run.of(options + " --out", folder, file).json().path("worst_aeb_deg").asDouble())
+        .isCloseTo(closedForm, within(1e-9));
+    assertThat(Run.of(options + " --power-dbm 0", file).json().path("worst_aeb_deg").asDouble())
+        .isCloseTo(4 * closedForm, within(1e-8));
+    assertThat(folder.resolve("evaluation.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("&lt;b&gt;.mat")
+        .doesNotContain("<b>.mat");
+    Run.of("evaluate --array ula:20 --sector 0..30", file)
+        .assertRefused("one row for each of the array's 20 elements");
+  }
+
+  @Test
+  void aSingleBeamIsSaidToBeBlind() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("one.mat"),
+            MatWriter.bytes(
+                List.of(
+                    new Variable(
+                        "F",
+                        Variable.Type.COMPLEX,
+                        ComplexMatrix.gaussian(8, 1, Seeds.stream(1, 0))))));
+    Run run =
+        Run.of("evaluate --array ula:8 --sector 0..30 --trials 10 --json --out", folder, file);
+    assertThat(run.json().path("worst_aeb_deg").isNull()).isTrue();
+    assertThat(run.err()).contains("cannot be estimated");
+    assertThat(run.out()).doesNotContain("NaN", "Infinity");
+  }
+}
