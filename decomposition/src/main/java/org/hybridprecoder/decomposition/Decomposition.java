@@ -14,7 +14,7 @@ public final class Decomposition {
   private final List<Iteration> history;
 
   /**
-   * One outer iteration of a decomposer.
+   * The start of a decomposer, or one of its outer iterations.
    *
    * @param error DecpErr after it
    * @param lagrangians for {@code admm}, the augmented Lagrangian over ‖F_opt‖² after each inner
@@ -94,8 +94,8 @@ public final class Decomposition {
   }
 
   /**
-   * The iterations that led here, if {@link DecomposerOptions#withHistory} asked for them and the
-   * method has any.
+   * The start and the iterations that led here, if {@link DecomposerOptions#withHistory} asked for
+   * them and the method has any.
    */
   public List<Iteration> history() {
     return history;

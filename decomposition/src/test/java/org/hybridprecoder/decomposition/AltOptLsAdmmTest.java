@@ -46,8 +46,8 @@ class AltOptLsAdmmTest {
     List<Decomposition.Iteration> history =
         ADMM.decompose(Targets.random(seed, chains, bits == 0 ? "inf" : "" + bits), options)
             .history();
-    assertThat(history).hasSize(10);
-    for (Decomposition.Iteration iteration : history) {
+    assertThat(history).hasSize(1 + 10);
+    for (Decomposition.Iteration iteration : history.subList(1, 11)) {
       List<Double> values = iteration.lagrangians();
       assertThat(values).hasSize(50);
       for (int k = 1; k < values.size(); k++) {

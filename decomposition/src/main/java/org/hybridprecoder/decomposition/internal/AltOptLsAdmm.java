@@ -59,6 +59,7 @@ public final class AltOptLsAdmm implements Decomposer {
     Dense restart = job.randomPhasors();
     Fit fit = new Fit(job.target, job.chains, kernel::product);
     double bestCaptured = fit.update(phasors);
+    job.record(fit.error(), List.of());
     Dense best = phasors.copy();
     Dense next = phasors.copy();
     AdmmLoop loop = new AdmmLoop(job, kernel, stopAtFixedPoint);

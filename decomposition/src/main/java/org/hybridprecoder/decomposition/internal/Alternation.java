@@ -13,7 +13,10 @@ final class Alternation {
   private static final int MOST_ROUNDS = 200;
 
   /** A round must remove at least this share of the squared error. */
-  private static final double PROGRESS = 1e-5;
+  private static final double PROGRESS = 1e-4;
+
+  /** A squared error below this is no longer worth a round. */
+  private static final double NEGLIGIBLE = 1e-8;
 
   private Alternation() {}
 
@@ -26,7 +29,8 @@ final class Alternation {
   static Decomposition run(Job job, Dense phasors, Step step) {
     Fit fit = new Fit(job.target, job.chains);
     double residual = 1 - fit.update(phasors);
-    for (int round = 0; round < MOST_ROUNDS && residual > 1e-14; round++) {
+    job.record(fit.error(), List.of());
+    for (int round = 0; round < MOST_ROUNDS && residual > NEGLIGIBLE; round++) {
       Checks.notInterrupted();
       double before = residual;
       step.improve(phasors, fit.prepareStep(), residual);

@@ -8,7 +8,10 @@ import org.hybridprecoder.decomposition.PhaseResolution;
  */
 final class Circles {
   private static final Alphabet CONTINUOUS = Alphabet.of(PhaseResolution.INFINITE);
-  private static final int MOST_STEPS = 100;
+
+  /** F_BB changes after every call, so solving further would buy little. */
+  private static final int MOST_STEPS = 4;
+
   private static final double ARMIJO = 1e-4;
 
   private Circles() {}
