@@ -21,6 +21,7 @@
     <module>decomposition</module>
     <module>design</module>
     <module>io</module>
+    <module>experiments</module>
     <module>cli</module>
     <module>examples</module>
   </modules>
@@ -100,11 +101,6 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>me.tongfei</groupId>
-        <artifactId>progressbar</artifactId>
-        <version>0.10.2</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

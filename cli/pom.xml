@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
-      <artifactId>io</artifactId>
+      <artifactId>experiments</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,6 +19,9 @@ import picocli.CommandLine.Option;
       DesignCommand.class,
       DecomposeCommand.class,
       EvaluateCommand.class,
+      ReproduceCommand.class,
+      SweepCommand.class,
+      MergeCommand.class,
       SolversCommand.class
     })
 public final class Main {

@@ -37,12 +37,9 @@ final class ResultOptions {
     return folder;
   }
 
-  void warn(String warning) {
-    command.commandLine().getErr().println("warning: " + warning);
-  }
-
   void print(JsonNode summary, Map<String, String> table) {
-    summary.path("warnings").forEach(warning -> warn(warning.asText()));
+    StatusLines stderr = new StatusLines(command.commandLine().getErr());
+    summary.path("warnings").forEach(warning -> stderr.warn(warning.asText()));
     PrintWriter stdout = command.commandLine().getOut();
     if (json) {
       stdout.print(Summaries.text(summary));

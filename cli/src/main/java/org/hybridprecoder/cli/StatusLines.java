@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
- * Shows a long computation's progress, at most a line every two seconds. A short one stays silent.
+ * Warnings, and a long computation's progress. Progress comes every two seconds at first and then
+ * ever more rarely, so a short run stays silent and a long one's log stays short.
  */
 final class StatusLines implements Consumer<String> {
   private static final long INTERVAL_NANOS = Duration.ofSeconds(2).toNanos();
@@ -22,10 +23,14 @@ final class StatusLines implements Consumer<String> {
   @Override
   public synchronized void accept(String message) {
     long now = System.nanoTime();
-    if (now - last >= INTERVAL_NANOS) {
+    if (now - last >= Math.max(INTERVAL_NANOS, (now - start) / 30)) {
       last = now;
       stderr.printf(
           Locale.ROOT, "[%3d s] %s%n", Duration.ofNanos(now - start).toSeconds(), message);
     }
+  }
+
+  void warn(String warning) {
+    stderr.println("warning: " + warning);
   }
 }

@@ -21,7 +21,7 @@ class ArchitectureTest {
   @Test
   void dependenciesPointOnlyUpTheTableAndNobodyNamesABackend() {
     var rule = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    List<String> stack = List.of("core", "decomposition", "design", "io", "cli");
+    List<String> stack = List.of("core", "decomposition", "design", "io", "experiments", "cli");
     for (int i = 0; i < stack.size(); i++) {
       rule = rule.layer(stack.get(i)).definedBy(ROOT + stack.get(i) + "..");
       rule =

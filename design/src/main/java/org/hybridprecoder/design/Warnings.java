@@ -104,10 +104,7 @@ final class Warnings {
               + ": there the pilots reach the user not at all, or as one beam, so a change of angle looks like a change of gain");
     }
     Sector sector =
-        sectors.stream()
-            .filter(s -> s.fromRad() <= worst.angleRad() && worst.angleRad() <= s.toRad())
-            .findFirst()
-            .orElseThrow();
+        sectors.stream().filter(s -> s.contains(worst.angleRad())).findFirst().orElseThrow();
     // Guessing the sector's middle has an RMSE of width / √12.
     if (worst.aebRad() * Math.sqrt(12) < sector.widthRad()) {
       return Optional.empty();

@@ -182,6 +182,15 @@ public final class AntennaArray {
     return manifold.coverage();
   }
 
+  /** Refuses a sector that reaches outside a measured array's data. */
+  public void requireCovered(Sector sector) {
+    Sector known = coverage();
+    if (known.toDeg() - known.fromDeg() < 360
+        && (sector.fromDeg() < known.fromDeg() || sector.toDeg() > known.toDeg())) {
+      throw BadInputException.of("sector", sector, "a sector within the measured angles, " + known);
+    }
+  }
+
   /** The number of elements, N_Tx. */
   public int size() {
     return manifold.size();

@@ -41,6 +41,11 @@ public record Sector(double fromDeg, double toDeg) {
     return toRad() - fromRad();
   }
 
+  /** Whether an angle lies between the edges, as they are written. */
+  public boolean contains(double angleRad) {
+    return fromRad() <= angleRad && angleRad <= toRad();
+  }
+
   /** Evenly spaced angles in radians, both edges among them. */
   public double[] samplesRad(int count) {
     Checks.count("samples", count, 2, Integer.MAX_VALUE);

@@ -38,7 +38,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       int anglesPerSector,
       int trials,
       long seed) {
-    Checks.count("trials", trials, 2, 100_000_000);
+
     Checks.count("angles", anglesPerSector, 2, 100_000);
     // The likelihood depends on y only through its part in the precoder's row space.
     ComplexMatrix compact = SignalModel.compact(precoder).toMatrix();
@@ -63,8 +63,25 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
     return List.copyOf(results);
   }
 
+  /** Simulates one true angle, for a user that knows its sector. */
+  public static Rmse simulate(
+      SignalModel model,
+      ComplexMatrix precoder,
+      Sector sector,
+      double angleRad,
+      int trials,
+      long seed) {
+    return at(
+        new MlEstimator(model, SignalModel.compact(precoder).toMatrix(), sector),
+        angleRad,
+        Math.sqrt(0.5 / model.snr()),
+        trials,
+        Seeds.stream(seed, 0));
+  }
+
   private static Rmse at(
       MlEstimator estimator, double angle, double noise, int trials, RandomGenerator random) {
+    Checks.count("trials", trials, 2, 100_000_000);
     Dense clean = estimator.response(angle);
     Dense received = clean.copy();
     double sum = 0;

@@ -168,11 +168,16 @@ public final class Charts {
       style.setYAxisMin(0.0);
     }
     if (plot.scale() == Plot.Scale.LOG) {
-      // Whole decades at both ends, so that even a short range has two labels.
+      // Only whole decades get labels, so a range with one of them is stretched to the nearer next
+      // one.
       var range = plot.shown().mapToDouble(point -> Math.log10(point.y())).summaryStatistics();
-      style
-          .setYAxisMin(Math.pow(10, Math.floor(range.getMin())))
-          .setYAxisMax(Math.pow(10, Math.max(Math.floor(range.getMin()) + 1, range.getMax())));
+      double low = Math.floor(range.getMin());
+      double high = Math.ceil(range.getMax());
+      if (high - low < 3 && range.getMin() - low < high - range.getMax()) {
+        style.setYAxisMin(Math.pow(10, low));
+      } else if (high - low < 3) {
+        style.setYAxisMax(Math.pow(10, high));
+      }
     }
   }
 }

@@ -186,7 +186,7 @@ final class Maps {
     }
     evaluation
         .confusion()
-        .filter(pair -> pair.angleRad() >= sector.fromRad() && pair.angleRad() <= sector.toRad())
+        .filter(pair -> sector.contains(pair.angleRad()))
         .ifPresent(
             pair ->
                 body.append(

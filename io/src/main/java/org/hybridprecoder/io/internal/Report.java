@@ -203,10 +203,7 @@ public final class Report {
                 Plot.Marks.POINTS,
                 degrees,
                 i ->
-                    sectors.stream()
-                            .anyMatch(
-                                sector ->
-                                    sector.fromDeg() <= degrees[i] && degrees[i] <= sector.toDeg())
+                    sectors.stream().anyMatch(sector -> sector.contains(angles[i]))
                         ? gain[i]
                         : Double.NaN)));
   }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -73,7 +75,25 @@ public final class Settings {
 
   /** The values, each checked alone, on top of the defaults. */
   public Scenario.Builder builder() {
-    Scenario.Builder builder = Scenario.builder().array(ArraySpecs.array(this)).options(options());
+    return builder(array());
+  }
+
+  /** The array alone. */
+  public AntennaArray array() {
+    return ArraySpecs.array(this);
+  }
+
+  /** Equal for settings with the same {@link #array}, so that a sweep need build it only once. */
+  public String arrayDefinition() {
+    return values.entrySet().stream()
+        .filter(entry -> entry.getKey().compareTo(ScenarioKey.SECTOR) < 0)
+        .map(entry -> entry.getKey() + entry.getValue().identity())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** As {@link #builder()}, with the array already built. */
+  public Scenario.Builder builder(AntennaArray array) {
+    Scenario.Builder builder = Scenario.builder().array(array).options(options());
     get(ScenarioKey.SECTOR, (value, field) -> value.items().stream().map(Settings::sector).toList())
         .ifPresent(builder::sectors);
     get(ScenarioKey.RF_CHAINS, Value::whole).ifPresent(builder::rfChains);

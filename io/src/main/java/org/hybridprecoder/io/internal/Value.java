@@ -81,6 +81,11 @@ public final class Value {
     return text.isPresent();
   }
 
+  /** Where the value was written and what it is, which together decide what it means. */
+  String identity() {
+    return place + text.orElse("") + items.stream().map(Value::identity).toList();
+  }
+
   /** Whether this is a mapping with keys. */
   public boolean isMapping() {
     return !fields.isEmpty();
@@ -115,15 +120,24 @@ public final class Value {
 
   /** A finite number. A decimal comma is taken unless it could be a thousands mark. */
   public double number(String field) {
-    String plain = text.orElse("");
-    if (plain.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?")
-        && !plain.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
-      plain = plain.replace(',', '.');
-    }
-    if (!plain.matches(DECIMAL) || !Double.isFinite(Double.parseDouble(plain))) {
+    if (!isNumber()) {
       throw refusal(field, "a finite number, such as 2.5");
     }
-    return Double.parseDouble(plain);
+    return Double.parseDouble(withDecimalPoint());
+  }
+
+  /** Whether {@link #number} would succeed. */
+  public boolean isNumber() {
+    return withDecimalPoint().matches(DECIMAL)
+        && Double.isFinite(Double.parseDouble(withDecimalPoint()));
+  }
+
+  private String withDecimalPoint() {
+    String plain = text.orElse("");
+    return plain.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?")
+            && !plain.matches("[+-]?[1-9]\\d{0,2},\\d{3}")
+        ? plain.replace(',', '.')
+        : plain;
   }
 
   /** A whole number of up to 64 bits. */

@@ -1,0 +1,38 @@
+package org.hybridprecoder.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.hybridprecoder.experiments.Figures;
+import org.hybridprecoder.experiments.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reproduce",
+    description = "Run the paper's experiments, and judge its claims.",
+    sortOptions = false)
+final class ReproduceCommand implements Runnable {
+  @Parameters(
+      paramLabel = "FIGURE",
+      completionCandidates = Names.class,
+      description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+  List<String> figures = new ArrayList<>();
+
+  @Mixin SweepOptions options = new SweepOptions();
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Figures.NAMES.iterator();
+    }
+  }
+
+  @Override
+  public void run() {
+    List<Sweep> sweeps = Figures.sweeps(figures, options.trials());
+    options.run(sweeps);
+    Figures.copyTo(sweeps, options.out);
+  }
+}

@@ -1,0 +1,68 @@
+package org.hybridprecoder.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.hybridprecoder.experiments.Publisher;
+import org.hybridprecoder.experiments.Results;
+import org.hybridprecoder.experiments.Runner;
+import org.hybridprecoder.experiments.Shard;
+import org.hybridprecoder.experiments.Sweep;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What {@code sweep} and {@code reproduce} share: where and how to run, and what to print at the
+ * end.
+ */
+final class SweepOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where trials and results are stored; a rerun resumes there (default: out).")
+  Path out = Path.of("out");
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "Trials at each point, in place of the file's.")
+  @Nullable Integer trials;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Run only part K of N, from 1; 'precoder merge' joins the parts.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Trials that run side by side (default: one a core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  OptionalInt trials() {
+    return trials == null ? OptionalInt.empty() : OptionalInt.of(trials);
+  }
+
+  void run(List<Sweep> sweeps) {
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    StatusLines stderr = new StatusLines(command.commandLine().getErr());
+    List<Results> results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);
+    command
+        .commandLine()
+        .getOut()
+        .println(
+            part.equals(Shard.WHOLE)
+                ? Publisher.write(results, out, stderr::warn).toString()
+                : "shard "
+                    + shard
+                    + " is finished in "
+                    + out
+                    + "; 'precoder merge' joins the shards");
+  }
+}

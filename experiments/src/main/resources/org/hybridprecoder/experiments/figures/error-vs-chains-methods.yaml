@@ -1,0 +1,23 @@
+# Scenario I, by method. ManiOpt has unquantised phases; only its start has 2 bits.
+title: Decomposition error against RF chains, 2 bits
+target: random
+base:
+  array: ula:16
+  pilots: 20
+  power-dbm: 10
+  bits: 2
+axes:
+  rf-chains: 1..16
+methods:
+  - {name: "Algorithm 1, random start", decomposer: admm, start: random}
+  - {name: "Algorithm 1, target start", decomposer: admm, start: target}
+  - {name: search, decomposer: search}
+  - {name: Alt-Babai, decomposer: babai}
+  - {name: Alt-CDM, decomposer: cdm}
+  - {name: Spa-OMP, decomposer: omp}
+  - {name: "ManiOpt, random", decomposer: manifold, bits: inf}
+  - {name: "ManiOpt from Alt-Babai", decomposer: manifold, bits: inf, start: babai, start-bits: $bits}
+  - {name: "ManiOpt from Alg. 1, random", decomposer: manifold, bits: inf, start: admm-random, start-bits: $bits}
+  - {name: "ManiOpt from Alg. 1, target", decomposer: manifold, bits: inf, start: admm, start-bits: $bits}
+metrics: [decomposition-error]
+trials: 500
