@@ -23,7 +23,7 @@ public final class Design {
     this.draft = draft;
     this.evaluation =
         new Evaluation(
-            scenario.model(), scenario.sectors(), draft.precoder(), floor, draft.remedy());
+            scenario.model(), scenario.sectors(), draft.precoder(), floor, draft.remedy(), false);
   }
 
   /** What was asked for. */

@@ -25,7 +25,12 @@ public final class Evaluation {
   private final List<String> warnings;
 
   Evaluation(
-      SignalModel model, List<Sector> sectors, ComplexMatrix precoder, Floor floor, String remedy) {
+      SignalModel model,
+      List<Sector> sectors,
+      ComplexMatrix precoder,
+      Floor floor,
+      String remedy,
+      boolean foreign) {
     this.model = model;
     this.sectors = List.copyOf(sectors);
     this.precoder = precoder;
@@ -34,6 +39,7 @@ public final class Evaluation {
     confusion = model.worstConfusion(precoder, sectors);
     warnings =
         Stream.of(
+                foreign ? Warnings.mirrored(floor.demands, precoder) : Optional.<String>empty(),
                 Warnings.bound(worst, sectors),
                 confusion.flatMap(pair -> Warnings.ambiguity(pair, model, sectors, remedy)))
             .flatMap(Optional::stream)
@@ -58,7 +64,8 @@ public final class Evaluation {
         sectors,
         precoder,
         new Floor(model.array(), sectors, message -> {}),
-        Warnings.USE_ROBUST);
+        Warnings.USE_ROBUST,
+        true);
   }
 
   /** The array, the SNR and the user. */

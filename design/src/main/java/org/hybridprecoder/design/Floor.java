@@ -47,7 +47,7 @@ final class Floor {
     SdpBackend backend = SdpBackends.find(SdpBackends.AUTO, ProblemKind.SUBSPACE);
     demands = new Demands(array, sectors);
     exchange = new Exchange(demands, backend, Integer.MAX_VALUE);
-    Response response = array.respond(demands.spread(Math.min(3 * WHOLE, demands.samples())));
+    Response response = Response.of(array, demands.spread(Math.min(3 * WHOLE, demands.samples())));
     Dense slopes = response.slope().conjugate();
     Dense seen =
         Dense.join(

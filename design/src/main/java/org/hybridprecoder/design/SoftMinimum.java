@@ -105,7 +105,7 @@ final class SoftMinimum {
     List<Dense> cuts = new ArrayList<>();
     double total = 0;
     for (int k = 0; k < binding.size(); k += stride) {
-      Response response = demands.array.respond(binding.get(k).angleRad());
+      Response response = Response.of(demands.array, binding.get(k).angleRad());
       Response seen = response.through(transposed);
       Complex shift =
           seen.steering()

@@ -2,12 +2,14 @@ package org.hybridprecoder.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Seeds;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
@@ -54,9 +56,23 @@ final class Warnings {
         .worstConfusion(ComplexMatrix.gaussian(array.size(), 8, Seeds.stream(0, 0)), sectors)
         .filter(
             pair -> {
-              Dense steering = array.respond(pair.angleRad(), pair.otherRad()).steering();
+              Dense steering = Response.of(array, pair.angleRad(), pair.otherRad()).steering();
               return steering.distance(0, steering, 1) < 1e-3 * steering.energy(0);
             });
+  }
+
+  /** Whether the conjugate would light the sectors at least twice as strongly. */
+  static Optional<String> mirrored(Demands demands, ComplexMatrix precoder) {
+    ToDoubleFunction<Dense> light =
+        transposed ->
+            demands.grids.stream()
+                .mapToDouble(grid -> grid.through(transposed).sampled.steering().energy())
+                .sum();
+    Dense adjoint = Dense.of(precoder).adjoint();
+    return light.applyAsDouble(adjoint) <= 2 * light.applyAsDouble(adjoint.copy().conjugate())
+        ? Optional.empty()
+        : Optional.of(
+            "the beams point at the mirror image of the sector; if the precoder was made for a^H F, and not for a^T F, add --conjugate (or drop it, if it is given)");
   }
 
   /** What would cure an ambiguous robust design. */

@@ -1,15 +1,18 @@
 package org.hybridprecoder.core.array;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Manifold;
 import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.Steerable;
 
 /**
  * A transmit array of any geometry. Immutable.
@@ -18,7 +21,7 @@ import org.hybridprecoder.core.internal.Response;
  * sin el). The azimuth θ is the angle of departure; the elevation el is known. Phases refer to the
  * centroid, on which no bound depends.
  */
-public final class AntennaArray {
+public final class AntennaArray extends Steerable {
   /** The spacing of the named layouts, in wavelengths. */
   public static final double HALF_WAVELENGTH = 0.5;
 
@@ -26,11 +29,12 @@ public final class AntennaArray {
   private final double bandwidth;
 
   private final Optional<String> name;
-  private final double elevationDeg;
+  private final List<String> notes;
 
-  private AntennaArray(Manifold manifold, Optional<String> name, double elevationDeg) {
+  private AntennaArray(Manifold manifold, Optional<String> name, List<String> notes) {
+    super(manifold);
     this.name = name;
-    this.elevationDeg = elevationDeg;
+    this.notes = notes;
     this.manifold = manifold;
     this.bandwidth = manifold.bandwidth();
   }
@@ -75,11 +79,15 @@ public final class AntennaArray {
   public static AntennaArray circular(int elements) {
     double step = 2 * Math.PI / requireSize(elements);
     double radius = elements == 1 ? 0 : HALF_WAVELENGTH / (2 * Math.sin(step / 2));
-    return of(IntStream.range(0, elements)
+    double[][] positions =
+        IntStream.range(0, elements)
             .mapToObj(
                 n -> new double[] {radius * Math.cos(n * step), radius * Math.sin(n * step), 0})
-            .toArray(double[][]::new))
-        .named("uca:" + elements);
+            .toArray(double[][]::new);
+    return new AntennaArray(
+        new Geometry(positions, true, 0, ElementPattern.ISOTROPIC),
+        Optional.of("uca:" + elements),
+        List.of());
   }
 
   /**
@@ -131,11 +139,30 @@ public final class AntennaArray {
             "three finite coordinates, up to 1e12 wavelengths");
       }
     }
-    return new AntennaArray(new Geometry(copy, 0), Optional.empty(), 0);
+    return new AntennaArray(
+        new Geometry(copy, false, 0, ElementPattern.ISOTROPIC), Optional.empty(), List.of());
+  }
+
+  /**
+   * An array known by its measured responses. A smooth model is fitted to them, scaled so that the
+   * mean element gain peaks at 1; {@link #notes} reports the fit.
+   *
+   * @param name what summaries call it
+   * @param anglesDeg the azimuths, in any order and with any repeats
+   * @param responses a(θ), with a row for each element and a column for each angle
+   */
+  public static AntennaArray measured(String name, double[] anglesDeg, ComplexMatrix responses) {
+    requireSize(responses.rows());
+    if (anglesDeg.length != responses.columns()) {
+      throw BadInputException.of(
+          "responses", responses, "a column for each of the " + anglesDeg.length + " angles");
+    }
+    Measured model = new Measured(anglesDeg, responses);
+    return new AntennaArray(model, Optional.of(name), List.of(model.report()));
   }
 
   private AntennaArray named(String newName) {
-    return new AntennaArray(manifold, Optional.of(newName), elevationDeg);
+    return new AntennaArray(manifold, Optional.of(newName), notes);
   }
 
   private static AntennaArray onLine(IntStream steps, double spacing) {
@@ -149,13 +176,33 @@ public final class AntennaArray {
   /** The same array, with its users at a known elevation. */
   public AntennaArray atElevationDeg(double elevationDeg) {
     Checks.range("elevation-deg", elevationDeg, -90, 90);
-    return new AntennaArray(
-        geometry("elevation-deg").atElevation(Math.toRadians(elevationDeg)), name, elevationDeg);
+    return new AntennaArray(geometry("elevation-deg").with(elevationDeg, pattern()), name, notes);
   }
 
-  /** The users' elevation, in degrees. */
+  /** The same array, of elements with this pattern. */
+  public AntennaArray withPattern(ElementPattern pattern) {
+    return new AntennaArray(geometry("element").with(elevationDeg(), pattern), name, notes);
+  }
+
+  /** The same array, with one more of its {@link #notes}. */
+  public AntennaArray withNote(String note) {
+    return new AntennaArray(
+        manifold, name, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  /** How the array was read or fitted, a phrase each. Results repeat them. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The users' elevation, in degrees; 0 for a measured array. */
   public double elevationDeg() {
-    return elevationDeg;
+    return manifold instanceof Geometry geometry ? geometry.elevationDeg : 0;
+  }
+
+  /** The elements' pattern; isotropic for a measured array, whose data include the real one. */
+  public ElementPattern pattern() {
+    return manifold instanceof Geometry geometry ? geometry.pattern : ElementPattern.ISOTROPIC;
   }
 
   /**
@@ -184,11 +231,7 @@ public final class AntennaArray {
 
   /** Refuses a sector that reaches outside a measured array's data. */
   public void requireCovered(Sector sector) {
-    Sector known = coverage();
-    if (known.toDeg() - known.fromDeg() < 360
-        && (sector.fromDeg() < known.fromDeg() || sector.toDeg() > known.toDeg())) {
-      throw BadInputException.of("sector", sector, "a sector within the measured angles, " + known);
-    }
+    manifold.requireCovered(sector);
   }
 
   /** The number of elements, N_Tx. */
@@ -205,12 +248,12 @@ public final class AntennaArray {
 
   /** The steering vectors a(θ), one column an angle. */
   public ComplexMatrix steering(double... azimuthsRad) {
-    return respond(azimuthsRad).steering().toMatrix();
+    return Response.of(this, azimuthsRad).steering().toMatrix();
   }
 
   /** The derivatives ∂a/∂θ, per radian, one column an angle. */
   public ComplexMatrix steeringSlope(double... azimuthsRad) {
-    return respond(azimuthsRad).slope().toMatrix();
+    return Response.of(this, azimuthsRad).slope().toMatrix();
   }
 
   /**
@@ -219,18 +262,5 @@ public final class AntennaArray {
    */
   public double beamwidthRad() {
     return Math.min(1, 2 * Math.PI / bandwidth);
-  }
-
-  /** Not API: the response in the form that the kernels use. */
-  public Response respond(double... azimuthsRad) {
-    Response response =
-        new Response(new Dense(size(), azimuthsRad.length), new Dense(size(), azimuthsRad.length));
-    for (int k = 0; k < azimuthsRad.length; k++) {
-      if (!Double.isFinite(azimuthsRad[k])) {
-        throw BadInputException.of("azimuth", azimuthsRad[k], "a finite number");
-      }
-      manifold.respond(azimuthsRad[k], response.steering(), response.slope(), k);
-    }
-    return response;
   }
 }

@@ -2,19 +2,38 @@ package org.hybridprecoder.core.array;
 
 import java.util.Arrays;
 import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Manifold;
 
-/** The response a = exp(−j2π p·u) of elements at known positions, seen at one elevation. */
+/**
+ * The response a = g exp(−j2π p·u) of elements with a field pattern g at known positions, seen at
+ * one elevation.
+ */
 final class Geometry implements Manifold {
+  /** What an element pattern adds to the bandwidth: it changes over about a radian. */
+  private static final double PATTERN_BANDWIDTH = 4;
+
+  final double elevationDeg;
+  final ElementPattern pattern;
+
   private final double[][] positions;
+  private final boolean outward;
 
   /** Phase per unit of cos θ, per unit of sin θ, and the constant part, about the centroid. */
   private final double[][] phase = new double[3][];
 
-  Geometry(double[][] positions, double elevationRad) {
+  /**
+   * {@code outward} says that the elements are evenly spaced on a circle, from +x on, and face away
+   * from its centre.
+   */
+  Geometry(double[][] positions, boolean outward, double elevationDeg, ElementPattern pattern) {
     this.positions = positions;
+    this.outward = outward;
+    this.elevationDeg = elevationDeg;
+    this.pattern = pattern;
+    double elevation = Math.toRadians(elevationDeg);
     for (int axis = 0; axis < 3; axis++) {
-      double factor = -2 * Math.PI * (axis == 2 ? Math.sin(elevationRad) : Math.cos(elevationRad));
-      phase[axis] = centred(axis, factor);
+      phase[axis] =
+          centred(axis, -2 * Math.PI * (axis == 2 ? Math.sin(elevation) : Math.cos(elevation)));
     }
   }
 
@@ -30,8 +49,8 @@ final class Geometry implements Manifold {
     return Arrays.stream(positions).map(double[]::clone).toArray(double[][]::new);
   }
 
-  Geometry atElevation(double newElevationRad) {
-    return new Geometry(positions, newElevationRad);
+  Geometry with(double newElevationDeg, ElementPattern newPattern) {
+    return new Geometry(positions, outward, newElevationDeg, newPattern);
   }
 
   @Override
@@ -43,13 +62,21 @@ final class Geometry implements Manifold {
   public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
     double cos = exactZero(Math.cos(azimuthRad));
     double sin = exactZero(Math.sin(azimuthRad));
+    double gain = 1;
+    double gainSlope = 0;
     for (int n = 0; n < positions.length; n++) {
+      if (pattern != ElementPattern.ISOTROPIC && (outward || n == 0)) {
+        double off =
+            Math.IEEEremainder(azimuthRad - 2 * Math.PI * n / positions.length, 2 * Math.PI);
+        gain = pattern.amplitude(off, Math.toRadians(elevationDeg));
+        gainSlope = pattern.slope(off, Math.toRadians(elevationDeg));
+      }
       double angle = phase[0][n] * cos + phase[1][n] * sin + phase[2][n];
-      double rate = phase[1][n] * cos - phase[0][n] * sin;
+      double rate = gain * (phase[1][n] * cos - phase[0][n] * sin);
       double re = Math.cos(angle);
       double im = Math.sin(angle);
-      steering.set(n, column, re, im);
-      slope.set(n, column, -rate * im, rate * re);
+      steering.set(n, column, gain * re, gain * im);
+      slope.set(n, column, gainSlope * re - rate * im, gainSlope * im + rate * re);
     }
   }
 
@@ -59,7 +86,7 @@ final class Geometry implements Manifold {
     for (int n = 0; n < positions.length; n++) {
       radius = Math.max(radius, Math.hypot(phase[0][n], phase[1][n]));
     }
-    return 2 * radius;
+    return 2 * radius + (pattern == ElementPattern.ISOTROPIC ? 0 : PATTERN_BANDWIDTH);
   }
 
   /**

@@ -27,7 +27,7 @@ public final class Beams {
 
   /** g and its derivative, from the array itself. */
   public Response exactly(double... anglesRad) {
-    return grid.array.respond(anglesRad).through(transposed);
+    return Response.of(grid.array, anglesRad).through(transposed);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.hybridprecoder.core.internal;
 
+import org.hybridprecoder.core.BadInputException;
+
 /**
  * A response and its derivative by azimuth, one column an angle: a and ∂a/∂θ at the elements, or g
  * = Fᵀa and h = Fᵀ∂a/∂θ at the user.
@@ -10,6 +12,22 @@ package org.hybridprecoder.core.internal;
 public record Response(Dense steering, Dense slope) {
   /** Below this share of ‖h‖², the part of h across g is rounding noise. */
   private static final double NOISE = 1e-22;
+
+  /** An array's response at some azimuths. */
+  public static Response of(Steerable array, double... azimuthsRad) {
+    Manifold manifold = array.manifold;
+    Response response =
+        new Response(
+            new Dense(manifold.size(), azimuthsRad.length),
+            new Dense(manifold.size(), azimuthsRad.length));
+    for (int k = 0; k < azimuthsRad.length; k++) {
+      if (!Double.isFinite(azimuthsRad[k])) {
+        throw BadInputException.of("azimuth", azimuthsRad[k], "a finite number");
+      }
+      manifold.respond(azimuthsRad[k], response.steering(), response.slope(), k);
+    }
+    return response;
+  }
 
   /** The response behind a precoder, given as its transpose Fᵀ. */
   public Response through(Dense transposed) {

@@ -31,6 +31,7 @@ public final class Scan {
 
   /** Angles close enough together to resolve every lobe of the array in the sector. */
   public static double[] grid(AntennaArray array, Sector sector) {
+    array.requireCovered(sector);
     double beamwidths = sector.widthRad() / array.beamwidthRad();
     if (beamwidths * SAMPLES_PER_BEAMWIDTH > MOST_SAMPLES) {
       throw BadInputException.of(

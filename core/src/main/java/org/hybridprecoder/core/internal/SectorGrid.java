@@ -30,7 +30,7 @@ public final class SectorGrid {
     angles = Scan.grid(array, sector);
     kept =
         (long) angles.length * array.size() <= PIECE
-            ? Optional.of(array.respond(angles))
+            ? Optional.of(Response.of(array, angles))
             : Optional.empty();
   }
 
@@ -86,7 +86,8 @@ public final class SectorGrid {
               Checks.notInterrupted();
               return task.apply(
                   piece * step,
-                  array.respond(
+                  Response.of(
+                      array,
                       Arrays.copyOfRange(
                           angles, piece * step, Math.min(angles.length, (piece + 1) * step))));
             })

@@ -37,7 +37,7 @@ public final class Codebook {
    * element as the phase reference.
    */
   public static ComplexMatrix beams(AntennaArray array, List<Sector> sectors, int pilots) {
-    Response response = array.respond(gridRad(sectors, pilots));
+    Response response = Response.of(array, gridRad(sectors, pilots));
     Dense steering = response.steering();
     Dense slope = response.slope();
     Dense directional = new Dense(steering.rows, steering.columns);

@@ -25,7 +25,7 @@ public record LmiConstraint(ComplexMatrix u, ComplexMatrix v, double weight) {
 
   /** Holds the bound at one angle to 1/√(2 SNR t). */
   public static LmiConstraint accuracy(AntennaArray array, double angleRad) {
-    Response response = array.respond(angleRad);
+    Response response = Response.of(array, angleRad);
     return new LmiConstraint(
         response.slope().conjugate().toMatrix(), response.steering().conjugate().toMatrix(), 1);
   }

@@ -73,7 +73,7 @@ public final class SignalModel {
       throw BadInputException.of("arrival", arrival, "a vector of " + userAntennas + " entries");
     }
     ComplexMatrix beams =
-        array.respond(angleRad).through(transposed(precoder)).steering().toMatrix();
+        Response.of(array, angleRad).through(transposed(precoder)).steering().toMatrix();
     return ComplexMatrix.of(
         precoder.columns(),
         userAntennas,
@@ -83,7 +83,7 @@ public final class SignalModel {
   /** The 3 × 3 Fisher matrix of (θ, Re β, Im β), the paper's equation (4), with θ in radians. */
   public double[][] fisher(ComplexMatrix precoder, double angleRad, Complex gain) {
     double scale = 2 * snr() / Math.pow(Checks.positive("size of the gain", gain.abs()), 2);
-    Response response = array.respond(angleRad).through(transposed(precoder));
+    Response response = Response.of(array, angleRad).through(transposed(precoder));
     Dense derivatives = new Dense(precoder.columns(), 3);
     derivatives.addColumn(0, gain.getReal(), gain.getImaginary(), response.slope(), 0);
     derivatives.addColumn(1, 1, 0, response.steering(), 0);
@@ -151,16 +151,16 @@ public final class SignalModel {
           "one element has the same phase in every direction; use at least 2");
     }
     Scan.Minimum least =
-        Scan.least(angle -> array.respond(angle).information(0), Scan.grid(array, sector), 8);
+        Scan.least(angle -> Response.of(array, angle).information(0), Scan.grid(array, sector), 8);
     if (least.value() > blindLevel()) {
       return;
     }
     String where = Numbers.degrees(least.angleRad()) + " deg, in sector " + sector;
-    if (array.respond(least.angleRad()).steering().energy() <= BLIND * array.size()) {
+    if (Response.of(array, least.angleRad()).steering().energy() <= BLIND * array.size()) {
       throw new NotEstimableException("the elements radiate nothing at " + where);
     }
     if (array.beamwidthRad() == 1
-        && array.respond(sector.fromRad() + sector.widthRad() / Math.PI).information(0)
+        && Response.of(array, sector.fromRad() + sector.widthRad() / Math.PI).information(0)
             <= blindLevel()) {
       throw new NotEstimableException(
           "the array has no horizontal extent as the user sees it, so azimuth changes no phase difference");
@@ -179,7 +179,7 @@ public final class SignalModel {
     Dense transposed = transposed(precoder);
     double noise = 1e-10 * blindLevel() * transposed.energy();
     return angle -> {
-      double information = array.respond(angle).through(transposed).information(0);
+      double information = Response.of(array, angle).through(transposed).information(0);
       return information > noise ? information : 0;
     };
   }

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Basis;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -90,8 +91,8 @@ public final class SparseOmp implements Decomposer {
     Dense dictionary = new Dense(elements, atoms);
     for (int l = 0; l < atoms; l++) {
       Dense steering =
-          array
-              .respond(
+          Response.of(
+                  array,
                   broadside
                       ? Math.asin(2.0 * l / atoms - 1)
                       : range.fromRad() + l * range.widthRad() / atoms)

@@ -1,0 +1,88 @@
+package org.hybridprecoder.core.array;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.Dense;
+
+/**
+ * Measured responses in order of angle, with repeats averaged. The angles run on from the largest
+ * gap around the circle, so 350 and 10 are neighbours.
+ *
+ * @param responses a column for each angle
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Measurements(double[] anglesDeg, Dense responses) {
+  /** Angles closer than this are one angle, written twice with different rounding. */
+  static final double SAME_DEG = 0.0051;
+
+  static Measurements of(double[] anglesDeg, Dense responses) {
+    double[] wrapped =
+        Arrays.stream(anglesDeg)
+            .map(angle -> Math.IEEEremainder(Checks.range("measured angle", angle, -720, 720), 360))
+            .toArray();
+    double[] sorted = Arrays.stream(wrapped).sorted().toArray();
+    int afterGap = 0;
+    for (int k = 1; k < sorted.length; k++) {
+      double largest =
+          afterGap == 0
+              ? sorted[0] + 360 - sorted[sorted.length - 1]
+              : sorted[afterGap] - sorted[afterGap - 1];
+      afterGap = sorted[k] - sorted[k - 1] > largest ? k : afterGap;
+    }
+    double first = sorted[afterGap];
+    double last = afterGap == 0 ? sorted[sorted.length - 1] : sorted[afterGap - 1] + 360;
+    double shift = first + last > 360 ? -360 : 0;
+    Arrays.setAll(wrapped, k -> wrapped[k] + (wrapped[k] < first ? 360 : 0) + shift);
+
+    List<List<Integer>> groups = new ArrayList<>();
+    IntStream.range(0, wrapped.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> wrapped[k]))
+        .forEachOrdered(
+            k -> {
+              if (groups.isEmpty()
+                  || wrapped[k] - wrapped[groups.get(groups.size() - 1).get(0)] > SAME_DEG) {
+                groups.add(new ArrayList<>());
+              }
+              groups.get(groups.size() - 1).add(k);
+            });
+    Dense means = new Dense(responses.rows, groups.size());
+    for (int g = 0; g < groups.size(); g++) {
+      for (int k : groups.get(g)) {
+        means.addColumn(g, 1.0 / groups.get(g).size(), 0, responses, k);
+      }
+    }
+    return new Measurements(
+        groups.stream()
+            .mapToDouble(
+                group -> group.stream().mapToDouble(k -> wrapped[k]).average().orElseThrow())
+            .toArray(),
+        means);
+  }
+
+  double firstDeg() {
+    return anglesDeg[0];
+  }
+
+  double lastDeg() {
+    return anglesDeg[anglesDeg.length - 1];
+  }
+
+  /** Whether the gap that closes the circle is like any other. */
+  boolean fullCircle() {
+    return firstDeg() + 360 - lastDeg()
+        <= Math.min(30, 8 * (lastDeg() - firstDeg()) / anglesDeg.length);
+  }
+
+  FourierFit fit() {
+    // A period longer than the data lets the series leave both ends freely.
+    return FourierFit.of(
+        Arrays.stream(anglesDeg).map(Math::toRadians).toArray(),
+        responses,
+        fullCircle() ? 2 * Math.PI : 1.3 * Math.toRadians(lastDeg() - firstDeg()));
+  }
+}
