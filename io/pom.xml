@@ -36,4 +36,16 @@
       <artifactId>batik-svggen</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No file may exhaust a small heap, and no locale may change a result. -->
+          <argLine>-Xmx256m -Duser.language=tr -Duser.country=TR</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,10 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.lmi.SdpBackend;
+import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.decomposition.Decomposer;
+import org.hybridprecoder.decomposition.Decomposers;
+import org.hybridprecoder.decomposition.Start;
+import org.hybridprecoder.design.Method;
 import org.hybridprecoder.io.internal.ScenarioKey;
 import org.hybridprecoder.io.internal.Settings;
 import org.hybridprecoder.io.internal.Value;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -39,6 +49,7 @@ final class KeyOptions {
                       + ").");
       OptionSpec.Builder option =
           OptionSpec.builder("--" + key.key()).description(help).required(required.contains(key));
+      option.completionCandidates(candidates(key));
       command.addOption(
           (isSwitch
                   ? option.type(boolean.class)
@@ -48,6 +59,26 @@ final class KeyOptions {
               .build());
     }
     return command;
+  }
+
+  /**
+   * Listed only when a completion script is made, so that no other run pays for finding the
+   * solvers.
+   */
+  private static @Nullable Iterable<String> candidates(ScenarioKey key) {
+    return switch (key) {
+      case METHOD -> () -> Arrays.stream(Method.values()).map(Checks::label).iterator();
+      case START -> () -> Arrays.stream(Start.values()).map(Checks::label).iterator();
+      case ELEMENT ->
+          () -> Arrays.stream(ElementPattern.values()).map(ElementPattern::label).iterator();
+      case SOLVER ->
+          () ->
+              Stream.concat(
+                      Stream.of(SdpBackends.AUTO), SdpBackends.all().stream().map(SdpBackend::name))
+                  .iterator();
+      case DECOMPOSER -> () -> Decomposers.all().stream().map(Decomposer::name).iterator();
+      default -> null;
+    };
   }
 
   /** Lays the options that were given over some settings. */

@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
     name = "precoder",
     description = "Designs hybrid precoders for angle-of-departure estimation.",
     mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       DesignCommand.class,
@@ -22,7 +23,8 @@ import picocli.CommandLine.Option;
       ReproduceCommand.class,
       SweepCommand.class,
       MergeCommand.class,
-      SolversCommand.class
+      SolversCommand.class,
+      CompletionCommand.class
     })
 public final class Main {
   private static final int NO_RESULT = 1;

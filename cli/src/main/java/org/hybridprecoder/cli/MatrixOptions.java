@@ -10,7 +10,9 @@ import picocli.CommandLine.Parameters;
 
 /** The matrix that a command works on. */
 final class MatrixOptions {
-  @Parameters(paramLabel = "MATRIX", description = "A precoder, elements x pilots, in a .mat file.")
+  @Parameters(
+      paramLabel = "MATRIX",
+      description = "A precoder, elements x pilots, as .mat, .npy, .npz or text.")
   Path file = Path.of("");
 
   @Option(
@@ -19,15 +21,24 @@ final class MatrixOptions {
       description = "Which of the file's variables to take.")
   @Nullable String variable;
 
+  @Option(
+      names = "--conjugate",
+      description = "Conjugate it first: for a precoder made under the convention a^H F.")
+  boolean conjugate;
+
   ComplexMatrix read() {
-    return Matrices.read(file, Optional.ofNullable(variable));
+    return inOurConvention(Matrices.read(file, Optional.ofNullable(variable)));
   }
 
   ComplexMatrix readTransmitted() {
-    return Matrices.readTransmitted(file, Optional.ofNullable(variable));
+    return inOurConvention(Matrices.readTransmitted(file, Optional.ofNullable(variable)));
+  }
+
+  private ComplexMatrix inOurConvention(ComplexMatrix matrix) {
+    return conjugate ? matrix.conjugate() : matrix;
   }
 
   String source() {
-    return file + (variable == null ? "" : ":" + variable);
+    return file + (variable == null ? "" : ":" + variable) + (conjugate ? ", conjugated" : "");
   }
 }

@@ -2,7 +2,7 @@ package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.hybridprecoder.experiments.Sweep;
+import org.hybridprecoder.experiments.internal.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -94,4 +94,10 @@ class DesignCommandTest {
     assertThat(Run.of("solvers").out())
         .contains("ojalgo", "admm", "subspace problems: unavailable, it only allocates");
   }
+
+  @Test
+  void theCompletionScriptKnowsCommandsOptionsAndNames() {
+    assertThat(Run.of("completion").out())
+        .contains("reproduce", "--rf-chains", "ojalgo", "aeb-vs-bits");
+  }
 }

@@ -11,8 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Designer;
+import org.hybridprecoder.design.Method;
+import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.MatWriter;
+import org.hybridprecoder.io.internal.NpzWriter;
 import org.hybridprecoder.io.internal.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,5 +88,29 @@ class EvaluateCommandTest {
     assertThat(run.json().path("worst_aeb_deg").isNull()).isTrue();
     assertThat(run.err()).contains("cannot be estimated");
     assertThat(run.out()).doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void aPrecoderOfTheOtherConventionIsNoticedAndConjugatedOnRequest() throws IOException {
+    Design design =
+        new Designer()
+            .design(
+                Scenario.builder()
+                    .method(Method.PAPER)
+                    .digital(true)
+                    .sectors(new Sector(30, 40))
+                    .build());
+    Path file =
+        Files.write(
+            folder.resolve("theirs.bin"),
+            NpzWriter.bytes(
+                List.of(new Variable("W", Variable.Type.COMPLEX, design.precoder().conjugate()))));
+    assertThat(Run.of("evaluate --array ula:20 --sector 30..40 --trials 10", file).err())
+        .contains("mirror image", "--conjugate");
+    Run conjugated =
+        Run.of("evaluate --array ula:20 --sector 30..40 --trials 10 --json --conjugate", file);
+    assertThat(conjugated.json().path("worst_aeb_deg").asDouble())
+        .isCloseTo(design.worst().aebDeg(), within(1e-12));
+    assertThat(conjugated.err()).isEmpty();
   }
 }

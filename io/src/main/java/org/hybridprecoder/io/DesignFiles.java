@@ -19,8 +19,8 @@ public final class DesignFiles {
   private DesignFiles() {}
 
   /**
-   * Writes design.mat, summary.json, report.html and, unless the design is digital, phases.csv. The
-   * report simulates the estimator.
+   * Writes design.mat, design.npz, summary.json, report.html and, unless the design is digital,
+   * phases.csv. The report simulates the estimator.
    */
   public static void write(Design design, Path folder) {
     OutputFolder out =

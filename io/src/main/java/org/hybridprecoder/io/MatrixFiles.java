@@ -7,8 +7,8 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.io.internal.Matrices;
 
 /**
- * Reads matrices, such as a precoder from elsewhere. Failures are {@link BadInputException}s that
- * name the file and the cause.
+ * Reads matrices from MATLAB, NumPy and text files, whose format is recognised by their content.
+ * Failures are {@link BadInputException}s that name the file and the cause.
  */
 public final class MatrixFiles {
   private MatrixFiles() {}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.Settings;
+import org.hybridprecoder.io.internal.YamlFile;
 
 /** Reads scenarios. */
 public final class ScenarioFiles {
@@ -16,5 +17,13 @@ public final class ScenarioFiles {
    */
   public static Scenario read(Path file) {
     return Settings.read(file).scenario();
+  }
+
+  /**
+   * Reads a scenario from YAML text, such as {@code array: layout.csv}. File names count from the
+   * working directory.
+   */
+  public static Scenario parse(String yaml) {
+    return Settings.NONE.withAll(YamlFile.parse(yaml, "scenario", Path.of(""))).scenario();
   }
 }

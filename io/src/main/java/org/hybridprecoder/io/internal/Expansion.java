@@ -2,16 +2,23 @@ package org.hybridprecoder.io.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.Supplier;
 import org.hybridprecoder.core.BadInputException;
 
-/** Expands compressed data, up to {@link InputFiles#MAX_BYTES}. */
+/** Expands compressed data, up to the size of the largest matrix that a design can have. */
 final class Expansion {
+  private static final int MOST_BYTES = 260 << 20;
+
   private Expansion() {}
 
+  /** Opens the expanded data afresh. */
+  @FunctionalInterface
+  interface Source {
+    InputStream open() throws IOException;
+  }
+
   /** The first bytes, or fewer if there are no more. */
-  static byte[] head(Supplier<InputStream> source, int count) {
-    try (InputStream in = source.get()) {
+  static byte[] head(Source source, int count) {
+    try (InputStream in = source.open()) {
       return in.readNBytes(count);
     } catch (IOException e) {
       throw damaged(e);
@@ -22,18 +29,19 @@ final class Expansion {
    * Everything. A first pass counts the bytes and lets the stream check its sum, so that memory is
    * taken once, and only for sound data.
    */
-  static byte[] whole(Supplier<InputStream> source) {
-    try (InputStream counted = source.get();
-        InputStream in = source.get()) {
+  static byte[] whole(Source source) {
+    try (InputStream counted = source.open();
+        InputStream in = source.open()) {
       byte[] chunk = new byte[1 << 16];
       int size = 0;
       for (int count = 0; count >= 0; count = counted.read(chunk)) {
         size += count;
-        if (size > InputFiles.MAX_BYTES) {
+        if (size > MOST_BYTES) {
           throw new BadInputException(
-              "it expands to more than the limit of " + (InputFiles.MAX_BYTES >> 20) + " MB");
+              "it expands to more than the limit of " + (MOST_BYTES >> 20) + " MB");
         }
       }
+      InputFiles.requireMemory(size);
       byte[] bytes = new byte[size];
       in.readNBytes(bytes, 0, size);
       return bytes;

@@ -12,6 +12,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.HermitianEigen;
 import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Evaluation;
 
@@ -146,10 +147,7 @@ final class Maps {
     Dense transposed =
         HermitianEigen.principal(Dense.of(evaluation.precoder()), 1e-14).adjoint().conjugate();
     Dense beams =
-        evaluation
-            .model()
-            .array()
-            .respond(sector.samplesRad(MAP_PIXELS))
+        Response.of(evaluation.model().array(), sector.samplesRad(MAP_PIXELS))
             .through(transposed)
             .steering();
     double snr = evaluation.model().snr();

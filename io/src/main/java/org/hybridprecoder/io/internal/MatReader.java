@@ -1,7 +1,6 @@
 package org.hybridprecoder.io.internal;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
+import com.fasterxml.jackson.databind.util.ByteBufferBackedInputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.math3.complex.Complex;
@@ -25,7 +24,7 @@ import org.hybridprecoder.core.ComplexMatrix;
  * expands only the variable that is asked for.
  */
 final class MatReader implements MatrixSource {
-  private static final int HEADER = 128;
+  static final int HEADER = 128;
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
   private static final int COMPLEX_FLAG = 0x800;
@@ -56,21 +55,21 @@ final class MatReader implements MatrixSource {
     }
   }
 
-  static boolean recognises(byte[] bytes) {
-    return (bytes.length >= HEADER
-            && new String(bytes, 124, 4, StandardCharsets.ISO_8859_1)
-                .matches("\\x00[\\x01\\x02]IM|[\\x01\\x02]\\x00MI"))
-        || new String(bytes, 0, Math.min(bytes.length, 20), StandardCharsets.ISO_8859_1)
-            .matches("(?s)MATLAB .\\.. MAT-file.*");
+  /** Judges by a file's first {@link #HEADER} bytes. */
+  static boolean recognises(String head) {
+    return head.matches(
+            "(?s).{124}(\\x00[\\x01\\x02]IM|[\\x01\\x02]\\x00MI)|MATLAB .\\.. MAT-file.*")
+        || (head.startsWith("MATLAB") && "MATLAB 5.0 MAT-file".startsWith(head));
   }
 
-  MatReader(byte[] bytes) {
-    if (bytes.length < HEADER) {
+  MatReader(ByteBuffer bytes) {
+    if (bytes.limit() < HEADER) {
       throw new BufferUnderflowException();
     }
     ByteBuffer in =
-        ByteBuffer.wrap(bytes)
-            .order(bytes[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        bytes
+            .duplicate()
+            .order(bytes.get(126) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     if (in.getShort(124) == 0x0200) {
       throw new BadInputException(
           "this is a MAT v7.3 (HDF5) file; in MATLAB, save it again with save -v7");
@@ -99,7 +98,8 @@ final class MatReader implements MatrixSource {
   }
 
   @Override
-  public ComplexMatrix read(String name) {
+  public ComplexMatrix read(Optional<String> wanted) {
+    String name = StoredArray.choose(names(), wanted);
     ByteBuffer body = body(Objects.requireNonNull(variables.get(name)), false);
     int flags = Element.next(body, false).data().getInt();
     int arrayClass = flags & 0xFF;
@@ -124,9 +124,8 @@ final class MatReader implements MatrixSource {
     if (body.hasRemaining()) {
       throw new BufferUnderflowException();
     }
-    return ComplexMatrix.of(
-        shape[0],
-        shape[1],
+    return StoredArray.matrix(
+        shape,
         (r, c) ->
             new Complex(
                 real.applyAsDouble(c * shape[0] + r), imaginary.applyAsDouble(c * shape[0] + r)));
@@ -146,10 +145,8 @@ final class MatReader implements MatrixSource {
   private static ByteBuffer body(Element element, boolean headOnly) {
     ByteBuffer data = element.data().duplicate().order(element.data().order());
     if (element.type() == COMPRESSED) {
-      Supplier<InputStream> stream =
-          () ->
-              new InflaterInputStream(
-                  new ByteArrayInputStream(data.array(), data.arrayOffset(), data.remaining()));
+      Expansion.Source stream =
+          () -> new InflaterInputStream(new ByteBufferBackedInputStream(data.duplicate()));
       return body(
           Element.next(
               ByteBuffer.wrap(headOnly ? Expansion.head(stream, 1024) : Expansion.whole(stream))

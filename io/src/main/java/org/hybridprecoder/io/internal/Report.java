@@ -12,6 +12,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.HermitianEigen;
 import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Scan;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Rmse;
@@ -188,7 +189,7 @@ public final class Report {
                         -30,
                         10
                             * Math.log10(
-                                array.respond(angle).through(transposed).steering().energy())))
+                                Response.of(array, angle).through(transposed).steering().energy())))
             .toArray();
     double[] degrees = degrees(angles);
     return new Plot(

@@ -70,6 +70,7 @@ public final class ResultFiles {
                     Variable.Type.REAL,
                     ComplexMatrix.of(p.length, 3, (n, axis) -> new Complex(p[n][axis])))));
     return out.add("design.mat", MatWriter.bytes(variables))
+        .add("design.npz", NpzWriter.bytes(variables))
         .add("summary.json", Summaries.text(summary));
   }
 

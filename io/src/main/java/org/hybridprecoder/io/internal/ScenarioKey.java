@@ -7,7 +7,17 @@ import org.hybridprecoder.core.internal.Checks;
 
 /** The keys of a scenario file. Each is also a command-line option of the same name. */
 public enum ScenarioKey {
-  ARRAY("ARRAY", "ula:N[:spacing], upa:RxC, uca:N, nested:N1,N2 or coprime:P,Q"),
+  ARRAY(
+      "ARRAY",
+      "ula:N[:spacing], upa:RxC, uca:N, nested:N1,N2, coprime:P,Q, measured:FILE or a layout file"),
+  ARRAY_UNIT(
+      "UNIT", "Of a layout file: wavelength, m or mm; by default its header's, or else wavelength"),
+  FREQUENCY_GHZ("GHZ", "The carrier, for a layout in m or mm"),
+  ARRAY_COLUMNS(
+      "LIST",
+      "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N"),
+  ARRAY_VARIABLE("NAME", "Which variable of a .mat or .npz layout to take"),
+  ELEMENT("NAME", "The elements' pattern: isotropic, cosine or 3gpp"),
   ELEVATION_DEG("DEG", "The users' known elevation"),
   SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
   RF_CHAINS("N", "RF chains"),

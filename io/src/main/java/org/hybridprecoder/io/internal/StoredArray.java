@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.Checks;
 
 /**
@@ -13,7 +14,7 @@ import org.hybridprecoder.core.internal.Checks;
  * really there.
  */
 final class StoredArray {
-  private static final long MOST_ENTRIES = (long) Checks.MAX_ELEMENTS * Checks.MAX_PILOTS;
+  private static final long MOST_ENTRIES = (long) Checks.MAX_ELEMENTS * Checks.MAX_ELEMENTS;
 
   private StoredArray() {}
 
@@ -53,10 +54,16 @@ final class StoredArray {
               .collect(Collectors.joining(" x ")),
           "a matrix of two dimensions, with 1 to " + MOST_ENTRIES + " entries");
     }
-    if (columns > 1 << 17) {
-      throw BadInputException.of("columns", columns, "at most " + (1 << 17));
-    }
+
     return new int[] {(int) rows, (int) columns};
+  }
+
+  /**
+   * Builds a matrix if there is memory for it. Each column costs two arrays besides its entries.
+   */
+  static ComplexMatrix matrix(int[] shape, ComplexMatrix.Entries entries) {
+    InputFiles.requireMemory((16L * shape[0] + 48) * shape[1]);
+    return ComplexMatrix.of(shape[0], shape[1], entries);
   }
 
   static void requireBytes(ByteBuffer data, long needed) {
@@ -83,7 +90,9 @@ final class StoredArray {
     }
     if (wanted.isEmpty() && names.size() > 1) {
       throw new BadInputException(
-          "the file holds several variables (" + listed + "); choose one with --variable");
+          "the file holds several variables ("
+              + listed
+              + "); choose one with --variable, or for a layout with --array-variable");
     }
     return wanted.orElseGet(() -> names.iterator().next());
   }

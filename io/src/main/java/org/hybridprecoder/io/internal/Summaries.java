@@ -91,6 +91,7 @@ public final class Summaries {
   }
 
   private static void putQuality(ObjectNode summary, Evaluation evaluation) {
+    evaluation.model().array().notes().forEach(summary.putArray("array_notes")::add);
     put(summary, "worst_aeb_deg", evaluation.worst().aebDeg());
     put(summary, "worst_angle_deg", evaluation.worst().angleDeg());
     put(summary, "floor_aeb_deg", evaluation.floorAebDeg());
@@ -119,7 +120,10 @@ public final class Summaries {
               Arrays.stream(array.positions().orElseThrow())
                   .forEach(p -> rows.addArray().add(p[0]).add(p[1]).add(p[2]));
             });
-    keys.put(ScenarioKey.ELEVATION_DEG.key(), array.elevationDeg());
+    if (array.positions().isPresent()) {
+      keys.put(ScenarioKey.ELEMENT.key(), array.pattern().label())
+          .put(ScenarioKey.ELEVATION_DEG.key(), array.elevationDeg());
+    }
     scenario.sectors().stream()
         .map(Sector::toString)
         .forEach(keys.putArray(ScenarioKey.SECTOR.key())::add);

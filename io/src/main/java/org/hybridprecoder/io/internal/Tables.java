@@ -3,6 +3,7 @@ package org.hybridprecoder.io.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Numbers;
@@ -93,7 +94,15 @@ public final class Tables {
   private static Map<String, String> setting(Evaluation evaluation) {
     AntennaArray array = evaluation.model().array();
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("array", array.name().orElse(array.size() + " elements"));
+    rows.put(
+        "array",
+        array.name().orElse(array.size() + " elements")
+            + (array.pattern() == ElementPattern.ISOTROPIC
+                ? ""
+                : ", " + array.pattern().label() + " pattern"));
+    if (!array.notes().isEmpty()) {
+      rows.put("read as", String.join("; ", array.notes()));
+    }
     rows.put(
         "sectors",
         String.join(", ", evaluation.sectors().stream().map(Sector::toString).toList()) + " deg");

@@ -51,8 +51,8 @@ public final class YamlFile {
   public static Value parse(String text, String source, Path folder) {
     Node root;
     try {
-      // YAML forbids tabs as indentation, which editors insert all the same.
-      root = new Yaml().compose(new StringReader(text.replace("\t", "    ")));
+
+      root = new Yaml().compose(new StringReader(withoutTabs(text)));
     } catch (MarkedYAMLException e) {
       String line =
           e.getProblemMark() == null ? "" : ", line " + (e.getProblemMark().getLine() + 1);
@@ -70,6 +70,14 @@ public final class YamlFile {
       throw new BadInputException(source + ": the file holds no settings");
     }
     return new YamlFile(source, folder).convert(root, 0);
+  }
+
+  /**
+   * YAML forbids tabs as indentation, which editors insert all the same. Stops two apart keep keys
+   * after a list's dash in line.
+   */
+  private static String withoutTabs(String text) {
+    return text.replace("-\t", "- ").replace("\t", "  ");
   }
 
   private Value convert(Node node, int depth) {
