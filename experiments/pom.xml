@@ -9,6 +9,11 @@
   <artifactId>experiments</artifactId>
   <description>Sweeps, and the paper's figures</description>
 
+  <properties>
+    <!-- This module has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>

@@ -9,6 +9,11 @@
   <artifactId>sdp-backend-ipm</artifactId>
   <description>A primal-dual interior-point method for Step 1, in plain Java</description>
 
+  <properties>
+    <!-- This module has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>

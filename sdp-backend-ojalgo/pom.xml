@@ -9,6 +9,11 @@
   <artifactId>sdp-backend-ojalgo</artifactId>
   <description>Beam power allocation by LP relaxation on ojAlgo</description>
 
+  <properties>
+    <!-- This module has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>

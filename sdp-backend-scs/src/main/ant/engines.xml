@@ -2,7 +2,7 @@
 <!-- Puts the SCS engines that this machine can provide beside the classes. Neither is required:
      a step that fails leaves its reason in a text file, which `precoder solvers` shows. -->
 <project name="engines" default="engines" xmlns:if="ant:if" xmlns:unless="ant:unless">
-  <property name="package" location="target/classes/org/hybridprecoder/backend/scs"/>
+  <property name="package" location="target/classes/org/hybridprecoder/backend/scs/internal"/>
 
   <target name="engines" depends="webassembly, binding"/>
 
@@ -40,7 +40,7 @@
       <arg file="target/classes"/>
       <arg value="-Dplatform.includepath=${scs.prefix}/include${path.separator}${basedir}/src/main/cpp"/>
       <arg value="-Dplatform.linkpath=${scs.prefix}/lib${path.separator}${scs.prefix}/lib64"/>
-      <arg value="org.hybridprecoder.backend.scs.ScsLibrary"/>
+      <arg value="org.hybridprecoder.backend.scs.internal.ScsLibrary"/>
     </java>
     <condition property="failed">
       <and>

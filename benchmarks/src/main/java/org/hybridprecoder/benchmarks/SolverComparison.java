@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.bytedeco.javacpp.Pointer;
-import org.hybridprecoder.backend.scs.BareScs;
+import org.hybridprecoder.backend.scs.internal.BareScs;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.Checks;

@@ -1,5 +1,0 @@
-/** The {@code ojalgo} backend. Not API: select it by name. */
-@NullMarked
-package org.hybridprecoder.backend.ojalgo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code scs} backends. Not API: select them by name. */
-@NullMarked
-package org.hybridprecoder.backend.scs;
-
-import org.jspecify.annotations.NullMarked;
