@@ -1,6 +1,6 @@
 """Load a design and recompute its worst angle error bound.
 
-Usage: python3 load_design.py OUT/design.mat
+Usage: python3 load_design.py OUT/design.mat (or OUT/design.npz)
 """
 
 import json
@@ -30,7 +30,7 @@ def aeb_deg(
 
 
 def main(path: Path) -> None:
-    design = loadmat(path)
+    design = np.load(path) if path.suffix == ".npz" else loadmat(path)
     summary = json.loads((path.parent / "summary.json").read_text())
     scenario = summary["scenario"]
     precoder = design["F_RF"] @ design["F_BB"] if "F_RF" in design else design["F_opt"]

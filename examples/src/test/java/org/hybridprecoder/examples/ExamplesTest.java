@@ -57,4 +57,10 @@ class ExamplesTest {
     assertThat(lines.get(0)).isEqualTo("status: INACCURATE");
     assertThat(number(lines.get(1))).isGreaterThan(0.101);
   }
+
+  @Test
+  void theOwnDecomposerIsUsedAndTheSearchBeatsIt() {
+    List<String> lines = printed(OwnDecomposer::main);
+    assertThat(number(lines.get(0))).isGreaterThan(number(lines.get(1))).isLessThan(Math.sqrt(2));
+  }
 }
