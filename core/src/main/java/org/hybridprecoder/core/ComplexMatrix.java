@@ -127,7 +127,7 @@ public final class ComplexMatrix {
 
   /** The transpose, without conjugation. */
   public ComplexMatrix transpose() {
-    return new ComplexMatrix(values.adjoint().conjugate());
+    return new ComplexMatrix(values.transpose());
   }
 
   /** The Frobenius norm. Its square is a precoder's power. */

@@ -30,7 +30,7 @@ public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseReso
    * N_RF largest singular values.
    */
   public double errorFloor() {
-    Dense principal = HermitianEigen.principal(Dense.of(target).scale(1 / target.norm()), 1e-14);
+    Dense principal = HermitianEigen.compact(target);
     double lost = principal.view(Math.min(rfChains, principal.columns), principal.columns).energy();
     return Math.sqrt(2 * lost / (1 + Math.sqrt(1 - lost)));
   }

@@ -111,7 +111,7 @@ final class Demands {
 
   /** The demands that allow a t below {@code level}, lowest first. */
   List<Demand> unmet(Dense factor, double level) {
-    Dense transposed = factor.adjoint().conjugate();
+    Dense transposed = factor.transpose();
     List<Demand> unmet = new ArrayList<>();
     for (SectorGrid grid : grids) {
       Beams beams = grid.through(transposed);

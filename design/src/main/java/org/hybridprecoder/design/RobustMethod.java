@@ -87,9 +87,7 @@ final class RobustMethod {
   }
 
   private Candidate candidate(Draft draft) {
-    Dense factor =
-        HermitianEigen.principal(
-            Dense.of(draft.precoder()).scale(1 / draft.precoder().norm()), 1e-14);
+    Dense factor = HermitianEigen.compact(draft.precoder());
     return Candidate.of(
         scenario,
         new Outcome(factor, floor.demands.level(factor), factor, Optional.empty()),

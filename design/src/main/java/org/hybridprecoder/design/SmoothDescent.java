@@ -73,7 +73,7 @@ final class SmoothDescent implements SpanSolver {
     Optional<Dense> rows = basis.map(q -> q.copy().conjugate());
     UnaryOperator<Dense> project =
         matrix -> rows.map(q -> matrix.times(q).times(q.adjoint())).orElse(matrix);
-    Dense point = project.apply(start.adjoint().conjugate());
+    Dense point = project.apply(start.transpose());
     Dense gradient = point.copy();
     double[] stages = thorough ? SHARPNESS : QUICK_SHARPNESS;
     double cost = 2 * demands.scanWork() * columns;
@@ -105,14 +105,11 @@ final class SmoothDescent implements SpanSolver {
         observer.accept(objective, point);
       }
     }
-    Dense factor = HermitianEigen.principal(point.adjoint().conjugate(), 1e-9);
-    Dense transposed = factor.scale(1 / factor.norm()).adjoint().conjugate();
+    Dense factor = HermitianEigen.principal(point.transpose(), 1e-9);
+    Dense transposed = factor.scale(1 / factor.norm()).transpose();
     Dense slope = transposed.copy();
     new SoftMinimum(demands, QUICK_SHARPNESS[1]).evaluate(transposed, slope);
     return new Outcome(
-        factor,
-        demands.level(factor),
-        transposed.add(-0.5, slope).adjoint().conjugate(),
-        Optional.empty());
+        factor, demands.level(factor), transposed.add(-0.5, slope).transpose(), Optional.empty());
   }
 }

@@ -175,6 +175,11 @@ public final class Dense {
     return adjoint;
   }
 
+  /** The transpose, as a new matrix. */
+  public Dense transpose() {
+    return adjoint().conjugate();
+  }
+
   /** The product, as a new matrix. */
   public Dense times(Dense right) {
     return new Dense(rows, right.columns).addProduct(this, right);

@@ -2,6 +2,7 @@ package org.hybridprecoder.core.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
 
 /**
@@ -73,6 +74,14 @@ public final class HermitianEigen {
       rank++;
     }
     return tall ? factor.times(eigen.basis.view(0, rank)) : eigen.root().view(0, rank);
+  }
+
+  /**
+   * A precoder of unit power with the same covariance up to that power, and as few columns as
+   * possible.
+   */
+  public static Dense compact(ComplexMatrix precoder) {
+    return principal(Dense.of(precoder).scale(1 / Checks.precoderNorm(precoder)), 1e-14);
   }
 
   /**

@@ -41,7 +41,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
 
     Checks.count("angles", anglesPerSector, 2, 100_000);
     // The likelihood depends on y only through its part in the precoder's row space.
-    ComplexMatrix compact = SignalModel.compact(precoder).toMatrix();
+    ComplexMatrix compact = SignalModel.compact(precoder);
     List<Rmse> results = new ArrayList<>();
     for (Sector sector : sectors) {
       MlEstimator estimator = new MlEstimator(model, compact, sector);
@@ -72,7 +72,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       int trials,
       long seed) {
     return at(
-        new MlEstimator(model, SignalModel.compact(precoder).toMatrix(), sector),
+        new MlEstimator(model, SignalModel.compact(precoder), sector),
         angleRad,
         Math.sqrt(0.5 / model.snr()),
         trials,

@@ -121,7 +121,7 @@ public final class SignalModel {
    * if the responses only grow apart.
    */
   public Optional<Confusion> worstConfusion(ComplexMatrix precoder, List<Sector> sectors) {
-    Dense transposed = transposed(compact(precoder).toMatrix());
+    Dense transposed = transposed(compact(precoder));
     return sectors.stream()
         .flatMap(
             sector ->
@@ -130,9 +130,8 @@ public final class SignalModel {
   }
 
   /** A precoder with the same covariance and as few columns as possible. */
-  static Dense compact(ComplexMatrix precoder) {
-    double norm = Checks.precoderNorm(precoder);
-    return HermitianEigen.principal(Dense.of(precoder).scale(1 / norm), 1e-14).scale(norm);
+  static ComplexMatrix compact(ComplexMatrix precoder) {
+    return HermitianEigen.compact(precoder).scale(precoder.norm()).toMatrix();
   }
 
   /** The bound 1/√(2 SNR t) that belongs to the objective t of Step 1. */
@@ -189,6 +188,6 @@ public final class SignalModel {
       throw BadInputException.of(
           "precoder", precoder, "one row for each of the array's " + array.size() + " elements");
     }
-    return Dense.of(precoder).adjoint().conjugate();
+    return Dense.of(precoder).transpose();
   }
 }

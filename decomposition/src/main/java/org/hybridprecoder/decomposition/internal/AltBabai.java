@@ -7,12 +7,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.decomposition.Decomposer;
-import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.decomposition.Decomposition;
-import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.decomposition.Start;
 
 /**
  * Alt-Babai (Lyu et al., 2021): each row of F_RF is a closest-vector problem, solved by
@@ -23,7 +17,7 @@ import org.hybridprecoder.decomposition.Start;
  * problem unchanged because all candidate rows have one length. A row is replaced only by a better
  * one.
  */
-public final class AltBabai implements Decomposer {
+public final class AltBabai extends Alternation {
   /** Called by {@link ServiceLoader}. */
   public AltBabai() {}
 
@@ -38,27 +32,15 @@ public final class AltBabai implements Decomposer {
   }
 
   @Override
-  public void check(PhaseResolution resolution, DecomposerOptions options) {
-    options.requireOnly(name(), List.of(Start.TARGET, Start.RANDOM), false);
-  }
-
-  @Override
-  public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
-    return Alternation.run(
-        job,
-        job.start(),
-        (phasors, fit, residual) -> {
-          // The unregularised decoder is kept as a second candidate; neither is better on every
-          // row.
-          for (double variance :
-              new double[] {residual / (job.target.rows * job.target.columns), 0}) {
-            keepBetterRows(
-                phasors,
-                decode(fit, variance + 1e-12 * fit.gram.norm() + Double.MIN_NORMAL, job.alphabet),
-                fit);
-          }
-        });
+  void improve(Job job, Dense phasors, Fit fit, double residual) {
+    // The unregularised decoder is kept as a second candidate; neither is better on every
+    // row.
+    for (double variance : new double[] {residual / (job.target.rows * job.target.columns), 0}) {
+      keepBetterRows(
+          phasors,
+          decode(fit, variance + 1e-12 * fit.gram.norm() + Double.MIN_NORMAL, job.alphabet),
+          fit);
+    }
   }
 
   private static Dense decode(Fit fit, double variance, Alphabet alphabet) {

@@ -1,20 +1,13 @@
 package org.hybridprecoder.decomposition.internal;
 
-import java.util.List;
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.decomposition.Decomposer;
-import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.decomposition.Decomposition;
-import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.decomposition.Start;
 
 /**
  * Alt-CDM (Chen, 2017): each entry of F_RF in turn takes its best phase, with the others and F_BB
  * fixed.
  */
-public final class AltCdm implements Decomposer {
+public final class AltCdm extends Alternation {
   private static final int MOST_PASSES = 20;
 
   /** Called by {@link ServiceLoader}. */
@@ -31,18 +24,7 @@ public final class AltCdm implements Decomposer {
   }
 
   @Override
-  public void check(PhaseResolution resolution, DecomposerOptions options) {
-    options.requireOnly(name(), List.of(Start.TARGET, Start.RANDOM), false);
-  }
-
-  @Override
-  public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
-    return Alternation.run(
-        job, job.start(), (phasors, fit, residual) -> descend(phasors, fit, job.alphabet));
-  }
-
-  private static void descend(Dense phasors, Fit fit, Alphabet alphabet) {
+  void improve(Job job, Dense phasors, Fit fit, double residual) {
     Dense wanted = new Dense(phasors.rows, 1);
     double moved = 1;
     for (int pass = 0; pass < MOST_PASSES && moved > 1e-6; pass++) {
@@ -54,7 +36,7 @@ public final class AltCdm implements Decomposer {
             wanted.addColumn(0, -fit.gram.re[j][i], -fit.gram.im[j][i], phasors, i);
           }
         }
-        moved += 1 - alphabet.round(wanted).inner(0, phasors, j).getReal() / phasors.rows;
+        moved += 1 - job.alphabet.round(wanted).inner(0, phasors, j).getReal() / phasors.rows;
         phasors.assignColumn(j, wanted, 0);
       }
     }

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
@@ -14,7 +12,7 @@ import org.hybridprecoder.decomposition.Start;
 /**
  * ManiOpt (Yu et al., 2016): Riemannian conjugate gradients for F_RF, at infinite resolution only.
  */
-public final class ManifoldAltMin implements Decomposer {
+public final class ManifoldAltMin extends Alternation {
   /** Called by {@link ServiceLoader}. */
   public ManifoldAltMin() {}
 
@@ -43,8 +41,9 @@ public final class ManifoldAltMin implements Decomposer {
   }
 
   @Override
-  public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
+  Dense start(Job job) {
+    DecompositionProblem problem = job.problem;
+    DecomposerOptions options = job.options;
     DecompositionProblem first =
         new DecompositionProblem(problem.target(), problem.rfChains(), options.startResolution());
     DecomposerOptions inner =
@@ -60,7 +59,11 @@ public final class ManifoldAltMin implements Decomposer {
           case ADMM_RANDOM ->
               Dense.of(new AltOptLsAdmm().decompose(first, inner.withStart(Start.RANDOM)).analog());
         };
-    return Alternation.run(
-        job, job.alphabet.round(start), (phasors, fit, residual) -> Circles.minimise(fit, phasors));
+    return job.alphabet.round(start);
+  }
+
+  @Override
+  void improve(Job job, Dense phasors, Fit fit, double residual) {
+    Circles.minimise(fit, phasors);
   }
 }

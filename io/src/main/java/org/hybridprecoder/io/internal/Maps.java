@@ -144,13 +144,12 @@ final class Maps {
 
   /** How far the response of each true angle is from that of every other. */
   static String ambiguity(Evaluation evaluation, Sector sector) {
-    Dense transposed =
-        HermitianEigen.principal(Dense.of(evaluation.precoder()), 1e-14).adjoint().conjugate();
+    Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
     Dense beams =
         Response.of(evaluation.model().array(), sector.samplesRad(MAP_PIXELS))
             .through(transposed)
             .steering();
-    double snr = evaluation.model().snr();
+    double snr = evaluation.model().snr() * Math.pow(evaluation.precoder().norm(), 2);
     StringBuilder body =
         new StringBuilder(
             raster(

@@ -176,11 +176,7 @@ public final class Report {
             : new Sector(
                 Math.max(-360, from), Math.min(Math.min(360, to), Math.max(-360, from) + 359.9));
     double[] angles = view.samplesRad(2 * CURVE_POINTS);
-    Dense transposed =
-        HermitianEigen.principal(
-                Dense.of(evaluation.precoder()).scale(1 / evaluation.precoder().norm()), 1e-14)
-            .adjoint()
-            .conjugate();
+    Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
     double[] gain =
         Arrays.stream(angles)
             .map(
