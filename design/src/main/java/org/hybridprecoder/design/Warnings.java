@@ -10,6 +10,7 @@ import org.hybridprecoder.core.internal.Checks;
 import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.SectorGrid;
 import org.hybridprecoder.core.internal.Seeds;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
@@ -56,8 +57,15 @@ final class Warnings {
         .worstConfusion(ComplexMatrix.gaussian(array.size(), 8, Seeds.stream(0, 0)), sectors)
         .filter(
             pair -> {
-              Dense steering = Response.of(array, pair.angleRad(), pair.otherRad()).steering();
-              return steering.distance(0, steering, 1) < 1e-3 * steering.energy(0);
+              Response response = Response.of(array, pair.angleRad(), pair.otherRad());
+              // Neighbours respond alike too; twins are far closer than the turn between them
+              // suggests.
+              double expected =
+                  Math.min(
+                      response.steering().energy(0),
+                      response.information(0)
+                          * Math.pow(SectorGrid.apart(pair.angleRad(), pair.otherRad()), 2));
+              return response.steering().distance(0, response.steering(), 1) < 1e-3 * expected;
             });
   }
 

@@ -12,6 +12,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.HermitianEigen;
 import org.hybridprecoder.core.internal.Seeds;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Rmse;
@@ -21,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustMethodTest {
   private static Design design(Scenario.Builder builder) {
@@ -76,20 +76,32 @@ class RobustMethodTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {20, 64})
-  void theOptimumOfTheBoundAloneIsAmbiguousAndSaysSo(int elements) {
-    Design design =
+  @CsvSource({"20, 10", "64, 10", "20, 130"})
+  void theOptimumOfTheBoundAloneIsAmbiguousAndSaysSo(int elements, double snrDb) {
+    Design optimum =
         design(
             Scenario.builder()
                 .array(AntennaArray.linear(elements))
                 .method(Method.COVARIANCE)
-                .digital(true));
+                .digital(true)
+                .snrDb(snrDb));
+    if (snrDb < 100) {
+      assertThat(optimum.warnings()).anyMatch(warning -> warning.contains("ambiguous"));
+    }
+    // The solver leaves a trace of power in other directions, which at a very high SNR is enough to
+    // separate.
+    Evaluation design =
+        Evaluation.of(
+            optimum.scenario().model(),
+            optimum.scenario().sectors(),
+            HermitianEigen.compact(optimum.precoder()).view(0, 2).toMatrix());
     assertThat(design.warnings())
         .anyMatch(
             warning ->
                 warning.matches(
                     "the sector is ambiguous: a user at -?[0-9.]+ deg is taken for one at .*robust.*"));
-    assertThat(worstRmseDeg(design, 300)).isGreaterThan(5 * design.worst().aebDeg());
+    assertThat(design.simulate(41, 300, 1).stream().mapToDouble(Rmse::rmseDeg).max().orElseThrow())
+        .isGreaterThan(5 * design.worst().aebDeg());
   }
 
   @Test

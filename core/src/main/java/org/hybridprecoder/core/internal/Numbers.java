@@ -12,7 +12,9 @@ public final class Numbers {
   public static String plain(double value) {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
-        : Double.toString(value);
+        : Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15
+            ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+            : Double.toString(value);
   }
 
   /** Rounds to some significant digits, without trailing zeros. */

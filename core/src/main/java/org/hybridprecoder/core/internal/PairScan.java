@@ -218,9 +218,14 @@ public final class PairScan {
     beams.interpolate(inside(y), work, 1);
     double apart = Math.abs(inside(x) - inside(y));
     apart = Math.min(apart, 2 * Math.PI - apart);
+    if (apart < step) {
+      return Double.MAX_VALUE;
+    }
     int weaker = work.energy(0) <= work.energy(1) ? 0 : 1;
-    return apart < step
-        ? Double.MAX_VALUE
-        : work.distance(weaker, work, 1 - weaker) / separation.weight(apart);
+    // At the bottom of a deep pit the interpolation's own error would pass for separation.
+    if (work.distance(weaker, work, 1 - weaker) < 1e-6 * work.energy(weaker)) {
+      work.assign(beams.exactly(inside(x), inside(y)).steering());
+    }
+    return work.distance(weaker, work, 1 - weaker) / separation.weight(apart);
   }
 }
