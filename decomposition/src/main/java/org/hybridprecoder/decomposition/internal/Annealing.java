@@ -20,6 +20,9 @@ final class Annealing {
 
   private static final double COLD = 0.5;
 
+  /** One-bit phases melt sooner. */
+  private static final double HOT_AT_ONE_BIT = 0.9;
+
   /** After this many rounds without gain, the search starts afresh. */
   private static final int PATIENCE = 4;
 
@@ -97,7 +100,7 @@ final class Annealing {
   /** A round that follows failures is hotter. */
   private void anneal(int sweeps, int failures) {
     descent.reset(sinceStart.phasors);
-    double hot = HOT * (1 + failures);
+    double hot = (job.alphabet.levels() == 2 ? HOT_AT_ONE_BIT : HOT) * (1 + failures);
     double unit = sinceStart.residual / ((double) directions.rows * job.chains);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       sweep(unit * hot * Math.pow(COLD / hot, (double) sweep / sweeps));

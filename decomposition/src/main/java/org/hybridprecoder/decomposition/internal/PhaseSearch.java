@@ -67,10 +67,12 @@ public final class PhaseSearch implements Decomposer {
         (int)
             Math.ceil(
                 options.effort()
+                    * (oneBit ? 0.7 : 1)
                     * (work > LARGE
                         ? Math.max(FEWEST_SWEEPS, SWEEPS * LARGE / work)
                         : Math.max(SWEEPS, Math.min(10 * SWEEPS, SMALL * SWEEPS / work))));
-    // The number of runs depends on the problem alone, so the result is the same on any number of
+    // One bit has two runs, so each is shorter. The number of runs depends on the problem alone, so
+    // the result is the same on any number of
     // threads.
     IntStream runs =
         work * sweeps > PARALLEL_WORK || oneBit
