@@ -25,11 +25,11 @@ final class ResultPlots {
           "RF chains (count)",
           "bits",
           "phase resolution (bits)",
-          SweepParser.ROUNDING,
+          SweepBuilder.ROUNDING,
           "phase resolution (bits)",
-          SweepParser.ELEMENTS,
+          SweepBuilder.ELEMENTS,
           "transmit antennas (count)",
-          SweepParser.AOD,
+          SweepBuilder.AOD,
           "true angle of departure (deg)",
           "snr-db",
           "SNR (dB)",
@@ -47,7 +47,7 @@ final class ResultPlots {
           "B = %s",
           "sector",
           "for %s",
-          SweepParser.AOD,
+          SweepBuilder.AOD,
           "user at %s deg");
 
   private ResultPlots() {}

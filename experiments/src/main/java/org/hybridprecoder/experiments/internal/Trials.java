@@ -190,7 +190,7 @@ final class Trials {
         .orElseThrow(
             () ->
                 BadInputException.of(
-                    SweepParser.AOD,
+                    SweepBuilder.AOD,
                     Numbers.degrees(aodRad),
                     "for rmse-deg, an angle inside a sector"));
   }
