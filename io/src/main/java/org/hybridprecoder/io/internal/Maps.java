@@ -72,8 +72,10 @@ final class Maps {
             .sorted(
                 Comparator.comparingDouble(axis -> -Math.rint(1e6 * extent.applyAsDouble(axis))))
             .toList();
-    int across = axes.get(0);
-    int up = axes.get(1);
+    // The axes of a plane keep their usual order, so that the picture is not a mirror image.
+    boolean line = extent.applyAsDouble(axes.get(1)) == 0;
+    int across = line ? axes.get(0) : Math.min(axes.get(0), axes.get(1));
+    int up = axes.get(0) + axes.get(1) - across;
     double scale = Math.min(880 / extent.applyAsDouble(across), 380 / extent.applyAsDouble(up));
     double height = scale * extent.applyAsDouble(up);
     StringBuilder body = new StringBuilder();
