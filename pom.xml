@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hybridprecoder</groupId>
   <artifactId>hybrid-precoder</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Hybrid precoder design for angle-of-departure estimation</description>
 
