@@ -30,6 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javacpp.version>1.5.14</javacpp.version>
+    <!-- True in a module without API: it gets no Javadoc, and is not compared with the release. -->
+    <api.none>false</api.none>
   </properties>
 
   <dependencyManagement>
@@ -197,10 +199,11 @@
           </execution>
         </executions>
         <configuration>
+          <skip>${api.none}</skip>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
-          <excludePackageNames>*.internal</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
         </configuration>
       </plugin>
       <plugin>
@@ -240,6 +243,50 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Compares each module with its jar in -Dapi.release=DIR, which .ci/build-release fills. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <skip>${api.none}</skip>
+              <oldVersion>
+                <file>
+                  <path>${api.release}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <skipPomModules>true</skipPomModules>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>org.hybridprecoder.*.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Formatter, compiler warnings, Error Prone and NullAway. They use javac's internals, so they
          stay out of the default build, which must work on any JDK from 17 on. -->

@@ -10,7 +10,7 @@
   <description>JMH benchmarks, and side-by-side runs against NumPy, CVXOPT and SCS</description>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <api.none>true</api.none>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -10,8 +10,7 @@
   <description>Short programs to copy</description>
 
   <properties>
-    <!-- This module has no API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <api.none>true</api.none>
   </properties>
 
   <dependencies>

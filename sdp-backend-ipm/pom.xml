@@ -10,8 +10,7 @@
   <description>A primal-dual interior-point method for Step 1, in plain Java</description>
 
   <properties>
-    <!-- This module has no API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <api.none>true</api.none>
   </properties>
 
   <dependencies>

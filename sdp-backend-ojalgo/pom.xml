@@ -10,8 +10,7 @@
   <description>Beam power allocation by LP relaxation on ojAlgo</description>
 
   <properties>
-    <!-- This module has no API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <api.none>true</api.none>
   </properties>
 
   <dependencies>

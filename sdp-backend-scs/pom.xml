@@ -10,7 +10,7 @@
   <description>SCS for Step 1: native through JavaCPP, or WebAssembly under Node</description>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <api.none>true</api.none>
     <scs.native.skip>true</scs.native.skip>
     <scs.prefix>/usr</scs.prefix>
   </properties>
