@@ -1,0 +1,22 @@
+array: layout.csv
+array-unit: mm
+frequency-ghz: 28
+array-columns: y=across,z=up
+element: 3gpp
+elevation-deg: 5
+sector: [-10..0, 20..25]
+rf-chains: 3
+bits: 3
+digital: false
+pilots: 8
+power-dbm: 13
+snr-db: 12
+user-antennas: 2
+method: paper
+solver: ipm
+decomposer: admm
+start: random
+start-bits: inf
+rho-scale: 0.5
+effort: 0.5
+seed: 7
