@@ -174,6 +174,24 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <executions>
+          <!-- A module with a contract suite gives this a phase. The jar is made even when tests are
+               skipped, because Maven resolves the other modules' test dependencies all the same. -->
+          <execution>
+            <id>contract-suite</id>
+            <phase>none</phase>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/contract/**</include>
+                <include>**/fixture/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -23,5 +23,12 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

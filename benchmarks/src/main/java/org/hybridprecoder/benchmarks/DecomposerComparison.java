@@ -9,19 +9,19 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Numbers;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
-import org.hybridprecoder.decomposition.internal.Alphabet;
-import org.hybridprecoder.decomposition.internal.AltOptLsAdmm;
-import org.hybridprecoder.decomposition.internal.PhaseDescent;
-import org.hybridprecoder.io.internal.Variable;
+import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
+import org.hybridprecoder.io.internal.matrix.Variable;
 
 /** The decomposers against NumPy's Algorithm 1, and against the size of the array. */
 final class DecomposerComparison {
@@ -139,7 +139,7 @@ final class DecomposerComparison {
     for (int elements : new int[] {256, 640, 1280, 2560}) {
       DecompositionProblem problem = problem(0, elements, 64, 32, "2");
       Decomposer admm = new AltOptLsAdmm(false, false);
-      Alphabet alphabet = Alphabet.of(problem.resolution());
+      Alphabet alphabet = Alphabet.of(problem.resolution().bits());
       RandomGenerator random = Seeds.stream(1, 0);
       Supplier<PhaseDescent> sweep =
           () -> {

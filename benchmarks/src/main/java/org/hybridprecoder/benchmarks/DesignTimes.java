@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Whole processes of the command, from start to written files. */
 final class DesignTimes {

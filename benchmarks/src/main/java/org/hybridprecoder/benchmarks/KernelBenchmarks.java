@@ -1,10 +1,11 @@
 package org.hybridprecoder.benchmarks;
 
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.HermitianEigen;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
@@ -14,8 +15,7 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.decomposition.internal.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.design.Method;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.GenericStore;
@@ -43,7 +43,7 @@ public class KernelBenchmarks {
   private final Dense out = tall.copy();
   private final GenericStore<ComplexNumber> ojalgoTall = boxed(tall);
   private final GenericStore<ComplexNumber> ojalgoSquare = boxed(square);
-  private final Alphabet sixteenBits = Alphabet.of(PhaseResolution.ofBits(16));
+  private final Alphabet sixteenBits = Alphabet.of(OptionalInt.of(16));
   private final DecompositionProblem scenarioOne = DecomposerComparison.problem(0, 16, 20, 8, "2");
   private final Decomposer search = Decomposers.find("search");
   private final RobustLmiProblem subspace = SolverComparison.problem(Method.COVARIANCE, 20, 10);

@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.hybridprecoder.core.internal.Numbers;
-import org.hybridprecoder.io.internal.MatWriter;
-import org.hybridprecoder.io.internal.Variable;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.io.internal.matrix.MatWriter;
+import org.hybridprecoder.io.internal.matrix.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Timing, Python peers and table rows. */

@@ -3,7 +3,7 @@ package org.hybridprecoder.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.io.internal.Matrices;
+import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

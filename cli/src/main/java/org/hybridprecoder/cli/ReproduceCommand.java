@@ -3,8 +3,8 @@ package org.hybridprecoder.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.hybridprecoder.experiments.internal.Figures;
-import org.hybridprecoder.experiments.internal.Sweep;
+import org.hybridprecoder.experiments.internal.paper.Figures;
+import org.hybridprecoder.experiments.internal.spec.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,7 +31,7 @@ final class ReproduceCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Sweep> sweeps = Figures.sweeps(figures, options.trials());
+    List<Plan> sweeps = Figures.sweeps(figures, options.trials());
     options.run(sweeps);
     Figures.copyTo(sweeps, options.out);
   }

@@ -2,7 +2,7 @@ package org.hybridprecoder.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;

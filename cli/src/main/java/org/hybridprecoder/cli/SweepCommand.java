@@ -2,7 +2,7 @@ package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.hybridprecoder.experiments.internal.Sweep;
+import org.hybridprecoder.experiments.internal.spec.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,6 +21,6 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    options.run(List.of(Sweep.read(file, options.trials())));
+    options.run(List.of(Plan.read(file, options.trials())));
   }
 }

@@ -3,11 +3,11 @@ package org.hybridprecoder.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import org.hybridprecoder.experiments.internal.Publisher;
-import org.hybridprecoder.experiments.internal.Results;
-import org.hybridprecoder.experiments.internal.Runner;
-import org.hybridprecoder.experiments.internal.Shard;
-import org.hybridprecoder.experiments.internal.Sweep;
+import org.hybridprecoder.experiments.internal.publish.Publisher;
+import org.hybridprecoder.experiments.internal.run.Runner;
+import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.experiments.internal.store.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ final class SweepOptions {
     return trials == null ? OptionalInt.empty() : OptionalInt.of(trials);
   }
 
-  void run(List<Sweep> sweeps) {
+  void run(List<Plan> sweeps) {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     StatusLines stderr = new StatusLines(command.commandLine().getErr());
     List<Results> results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);

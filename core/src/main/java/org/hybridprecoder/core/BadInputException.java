@@ -1,6 +1,6 @@
 package org.hybridprecoder.core;
 
-import org.hybridprecoder.core.internal.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Input that cannot be used. The message names the field, its value and what is allowed. */
 public class BadInputException extends IllegalArgumentException {

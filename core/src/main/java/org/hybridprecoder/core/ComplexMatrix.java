@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.number.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable complex matrix with finite entries. A vector is a matrix of one column. */
 public final class ComplexMatrix {
-  private final Dense values;
+  /** Real and imaginary parts, indexed [column][row]. */
+  private final double[][] re;
 
-  private ComplexMatrix(Dense values) {
-    this.values = values;
+  private final double[][] im;
+
+  private ComplexMatrix(double[][] re, double[][] im) {
+    this.re = re;
+    this.im = im;
   }
 
   /** Gives the entries of a matrix under construction. */
@@ -27,18 +31,22 @@ public final class ComplexMatrix {
     if (rows < 1 || columns < 1) {
       throw BadInputException.of("matrix size", rows + " x " + columns, "at least 1 x 1");
     }
-    Dense values = new Dense(rows, columns);
+    double[][] re = new double[columns][];
+    double[][] im = new double[columns][];
     for (int c = 0; c < columns; c++) {
+      re[c] = new double[rows];
+      im[c] = new double[rows];
       for (int r = 0; r < rows; r++) {
         Complex entry = entries.at(r, c);
         if (entry.isNaN() || entry.isInfinite()) {
           throw BadInputException.of(
               "matrix entry at row " + (r + 1) + ", column " + (c + 1), entry, "a finite number");
         }
-        values.set(r, c, entry.getReal(), entry.getImaginary());
+        re[c][r] = entry.getReal();
+        im[c][r] = entry.getImaginary();
       }
     }
-    return new ComplexMatrix(values);
+    return new ComplexMatrix(re, im);
   }
 
   /** Copies real and imaginary parts, each indexed [row][column]. */
@@ -70,12 +78,12 @@ public final class ComplexMatrix {
 
   /** The number of rows. */
   public int rows() {
-    return values.rows;
+    return re[0].length;
   }
 
   /** The number of columns. */
   public int columns() {
-    return values.columns;
+    return re.length;
   }
 
   /** An entry; rows and columns count from 0. */
@@ -85,54 +93,60 @@ public final class ComplexMatrix {
 
   /** The real part of an entry. */
   public double real(int row, int column) {
-    return values.re[column][row];
+    return re[column][row];
   }
 
   /** The imaginary part of an entry. */
   public double imaginary(int row, int column) {
-    return values.im[column][row];
+    return im[column][row];
   }
 
   /** One column, as a vector. */
   public ComplexMatrix column(int column) {
-    return new ComplexMatrix(values.view(column, column + 1));
+    return new ComplexMatrix(new double[][] {re[column]}, new double[][] {im[column]});
   }
 
   /** The matrix product. */
   public ComplexMatrix times(ComplexMatrix right) {
     requireFit(columns() == right.rows(), right);
-    return values.times(right.values).toMatrix();
+    double[][] real = new double[right.columns()][rows()];
+    double[][] imaginary = new double[right.columns()][rows()];
+    Kernels.addProduct(re, im, right.re, right.im, real, imaginary);
+    return of(rows(), right.columns(), (r, c) -> new Complex(real[c][r], imaginary[c][r]));
   }
 
   /** Every entry times a number. */
   public ComplexMatrix times(double factor) {
-    return values.copy().scale(factor).toMatrix();
+    return of(rows(), columns(), (r, c) -> new Complex(re[c][r] * factor, im[c][r] * factor));
   }
 
-  /** The difference. */
+  /** This matrix less another of its size. */
   public ComplexMatrix minus(ComplexMatrix other) {
     requireFit(rows() == other.rows() && columns() == other.columns(), other);
-    return values.copy().add(-1, other.values).toMatrix();
+    return of(rows(), columns(), (r, c) -> get(r, c).subtract(other.get(r, c)));
   }
 
   /** The complex conjugate of every entry. */
   public ComplexMatrix conjugate() {
-    return new ComplexMatrix(values.copy().conjugate());
+    return of(rows(), columns(), (r, c) -> new Complex(re[c][r], 0.0 - im[c][r]));
   }
 
   /** The conjugate transpose. */
   public ComplexMatrix adjoint() {
-    return new ComplexMatrix(values.adjoint());
+    return transpose().conjugate();
   }
 
   /** The transpose, without conjugation. */
   public ComplexMatrix transpose() {
-    return new ComplexMatrix(values.transpose());
+    return of(
+        /* rows= */ columns(),
+        /* columns= */ rows(),
+        (r, c) -> new Complex(re[r][c], 0.0 + im[r][c]));
   }
 
   /** The Frobenius norm. Its square is a precoder's power. */
   public double norm() {
-    return values.norm();
+    return Kernels.norm(re, im);
   }
 
   private void requireFit(boolean fits, ComplexMatrix other) {
@@ -144,13 +158,13 @@ public final class ComplexMatrix {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ComplexMatrix that
-        && Arrays.deepEquals(values.re, that.values.re)
-        && Arrays.deepEquals(values.im, that.values.im);
+        && Arrays.deepEquals(re, that.re)
+        && Arrays.deepEquals(im, that.im);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.deepHashCode(values.re) + Arrays.deepHashCode(values.im);
+    return 31 * Arrays.deepHashCode(re) + Arrays.deepHashCode(im);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.hybridprecoder.decomposition;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /** Finds the decomposers on the class path. */
 public final class Decomposers {

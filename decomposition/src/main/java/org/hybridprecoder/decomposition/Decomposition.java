@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.decomposition.internal.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /** A feasible hybrid precoder for a {@link DecompositionProblem}. Immutable. */
 public final class Decomposition {
@@ -68,7 +68,7 @@ public final class Decomposition {
    * resolution.
    */
   public Optional<int[][]> codes() {
-    Alphabet alphabet = Alphabet.of(problem.resolution());
+    Alphabet alphabet = Alphabet.of(problem.resolution().bits());
     if (!alphabet.finite()) {
       return Optional.empty();
     }
@@ -85,7 +85,7 @@ public final class Decomposition {
   public double phaseDeg(int element, int chain) {
     OptionalInt bits = problem.resolution().bits();
     if (bits.isPresent()) {
-      return Alphabet.of(problem.resolution())
+      return Alphabet.of(problem.resolution().bits())
               .code(analog.real(element, chain), analog.imaginary(element, chain))
           * 360.0
           / (1 << bits.getAsInt());

@@ -3,11 +3,11 @@ package org.hybridprecoder.decomposition;
 import java.util.List;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.HermitianEigen;
-import org.hybridprecoder.decomposition.internal.Alphabet;
-import org.hybridprecoder.decomposition.internal.LeastSquares;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 
 /**
  * Minimise ‖F_opt − F_RF F_BB‖ over F_RF on the alphabet and F_BB, at F_opt's own power.
@@ -57,7 +57,7 @@ public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseReso
     if (phases.rows() != target.rows() || phases.columns() != rfChains) {
       throw BadInputException.of("phases", phases, target.rows() + " x " + rfChains);
     }
-    Dense phasors = Alphabet.of(resolution).round(Dense.of(phases));
+    Dense phasors = Alphabet.of(resolution.bits()).round(Dense.of(phases));
     double norm = target.norm();
     Dense baseband =
         new LeastSquares(phasors, Dense.of(wanted).scale(1 / Checks.precoderNorm(wanted)))

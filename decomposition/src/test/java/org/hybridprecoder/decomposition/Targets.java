@@ -1,21 +1,23 @@
 package org.hybridprecoder.decomposition;
 
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 
-/** The paper's Scenario I. */
-final class Targets {
+/** Random matrices to decompose; those of 16 × 20 are the paper's Scenario I. */
+public final class Targets {
   private Targets() {}
 
-  static DecompositionProblem random(long trial, int rfChains, String bits) {
+  public static DecompositionProblem random(long trial, int rfChains, String bits) {
     return new DecompositionProblem(
         ComplexMatrix.gaussian(16, 20, Seeds.stream(99, trial)),
         rfChains,
         PhaseResolution.parse(bits));
   }
 
-  static double meanError(
+  public static double meanError(
       String decomposer, DecomposerOptions options, int rfChains, String bits, int trials) {
     Decomposer method = Decomposers.find(decomposer);
     return IntStream.range(0, trials)
@@ -25,5 +27,11 @@ final class Targets {
                 method.decompose(random(trial, rfChains, bits), options.withSeed(trial)).error())
         .average()
         .orElseThrow();
+  }
+
+  /** A Gaussian target of 12 × 9 and unit norm. */
+  public static Dense unit(RandomGenerator random) {
+    Dense target = Dense.of(ComplexMatrix.gaussian(12, 9, random));
+    return target.scale(1 / target.norm());
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Confusion;
 

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Beams;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.PairScan;
-import org.hybridprecoder.core.internal.SectorGrid;
-import org.hybridprecoder.core.internal.Separation;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.scan.Beams;
+import org.hybridprecoder.core.internal.scan.PairScan;
+import org.hybridprecoder.core.internal.scan.SectorGrid;
+import org.hybridprecoder.core.internal.scan.Separation;
 import org.hybridprecoder.core.lmi.LmiConstraint;
 
 /**
@@ -94,7 +95,7 @@ final class Demands {
             Math.sqrt(
                 separation
                     .orElseThrow()
-                    .weight(SectorGrid.apart(demand.angleRad(), demand.otherRad()))))
+                    .weight(Angles.apart(demand.angleRad(), demand.otherRad()))))
         : LmiConstraint.accuracy(array, demand.angleRad());
   }
 

@@ -1,9 +1,11 @@
 package org.hybridprecoder.design;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.lmi.ProblemKind;
@@ -12,6 +14,9 @@ import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.design.internal.paper.GridMethod;
 
 /**
  * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
@@ -66,7 +71,7 @@ public final class Designer {
                     scenario.method() == Method.PAPER
                         ? ProblemKind.CODEBOOK
                         : ProblemKind.SUBSPACE));
-    Decomposer step2 = decomposer.orElseGet(() -> Decomposers.find(scenario.decomposer()));
+    Decomposer step2 = decomposerFor(scenario);
     step2.check(scenario.resolution(), scenario.options());
     scenario.sectors().forEach(scenario.model()::requireEstimable);
     if (!scenario.digital() && scenario.rfChains() == 1) {
@@ -80,9 +85,54 @@ public final class Designer {
         scenario.method() == Method.ROBUST
             ? new RobustMethod(new RobustContext(scenario, floor, step2, progress), solver)
                 .design(paperDraft(scenario))
-            : GridMethod.design(scenario, solver, step2);
+            : gridDraft(scenario, solver, step2);
     progress.accept("checking the design");
     return new Design(scenario, draft, floor);
+  }
+
+  /**
+   * Runs the paper's Step 2 alone: fits the scenario's hardware to a digital precoder, with the
+   * scenario's decomposer and at the precoder's own power.
+   *
+   * @param digital F_opt, with a row for each element and a column for each pilot
+   */
+  public Decomposition decompose(Scenario scenario, ComplexMatrix digital) {
+    if (digital.rows() != scenario.array().size()) {
+      throw BadInputException.of(
+          "precoder",
+          digital,
+          "one row for each of the array's " + scenario.array().size() + " elements");
+    }
+    return decompose(scenario, digital, decomposerFor(scenario));
+  }
+
+  private static Decomposition decompose(
+      Scenario scenario, ComplexMatrix digital, Decomposer step2) {
+    return step2.decompose(
+        new DecompositionProblem(digital, scenario.rfChains(), scenario.resolution()),
+        scenario.options().withArray(scenario.array()));
+  }
+
+  private Decomposer decomposerFor(Scenario scenario) {
+    return decomposer.orElseGet(() -> Decomposers.find(scenario.decomposer()));
+  }
+
+  private static Draft gridDraft(Scenario scenario, SdpBackend solver, Decomposer step2) {
+    GridMethod grid =
+        new GridMethod(scenario.array(), scenario.sectors(), scenario.pilots(), scenario.powerMw());
+    GridMethod.Solved step1 =
+        scenario.method() == Method.PAPER
+            ? grid.overCodebook(solver)
+            : grid.overCovariances(solver);
+    return new Draft(
+        Optional.of(step1.problem()),
+        step1.solution(),
+        step1.digital(),
+        scenario.digital()
+            ? Optional.empty()
+            : Optional.of(decompose(scenario, step1.digital(), step2)),
+        List.of(),
+        Warnings.USE_ROBUST);
   }
 
   /**
@@ -97,7 +147,7 @@ public final class Designer {
             .build();
     try {
       return Optional.of(
-          GridMethod.design(
+          gridDraft(
               paper,
               SdpBackends.find(SdpBackends.AUTO, ProblemKind.CODEBOOK),
               Decomposers.find(Scenario.PAPERS_DECOMPOSER)));

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.Rmse;

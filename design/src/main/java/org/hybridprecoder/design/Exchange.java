@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.NoResultException;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.LmiConstraint;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.Multiplier;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
+import org.hybridprecoder.design.internal.Solutions;
 
 /**
  * Step 1 over the continuous sectors: solve on a pool of demands, add those that the solution fails

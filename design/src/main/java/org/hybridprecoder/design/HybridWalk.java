@@ -2,14 +2,14 @@ package org.hybridprecoder.design;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.internal.Alphabet;
-import org.hybridprecoder.decomposition.internal.LeastSquares;
-import org.hybridprecoder.decomposition.internal.PhaseDescent;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
+import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
 
 /**
  * One walk through the phases, on one thread, aimed at the worst bound itself. For given phases the
@@ -44,7 +44,7 @@ final class HybridWalk {
     this.scenario = context.scenario();
     this.solver = solver;
     this.digital = digital;
-    this.alphabet = Alphabet.of(scenario.resolution());
+    this.alphabet = Alphabet.of(scenario.resolution().bits());
     this.random = Seeds.stream(scenario.options().seed(), 1000 + index);
   }
 

@@ -2,7 +2,7 @@ package org.hybridprecoder.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * Limited-memory BFGS with backtracking, on a complex matrix. Commons Math has no such method, and

@@ -3,7 +3,7 @@ package org.hybridprecoder.design;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 

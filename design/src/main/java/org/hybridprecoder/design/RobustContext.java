@@ -1,9 +1,9 @@
 package org.hybridprecoder.design;
 
 import java.util.function.Consumer;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.Decomposer;
-import org.hybridprecoder.decomposition.internal.LeastSquares;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 
 /** What all parts of one robust design share. Inside it the power is 1. */
 record RobustContext(

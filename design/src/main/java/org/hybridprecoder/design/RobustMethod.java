@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.HermitianEigen;
-import org.hybridprecoder.core.internal.Separation;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.scan.Separation;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.internal.Alphabet;
-import org.hybridprecoder.decomposition.internal.LeastSquares;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
+import org.hybridprecoder.design.internal.Pilots;
 
 /**
  * Designs for the worst bound over the continuous sectors, with distant angles kept apart.
@@ -93,7 +94,9 @@ final class RobustMethod {
         new Outcome(factor, floor.demands.level(factor), factor, Optional.empty()),
         draft
             .hybrid()
-            .map(parts -> Alphabet.of(scenario.resolution()).round(Dense.of(parts.analog()))));
+            .map(
+                parts ->
+                    Alphabet.of(scenario.resolution().bits()).round(Dense.of(parts.analog()))));
   }
 
   private Candidate hybrid(Outcome digital, Optional<Candidate> yardstick) {

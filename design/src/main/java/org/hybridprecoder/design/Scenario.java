@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.DecomposerOptions;

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.core.internal.Beams;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.PairScan;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.SectorGrid;
-import org.hybridprecoder.core.internal.Separation;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.scan.Beams;
+import org.hybridprecoder.core.internal.scan.PairScan;
+import org.hybridprecoder.core.internal.scan.Separation;
 
 /**
  * A smooth stand-in for the worst demand, log (Σ t_k^−p)^(1/p), of a precoder at unit power. The
@@ -49,7 +49,7 @@ final class SoftMinimum {
                 s,
                 pair.angleRad(),
                 pair.otherRad(),
-                separation.weight(SectorGrid.apart(pair.angleRad(), pair.otherRad())),
+                separation.weight(Angles.apart(pair.angleRad(), pair.otherRad())),
                 pair.level()));
       }
     }

@@ -1,7 +1,7 @@
 package org.hybridprecoder.design;
 
 import java.util.Optional;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** Finds the best precoder of rank at most M in a subspace. Not thread-safe. */
 interface SpanSolver {

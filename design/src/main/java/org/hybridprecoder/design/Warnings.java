@@ -6,12 +6,12 @@ import java.util.function.ToDoubleFunction;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.SectorGrid;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.AngleBound;
@@ -64,7 +64,7 @@ final class Warnings {
                   Math.min(
                       response.steering().energy(0),
                       response.information(0)
-                          * Math.pow(SectorGrid.apart(pair.angleRad(), pair.otherRad()), 2));
+                          * Math.pow(Angles.apart(pair.angleRad(), pair.otherRad()), 2));
               return response.steering().distance(0, response.steering(), 1) < 1e-3 * expected;
             });
   }

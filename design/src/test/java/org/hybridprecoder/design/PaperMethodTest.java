@@ -8,6 +8,7 @@ import java.util.List;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.fixture.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,9 +24,15 @@ class PaperMethodTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.hybridprecoder.design.Reference#table")
+  @MethodSource("org.hybridprecoder.core.internal.fixture.Reference#table")
   void stepOneMatchesCvxopt(Reference row) {
-    Design design = design(row.scenario().method(Method.PAPER));
+    Design design =
+        design(
+            Scenario.builder()
+                .array(row.onGrid().array())
+                .sectors(row.sectors())
+                .digital(true)
+                .method(Method.PAPER));
     assertThat(design.step1().certificate().gap()).isLessThanOrEqualTo(1e-6);
     assertThat(design.gridAebDeg() / row.codebookOnGrid()).isCloseTo(1, within(1e-5));
     assertThat(design.worst().aebDeg() / row.codebookOnSector()).isCloseTo(1, within(0.01));

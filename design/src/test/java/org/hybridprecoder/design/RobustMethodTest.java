@@ -11,9 +11,10 @@ import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.HermitianEigen;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.fixture.Reference;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -36,9 +37,18 @@ class RobustMethodTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.hybridprecoder.design.Reference#table")
+  @MethodSource("org.hybridprecoder.core.internal.fixture.Reference#table")
   void theFloorMatchesCvxopt(Reference row) {
-    assertThat(design(row.scenario().method(Method.PAPER)).evaluation().floorAebDeg() / row.floor())
+    assertThat(
+            design(
+                        Scenario.builder()
+                            .array(row.onGrid().array())
+                            .sectors(row.sectors())
+                            .digital(true)
+                            .method(Method.PAPER))
+                    .evaluation()
+                    .floorAebDeg()
+                / row.floor())
         .isCloseTo(1, within(0.001));
   }
 

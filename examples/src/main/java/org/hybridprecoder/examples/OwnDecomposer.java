@@ -1,6 +1,7 @@
 package org.hybridprecoder.examples;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -21,6 +22,9 @@ public final class OwnDecomposer implements Decomposer {
 
   @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
     ComplexMatrix target = problem.target();
     return problem.complete(
         ComplexMatrix.of(

@@ -2,12 +2,12 @@ package org.hybridprecoder.io;
 
 import java.nio.file.Path;
 import org.hybridprecoder.design.Design;
-import org.hybridprecoder.io.internal.OutputFolder;
-import org.hybridprecoder.io.internal.Report;
-import org.hybridprecoder.io.internal.ResultFiles;
-import org.hybridprecoder.io.internal.Simulation;
-import org.hybridprecoder.io.internal.Summaries;
-import org.hybridprecoder.io.internal.Tables;
+import org.hybridprecoder.io.internal.report.Report;
+import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.result.ResultFiles;
+import org.hybridprecoder.io.internal.result.Simulation;
+import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.result.Tables;
 
 /**
  * Writes the files of a design. They appear whole or not at all, and a failure leaves earlier ones

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.io.internal.Matrices;
+import org.hybridprecoder.io.internal.matrix.Matrices;
 
 /**
  * Reads matrices from MATLAB, NumPy and text files, whose format is recognised by their content.

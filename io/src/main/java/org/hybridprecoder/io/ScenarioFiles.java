@@ -3,8 +3,8 @@ package org.hybridprecoder.io;
 import java.nio.file.Path;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.io.internal.Settings;
-import org.hybridprecoder.io.internal.YamlFile;
+import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /** Reads scenarios. */
 public final class ScenarioFiles {

@@ -15,7 +15,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.io.internal.Summaries;
+import org.hybridprecoder.io.internal.result.Summaries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

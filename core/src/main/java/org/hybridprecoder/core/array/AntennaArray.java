@@ -8,11 +8,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Manifold;
-import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Steerable;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * A transmit array of any geometry. Immutable.
@@ -25,13 +24,13 @@ public final class AntennaArray extends Steerable {
   /** The spacing of the named layouts, in wavelengths. */
   public static final double HALF_WAVELENGTH = 0.5;
 
-  private final Manifold manifold;
+  private final ArrayModel manifold;
   private final double bandwidth;
 
   private final Optional<String> name;
   private final List<String> notes;
 
-  private AntennaArray(Manifold manifold, Optional<String> name, List<String> notes) {
+  private AntennaArray(ArrayModel manifold, Optional<String> name, List<String> notes) {
     super(manifold);
     this.name = name;
     this.notes = notes;

@@ -1,14 +1,13 @@
 package org.hybridprecoder.core.array;
 
 import java.util.Arrays;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Manifold;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * The response a = g exp(−j2π p·u) of elements with a field pattern g at known positions, seen at
  * one elevation.
  */
-final class Geometry implements Manifold {
+final class Geometry implements ArrayModel {
   /** What an element pattern adds to the bandwidth: it changes over about a radian. */
   private static final double PATTERN_BANDWIDTH = 4;
 

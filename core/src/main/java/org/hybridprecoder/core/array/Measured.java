@@ -6,17 +6,16 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Manifold;
-import org.hybridprecoder.core.internal.Numbers;
-import org.hybridprecoder.core.internal.SectorGrid;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * A smooth model of measured responses. Differences of noisy samples would be useless as ∂a/∂θ; the
  * model's derivative is not.
  */
-final class Measured implements Manifold {
+final class Measured implements ArrayModel {
   private static final int FEWEST_ANGLES = 8;
   private static final double LARGEST_ERROR = 0.2;
 
@@ -158,7 +157,7 @@ final class Measured implements Manifold {
     for (int k = 0; k < angles.length - (data.fullCircle() ? 0 : 1); k++) {
       double width = (k + 1 < angles.length ? angles[k + 1] : angles[0] + 360) - angles[k];
       double apart =
-          SectorGrid.apart(
+          Angles.apart(
               Math.toRadians(angles[k] + width / 2), sector.fromRad() + sector.widthRad() / 2);
       if (Math.toRadians(width) * bandwidth > 2 * Math.PI * WIDEST_GAP
           && apart < (Math.toRadians(width) + sector.widthRad()) / 2 - 1e-9) {

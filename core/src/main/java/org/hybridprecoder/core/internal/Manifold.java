@@ -1,6 +1,6 @@
 package org.hybridprecoder.core.internal;
 
-import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** An array's response as a function of azimuth. */
 public interface Manifold {
@@ -11,12 +11,4 @@ public interface Manifold {
 
   /** The largest rate at which two elements' phases drift apart, in radians per radian. */
   double bandwidth();
-
-  /** The azimuths at which the response is known. */
-  default Sector coverage() {
-    return new Sector(-180, 180);
-  }
-
-  /** Refuses a sector in which the response is not known. */
-  default void requireCovered(Sector sector) {}
 }

@@ -1,6 +1,7 @@
 package org.hybridprecoder.core.internal;
 
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * A response and its derivative by azimuth, one column an angle: a and ∂a/∂θ at the elements, or g

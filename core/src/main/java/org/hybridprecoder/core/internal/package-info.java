@@ -1,5 +1,7 @@
-/** Kernels and checks shared by the modules. Not API: anything here may change. */
+/** The kernels' way to an array's response, which the public array hides. */
 @NullMarked
+@LentTo({"decomposition", "design", "io"})
 package org.hybridprecoder.core.internal;
 
+import org.hybridprecoder.core.internal.lending.LentTo;
 import org.jspecify.annotations.NullMarked;

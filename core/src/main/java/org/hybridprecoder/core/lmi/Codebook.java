@@ -7,9 +7,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** The paper's directional and derivative beams, for one user or several (its Remark 2). */
 public final class Codebook {

@@ -1,7 +1,7 @@
 package org.hybridprecoder.core.lmi;
 
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
 
 /**
  * Writes a problem in the sparse SDPA format, which CSDP, SDPA, SDPT3, SeDuMi and MOSEK's
@@ -22,7 +22,8 @@ public final class SdpaFormat {
    */
   public static String of(RobustLmiProblem problem) {
     ConeProgram program = problem.program();
-    long entries = 8L * program.constraints() * Coordinates.count(program);
+    int count = Coordinates.count(program.dimension(), program.kind() == ProblemKind.CODEBOOK);
+    long entries = 8L * program.constraints() * count;
     if (entries > MOST_ENTRIES) {
       throw BadInputException.of(
           "coefficients in the SDPA file", entries, "at most " + MOST_ENTRIES);
@@ -32,7 +33,7 @@ public final class SdpaFormat {
         .append("* hybrid-precoder Step 1: t = -optimum * ")
         .append(problem.objectiveScale())
         .append("\n* AEB in radians = 1 / sqrt(2 * SNR * t)\n");
-    file.write(program);
+    file.write(program, count);
     return file.text.toString();
   }
 
@@ -40,9 +41,9 @@ public final class SdpaFormat {
    * Block 1 is X ⪰ 0, block 2 is tr X ≤ 1, and each further block is one LMI in its real 4 × 4
    * form.
    */
-  private void write(ConeProgram program) {
+  private void write(ConeProgram program, int count) {
     int size = program.dimension();
-    int count = Coordinates.count(program);
+
     boolean diagonal = program.kind() == ProblemKind.CODEBOOK;
     text.append(count + 1).append('\n').append(program.constraints() + 2).append('\n');
     text.append(diagonal ? -size : 2 * size)
@@ -59,7 +60,7 @@ public final class SdpaFormat {
       Coordinates.embed(
           size, (coordinate, row, column, factor) -> entry(coordinate + 1, 1, row, column, factor));
     }
-    double[][] rows = Coordinates.constraintRows(program);
+    double[][] rows = Coordinates.constraintRows(program.u(), program.v(), count);
     for (int k = 0; k < program.constraints(); k++) {
       int cone = k;
       Coordinates.embed(

@@ -1,6 +1,6 @@
 package org.hybridprecoder.core.model;
 
-import org.hybridprecoder.core.internal.SectorGrid;
+import org.hybridprecoder.core.internal.number.Angles;
 
 /**
  * Two distant angles of one sector that the estimator might take for each other. The bound is
@@ -23,6 +23,6 @@ public record Confusion(double angleRad, double otherRad, double probability, do
 
   /** What the mistake adds to the mean squared error, in square radians. */
   public double addedVariance() {
-    return probability * Math.pow(SectorGrid.apart(angleRad, otherRad), 2);
+    return probability * Math.pow(Angles.apart(angleRad, otherRad), 2);
   }
 }

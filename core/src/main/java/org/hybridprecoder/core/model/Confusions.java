@@ -9,13 +9,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
-import org.hybridprecoder.core.internal.Beams;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.PairScan;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.Scan;
-import org.hybridprecoder.core.internal.SectorGrid;
-import org.hybridprecoder.core.internal.Separation;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.scan.Beams;
+import org.hybridprecoder.core.internal.scan.PairScan;
+import org.hybridprecoder.core.internal.scan.Scan;
+import org.hybridprecoder.core.internal.scan.Separation;
 
 /** Finds the pair of angles whose confusion costs most. */
 final class Confusions {
@@ -74,7 +74,7 @@ final class Confusions {
       SignalModel model, Beams beams, double angle, double other) {
     Response response = beams.exactly(angle, other);
     Dense g = response.steering();
-    double apart = SectorGrid.apart(angle, other);
+    double apart = Angles.apart(angle, other);
     double information = Math.min(response.information(0), response.information(1));
     double aeb = model.aebRad(information);
     double distance = g.distance(0, g, 1);

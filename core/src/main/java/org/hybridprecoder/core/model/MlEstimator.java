@@ -5,12 +5,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Beams;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.Scan;
-import org.hybridprecoder.core.internal.SectorGrid;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.scan.Beams;
+import org.hybridprecoder.core.internal.scan.Scan;
+import org.hybridprecoder.core.internal.scan.SectorGrid;
 
 /**
  * The maximum-likelihood estimator of the angle in one sector, for an unknown gain: it minimises

@@ -6,10 +6,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.SectorGrid;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Seeds;
 
 /**
  * The simulated error of the {@link MlEstimator} at one true angle.
@@ -95,7 +95,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
             clean.re[0][m] + noise * random.nextGaussian(),
             clean.im[0][m] + noise * random.nextGaussian());
       }
-      double squared = Math.pow(SectorGrid.apart(estimator.estimateRad(received), angle), 2);
+      double squared = Math.pow(Angles.apart(estimator.estimateRad(received), angle), 2);
       sum += squared;
       squares += squared * squared;
     }

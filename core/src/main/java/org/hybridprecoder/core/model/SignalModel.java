@@ -11,13 +11,13 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.HermitianEigen;
-import org.hybridprecoder.core.internal.Numbers;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.Scan;
-import org.hybridprecoder.core.internal.SectorGrid;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.scan.Scan;
+import org.hybridprecoder.core.internal.scan.SectorGrid;
 
 /**
  * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on θ that follows. Immutable.

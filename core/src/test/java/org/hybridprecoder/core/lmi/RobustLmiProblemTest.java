@@ -17,7 +17,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.SignalModel;
 import org.junit.jupiter.api.Test;

@@ -1,27 +1,28 @@
 package org.hybridprecoder.decomposition.internal;
 
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Triangular;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Triangular;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 
 /**
  * The least-squares F_BB inside an iteration, by the normal equations; where they lose too many
  * digits, {@link LeastSquares} takes over. It also holds what a step for the phasors X needs: at
  * this B, ‖T − X B‖² = Re tr(X G Xᴴ) − 2 Re tr(C Xᴴ) + ‖T‖², row by row. Its buffers are reused.
  */
-final class Fit {
+public final class Fit {
   /** The least share of a column's length that must lie outside the earlier ones. */
   private static final double WELL_CONDITIONED = 1e-3;
 
   /**
    * Bᴴ. Working on the adjoint makes every loop run along the pilots, which outnumber the chains.
    */
-  final Dense basebandAdjoint;
+  public final Dense basebandAdjoint;
 
   /** G = B Bᴴ. */
-  final Dense gram;
+  public final Dense gram;
 
   /** C = T Bᴴ. */
-  final Dense correlation;
+  public final Dense correlation;
 
   private final Dense target;
   private final Dense targetAdjoint;
@@ -31,16 +32,16 @@ final class Fit {
 
   /** Overwrites {@code out} with left times right, and returns it. */
   @FunctionalInterface
-  interface Product {
+  public interface Product {
     Dense assign(Dense out, Dense left, Dense right);
   }
 
   /** Prepares for a target of unit norm. */
-  Fit(Dense target, int chains) {
+  public Fit(Dense target, int chains) {
     this(target, chains, Dense::assignProduct);
   }
 
-  Fit(Dense target, int chains, Product product) {
+  public Fit(Dense target, int chains, Product product) {
     this.target = target;
     targetAdjoint = target.adjoint();
     this.product = product;
@@ -54,7 +55,7 @@ final class Fit {
    * Fits these phasors, whose dependent columns are repaired in place, and returns {@link
    * #captured}.
    */
-  double update(Dense phasors) {
+  public double update(Dense phasors) {
     boolean sound = Triangular.cholesky(factor.assignGram(phasors));
     for (int c = 0; sound && c < factor.rows; c++) {
       sound = factor.re[c][c] > WELL_CONDITIONED * Math.sqrt(phasors.rows);
@@ -74,29 +75,29 @@ final class Fit {
   }
 
   /** Brings G and C up to date with the last fit. */
-  Fit prepareStep() {
+  public Fit prepareStep() {
     gram.assignGram(basebandAdjoint);
     product.assign(correlation, target, basebandAdjoint);
     return this;
   }
 
   /** The share of the target's energy in the span of the phasors. */
-  double captured() {
+  public double captured() {
     return captured;
   }
 
   /** DecpErr at equal power, to about 1e-8. */
-  double error() {
+  public double error() {
     return Math.sqrt(Math.max(0, 2 - 2 * Math.sqrt(captured)));
   }
 
   /** X G − C, which is half the Euclidean gradient. */
-  Dense pull(Dense phasors) {
+  public Dense pull(Dense phasors) {
     return phasors.times(gram).add(-1, correlation);
   }
 
   /** Each row's share of the cost, less the constant. */
-  double[] rowCosts(Dense phasors) {
+  public double[] rowCosts(Dense phasors) {
     Dense other = pull(phasors).add(-1, correlation);
     double[] costs = new double[phasors.rows];
     for (int c = 0; c < phasors.columns; c++) {
@@ -108,7 +109,7 @@ final class Fit {
   }
 
   /** The cost, less the constant. */
-  double cost(Dense phasors) {
+  public double cost(Dense phasors) {
     return pull(phasors).add(-1, correlation).realInner(phasors);
   }
 }

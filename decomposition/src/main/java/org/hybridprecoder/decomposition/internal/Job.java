@@ -6,44 +6,45 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.internal.Checks;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Seeds;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.Start;
+import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /**
  * A problem in the form that the kernels use: a target of unit norm, and phasors of unit modulus.
  */
-final class Job {
-  final DecompositionProblem problem;
-  final DecomposerOptions options;
-  final Dense target;
-  final Alphabet alphabet;
-  final int chains;
-  final RandomGenerator random;
+public final class Job {
+  public final DecompositionProblem problem;
+  public final DecomposerOptions options;
+  public final Dense target;
+  public final Alphabet alphabet;
+  public final int chains;
+  public final RandomGenerator random;
   private final List<Decomposition.Iteration> history = new ArrayList<>();
 
-  Job(Decomposer decomposer, DecompositionProblem problem, DecomposerOptions options) {
+  public Job(Decomposer decomposer, DecompositionProblem problem, DecomposerOptions options) {
     decomposer.check(problem.resolution(), options);
     Checks.notInterrupted();
     this.problem = problem;
     this.options = options;
     this.target = Dense.of(problem.target()).scale(1 / problem.target().norm());
-    this.alphabet = Alphabet.of(problem.resolution());
+    this.alphabet = Alphabet.of(problem.resolution().bits());
     this.chains = problem.rfChains();
     this.random = Seeds.stream(options.seed(), 0);
   }
 
-  Dense randomPhasors() {
+  public Dense randomPhasors() {
     return alphabet.random(target.rows, chains, random);
   }
 
   /** Random phases if the options say so, otherwise the target's. */
-  Dense start() {
+  public Dense start() {
     return options.start().equals(Optional.of(Start.RANDOM))
         ? randomPhasors()
         : phasesOfStrongest(target);
@@ -78,13 +79,13 @@ final class Job {
     return phasors;
   }
 
-  void record(double error, List<Double> lagrangians) {
+  public void record(double error, List<Double> lagrangians) {
     if (options.history()) {
       history.add(new Decomposition.Iteration(error, lagrangians));
     }
   }
 
-  Decomposition finish(Dense phasors) {
+  public Decomposition finish(Dense phasors) {
     return problem.complete(phasors.toMatrix()).withHistory(history);
   }
 }

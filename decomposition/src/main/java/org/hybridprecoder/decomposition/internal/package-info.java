@@ -1,4 +1,4 @@
-/** The decomposers and their kernels. Not API: select a decomposer by name. */
+/** What the built-in decomposers share: the problem at unit scale, and its least-squares fit. */
 @NullMarked
 package org.hybridprecoder.decomposition.internal;
 

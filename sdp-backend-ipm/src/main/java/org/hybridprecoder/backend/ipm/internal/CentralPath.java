@@ -1,7 +1,7 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.List;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.BackendAnswer;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.ProblemKind;

@@ -2,7 +2,7 @@ package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.Multiplier;
 

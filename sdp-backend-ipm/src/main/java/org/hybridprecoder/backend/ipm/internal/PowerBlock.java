@@ -1,7 +1,7 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.BackendAnswer;
 
 /** The covariance X = R Λ Rᴴ and its dual slack Z = R⁻ᴴ Λ R⁻¹. */

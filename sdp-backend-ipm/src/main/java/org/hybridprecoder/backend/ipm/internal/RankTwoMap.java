@@ -2,9 +2,9 @@ package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.core.internal.Coordinates;
-import org.hybridprecoder.core.internal.Dense;
-import org.hybridprecoder.core.internal.Kernels;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /**
  * A through its rank-two structure, for subspaces with fewer cone coordinates than n². Block (k, l)
@@ -42,8 +42,8 @@ final class RankTwoMap implements ConstraintMap {
     double[] bi = gram.im[1];
     for (int l = 0; l < cones; l++) {
       gram.clear();
-      Kernels.combine(adjoint, u.re[l], u.im[l], ar, ai);
-      Kernels.combine(adjoint, v.re[l], v.im[l], br, bi);
+      Kernels.combine(adjoint.re, adjoint.im, u.re[l], u.im[l], ar, ai);
+      Kernels.combine(adjoint.re, adjoint.im, v.re[l], v.im[l], br, bi);
       for (int k = l; k < cones; k++) {
         int m = cones + k;
         Coordinates.onDiagonal(ar[k], ai[k], br[k], bi[k], normal, 4 * l, 4 * k);

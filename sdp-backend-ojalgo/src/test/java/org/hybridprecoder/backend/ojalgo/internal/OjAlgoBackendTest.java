@@ -2,13 +2,9 @@ package org.hybridprecoder.backend.ojalgo.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import java.util.List;
-import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.lmi.Codebook;
-import org.hybridprecoder.core.lmi.LmiConstraint;
+import org.hybridprecoder.core.internal.fixture.GridProblem;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.lmi.SolveStatus;
@@ -17,15 +13,7 @@ import org.junit.jupiter.api.Test;
 class OjAlgoBackendTest {
   @Test
   void thePlainRelaxationBracketsTheOptimumAndMoreRoundsNarrowItsGap() {
-    AntennaArray array = AntennaArray.linear(20);
-    List<Sector> sectors = List.of(new Sector(-5, 5));
-    RobustLmiProblem problem =
-        RobustLmiProblem.overCodebook(
-            Arrays.stream(Codebook.gridRad(sectors, 20))
-                .mapToObj(angle -> LmiConstraint.accuracy(array, angle))
-                .toList(),
-            Codebook.beams(array, sectors, 20),
-            10);
+    RobustLmiProblem problem = GridProblem.linear(20).of(ProblemKind.CODEBOOK);
     // From CVXOPT: an AEB of 0.100108 degrees at an SNR of 10.
     double optimum = 1 / (20 * Math.pow(Math.toRadians(0.100108), 2));
     double previous = 1;

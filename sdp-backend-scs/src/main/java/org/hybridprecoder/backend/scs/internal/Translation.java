@@ -3,8 +3,8 @@ package org.hybridprecoder.backend.scs.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.internal.Coordinates;
-import org.hybridprecoder.core.internal.Dense;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.BackendAnswer;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.Multiplier;
@@ -29,8 +29,9 @@ final class Translation {
     this.program = program;
     this.asPrinted = asPrinted;
     int cones = program.constraints();
-    problem = new ConicProblem(Coordinates.count(program) + (asPrinted ? cones + 1 : 0), 5 * cones);
-    forms = Coordinates.constraintRows(program);
+    int count = Coordinates.count(program.dimension(), program.kind() == ProblemKind.CODEBOOK);
+    problem = new ConicProblem(count + (asPrinted ? cones + 1 : 0), 5 * cones);
+    forms = Coordinates.constraintRows(program.u(), program.v(), count);
     firstCone = asPrinted ? addPrintedLmis() : addSecondOrderCones();
     if (program.kind() == ProblemKind.SUBSPACE) {
       int size = 2 * program.dimension();
@@ -79,7 +80,7 @@ final class Translation {
    */
   private int addPrintedLmis() {
     int cones = program.constraints();
-    int firstBound = Coordinates.count(program);
+    int firstBound = forms[0].length;
     problem.cost[firstBound + cones] = 1;
     problem.zeros = 1;
     int trace = problem.addRows(1);

@@ -1,0 +1,7 @@
+/** Plain numbers: their arithmetic, text and random streams. It depends on nothing else. */
+@NullMarked
+@LentTo({"backend.ipm", "decomposition", "design", "io", "experiments", "cli"})
+package org.hybridprecoder.core.internal.number;
+
+import org.hybridprecoder.core.internal.lending.LentTo;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package org.hybridprecoder.core.internal.scan;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.linalg.Dense;
+
+/**
+ * What a user in one sector receives of one precoder: g = Fᵀa on the grid, between its points by
+ * cubic interpolation, or exactly.
+ */
+public final class Beams {
+  public final SectorGrid grid;
+  public final Response sampled;
+  private final Dense transposed;
+
+  Beams(SectorGrid grid, Dense transposed, Response sampled) {
+    this.grid = grid;
+    this.transposed = transposed;
+    this.sampled = sampled;
+  }
+
+  /** The number of entries of g. */
+  public int rank() {
+    return transposed.rows;
+  }
+
+  /** g and its derivative, from the array itself. */
+  public Response exactly(double... anglesRad) {
+    return Response.of(grid.array, anglesRad).through(transposed);
+  }
+
+  /**
+   * Overwrites a column with g by Hermite interpolation, which is good to about 1e-4 of its largest
+   * value.
+   */
+  public void interpolate(double angleRad, Dense out, int column) {
+    Cell cell = cell(angleRad);
+    Dense g = sampled.steering();
+    Dense h = sampled.slope();
+    int k = cell.index();
+    blend(cell, g.re[k], g.re[k + 1], h.re[k], h.re[k + 1], out.re[column]);
+    blend(cell, g.im[k], g.im[k + 1], h.im[k], h.im[k + 1], out.im[column]);
+  }
+
+  private static void blend(
+      Cell cell,
+      double[] left,
+      double[] right,
+      double[] leftSlope,
+      double[] rightSlope,
+      double[] out) {
+    for (int r = 0; r < out.length; r++) {
+      out[r] =
+          (1 - cell.right()) * left[r]
+              + cell.right() * right[r]
+              + cell.leftSlope() * leftSlope[r]
+              + cell.rightSlope() * rightSlope[r];
+    }
+  }
+
+  /**
+   * The adjoint of {@link #interpolate}: adds (re + j im) times a matrix's first column to the
+   * samples around an angle.
+   */
+  public void scatter(double angleRad, double re, double im, Dense vector, Response samples) {
+    Cell cell = cell(angleRad);
+    samples
+        .steering()
+        .addColumn(cell.index(), (1 - cell.right()) * re, (1 - cell.right()) * im, vector, 0);
+    samples.steering().addColumn(cell.index() + 1, cell.right() * re, cell.right() * im, vector, 0);
+    samples
+        .slope()
+        .addColumn(cell.index(), cell.leftSlope() * re, cell.leftSlope() * im, vector, 0);
+    samples
+        .slope()
+        .addColumn(cell.index() + 1, cell.rightSlope() * re, cell.rightSlope() * im, vector, 0);
+  }
+
+  /** The sample to the left of an angle, and the weights of Hermite's basis there. */
+  private record Cell(int index, double right, double leftSlope, double rightSlope) {}
+
+  private Cell cell(double angleRad) {
+    double[] angles = grid.angles;
+    double step = angles[1] - angles[0];
+    int index = Math.max(0, Math.min(angles.length - 2, (int) ((angleRad - angles[0]) / step)));
+    double x = (angleRad - angles[index]) / step;
+    return new Cell(
+        index, x * x * (3 - 2 * x), step * x * (1 - x) * (1 - x), step * x * x * (x - 1));
+  }
+
+  /**
+   * The local minima of the angle information that may lie below a level, lowest first, at most
+   * {@code most} of them.
+   */
+  public List<Scan.Minimum> weakAngles(double level, int most) {
+    double[] values =
+        IntStream.range(0, grid.angles.length).mapToDouble(sampled::information).toArray();
+    int last = values.length - 1;
+    // Between samples a dip can go below its lowest one by a share of its rise to the neighbours.
+    return Arrays.stream(Scan.dips(values))
+        .filter(
+            k ->
+                1.5 * values[k]
+                        - 0.5 * Math.max(values[Math.max(0, k - 1)], values[Math.min(last, k + 1)])
+                    < level)
+        .limit(most)
+        .mapToObj(k -> Scan.refine(angle -> exactly(angle).information(0), grid.angles, k, 1e-2))
+        .sorted(Comparator.comparingDouble(Scan.Minimum::value))
+        .toList();
+  }
+}

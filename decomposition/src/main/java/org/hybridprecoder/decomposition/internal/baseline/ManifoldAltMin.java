@@ -1,0 +1,72 @@
+package org.hybridprecoder.decomposition.internal.baseline;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.Start;
+import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
+
+/**
+ * ManiOpt (Yu et al., 2016): Riemannian conjugate gradients for F_RF, at infinite resolution only.
+ */
+public final class ManifoldAltMin extends Alternation {
+  /** Called by {@link ServiceLoader}. */
+  public ManifoldAltMin() {}
+
+  @Override
+  public String name() {
+    return "manifold";
+  }
+
+  @Override
+  public String description() {
+    return "ManiOpt: conjugate gradients on unit circles, bits inf only (Yu et al.)";
+  }
+
+  @Override
+  public void check(PhaseResolution resolution, DecomposerOptions options) {
+    if (resolution.bits().isPresent()) {
+      throw BadInputException.of("bits", resolution, "only inf with decomposer manifold");
+    }
+    options.requireOnly(
+        name(),
+        List.of(Start.RANDOM, Start.BABAI, Start.ADMM, Start.ADMM_RANDOM),
+        options
+            .start()
+            .filter(start -> start == Start.ADMM || start == Start.ADMM_RANDOM)
+            .isPresent());
+  }
+
+  @Override
+  Dense start(Job job) {
+    DecompositionProblem problem = job.problem;
+    DecomposerOptions options = job.options;
+    DecompositionProblem first =
+        new DecompositionProblem(problem.target(), problem.rfChains(), options.startResolution());
+    DecomposerOptions inner =
+        DecomposerOptions.defaults()
+            .withSeed(options.seed())
+            .withRhoScale(options.rhoScale())
+            .withIterations(options.outerIterations(), options.innerIterations());
+    Dense start =
+        switch (options.start().orElse(Start.RANDOM)) {
+          case RANDOM, TARGET -> job.randomPhasors();
+          case BABAI -> Dense.of(new AltBabai().decompose(first, inner).analog());
+          case ADMM -> Dense.of(new AltOptLsAdmm().decompose(first, inner).analog());
+          case ADMM_RANDOM ->
+              Dense.of(new AltOptLsAdmm().decompose(first, inner.withStart(Start.RANDOM)).analog());
+        };
+    return job.alphabet.round(start);
+  }
+
+  @Override
+  void improve(Job job, Dense phasors, Fit fit, double residual) {
+    Circles.minimise(fit, phasors);
+  }
+}

@@ -1,0 +1,2 @@
+/** The tests that every decomposer must pass. */
+package org.hybridprecoder.decomposition.contract;

@@ -1,0 +1,5 @@
+/** What the design methods share: trust in a solver's outcome, and spreading it over the pilots. */
+@NullMarked
+package org.hybridprecoder.design.internal;
+
+import org.jspecify.annotations.NullMarked;

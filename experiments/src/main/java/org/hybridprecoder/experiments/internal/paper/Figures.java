@@ -1,0 +1,88 @@
+package org.hybridprecoder.experiments.internal.paper;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.experiments.internal.spec.Layout;
+import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.spec.SweepParser;
+import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
+
+/** The paper's figures, as sweep files inside the jar. */
+public final class Figures {
+  /** Their names, in the paper's order; the last two are ours. */
+  public static final List<String> NAMES =
+      List.of(
+          "error-bound",
+          "error-vs-chains",
+          "error-vs-chains-methods",
+          "error-vs-bits",
+          "error-vs-bits-methods",
+          "aeb-vs-elements",
+          "aeb-vs-chains",
+          "aeb-vs-bits",
+          "aeb-vs-aod",
+          "runtime-vs-elements",
+          "runtime-vs-chains",
+          "two-users-vs-elements",
+          "two-users-vs-chains",
+          "rmse-vs-snr",
+          "theorems");
+
+  private Figures() {}
+
+  /** The named figures, or all of them; {@code trials} overrides the paper's 500. */
+  public static List<Plan> sweeps(List<String> names, OptionalInt trials) {
+    return (names.isEmpty() ? NAMES : names)
+        .stream()
+            .map(name -> Checks.choice("figure", name, NAMES, Function.identity()))
+            .distinct()
+            .map(
+                name ->
+                    new SweepParser(
+                            name, YamlFile.parse(text(name), name + ".yaml", Path.of("")), trials)
+                        .parse())
+            .toList();
+  }
+
+  /**
+   * Puts the figures' sweep files in a folder, for a user to copy. One that is there already may
+   * have been edited, and stays.
+   */
+  public static void copyTo(List<Plan> sweeps, Path folder) {
+    OutputFolder out = new OutputFolder(folder);
+    sweeps.stream()
+        .map(sweep -> sweep.layout.name())
+        .filter(name -> !Files.exists(folder.resolve(name + ".yaml")))
+        .forEach(name -> out.add(name + ".yaml", text(name)));
+    out.commit();
+  }
+
+  /** Whether these are the results of an unchanged figure, on which a claim may be judged. */
+  public static boolean isFigure(Layout layout) {
+    return NAMES.contains(layout.name())
+        && sweeps(List.of(layout.name()), OptionalInt.of(1))
+            .get(0)
+            .layout
+            .fingerprint()
+            .equals(layout.fingerprint());
+  }
+
+  private static String text(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(Figures.class.getResourceAsStream("figures/" + name + ".yaml"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

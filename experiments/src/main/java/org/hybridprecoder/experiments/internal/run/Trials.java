@@ -1,0 +1,214 @@
+package org.hybridprecoder.experiments.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.Decomposers;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Designer;
+import org.hybridprecoder.design.Method;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.experiments.internal.spec.Metric;
+import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
+import org.hybridprecoder.experiments.internal.spec.Unit;
+import org.hybridprecoder.experiments.internal.store.Trial;
+import org.hybridprecoder.io.internal.result.Json;
+import org.hybridprecoder.io.internal.result.Summaries;
+
+/**
+ * Runs single trials. A trial's draws come from the scenario's seed and its own index, so every
+ * method and every machine sees the same ones.
+ */
+final class Trials {
+  /** Noise draws in one trial of {@link Metric#RMSE_DEG}. */
+  private static final int DRAWS = 200;
+
+  /** The digital designs that trials share, by their scenario. */
+  private final Map<String, Design> stepOne = new ConcurrentHashMap<>();
+
+  private record Made(
+      ComplexMatrix precoder, Optional<Decomposition> parts, Optional<Design> design) {}
+
+  /** The values of all metrics at each probe in turn, or why there are none. */
+  Trial run(Plan sweep, Unit unit, int index) {
+    if (unit.scenario().isEmpty()) {
+      return Trial.failed(unit.problem());
+    }
+    try {
+      return new Trial(measure(sweep, unit, unit.scenario().get(), index), "");
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return Trial.failed(
+          e instanceof BadInputException || e instanceof NoResultException
+              ? String.valueOf(e.getMessage())
+              : e.toString());
+    }
+  }
+
+  private double[] measure(Plan sweep, Unit unit, Scenario scenario, int index) {
+    List<Metric> metrics = sweep.layout.metrics();
+    long seed = Seeds.child(scenario.options().seed(), index);
+    Supplier<Made> maker = maker(sweep, scenario, seed);
+    long start = System.nanoTime();
+    Made made = maker.get();
+    if (!sweep.randomTarget) {
+      scenario.model().bound(made.precoder(), aodRad(scenario, unit.probes().get(0)));
+    }
+    double milliseconds = (System.nanoTime() - start) / 1e6;
+    double[] values =
+        unit.probes().stream()
+            .flatMapToDouble(
+                probe ->
+                    metrics.stream()
+                        .mapToDouble(
+                            metric ->
+                                metric == Metric.RUNTIME_MS
+                                    ? milliseconds
+                                    : value(metric, scenario, made, probe, seed)))
+            .toArray();
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new NotEstimableException("the pilots reach the user not at all, or as one beam");
+    }
+    return values;
+  }
+
+  /** Does what trials share, and returns the part that is timed. */
+  private Supplier<Made> maker(Plan sweep, Scenario scenario, long seed) {
+    if (!sweep.randomTarget && scenario.method() == Method.ROBUST) {
+      return () -> {
+        Design design = new Designer().design(scenario.toBuilder().seed(seed).build());
+        return new Made(design.precoder(), design.hybrid(), Optional.of(design));
+      };
+    }
+    Optional<Design> digital =
+        sweep.randomTarget ? Optional.empty() : Optional.of(digital(scenario));
+    ComplexMatrix target =
+        digital
+            .map(Design::digital)
+            .orElseGet(
+                () -> {
+                  ComplexMatrix drawn =
+                      ComplexMatrix.gaussian(
+                          scenario.array().size(), scenario.pilots(), Seeds.stream(seed, -1));
+                  return drawn.times(Math.sqrt(scenario.powerMw()) / drawn.norm());
+                });
+    if (scenario.digital()) {
+      return () -> new Made(target, Optional.empty(), digital);
+    }
+    DecomposerOptions seeded = scenario.options().withSeed(seed);
+    Scenario ofTrial =
+        scenario.toBuilder()
+            // A random target belongs to no array, so omp gets its default dictionary.
+            .array(sweep.randomTarget ? AntennaArray.linear(target.rows()) : scenario.array())
+            .options(
+                sweep.layout.metrics().stream().anyMatch(Metric::needsHistory)
+                    ? seeded.withHistory()
+                    : seeded)
+            .build();
+    // The decomposer is found now, so that the search of the class path is not timed.
+    Designer designer = new Designer().withDecomposer(Decomposers.find(scenario.decomposer()));
+    return () -> {
+      Decomposition parts = designer.decompose(ofTrial, target);
+      return new Made(parts.product(), Optional.of(parts), digital);
+    };
+  }
+
+  private Design digital(Scenario scenario) {
+    Scenario plain =
+        scenario.toBuilder()
+            .digital(true)
+            .decomposer(Decomposers.DEFAULT)
+            .options(DecomposerOptions.defaults())
+            .rfChains(1)
+            .resolution(PhaseResolution.INFINITE)
+            .build();
+    return stepOne.computeIfAbsent(
+        Json.write(Summaries.of(plain), false), key -> new Designer().design(plain));
+  }
+
+  private static double aodRad(Scenario scenario, Unit.Probe probe) {
+    Sector first = scenario.sectors().get(0);
+    return probe.aodDeg().map(Math::toRadians).orElse(first.fromRad() + first.widthRad() / 2);
+  }
+
+  private static double value(
+      Metric metric, Scenario scenario, Made made, Unit.Probe probe, long seed) {
+    // A digital design is its own exact decomposition.
+    Function<ToDoubleFunction<Decomposition>, Double> ofParts =
+        measure -> made.parts().map(measure::applyAsDouble).orElse(0.0);
+    double aod = aodRad(scenario, probe);
+    return switch (metric) {
+      case DECOMPOSITION_ERROR -> ofParts.apply(Decomposition::error);
+      case ERROR_FLOOR -> ofParts.apply(parts -> parts.problem().errorFloor());
+      case ABSOLUTE_ERROR ->
+          ofParts.apply(parts -> parts.error() * parts.problem().target().norm());
+      case ERROR_BOUND ->
+          ofParts.apply(
+              parts -> parts.roundingErrorBound(probe.rounding().orElse(scenario.resolution())));
+      case LAGRANGIAN_ROSE ->
+          history(made).stream().anyMatch(iteration -> rises(iteration.lagrangians())) ? 1 : 0;
+      case ERROR_ROSE ->
+          rises(history(made).stream().map(Decomposition.Iteration::error).toList()) ? 1 : 0;
+      case AEB_DEG -> scenario.model().bound(made.precoder(), aod).aebDeg();
+      case WORST_AEB_DEG ->
+          scenario.model().worstBound(made.precoder(), scenario.sectors()).aebDeg();
+      case FLOOR_AEB_DEG -> made.design().orElseThrow().evaluation().floorAebDeg();
+      case RMSE_DEG ->
+          Rmse.simulate(
+                  scenario.model(),
+                  made.precoder(),
+                  sectorOf(scenario, aod),
+                  aod,
+                  DRAWS,
+                  Seeds.child(seed, -2))
+              .rmseDeg();
+      case RUNTIME_MS -> throw new IllegalArgumentException("the caller takes the time");
+    };
+  }
+
+  private static Sector sectorOf(Scenario scenario, double aodRad) {
+    return scenario.sectors().stream()
+        .filter(sector -> sector.contains(aodRad))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                BadInputException.of(
+                    SweepBuilder.AOD,
+                    Numbers.degrees(aodRad),
+                    "for rmse-deg, an angle inside a sector"));
+  }
+
+  private static List<Decomposition.Iteration> history(Made made) {
+    return made.parts()
+        .map(Decomposition::history)
+        .filter(history -> !history.isEmpty())
+        .orElseThrow(() -> new BadInputException("this method keeps no history of iterations"));
+  }
+
+  /** Whether a sequence of size about 1 ever rises by more than rounding. */
+  private static boolean rises(List<Double> sequence) {
+    return IntStream.range(1, sequence.size())
+        .anyMatch(k -> sequence.get(k) > sequence.get(k - 1) + 1e-9);
+  }
+}

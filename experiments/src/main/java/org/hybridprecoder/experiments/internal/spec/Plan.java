@@ -1,0 +1,37 @@
+package org.hybridprecoder.experiments.internal.spec;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.hybridprecoder.io.internal.scenario.Value;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
+
+/** A sweep, checked and expanded into units of work. */
+public final class Plan {
+  public final Layout layout;
+  public final List<Unit> units;
+
+  /**
+   * Whether F_opt is a random matrix, as in the paper's Scenario I, and not the result of Step 1.
+   */
+  public final boolean randomTarget;
+
+  Plan(Layout layout, List<Unit> units, boolean randomTarget) {
+    this.layout = layout;
+    this.units = List.copyOf(units);
+    this.randomTarget = randomTarget;
+  }
+
+  /** Reads a sweep file; {@code trials} overrides its own. */
+  public static Plan read(Path file, OptionalInt trials) {
+    Value root = YamlFile.read(file);
+    return new SweepParser(
+            file.getFileName()
+                .toString()
+                .replaceFirst("(?<=.)\\.[^.]*$", "")
+                .replaceAll("[^A-Za-z0-9_-]", "_"),
+            root,
+            trials)
+        .parse();
+  }
+}

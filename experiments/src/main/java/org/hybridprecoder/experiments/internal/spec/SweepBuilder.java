@@ -1,0 +1,212 @@
+package org.hybridprecoder.experiments.internal.spec;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.lmi.ProblemKind;
+import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.decomposition.Decomposers;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.result.Json;
+import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.scenario.ScenarioKey;
+import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.io.internal.scenario.Value;
+
+/**
+ * Turns a sweep's cells into units of work, one for each distinct scenario. A value that is wrong
+ * by itself is refused; values that only contradict each other become failed trials.
+ */
+public final class SweepBuilder {
+  public static final String AOD = "aod-deg";
+  public static final String ROUNDING = "rounding-bits";
+  public static final String ELEMENTS = "elements";
+  static final String NAME = "name";
+  static final String SHARE = "trial-share";
+  static final int MOST_TRIALS = 20_000_000;
+
+  private final int trials;
+  private final boolean randomTarget;
+  private final List<Layout.Cell> cells = new ArrayList<>();
+  private final List<Unit> units = new ArrayList<>();
+  private final List<Integer> unitTrials = new ArrayList<>();
+  private final Map<String, Integer> unitOfDefinition = new LinkedHashMap<>();
+  private final Map<String, AntennaArray> arrays = new HashMap<>();
+
+  SweepBuilder(int trials, boolean randomTarget) {
+    this.trials = trials;
+    this.randomTarget = randomTarget;
+  }
+
+  Plan build(
+      String name,
+      String title,
+      List<Layout.Axis> axes,
+      List<String> methods,
+      List<Metric> metrics) {
+    methods.forEach(this::requireSomeValidPoint);
+    Checks.count(
+        "trials of the whole sweep",
+        unitTrials.stream().mapToLong(Integer::longValue).sum(),
+        1,
+        MOST_TRIALS);
+    return new Plan(
+        new Layout(
+            name, title, fingerprint(axes, metrics), axes, methods, metrics, cells, unitTrials),
+        units,
+        randomTarget);
+  }
+
+  static Map<String, Value> overlay(Map<String, Value> below, Map<String, Value> above) {
+    Map<String, Value> both = new LinkedHashMap<>(below);
+    above.forEach(
+        (key, value) -> {
+          // The later of two settings must also be applied later, because elements and array say
+          // the same thing.
+          both.remove(key);
+          both.put(key, value);
+        });
+    return both;
+  }
+
+  void addCell(
+      List<String> point, String method, Map<String, Value> shared, Map<String, Value> own) {
+    Map<String, Value> resolved = new LinkedHashMap<>();
+    own.forEach(
+        (key, value) ->
+            resolved.put(
+                key,
+                key.equals(NAME) || !value.toString().startsWith("$")
+                    ? value
+                    : Optional.ofNullable(
+                            shared.get(value.toString().substring(1).toLowerCase(Locale.ROOT)))
+                        .orElseThrow(
+                            () ->
+                                value.refusal(
+                                    key, "$KEY, for a key that the base or an axis sets"))));
+    Map<String, Value> all = overlay(shared, resolved);
+    all.remove(NAME);
+    double share =
+        Optional.ofNullable(all.remove(SHARE))
+            .map(value -> value.located(() -> Checks.range(SHARE, value.number(SHARE), 1e-9, 1)))
+            .orElse(1.0);
+    Unit.Probe probe =
+        new Unit.Probe(
+            Optional.ofNullable(all.remove(AOD)).map(value -> value.number(AOD)),
+            Optional.ofNullable(all.remove(ROUNDING))
+                .map(value -> value.located(() -> PhaseResolution.parse(value.text(ROUNDING)))));
+    Unit fresh = unit(all);
+    String definition =
+        share + fresh.scenario().map(SweepBuilder::definition).orElse(fresh.problem());
+    int unit =
+        unitOfDefinition.computeIfAbsent(
+            Digests.sha256(definition),
+            key -> {
+              units.add(fresh);
+              unitTrials.add((int) Math.ceil(share * trials - 1e-9 * share));
+              return units.size() - 1;
+            });
+    List<Unit.Probe> probes = units.get(unit).probes();
+    if (!probes.contains(probe)) {
+      probes.add(probe);
+    }
+    cells.add(new Layout.Cell(point, method, unit, probes.indexOf(probe)));
+  }
+
+  /**
+   * A measured array's name says nothing of its data, so a sample of its response is added, rounded
+   * to be the same on every processor.
+   */
+  private static String definition(Scenario scenario) {
+    AntennaArray array = scenario.array();
+    return Json.write(Summaries.of(scenario), false)
+        + (array.positions().isPresent()
+            ? ""
+            : Numbers.rounded(array.steeringSlope(array.coverage().samplesRad(5)).norm(), 7));
+  }
+
+  private Unit unit(Map<String, Value> keys) {
+    // A random target leaves only Step 2, for which the paper's method names the default
+    // decomposer.
+    Settings settings =
+        randomTarget
+            ? Settings.NONE.with(ScenarioKey.METHOD.key(), Value.of("paper"))
+            : Settings.NONE;
+    for (Map.Entry<String, Value> entry : keys.entrySet()) {
+      Value value = entry.getValue();
+      settings =
+          entry.getKey().equals(ELEMENTS)
+              ? settings.with(
+                  ScenarioKey.ARRAY.key(), value.withText("ula:" + value.whole(ELEMENTS)))
+              : settings.with(entry.getKey(), value);
+    }
+    Settings chosen = settings;
+    Scenario.Builder builder =
+        chosen.builder(
+            arrays.computeIfAbsent(chosen.arrayDefinition(), definition -> chosen.array()));
+    chosen.get(ScenarioKey.DECOMPOSER, (value, field) -> Decomposers.find(value.text(field)));
+    chosen.get(
+        ScenarioKey.SOLVER,
+        (value, field) -> SdpBackends.find(value.text(field), ProblemKind.CODEBOOK));
+    if (randomTarget
+        && chosen.name(ScenarioKey.METHOD).filter(method -> !method.equals("paper")).isPresent()) {
+      throw Objects.requireNonNull(keys.get(ScenarioKey.METHOD.key()))
+          .refusal("method", "only a decomposer, because the target is random");
+    }
+    try {
+      Scenario scenario = builder.build();
+      Decomposers.find(scenario.decomposer()).check(scenario.resolution(), scenario.options());
+      if (!randomTarget) {
+        scenario.sectors().forEach(scenario.array()::requireCovered);
+      }
+      return new Unit(Optional.of(scenario), "", new ArrayList<>());
+    } catch (BadInputException e) {
+      return new Unit(Optional.empty(), String.valueOf(e.getMessage()), new ArrayList<>());
+    }
+  }
+
+  private void requireSomeValidPoint(String method) {
+    List<Unit> own =
+        cells.stream()
+            .filter(cell -> cell.method().equals(method))
+            .map(cell -> units.get(cell.unit()))
+            .toList();
+    if (own.stream().allMatch(unit -> unit.scenario().isEmpty())) {
+      throw new BadInputException(
+          "method " + method + " can run at no point of the sweep: " + own.get(0).problem());
+    }
+  }
+
+  private String fingerprint(List<Layout.Axis> axes, List<Metric> metrics) {
+    return Digests.sha256(
+        Json.write(
+            new ObjectMapper()
+                .valueToTree(
+                    List.of(
+                        randomTarget,
+                        axes,
+                        metrics,
+                        cells,
+                        unitOfDefinition.keySet(),
+                        units.stream()
+                            .flatMap(unit -> unit.probes().stream())
+                            .map(
+                                probe ->
+                                    probe.aodDeg().map(Object::toString).orElse("")
+                                        + "/"
+                                        + probe.rounding().map(Object::toString).orElse(""))
+                            .toList())),
+            false));
+  }
+}

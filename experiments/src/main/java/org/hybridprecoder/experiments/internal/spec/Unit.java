@@ -1,0 +1,20 @@
+package org.hybridprecoder.experiments.internal.spec;
+
+import java.util.List;
+import java.util.Optional;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.design.Scenario;
+
+/**
+ * One configuration, run once for each trial.
+ *
+ * @param scenario empty if its settings contradict each other, which {@code problem} then explains
+ * @param probes where each of its cells looks at the result
+ */
+public record Unit(Optional<Scenario> scenario, String problem, List<Probe> probes) {
+  /**
+   * The true angle, by default the middle of the first sector, and the resolution for DecpUB, by
+   * default the scenario's.
+   */
+  public record Probe(Optional<Double> aodDeg, Optional<PhaseResolution> rounding) {}
+}

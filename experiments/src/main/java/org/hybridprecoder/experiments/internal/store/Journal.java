@@ -1,0 +1,217 @@
+package org.hybridprecoder.experiments.internal.store;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.RandomAccessFile;
+import java.io.SequenceInputStream;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.experiments.internal.spec.Digests;
+import org.hybridprecoder.experiments.internal.spec.Layout;
+
+/**
+ * The file in which a shard's trials are stored as they end. Each line is a CRC-32, a tab and a
+ * record. A record is a header in JSON, or a unit, a trial, and then either its values or "!" and a
+ * reason, all separated by tabs. The last header counts.
+ */
+public final class Journal implements AutoCloseable {
+  static final String SUFFIX = ".journal";
+
+  private static final int FORMAT_VERSION = 1;
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final long SYNC_NANOS = Duration.ofSeconds(10).toNanos();
+
+  record Header(@JsonProperty("format_version") int formatVersion, Shard shard, Layout layout) {}
+
+  private final Path file;
+  private final RandomAccessFile out;
+  private long synced = System.nanoTime();
+
+  public static Path path(Path folder, String sweep, Shard shard) {
+    return folder.resolve(
+        sweep
+            + (shard.equals(Shard.WHOLE) ? "" : "." + shard.index() + "-of-" + shard.count())
+            + SUFFIX);
+  }
+
+  /** Refuses a file that holds another sweep's trials, without touching it. */
+  public static void requireCompatible(Path file, Layout layout) {
+    if (Files.exists(file)
+        && header(file)
+            .filter(header -> !header.layout().fingerprint().equals(layout.fingerprint()))
+            .isPresent()) {
+      throw new BadInputException(
+          file
+              + " holds trials of a sweep that has changed since; choose another --out, or delete that file to start again");
+    }
+  }
+
+  /** Opens or creates a journal for one process, and loads its trials. */
+  public Journal(Path file, Shard shard, Results results, Consumer<String> warnings)
+      throws IOException {
+    this.file = file;
+    // Unlike a channel, this survives the interruption of a thread that is writing.
+    out = new RandomAccessFile(file.toFile(), "rw");
+    try {
+      load(file, results, warnings);
+      Header header = new Header(FORMAT_VERSION, shard, results.layout);
+      boolean current = header(file).equals(Optional.of(header));
+      // Locked only now, because closing any other handle on the file would release the lock.
+      lock();
+      out.setLength(endOfLastLine());
+      out.seek(out.length());
+      if (!current) {
+        write(JSON.writeValueAsString(header));
+      }
+    } catch (IOException | RuntimeException e) {
+      out.close();
+      throw e;
+    }
+  }
+
+  private void lock() throws IOException {
+    try {
+      if (out.getChannel().tryLock() != null) {
+        return;
+      }
+    } catch (OverlappingFileLockException e) {
+      throw new BadInputException(file + " is in use by this run already", e);
+    } catch (IOException e) {
+      // Some cluster file systems have no locks; shards have a file each, so they do not need them.
+      return;
+    }
+    throw new BadInputException(
+        file + " is in use by another run; wait for it, or choose another --out");
+  }
+
+  private long endOfLastLine() throws IOException {
+    long end = out.length();
+    for (; end > 0; end--) {
+      out.seek(end - 1);
+      if (out.read() == '\n') {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** The last sound header, if there is one. */
+  static Optional<Header> header(Path file) {
+    List<String> headers = new ArrayList<>();
+    read(
+        file,
+        record -> {
+          if (record.startsWith("{")) {
+            headers.add(record);
+          }
+        },
+        warning -> {});
+    if (headers.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      JsonNode tree = JSON.readTree(headers.get(headers.size() - 1));
+      if (tree.path("format_version").asInt() != FORMAT_VERSION) {
+        throw new BadInputException(file + " is from a newer release");
+      }
+      return Optional.of(JSON.treeToValue(tree, Header.class));
+    } catch (IOException e) {
+      throw new BadInputException(file + " is not a sweep's journal", e);
+    }
+  }
+
+  /**
+   * Adds a journal's sound trials to the results. Those that precede every sound header belong to
+   * no known sweep.
+   */
+  static void load(Path file, Results results, Consumer<String> warnings) {
+    AtomicBoolean known = new AtomicBoolean();
+    read(
+        file,
+        record -> {
+          if (record.startsWith("{")) {
+            known.set(true);
+          } else if (known.get()) {
+            String[] fields = record.split("\t", -1);
+            results.put(
+                Integer.parseInt(fields[0]),
+                Integer.parseInt(fields[1]),
+                fields[2].equals("!")
+                    ? Trial.failed(fields[3])
+                    : new Trial(
+                        Arrays.stream(fields).skip(2).mapToDouble(Double::parseDouble).toArray(),
+                        ""));
+          }
+        },
+        warnings);
+  }
+
+  private static void read(Path file, Consumer<String> records, Consumer<String> warnings) {
+    try (InputStream in = Files.newInputStream(file)) {
+      // The mark turns a last line without its line end into one that fails its checksum.
+      BufferedReader lines =
+          new BufferedReader(
+              new InputStreamReader(
+                  new SequenceInputStream(in, new ByteArrayInputStream(new byte[] {'~'})),
+                  StandardCharsets.UTF_8));
+      int number = 1;
+      for (String line = lines.readLine();
+          line != null && !line.equals("~");
+          line = lines.readLine(), number++) {
+        if (line.length() > 9 && line.startsWith(Digests.crc(line.substring(9)) + "\t")) {
+          records.accept(line.substring(9));
+        } else {
+          warnings.accept(
+              file + ", line " + number + ": this record is torn or damaged, and is left out");
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot be read (" + e + ")", e);
+    }
+  }
+
+  public synchronized void append(int unit, int index, Trial trial) throws IOException {
+    write(
+        unit
+            + "\t"
+            + index
+            + "\t"
+            + (trial.succeeded()
+                ? Arrays.stream(trial.values())
+                    .mapToObj(Double::toString)
+                    .collect(Collectors.joining("\t"))
+                : "!\t" + trial.failure()));
+    if (System.nanoTime() - synced > SYNC_NANOS) {
+      out.getFD().sync();
+      synced = System.nanoTime();
+    }
+  }
+
+  private void write(String record) throws IOException {
+    out.write((Digests.crc(record) + "\t" + record + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    try (out) {
+      out.getFD().sync();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.hybridprecoder.experiments.internal.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hybridprecoder.experiments.internal.spec.Layout;
+import org.hybridprecoder.experiments.internal.spec.Metric;
+
+/** The finished trials of one sweep. */
+public final class Results {
+  public final Layout layout;
+  private final List<Map<Integer, Trial>> byUnit;
+
+  public Results(Layout layout) {
+    this.layout = layout;
+    byUnit =
+        layout.trials().stream()
+            .<Map<Integer, Trial>>map(count -> new ConcurrentHashMap<>())
+            .toList();
+  }
+
+  /** Keeps a trial, unless an earlier run asked for more trials than this one. */
+  public void put(int unit, int index, Trial trial) {
+    if (index < layout.trials().get(unit)) {
+      byUnit.get(unit).put(index, trial);
+    }
+  }
+
+  public boolean has(int unit, int index) {
+    return byUnit.get(unit).containsKey(index);
+  }
+
+  public long missing(Shard shard) {
+    return IntStream.range(0, byUnit.size())
+        .mapToLong(
+            unit ->
+                IntStream.range(0, layout.trials().get(unit))
+                    .filter(index -> shard.owns(unit, index) && !has(unit, index))
+                    .count())
+        .sum();
+  }
+
+  /** A cell's values of one metric in the order of its trials, with NaN for those that failed. */
+  public double[] values(Layout.Cell cell, Metric metric) {
+    int place = cell.probe() * layout.metrics().size() + layout.metrics().indexOf(metric);
+    return trials(cell.unit())
+        .mapToDouble(trial -> trial.succeeded() ? trial.values()[place] : Double.NaN)
+        .toArray();
+  }
+
+  public Estimate estimate(Layout.Cell cell, Metric metric) {
+    return metric == Metric.RMSE_DEG
+        ? Estimate.ofRootMeanSquare(values(cell, metric))
+        : Estimate.of(values(cell, metric));
+  }
+
+  private Stream<Trial> trials(int unit) {
+    return IntStream.range(0, layout.trials().get(unit))
+        .mapToObj(index -> Objects.requireNonNull(byUnit.get(unit).get(index)));
+  }
+
+  /** How many trials failed, by reason. */
+  public Map<String, Long> failures() {
+    return IntStream.range(0, byUnit.size())
+        .boxed()
+        .flatMap(this::trials)
+        .filter(trial -> !trial.succeeded())
+        .collect(Collectors.groupingBy(Trial::failure, TreeMap::new, Collectors.counting()));
+  }
+
+  public long total() {
+    return layout.trials().stream().mapToLong(Integer::longValue).sum();
+  }
+}

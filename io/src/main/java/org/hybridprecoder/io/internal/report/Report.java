@@ -1,0 +1,212 @@
+package org.hybridprecoder.io.internal.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.scan.Scan;
+import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.io.internal.result.Simulation;
+
+/** Builds report.html: the verdict first, then the evidence. */
+public final class Report {
+  private static final int MOST_SECTORS = 4;
+  private static final int CURVE_POINTS = 301;
+
+  private final Evaluation evaluation;
+  private final Simulation simulation;
+  private final Page page;
+  private final Optional<String> missingFonts = Images.missingFonts();
+
+  private Report(String title, Evaluation evaluation, Simulation simulation) {
+    this.evaluation = evaluation;
+    this.simulation = simulation;
+    this.page = new Page(title);
+  }
+
+  /** The page for a precoder; {@code facts} are the lines of its table. */
+  public static String html(
+      String title,
+      Evaluation evaluation,
+      Simulation simulation,
+      Optional<Decomposition> hybrid,
+      List<String> warnings,
+      Map<String, String> facts) {
+    Report report = new Report(title, evaluation, simulation);
+    report.verdict(warnings);
+    report.evidence();
+    Page page = report.page;
+    hybrid.ifPresent(
+        parts ->
+            page.section("Phases")
+                .text("The setting of each phase shifter, in degrees.")
+                .markup(Maps.phases(parts)));
+    evaluation
+        .model()
+        .array()
+        .positions()
+        .ifPresent(
+            positions ->
+                page.section("Elements")
+                    .text("Numbered from 0, as in phases.csv.")
+                    .markup(Maps.elements(positions)));
+    return page.section("Details")
+        .table(
+            List.of(),
+            facts.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList())
+        .html();
+  }
+
+  private void verdict(List<String> warnings) {
+    AngleBound worst = evaluation.worst();
+    double distance = worst.aebDeg() / evaluation.floorAebDeg();
+    if (warnings.isEmpty()) {
+      String size =
+          distance < 2
+              ? Numbers.rounded(100 * (distance - 1), 2) + "% above"
+              : Numbers.rounded(distance, 3) + " times";
+      page.notice(
+          distance < 1.25,
+          (distance < 1.25 ? "Good. " : "Usable, but not near the best. ")
+              + "No angle is ambiguous, and the worst bound is "
+              + size
+              + " the floor, which no precoder of this power can beat.");
+    }
+    warnings.forEach(warning -> page.notice(false, "Warning: " + warning + "."));
+    Map<String, String> tiles = new LinkedHashMap<>();
+    tiles.put(
+        "Worst bound (AEB)", worst.estimable() ? Numbers.rounded(worst.aebDeg(), 3) + "°" : "none");
+    tiles.put("Floor", Numbers.rounded(evaluation.floorAebDeg(), 3) + "°");
+    tiles.put("Worst simulated RMSE", Numbers.rounded(simulation.worst().rmseDeg(), 3) + "°");
+    tiles.put("Ambiguous", evaluation.ambiguous() ? "yes" : "no");
+    page.tiles(tiles);
+    missingFonts.ifPresent(reason -> page.notice(false, reason));
+  }
+
+  private void evidence() {
+    List<Sector> sectors = evaluation.sectors();
+    // With many users, those with the largest simulated error are shown.
+    List<Integer> shown =
+        IntStream.range(0, sectors.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(s -> -new Simulation(simulated(s)).worst().rmseRad()))
+            .limit(MOST_SECTORS)
+            .sorted()
+            .toList();
+    page.section("Angle error")
+        .text(
+            "The bound, and the RMSE of the maximum-likelihood estimator over "
+                + simulation.worst().trials()
+                + " trials at each angle. Points far above the curve are mistakes between distant angles. Points dip at the edges because the estimator searches only the sector."
+                + (shown.size() < sectors.size()
+                    ? " These are the " + shown.size() + " worst of " + sectors.size() + " sectors."
+                    : ""));
+    shown.forEach(s -> chart(errors(s)));
+    page.section("Ambiguity")
+        .text(
+            "How far apart two angles' responses are, in dB over the noise. The dark diagonal is normal; a dark spot away from it is a pair that gets confused. The ring marks the most confusable pair.");
+    shown.forEach(s -> page.markup(Maps.ambiguity(evaluation, sectors.get(s))));
+    page.section("Beam pattern");
+    chart(pattern());
+  }
+
+  private void chart(Plot plot) {
+    if (missingFonts.isEmpty() && !plot.isEmpty()) {
+      page.image(Charts.png(plot, 1), plot.title());
+    }
+  }
+
+  private List<Rmse> simulated(int sector) {
+    return simulation
+        .points()
+        .subList(sector * Simulation.ANGLES, (sector + 1) * Simulation.ANGLES);
+  }
+
+  private Plot errors(int index) {
+    Sector sector = evaluation.sectors().get(index);
+    double[] angles =
+        sector.samplesRad(
+            Math.max(
+                CURVE_POINTS,
+                Math.min(4000, Scan.grid(evaluation.model().array(), sector).length)));
+    List<AngleBound> bounds = evaluation.model().bounds(evaluation.precoder(), angles);
+    return Plot.of(
+        "Sector " + sector + " deg",
+        "angle of departure (deg)",
+        "angle error (deg)",
+        Plot.Scale.FROM_ZERO,
+        List.of(
+            Plot.Curve.of(
+                "bound (AEB)", Plot.Marks.LINE, degrees(angles), i -> bounds.get(i).aebDeg()),
+            new Plot.Curve(
+                "simulated RMSE",
+                Plot.Marks.POINTS,
+                simulated(index).stream()
+                    .map(point -> new Plot.Point(Math.toDegrees(point.angleRad()), point.rmseDeg()))
+                    .toList()),
+            Plot.Curve.of(
+                "floor of the worst bound",
+                Plot.Marks.LINE,
+                new double[] {sector.fromDeg(), sector.toDeg()},
+                i -> evaluation.floorAebDeg())));
+  }
+
+  private Plot pattern() {
+    AntennaArray array = evaluation.model().array();
+    List<Sector> sectors = evaluation.sectors();
+    double margin = Math.max(2, Math.min(60, Math.toDegrees(10 * array.beamwidthRad())));
+    double from = sectors.stream().mapToDouble(Sector::fromDeg).min().orElseThrow() - margin;
+    double to = sectors.stream().mapToDouble(Sector::toDeg).max().orElseThrow() + margin;
+    Sector known = array.coverage();
+    Sector view =
+        array.positions().isEmpty()
+            ? known
+            : new Sector(
+                Math.max(-360, from), Math.min(Math.min(360, to), Math.max(-360, from) + 359.9));
+    double[] angles = view.samplesRad(2 * CURVE_POINTS);
+    Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
+    double[] gain =
+        Arrays.stream(angles)
+            .map(
+                angle ->
+                    Math.max(
+                        -30,
+                        10
+                            * Math.log10(
+                                Response.of(array, angle).through(transposed).steering().energy())))
+            .toArray();
+    double[] degrees = degrees(angles);
+    return new Plot(
+        "Power of all pilots together",
+        "angle of departure (deg)",
+        "gain over one isotropic element (dB)",
+        Plot.Scale.LINEAR,
+        List.of(
+            Plot.Curve.of("pattern", Plot.Marks.LINE, degrees, i -> gain[i]),
+            Plot.Curve.of(
+                "inside the sectors",
+                Plot.Marks.POINTS,
+                degrees,
+                i ->
+                    sectors.stream().anyMatch(sector -> sector.contains(angles[i]))
+                        ? gain[i]
+                        : Double.NaN)));
+  }
+
+  private static double[] degrees(double[] anglesRad) {
+    return Arrays.stream(anglesRad).map(Math::toDegrees).toArray();
+  }
+}

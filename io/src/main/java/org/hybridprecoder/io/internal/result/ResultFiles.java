@@ -1,0 +1,99 @@
+package org.hybridprecoder.io.internal.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.io.internal.matrix.MatWriter;
+import org.hybridprecoder.io.internal.matrix.NpzWriter;
+import org.hybridprecoder.io.internal.matrix.Variable;
+
+/** The files that a design and a bare decomposition have in common. */
+public final class ResultFiles {
+  private ResultFiles() {}
+
+  /** Refuses a folder in which a result would overwrite the file that it is made from. */
+  public static void requireKept(Path input, Path folder) {
+    for (String name : List.of("design.mat", "design.npz")) {
+      try {
+        if (Files.exists(input)
+            && Files.exists(folder.resolve(name))
+            && Files.isSameFile(input, folder.resolve(name))) {
+          throw BadInputException.of(
+              "out", folder, "another folder; here the result would replace the input " + input);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /** Prepares the matrices, the phase table and the summary. */
+  public static OutputFolder of(
+      Path folder,
+      ComplexMatrix digital,
+      Optional<Decomposition> hybrid,
+      Optional<double[][]> positions,
+      JsonNode summary) {
+    List<Variable> variables = new ArrayList<>();
+    variables.add(new Variable("F_opt", Variable.Type.COMPLEX, digital));
+    OutputFolder out = new OutputFolder(folder).supersede("phases.csv", "report.html");
+    hybrid.ifPresent(
+        parts -> {
+          variables.add(new Variable("F_RF", Variable.Type.COMPLEX, parts.analog()));
+          variables.add(new Variable("F_BB", Variable.Type.COMPLEX, parts.baseband()));
+          parts
+              .codes()
+              .ifPresent(
+                  codes ->
+                      variables.add(
+                          new Variable(
+                              "codes",
+                              Variable.Type.INTEGER,
+                              ComplexMatrix.of(
+                                  codes.length,
+                                  codes[0].length,
+                                  (n, c) -> new Complex(codes[n][c])))));
+          out.add("phases.csv", phases(parts));
+        });
+    positions.ifPresent(
+        p ->
+            variables.add(
+                new Variable(
+                    "positions",
+                    Variable.Type.REAL,
+                    ComplexMatrix.of(p.length, 3, (n, axis) -> new Complex(p[n][axis])))));
+    return out.add("design.mat", MatWriter.bytes(variables))
+        .add("design.npz", NpzWriter.bytes(variables))
+        .add("summary.json", Summaries.text(summary));
+  }
+
+  private static String phases(Decomposition parts) {
+    Optional<int[][]> codes = parts.codes();
+    StringBuilder table = new StringBuilder("element,chain,code,degrees\n");
+    for (int n = 0; n < parts.analog().rows(); n++) {
+      for (int c = 0; c < parts.analog().columns(); c++) {
+        String code = codes.isPresent() ? Integer.toString(codes.get()[n][c]) : "";
+        table
+            .append(n)
+            .append(',')
+            .append(c)
+            .append(',')
+            .append(code)
+            .append(',')
+            .append(Numbers.plain(parts.phaseDeg(n, c)))
+            .append('\n');
+      }
+    }
+    return table.toString();
+  }
+}

@@ -1,0 +1,180 @@
+package org.hybridprecoder.io.internal.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.scenario.ScenarioKey;
+import org.hybridprecoder.io.internal.scenario.Settings;
+
+/**
+ * The contents of summary.json. A number that is not finite is written as null, with a warning that
+ * says why.
+ */
+public final class Summaries {
+
+  private Summaries() {}
+
+  /** The summary of a design. */
+  public static ObjectNode of(Design design) {
+    ObjectNode summary = begin();
+    summary.set("scenario", of(design.scenario()));
+    putQuality(summary, design.evaluation());
+    put(summary, "grid_aeb_deg", design.gridAebDeg());
+    summary.put("decomposition_error", design.hybrid().map(Decomposition::error).orElse(null));
+    LmiSolution step1 = design.step1();
+    summary
+        .putObject("solver")
+        .put("name", step1.solver())
+        .put("status", Checks.label(step1.status()))
+        .put("gap", step1.certificate().gap())
+        .put("iterations", step1.iterations());
+    design.warnings().forEach(summary.putArray("warnings")::add);
+    return summary;
+  }
+
+  /** The summary of a bare decomposition. */
+  public static ObjectNode of(
+      Decomposition result, String source, String decomposer, DecomposerOptions options) {
+    ObjectNode summary = begin().put("matrix", source);
+    DecompositionProblem problem = result.problem();
+    putStep2(
+        summary.putObject("scenario"),
+        problem.rfChains(),
+        problem.resolution(),
+        decomposer,
+        options);
+    put(summary, "power_mw", Math.pow(problem.target().norm(), 2));
+    return summary
+        .put("decomposition_error", result.error())
+        .put("decomposition_floor", problem.errorFloor());
+  }
+
+  /** The summary of an evaluation; of the scenario only the keys that bear on it are kept. */
+  public static ObjectNode of(
+      Evaluation evaluation, Simulation simulation, String source, Scenario scenario) {
+    ObjectNode summary = begin().put("matrix", source);
+    ObjectNode keys =
+        of(scenario).retain(ScenarioKey.ofEvaluation().stream().map(ScenarioKey::key).toList());
+    summary.set(
+        "scenario",
+        keys.put(ScenarioKey.POWER_DBM.key(), 20 * Math.log10(evaluation.precoder().norm())));
+    putQuality(summary, evaluation);
+    summary
+        .put("worst_rmse_deg", simulation.worst().rmseDeg())
+        .put("trials", simulation.worst().trials());
+    ArrayNode points = summary.putArray("rmse");
+    simulation
+        .points()
+        .forEach(
+            point ->
+                points
+                    .addObject()
+                    .put("angle_deg", Math.toDegrees(point.angleRad()))
+                    .put("rmse_deg", point.rmseDeg())
+                    .put("low_deg", Math.toDegrees(point.lowRad()))
+                    .put("high_deg", Math.toDegrees(point.highRad())));
+    evaluation.warnings().forEach(summary.putArray("warnings")::add);
+    return summary;
+  }
+
+  private static void putQuality(ObjectNode summary, Evaluation evaluation) {
+    evaluation.model().array().notes().forEach(summary.putArray("array_notes")::add);
+    put(summary, "worst_aeb_deg", evaluation.worst().aebDeg());
+    put(summary, "worst_angle_deg", evaluation.worst().angleDeg());
+    put(summary, "floor_aeb_deg", evaluation.floorAebDeg());
+    summary.put("ambiguous", evaluation.ambiguous()).putNull("most_confusable");
+    evaluation
+        .confusion()
+        .ifPresent(
+            pair ->
+                summary
+                    .putObject("most_confusable")
+                    .put("angle_deg", Math.toDegrees(pair.angleRad()))
+                    .put("other_deg", Math.toDegrees(pair.otherRad()))
+                    .put("probability", pair.probability()));
+  }
+
+  /** Every key of a scenario, in a form that reads back as a scenario file. */
+  public static ObjectNode of(Scenario scenario) {
+    ObjectNode keys = JsonNodeFactory.instance.objectNode();
+    AntennaArray array = scenario.array();
+    array
+        .name()
+        .ifPresentOrElse(
+            name -> keys.put(ScenarioKey.ARRAY.key(), name),
+            () -> {
+              ArrayNode rows = keys.putArray(ScenarioKey.ARRAY.key());
+              Arrays.stream(array.positions().orElseThrow())
+                  .forEach(p -> rows.addArray().add(p[0]).add(p[1]).add(p[2]));
+            });
+    if (array.positions().isPresent()) {
+      keys.put(ScenarioKey.ELEMENT.key(), array.pattern().label())
+          .put(ScenarioKey.ELEVATION_DEG.key(), array.elevationDeg());
+    }
+    scenario.sectors().stream()
+        .map(Sector::toString)
+        .forEach(keys.putArray(ScenarioKey.SECTOR.key())::add);
+    keys.put(ScenarioKey.DIGITAL.key(), scenario.digital());
+    keys.put(ScenarioKey.PILOTS.key(), scenario.pilots());
+    keys.put(ScenarioKey.POWER_DBM.key(), scenario.powerDbm());
+    keys.put(ScenarioKey.SNR_DB.key(), scenario.snrDb());
+    keys.put(ScenarioKey.USER_ANTENNAS.key(), scenario.userAntennas());
+    keys.put(ScenarioKey.METHOD.key(), Checks.label(scenario.method()));
+    keys.put(ScenarioKey.SOLVER.key(), scenario.solver());
+    return putStep2(
+        keys,
+        scenario.rfChains(),
+        scenario.resolution(),
+        scenario.decomposer(),
+        scenario.options());
+  }
+
+  private static ObjectNode putStep2(
+      ObjectNode keys,
+      int rfChains,
+      PhaseResolution resolution,
+      String decomposer,
+      DecomposerOptions options) {
+    keys.put(ScenarioKey.RF_CHAINS.key(), rfChains);
+    put(keys, ScenarioKey.BITS, resolution);
+    put(keys, ScenarioKey.START_BITS, options.startResolution());
+    keys.put(ScenarioKey.EFFORT.key(), options.effort());
+    keys.put(ScenarioKey.DECOMPOSER.key(), decomposer);
+    options.start().ifPresent(start -> keys.put(ScenarioKey.START.key(), Checks.label(start)));
+    keys.put(ScenarioKey.RHO_SCALE.key(), options.rhoScale());
+    return keys.put(ScenarioKey.SEED.key(), options.seed());
+  }
+
+  /** Indented JSON in ASCII, with a final line end. */
+  public static String text(JsonNode summary) {
+    return Json.write(summary, true) + "\n";
+  }
+
+  private static ObjectNode begin() {
+    return JsonNodeFactory.instance.objectNode().put("format_version", Settings.FORMAT_VERSION);
+  }
+
+  private static void put(ObjectNode node, String field, double value) {
+    node.put(field, Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+
+  private static void put(ObjectNode keys, ScenarioKey key, PhaseResolution resolution) {
+    resolution
+        .bits()
+        .ifPresentOrElse(
+            bits -> keys.put(key.key(), bits), () -> keys.put(key.key(), resolution.toString()));
+  }
+}

@@ -1,0 +1,161 @@
+package org.hybridprecoder.io.internal.result;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.Scenario;
+
+/** Results as a few labelled lines, for the terminal and the report. */
+public final class Tables {
+  private Tables() {}
+
+  /** The lines of a design. */
+  public static Map<String, String> of(Design design) {
+    Scenario scenario = design.scenario();
+    Map<String, String> rows = setting(design.evaluation());
+    rows.put(
+        "hardware",
+        (scenario.digital()
+                ? "fully digital"
+                : hardware(scenario.rfChains(), scenario.resolution()))
+            + ", "
+            + scenario.pilots()
+            + " pilots");
+    rows.put(
+        "method",
+        Checks.label(scenario.method())
+            + (scenario.digital() ? "" : ", decomposer " + scenario.decomposer()));
+    putQuality(rows, design.evaluation());
+    rows.put("F_opt on design grid", degrees(design.gridAebDeg()));
+    design
+        .hybrid()
+        .ifPresent(parts -> rows.put("decomposition error", Numbers.rounded(parts.error(), 4)));
+    LmiSolution step1 = design.step1();
+    rows.put(
+        "solver",
+        step1.solver()
+            + ", "
+            + Checks.label(step1.status())
+            + ", gap "
+            + Numbers.rounded(step1.certificate().gap(), 2));
+    return rows;
+  }
+
+  /** The lines of an evaluation. */
+  public static Map<String, String> of(Evaluation evaluation, Simulation simulation) {
+    Map<String, String> rows = setting(evaluation);
+    putQuality(rows, evaluation);
+    Rmse worst = simulation.worst();
+    rows.put(
+        "worst simulated RMSE",
+        degrees(worst.rmseDeg())
+            + " at "
+            + Numbers.degrees(worst.angleRad())
+            + " deg (95%: "
+            + Numbers.rounded(Math.toDegrees(worst.lowRad()), 3)
+            + " to "
+            + Numbers.rounded(Math.toDegrees(worst.highRad()), 3)
+            + ", "
+            + worst.trials()
+            + " trials)");
+    return rows;
+  }
+
+  /** The lines of a bare decomposition. */
+  public static Map<String, String> of(Decomposition result, String decomposer) {
+    DecompositionProblem problem = result.problem();
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put(
+        "matrix",
+        problem.target().rows()
+            + " elements x "
+            + problem.target().columns()
+            + " pilots, power "
+            + Numbers.rounded(Math.pow(problem.target().norm(), 2), 4));
+    rows.put("hardware", hardware(problem.rfChains(), problem.resolution()));
+    rows.put("decomposer", decomposer);
+    rows.put("decomposition error", Numbers.rounded(result.error(), 4));
+    rows.put("floor", Numbers.rounded(problem.errorFloor(), 4) + ", at any resolution");
+    return rows;
+  }
+
+  private static Map<String, String> setting(Evaluation evaluation) {
+    AntennaArray array = evaluation.model().array();
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put(
+        "array",
+        array.name().orElse(array.size() + " elements")
+            + (array.pattern() == ElementPattern.ISOTROPIC
+                ? ""
+                : ", " + array.pattern().label() + " pattern"));
+    if (!array.notes().isEmpty()) {
+      rows.put("read as", String.join("; ", array.notes()));
+    }
+    rows.put(
+        "sectors",
+        String.join(", ", evaluation.sectors().stream().map(Sector::toString).toList()) + " deg");
+    rows.put(
+        "power and SNR",
+        decibels(Math.pow(evaluation.precoder().norm(), 2))
+            + " dBm, "
+            + decibels(evaluation.model().snr())
+            + " dB");
+    return rows;
+  }
+
+  private static void putQuality(Map<String, String> rows, Evaluation evaluation) {
+    AngleBound worst = evaluation.worst();
+    rows.put(
+        "worst AEB", degrees(worst.aebDeg()) + " at " + Numbers.degrees(worst.angleRad()) + " deg");
+    rows.put(
+        "floor",
+        degrees(evaluation.floorAebDeg())
+            + (worst.estimable()
+                ? "; the worst AEB is "
+                    + Numbers.rounded(worst.aebDeg() / evaluation.floorAebDeg(), 4)
+                    + " x that"
+                : ""));
+    rows.put(
+        "most confusable",
+        evaluation
+            .confusion()
+            .map(
+                pair ->
+                    Numbers.degrees(pair.angleRad())
+                        + " and "
+                        + Numbers.degrees(pair.otherRad())
+                        + " deg, probability "
+                        + (pair.probability() < 1e-15
+                            ? "below 1e-15"
+                            : Numbers.rounded(pair.probability(), 2))
+                        + (pair.ambiguous() ? ": AMBIGUOUS" : ": harmless"))
+            .orElse("no pair of distant angles"));
+  }
+
+  private static String hardware(int rfChains, PhaseResolution resolution) {
+    return rfChains
+        + " RF chains, "
+        + (resolution.bits().isPresent() ? resolution + "-bit" : "unquantised")
+        + " phases";
+  }
+
+  private static String decibels(double ratio) {
+    return Numbers.plain(Math.rint(1000 * Math.log10(ratio)) / 100);
+  }
+
+  private static String degrees(double value) {
+    return Double.isFinite(value) ? Numbers.rounded(value, 4) + " deg" : "cannot be estimated";
+  }
+}

@@ -1,0 +1,158 @@
+package org.hybridprecoder.io.internal.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.array.LayoutReader;
+import org.hybridprecoder.io.internal.array.LengthUnit;
+import org.hybridprecoder.io.internal.array.MeasurementReader;
+import org.hybridprecoder.io.internal.array.RawLayout;
+
+/** Builds the array that a scenario's keys describe. */
+final class ArraySpecs {
+  private static final Pattern NAMED =
+      Pattern.compile("(?i)(ula|upa|uca|nested|coprime|measured)\\s*:\\s*(.*)");
+
+  private ArraySpecs() {}
+
+  static AntennaArray array(Settings settings) {
+    AntennaArray layout =
+        settings
+            .get(ScenarioKey.ARRAY, (value, field) -> layout(value, settings))
+            .orElseGet(() -> withoutFile(settings, Scenario.builder().build().array()));
+    AntennaArray raised =
+        settings
+            .get(
+                ScenarioKey.ELEVATION_DEG,
+                (value, field) -> layout.atElevationDeg(value.number(field)))
+            .orElse(layout);
+    return settings
+        .get(
+            ScenarioKey.ELEMENT,
+            (value, field) ->
+                raised.withPattern(
+                    Checks.choice(
+                        field,
+                        value.text(field),
+                        List.of(ElementPattern.values()),
+                        ElementPattern::label)))
+        .orElse(raised);
+  }
+
+  private static AntennaArray layout(Value value, Settings settings) {
+    if (!value.isText()) {
+      double[][] listed =
+          value.items().stream()
+              .map(row -> row.items().stream().mapToDouble(x -> x.number("position")).toArray())
+              .toArray(double[][]::new);
+      return inWavelengths(new RawLayout(listed, "", Optional.empty()), settings);
+    }
+    Matcher named = NAMED.matcher(value.text("array"));
+    if (named.matches()) {
+      return withoutFile(
+          settings, named(value, named.group(1).toLowerCase(Locale.ROOT), named.group(2)));
+    }
+    Path file = value.path("array");
+    if (!Files.exists(file)) {
+      throw value.refusal("array", ScenarioKey.ARRAY.help() + "; there is no file " + file);
+    }
+    List<String> columns =
+        settings
+            .get(
+                ScenarioKey.ARRAY_COLUMNS,
+                (list, field) ->
+                    list.items().stream()
+                        .flatMap(item -> Arrays.stream(item.text(field).split(",", -1)))
+                        .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                        .toList())
+            .orElse(List.of());
+    return inWavelengths(
+        LayoutReader.read(file, columns, settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text)),
+        settings);
+  }
+
+  /** Refuses keys that would otherwise be ignored. */
+  private static AntennaArray withoutFile(Settings settings, AntennaArray array) {
+    for (ScenarioKey key : ScenarioKey.ofLayoutFile()) {
+      settings.get(
+          key,
+          (value, field) -> {
+            if (key != ScenarioKey.ARRAY_UNIT
+                || LengthUnit.parse(field, value.text(field)) != LengthUnit.WAVELENGTH) {
+              throw value.refusal(
+                  field, "this key only with a layout file; named arrays are in wavelengths");
+            }
+            return value;
+          });
+    }
+    return array;
+  }
+
+  private static AntennaArray inWavelengths(RawLayout read, Settings settings) {
+    Optional<LengthUnit> given =
+        settings.get(
+            ScenarioKey.ARRAY_UNIT, (value, field) -> LengthUnit.parse(field, value.text(field)));
+    Optional<LengthUnit> declared =
+        read.unit().map(text -> LengthUnit.parse("the unit in the array's header", text));
+    Optional<Double> frequency =
+        settings.get(
+            ScenarioKey.FREQUENCY_GHZ,
+            (value, field) -> Checks.range(field, value.number(field), 1e-9, 1e6));
+    if (given.isPresent() && declared.isPresent() && !given.equals(declared)) {
+      throw BadInputException.of(
+          "array-unit",
+          Checks.label(given.get()),
+          Checks.label(declared.get()) + ", which the file's header says");
+    }
+    if (frequency.isPresent() && given.isEmpty() && declared.isEmpty()) {
+      throw new BadInputException(
+          "frequency-ghz is set, but the positions' unit is not; set array-unit to m or mm");
+    }
+    LengthUnit unit = given.or(() -> declared).orElse(LengthUnit.WAVELENGTH);
+    double factor = unit.wavelengths(frequency);
+    AntennaArray array =
+        AntennaArray.of(
+            Arrays.stream(read.positions())
+                .map(p -> Arrays.stream(p).map(x -> x * factor).toArray())
+                .toArray(double[][]::new));
+    return read.taken().isEmpty() ? array : array.withNote(read.taken() + ", in " + unit.plural);
+  }
+
+  private static AntennaArray named(Value value, String kind, String arguments) {
+    if (kind.equals("measured")) {
+      return MeasurementReader.read(value.withText(arguments).path("array"));
+    }
+    List<Value> parts =
+        Arrays.stream(
+                arguments.split(
+                    switch (kind) {
+                      case "ula" -> ":";
+                      case "upa" -> "[xX×]";
+                      default -> ",";
+                    },
+                    -1))
+            .map(value::withText)
+            .toList();
+    String size = "size of array " + kind;
+    return switch (kind + parts.size()) {
+      case "ula1" -> AntennaArray.linear(parts.get(0).whole(size));
+      case "ula2" ->
+          AntennaArray.linear(parts.get(0).whole(size), parts.get(1).number("array spacing"));
+      case "uca1" -> AntennaArray.circular(parts.get(0).whole(size));
+      case "upa2" -> AntennaArray.planar(parts.get(0).whole(size), parts.get(1).whole(size));
+      case "nested2" -> AntennaArray.nested(parts.get(0).whole(size), parts.get(1).whole(size));
+      case "coprime2" -> AntennaArray.coprime(parts.get(0).whole(size), parts.get(1).whole(size));
+      default -> throw value.refusal("array", ScenarioKey.ARRAY.help());
+    };
+  }
+}

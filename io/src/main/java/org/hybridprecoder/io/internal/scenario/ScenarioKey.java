@@ -1,0 +1,81 @@
+package org.hybridprecoder.io.internal.scenario;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.hybridprecoder.core.internal.check.Checks;
+
+/** The keys of a scenario file. Each is also a command-line option of the same name. */
+public enum ScenarioKey {
+  ARRAY(
+      "ARRAY",
+      "ula:N[:spacing], upa:RxC, uca:N, nested:N1,N2, coprime:P,Q, measured:FILE or a layout file"),
+  ARRAY_UNIT(
+      "UNIT", "Of a layout file: wavelength, m or mm; by default its header's, or else wavelength"),
+  FREQUENCY_GHZ("GHZ", "The carrier, for a layout in m or mm"),
+  ARRAY_COLUMNS(
+      "LIST",
+      "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N"),
+  ARRAY_VARIABLE("NAME", "Which variable of a .mat or .npz layout to take"),
+  ELEMENT("NAME", "The elements' pattern: isotropic, cosine or 3gpp"),
+  ELEVATION_DEG("DEG", "The users' known elevation"),
+  SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
+  RF_CHAINS("N", "RF chains"),
+  BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
+  DIGITAL("", "Stop after Step 1"),
+  PILOTS("M", "Pilots, at least two a user"),
+  POWER_DBM("DBM", "Power of all pilots together"),
+  SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
+  USER_ANTENNAS("N", "Antennas at each user"),
+  METHOD("NAME", "robust, paper or covariance"),
+  SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
+  DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
+  START(
+      "NAME",
+      "For admm, babai and cdm: target or random; for manifold: random, babai, admm or admm-random"),
+  START_BITS("B", "For manifold: the resolution at which its start is computed"),
+  EFFORT("X", "A factor on the work of search and of the robust method"),
+  RHO_SCALE("X", "For admm: a factor on the paper's rho"),
+  SEED("N", "Seed of all random choices");
+
+  private final String placeholder;
+  private final String help;
+
+  ScenarioKey(String placeholder, String help) {
+    this.placeholder = placeholder;
+    this.help = help;
+  }
+
+  /** The keys that say how to read a layout file. */
+  static Set<ScenarioKey> ofLayoutFile() {
+    return EnumSet.of(ARRAY_UNIT, FREQUENCY_GHZ, ARRAY_COLUMNS, ARRAY_VARIABLE);
+  }
+
+  /** The keys that together decide the array's response. */
+  static Set<ScenarioKey> ofArray() {
+    Set<ScenarioKey> keys = EnumSet.of(ARRAY, ELEMENT, ELEVATION_DEG);
+    keys.addAll(ofLayoutFile());
+    return keys;
+  }
+
+  /** The keys that describe the array and its users, and not how to design for them. */
+  public static Set<ScenarioKey> ofEvaluation() {
+    Set<ScenarioKey> keys = EnumSet.of(SECTOR, POWER_DBM, SNR_DB, USER_ANTENNAS, SEED);
+    keys.addAll(ofArray());
+    return keys;
+  }
+
+  /** The key as it is typed. */
+  public String key() {
+    return Checks.label(this);
+  }
+
+  /** What stands for the value in the help; empty for a switch. */
+  public String placeholder() {
+    return placeholder;
+  }
+
+  /** One line of help. */
+  public String help() {
+    return help;
+  }
+}

@@ -1,0 +1,155 @@
+package org.hybridprecoder.io.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.Start;
+import org.hybridprecoder.design.Method;
+import org.hybridprecoder.design.Scenario;
+
+/** Scenario keys with their values as written, from a file, options or a sweep. Immutable. */
+public final class Settings {
+  /** Of summaries, which are scenarios too. Raised only if an older file would be misread. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** No key set: every default applies. */
+  public static final Settings NONE = new Settings(new EnumMap<>(ScenarioKey.class));
+
+  private static final Pattern RANGE =
+      Pattern.compile("(.*?[^.\\s°])°?\\s*\\.\\.\\s*([^.\\s°][^°]*)°?");
+
+  private final Map<ScenarioKey, Value> values;
+
+  private Settings(Map<ScenarioKey, Value> values) {
+    this.values = values;
+  }
+
+  /** Reads a scenario file, or the scenario in a design's summary.json. */
+  public static Settings read(Path file) {
+    Value root = YamlFile.read(file);
+    Map<String, Value> fields = root.fields("scenario");
+    Value version = fields.get("format-version");
+    if (version != null && version.whole("format_version") > FORMAT_VERSION) {
+      throw version.refusal(
+          "format_version", "at most " + FORMAT_VERSION + "; this file is from a newer release");
+    }
+    return NONE.withAll(version == null ? root : fields.getOrDefault("scenario", root));
+  }
+
+  /** Sets every key of a mapping. */
+  public Settings withAll(Value mapping) {
+    Settings settings = this;
+    for (Map.Entry<String, Value> entry : mapping.fields("scenario").entrySet()) {
+      settings = settings.with(entry.getKey(), entry.getValue());
+    }
+    return settings;
+  }
+
+  /** Sets a key by its name; an unknown one is refused with the known ones. */
+  public Settings with(String key, Value value) {
+    Map<ScenarioKey, Value> changed = new EnumMap<>(ScenarioKey.class);
+    changed.putAll(values);
+    changed.put(value.located(() -> Checks.choice("key", key, ScenarioKey.class)), value);
+    return new Settings(changed);
+  }
+
+  /** A key's value, converted; a refusal names its file and line. */
+  public <T> Optional<T> get(ScenarioKey key, BiFunction<Value, String, T> conversion) {
+    return Optional.ofNullable(values.get(key))
+        .map(value -> value.located(() -> conversion.apply(value, key.key())));
+  }
+
+  /** The checked scenario. */
+  public Scenario scenario() {
+    return builder().build();
+  }
+
+  /** The values, each checked alone, on top of the defaults. */
+  public Scenario.Builder builder() {
+    return builder(array());
+  }
+
+  /** The array alone. */
+  public AntennaArray array() {
+    return ArraySpecs.array(this);
+  }
+
+  /** Equal for settings with the same {@link #array}, so that a sweep need build it only once. */
+  public String arrayDefinition() {
+    return values.entrySet().stream()
+        .filter(entry -> ScenarioKey.ofArray().contains(entry.getKey()))
+        .map(entry -> entry.getKey() + entry.getValue().identity())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** As {@link #builder()}, with the array already built. */
+  public Scenario.Builder builder(AntennaArray array) {
+    Scenario.Builder builder = Scenario.builder().array(array).options(options());
+    get(ScenarioKey.SECTOR, (value, field) -> value.items().stream().map(Settings::sector).toList())
+        .ifPresent(builder::sectors);
+    get(ScenarioKey.RF_CHAINS, Value::whole).ifPresent(builder::rfChains);
+    resolution().ifPresent(builder::resolution);
+    get(ScenarioKey.DIGITAL, Value::flag).ifPresent(builder::digital);
+    get(ScenarioKey.PILOTS, Value::whole).ifPresent(builder::pilots);
+    get(ScenarioKey.POWER_DBM, Value::number).ifPresent(builder::powerDbm);
+    get(ScenarioKey.SNR_DB, Value::number).ifPresent(builder::snrDb);
+    get(ScenarioKey.USER_ANTENNAS, Value::whole).ifPresent(builder::userAntennas);
+    choice(ScenarioKey.METHOD, Method.class).ifPresent(builder::method);
+    name(ScenarioKey.SOLVER).ifPresent(builder::solver);
+    name(ScenarioKey.DECOMPOSER).ifPresent(builder::decomposer);
+    return builder;
+  }
+
+  /** The resolution, if it is set. */
+  public Optional<PhaseResolution> resolution() {
+    return get(ScenarioKey.BITS, Settings::resolution);
+  }
+
+  private static PhaseResolution resolution(Value value, String field) {
+    return PhaseResolution.parse(value.text(field));
+  }
+
+  /** The decomposer's options. */
+  public DecomposerOptions options() {
+    DecomposerOptions options = DecomposerOptions.defaults();
+    options = get(ScenarioKey.SEED, Value::wholeLong).map(options::withSeed).orElse(options);
+    options = choice(ScenarioKey.START, Start.class).map(options::withStart).orElse(options);
+    options =
+        get(ScenarioKey.START_BITS, Settings::resolution)
+            .map(options::withStartResolution)
+            .orElse(options);
+    options = get(ScenarioKey.EFFORT, Value::number).map(options::withEffort).orElse(options);
+    return get(ScenarioKey.RHO_SCALE, Value::number).map(options::withRhoScale).orElse(options);
+  }
+
+  /** A name in lower case, if it is set. */
+  public Optional<String> name(ScenarioKey key) {
+    return get(key, (value, field) -> value.text(field).toLowerCase(Locale.ROOT));
+  }
+
+  <T extends Enum<T>> Optional<T> choice(ScenarioKey key, Class<T> type) {
+    return get(key, (value, field) -> Checks.choice(field, value.text(field), type));
+  }
+
+  /** Reads LOW..HIGH. */
+  public static Sector sector(Value value) {
+    Matcher range = RANGE.matcher(value.toString());
+    if (!value.isText() || !range.matches()) {
+      throw value.refusal("sector", "LOW..HIGH in degrees, such as -5..5");
+    }
+    return new Sector(
+        value.withText(range.group(1)).number("sector edge"),
+        value.withText(range.group(2)).number("sector edge"));
+  }
+}
