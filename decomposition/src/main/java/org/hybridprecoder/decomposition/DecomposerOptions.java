@@ -59,7 +59,7 @@ public final class DecomposerOptions {
     return with(copy -> copy.rhoScale = Checks.range("rho-scale", value, 1e-6, 1e6));
   }
 
-  /** For {@code admm}: sets the paper's I_max and k_max. */
+  /** For {@code admm}: sets the numbers of outer and inner iterations, I_max and k_max. */
   public DecomposerOptions withIterations(int outer, int inner) {
     return with(
         copy -> {
@@ -91,7 +91,7 @@ public final class DecomposerOptions {
     return with(copy -> copy.history = true);
   }
 
-  /** The seed. */
+  /** The seed of all random choices. */
   public long seed() {
     return seed;
   }
@@ -101,22 +101,22 @@ public final class DecomposerOptions {
     return start;
   }
 
-  /** The factor on ρ. */
+  /** The factor on the ADMM penalty ρ of the paper's Theorem 1. */
   public double rhoScale() {
     return rhoScale;
   }
 
-  /** I_max. */
+  /** How many times {@code admm} alternates between F_BB and F_RF: the paper's I_max. */
   public int outerIterations() {
     return outerIterations;
   }
 
-  /** k_max. */
+  /** How many ADMM iterations each step for F_RF takes: the paper's k_max. */
   public int innerIterations() {
     return innerIterations;
   }
 
-  /** The factor on the work. */
+  /** The factor on the work of {@code search} and of the robust method; 1 by default. */
   public double effort() {
     return effort;
   }

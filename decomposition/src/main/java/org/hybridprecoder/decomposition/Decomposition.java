@@ -43,12 +43,15 @@ public final class Decomposition {
     return problem;
   }
 
-  /** F_RF, N_Tx × N_RF, with entries exp(j2π code / 2^B) / √N_Tx. */
+  /**
+   * The analog matrix F_RF: a row for each element and a column for each RF chain, with entries
+   * exp(j2π code / 2^B) / √N_Tx.
+   */
   public ComplexMatrix analog() {
     return analog;
   }
 
-  /** F_BB, N_RF × M. */
+  /** The baseband matrix F_BB, in √mW: a row for each RF chain, a column for each pilot. */
   public ComplexMatrix baseband() {
     return baseband;
   }
@@ -58,7 +61,7 @@ public final class Decomposition {
     return analog.times(baseband);
   }
 
-  /** DecpErr, ‖F_opt − F_RF F_BB‖ / ‖F_opt‖. */
+  /** The relative error ‖F_opt − F_RF F_BB‖ / ‖F_opt‖: the paper's DecpErr. */
   public double error() {
     return problem.target().minus(product()).norm() / problem.target().norm();
   }

@@ -12,9 +12,10 @@ import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 /**
  * Minimise ‖F_opt − F_RF F_BB‖ over F_RF on the alphabet and F_BB, at F_opt's own power.
  *
- * @param target F_opt, N_Tx × M; it may have zero columns and any rank above 0
- * @param rfChains N_RF, from 1 to N_Tx
- * @param resolution B
+ * @param target the digital precoder F_opt, with a row for each element and a column for each
+ *     pilot; it may have zero columns and any rank above 0
+ * @param rfChains the number of RF chains, N_RF, from 1 to N_Tx
+ * @param resolution the resolution of the phase shifters, B
  */
 public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseResolution resolution) {
   /** Refuses a zero matrix and impossible sizes. */

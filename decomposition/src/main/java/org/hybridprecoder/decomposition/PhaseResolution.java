@@ -37,7 +37,7 @@ public final class PhaseResolution {
     return ofBits((int) Double.parseDouble(text));
   }
 
-  /** B; empty if it is infinite. */
+  /** The number of bits, B; empty if the shifters take any phase. */
   public OptionalInt bits() {
     return bits == 0 ? OptionalInt.empty() : OptionalInt.of(bits);
   }

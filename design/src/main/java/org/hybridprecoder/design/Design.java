@@ -44,12 +44,12 @@ public final class Design {
     return draft.step1();
   }
 
-  /** F_opt, N_Tx × M. */
+  /** The fully digital precoder F_opt, in √mW: a row for each element, a column for each pilot. */
   public ComplexMatrix digital() {
     return draft.digital();
   }
 
-  /** F_RF and F_BB; empty for a digital design. */
+  /** The phases F_RF and the baseband matrix F_BB; empty for a digital design. */
   public Optional<Decomposition> hybrid() {
     return draft.hybrid();
   }

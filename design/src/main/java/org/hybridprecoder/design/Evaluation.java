@@ -78,7 +78,7 @@ public final class Evaluation {
     return sectors;
   }
 
-  /** The precoder. */
+  /** The precoder F that was evaluated, in √mW: a row for each element, a column for each pilot. */
   public ComplexMatrix precoder() {
     return precoder;
   }

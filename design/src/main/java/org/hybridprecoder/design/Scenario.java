@@ -61,12 +61,12 @@ public final class Scenario {
     return values.sectors;
   }
 
-  /** N_RF. */
+  /** The number of RF chains, N_RF. */
   public int rfChains() {
     return values.rfChains;
   }
 
-  /** B. */
+  /** The resolution of the phase shifters, B, in bits. */
   public PhaseResolution resolution() {
     return values.resolution;
   }
@@ -76,7 +76,7 @@ public final class Scenario {
     return values.digital;
   }
 
-  /** M. */
+  /** The number of pilot symbols, M. */
   public int pilots() {
     return values.pilots;
   }
@@ -86,7 +86,7 @@ public final class Scenario {
     return values.powerDbm;
   }
 
-  /** P, in mW. */
+  /** The power P of all pilots together, in mW. */
   public double powerMw() {
     return Math.pow(10, values.powerDbm / 10);
   }
@@ -101,7 +101,7 @@ public final class Scenario {
     return values.userAntennas;
   }
 
-  /** The design method. */
+  /** How the precoder is designed. */
   public Method method() {
     return values.method;
   }
@@ -181,13 +181,13 @@ public final class Scenario {
       return sectors(List.of(value));
     }
 
-    /** Sets N_RF. */
+    /** Sets the number of RF chains, N_RF. */
     public Builder rfChains(int value) {
       rfChains = value;
       return this;
     }
 
-    /** Sets B. */
+    /** Sets the resolution of the phase shifters, B, in bits. */
     public Builder resolution(PhaseResolution value) {
       resolution = value;
       return this;
@@ -199,19 +199,19 @@ public final class Scenario {
       return this;
     }
 
-    /** Sets M. */
+    /** Sets the number of pilot symbols, M; at least two a user. */
     public Builder pilots(int value) {
       pilots = value;
       return this;
     }
 
-    /** Sets the power of all pilots together. */
+    /** Sets the power of all pilots together, in dBm. */
     public Builder powerDbm(double value) {
       powerDbm = value;
       return this;
     }
 
-    /** Sets the SNR at each of the user's antennas. */
+    /** Sets the SNR at each of the user's antennas, in dB, for 1 mW sent by one element. */
     public Builder snrDb(double value) {
       snrDb = value;
       return this;

@@ -6,7 +6,7 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
 
-/** Reads scenarios. */
+/** Reads scenarios from YAML, with the keys of {@code precoder design}. */
 public final class ScenarioFiles {
   private ScenarioFiles() {}
 

@@ -38,7 +38,7 @@ public final class ConeProgram {
     return kind;
   }
 
-  /** The size n of X. */
+  /** The number of rows of X, n: the beams of a codebook, or the dimensions of a subspace. */
   public int dimension() {
     return u.rows;
   }
@@ -58,7 +58,7 @@ public final class ConeProgram {
     return v.toMatrix();
   }
 
-  /** The weight w_k. */
+  /** The weight w_k of a constraint, counted from 0: how much of t it must reach. */
   public double weight(int constraint) {
     return weights[constraint];
   }

@@ -12,7 +12,7 @@ import org.hybridprecoder.core.internal.check.Checks;
  *
  * @param u a vector of N_Tx entries
  * @param v a vector of N_Tx entries; zero gives the linear constraint uᴴZu ≥ w t
- * @param weight w, above 0
+ * @param weight w, above 0: 1 for accuracy, a squared margin in radians for separation
  */
 public record LmiConstraint(ComplexMatrix u, ComplexMatrix v, double weight) {
   /** Refuses vectors that do not match. */

@@ -7,8 +7,8 @@ import org.hybridprecoder.core.BadInputException;
  * The dual variable of one constraint. It weights the linear constraint (u − cv)ᴴZ(u − cv) ≥ w t,
  * which the LMI implies for every c.
  *
- * @param weight λ, at least 0; only the ratios between constraints matter
- * @param shift c
+ * @param weight the multiplier λ, at least 0; only the ratios between constraints matter
+ * @param shift c, the complex multiple of v that is taken from u
  */
 public record Multiplier(double weight, Complex shift) {
   /** The multiplier of a constraint that does not bind. */

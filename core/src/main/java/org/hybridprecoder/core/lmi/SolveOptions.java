@@ -60,7 +60,7 @@ public final class SolveOptions {
     return iterationLimit;
   }
 
-  /** The time limit. */
+  /** The wall-clock time after which a backend stops. */
   public Duration timeLimit() {
     return timeLimit;
   }

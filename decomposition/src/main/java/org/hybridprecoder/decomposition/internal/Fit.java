@@ -18,10 +18,10 @@ public final class Fit {
    */
   public final Dense basebandAdjoint;
 
-  /** G = B Bᴴ. */
+  /** The Gram matrix of the baseband's rows, G = B Bᴴ. */
   public final Dense gram;
 
-  /** C = T Bᴴ. */
+  /** The target's correlation with the baseband's rows, C = T Bᴴ. */
   public final Dense correlation;
 
   private final Dense target;

@@ -11,8 +11,8 @@ import java.util.List;
  * so δ is 9σ to 12σ in practice. Near angles cannot be that far apart; they must keep half the
  * distance that the bound promises, δ = Δ/2.
  *
- * @param aebRad σ
- * @param rivals n
+ * @param aebRad the design's bound σ
+ * @param rivals the number n of angles that could be mistaken for one
  */
 public record Separation(double aebRad, double rivals) {
   /** Counts one rival for every two beamwidths of the widest sector. */

@@ -5,7 +5,7 @@ package org.hybridprecoder.backend.ipm.internal;
  * real coordinates.
  */
 abstract class Block {
-  /** The coordinates of Λ. */
+  /** The coordinates of Λ, the point to which the scaling takes both the primal and the dual. */
   final double[] point;
 
   final double[] primalStep;

@@ -6,7 +6,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** The beam powers of a codebook. */
 final class DiagonalBlock extends PowerBlock {
-  /** The diagonal of R. */
+  /** The diagonal of R, the factor of the Nesterov-Todd scaling. */
   private final double[] scaling;
 
   DiagonalBlock(Dense vectors) {

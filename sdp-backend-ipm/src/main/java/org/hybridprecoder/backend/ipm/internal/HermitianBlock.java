@@ -13,7 +13,7 @@ final class HermitianBlock extends PowerBlock {
   private final Dense second;
   private final Dense product;
 
-  /** R. */
+  /** The factor R of the Nesterov-Todd scaling. */
   private Dense scaling;
 
   private Dense scalingAdjoint;
