@@ -9,10 +9,6 @@
   <artifactId>experiments</artifactId>
   <description>Sweeps, and the paper's figures</description>
 
-  <properties>
-    <api.none>true</api.none>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
@@ -24,4 +20,13 @@
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

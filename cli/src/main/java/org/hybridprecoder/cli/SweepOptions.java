@@ -1,5 +1,6 @@
 package org.hybridprecoder.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -53,16 +54,13 @@ final class SweepOptions {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     StatusLines stderr = new StatusLines(command.commandLine().getErr());
     List<Results> results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);
-    command
-        .commandLine()
-        .getOut()
-        .println(
-            part.equals(Shard.WHOLE)
-                ? Publisher.write(results, out, stderr::warn).toString()
-                : "shard "
-                    + shard
-                    + " is finished in "
-                    + out
-                    + "; 'precoder merge' joins the shards");
+    PrintWriter stdout = command.commandLine().getOut();
+    if (part.equals(Shard.WHOLE)) {
+      stdout.println(Publisher.write(results, out, stderr::warn));
+    } else {
+      results.forEach(sweep -> sweep.mixed().ifPresent(stderr::warn));
+      stdout.println(
+          "shard " + shard + " is finished in " + out + "; 'precoder merge' joins the shards");
+    }
   }
 }

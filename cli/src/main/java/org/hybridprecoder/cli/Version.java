@@ -1,16 +1,12 @@
 package org.hybridprecoder.cli;
 
-import java.util.Objects;
+import org.hybridprecoder.experiments.internal.store.Release;
 import picocli.CommandLine;
 
-/** The version in the jar's manifest. */
+/** What {@code --version} prints. */
 final class Version implements CommandLine.IVersionProvider {
   @Override
   public String[] getVersion() {
-    return new String[] {
-      "hybrid-precoder "
-          + Objects.requireNonNullElse(
-              Version.class.getPackage().getImplementationVersion(), "(not packaged)")
-    };
+    return new String[] {"hybrid-precoder " + Release.CURRENT};
   }
 }

@@ -116,7 +116,7 @@ class ArchitectureTest {
               assertThat(room.isAnnotatedWith(NullMarked.class)).as(room.getName()).isTrue();
               assertThat(
                       room.getClasses().stream()
-                          .filter(JavaClass::isTopLevelClass)
+                          .filter(type -> type.isTopLevelClass() && !type.isArray())
                           .filter(type -> !type.getSimpleName().equals("package-info")))
                   .as(room.getName())
                   .hasSizeLessThanOrEqualTo(

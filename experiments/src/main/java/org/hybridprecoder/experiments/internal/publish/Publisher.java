@@ -51,9 +51,12 @@ public final class Publisher {
           .text(
               "Up to "
                   + Collections.max(layout.trials())
-                  + " trials a point. Charts show means, and medians of times; "
+                  + " trials a point, run by release "
+                  + String.join(" and ", results.releases().keySet())
+                  + ". Charts show means, and medians of times; "
                   + layout.name()
                   + ".csv has the confidence intervals.");
+      results.mixed().ifPresent(warnings.andThen(sentence -> page.notice(false, sentence)));
       for (Map.Entry<String, Long> failure : results.failures().entrySet()) {
         String sentence =
             layout.name()

@@ -16,8 +16,39 @@ import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
 
 /** A sweep's tidy table: one row for each point, method and metric. */
-final class ResultTable {
+public final class ResultTable {
   private ResultTable() {}
+
+  /**
+   * One row.
+   *
+   * @param trials how many were run, the failed ones included
+   * @param own the metric over the trials that succeeded
+   * @param difference from the first method at the same point, trial by trial
+   */
+  public record Line(
+      Layout.Cell cell, Metric metric, int trials, Estimate own, Estimate difference) {}
+
+  /** The rows, by point, then method, then metric. */
+  public static List<Line> lines(Results results) {
+    Layout layout = results.layout;
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < layout.cells().size(); i++) {
+      Layout.Cell cell = layout.cells().get(i);
+      Layout.Cell reference = layout.cells().get(i - i % layout.methods().size());
+      for (Metric metric : layout.metrics()) {
+        double[] values = results.values(cell, metric);
+        lines.add(
+            new Line(
+                cell,
+                metric,
+                values.length,
+                results.estimate(cell, metric),
+                Estimate.ofDifference(values, results.values(reference, metric))));
+      }
+    }
+    return lines;
+  }
 
   static String csv(Results results) {
     Layout layout = results.layout;
@@ -41,31 +72,26 @@ final class ResultTable {
                     "difference_ci_low",
                     "difference_ci_high"))
             .toList());
-    for (int i = 0; i < layout.cells().size(); i++) {
-      Layout.Cell cell = layout.cells().get(i);
-      Layout.Cell reference = layout.cells().get(i - i % layout.methods().size());
-      for (Metric metric : layout.metrics()) {
-        double[] values = results.values(cell, metric);
-        Estimate own = results.estimate(cell, metric);
-        Estimate difference = Estimate.ofDifference(values, results.values(reference, metric));
-        List<String> row = new ArrayList<>(cell.point());
-        row.addAll(
-            List.of(
-                cell.method(),
-                Checks.label(metric),
-                Integer.toString(values.length),
-                Integer.toString(values.length - own.count())));
-        DoubleStream.of(
-                own.mean(),
-                own.low(),
-                own.high(),
-                own.median(),
-                difference.mean(),
-                difference.low(),
-                difference.high())
-            .forEach(value -> row.add(Double.isFinite(value) ? Numbers.plain(value) : ""));
-        rows.add(row);
-      }
+    for (Line line : lines(results)) {
+      Estimate own = line.own();
+      Estimate difference = line.difference();
+      List<String> row = new ArrayList<>(line.cell().point());
+      row.addAll(
+          List.of(
+              line.cell().method(),
+              Checks.label(line.metric()),
+              Integer.toString(line.trials()),
+              Integer.toString(line.trials() - own.count())));
+      DoubleStream.of(
+              own.mean(),
+              own.low(),
+              own.high(),
+              own.median(),
+              difference.mean(),
+              difference.low(),
+              difference.high())
+          .forEach(value -> row.add(Double.isFinite(value) ? Numbers.plain(value) : ""));
+      rows.add(row);
     }
     return csv(rows);
   }

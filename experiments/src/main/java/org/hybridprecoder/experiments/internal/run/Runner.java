@@ -41,9 +41,14 @@ public final class Runner {
     OutputFolder.requireUsable(folder);
     this.folder = folder;
     this.shard = shard;
-    this.threads = Checks.count("threads", threads, 1, 4096);
+    this.threads = checkedThreads(threads);
     this.progress = progress;
     this.warnings = warnings;
+  }
+
+  /** Refuses an impossible number of threads. */
+  public static int checkedThreads(int threads) {
+    return Checks.count("threads", threads, 1, 4096);
   }
 
   /** Runs this shard's missing trials. The results are complete only if the shard is the whole. */

@@ -55,7 +55,7 @@ final class Trials {
       return Trial.failed(unit.problem());
     }
     try {
-      return new Trial(measure(sweep, unit, unit.scenario().get(), index), "");
+      return Trial.of(measure(sweep, unit, unit.scenario().get(), index));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {

@@ -14,7 +14,7 @@ import org.hybridprecoder.io.internal.scenario.Value;
  * Expands an axis of a sweep file: a list, in which FROM..TO or FROM..TO:STEP stands for evenly
  * spaced numbers.
  */
-final class AxisValues {
+public final class AxisValues {
   private static final Pattern RANGE =
       Pattern.compile("(.*?[^.\\s])\\s*\\.\\.\\s*([^.:\\s][^:]*)(?::(.*))?");
   private static final int MOST_VALUES = 10_000;
@@ -38,7 +38,7 @@ final class AxisValues {
    * A number is spelt one way however it was typed; several values, such as two users' sectors, are
    * joined.
    */
-  static String label(Value value) {
+  public static String label(Value value) {
     if (!value.isText()) {
       return String.join(" and ", value.items().stream().map(Value::toString).toList());
     }

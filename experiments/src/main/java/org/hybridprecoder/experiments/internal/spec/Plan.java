@@ -3,7 +3,6 @@ package org.hybridprecoder.experiments.internal.spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import org.hybridprecoder.io.internal.scenario.Value;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /** A sweep, checked and expanded into units of work. */
@@ -24,14 +23,14 @@ public final class Plan {
 
   /** Reads a sweep file; {@code trials} overrides its own. */
   public static Plan read(Path file, OptionalInt trials) {
-    Value root = YamlFile.read(file);
-    return new SweepParser(
-            file.getFileName()
-                .toString()
-                .replaceFirst("(?<=.)\\.[^.]*$", "")
-                .replaceAll("[^A-Za-z0-9_-]", "_"),
-            root,
-            trials)
-        .parse();
+    return new SweepParser(nameOf(file), YamlFile.read(file), trials).parse();
+  }
+
+  /** What the results of a sweep file are called: its name, without its ending or odd letters. */
+  public static String nameOf(Path file) {
+    return file.getFileName()
+        .toString()
+        .replaceFirst("(?<=.)\\.[^.]*$", "")
+        .replaceAll("[^A-Za-z0-9_-]", "_");
   }
 }

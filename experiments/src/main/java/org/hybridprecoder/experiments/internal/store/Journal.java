@@ -1,8 +1,8 @@
 package org.hybridprecoder.experiments.internal.store;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hybridprecoder.core.BadInputException;
@@ -29,19 +28,30 @@ import org.hybridprecoder.experiments.internal.spec.Layout;
 /**
  * The file in which a shard's trials are stored as they end. Each line is a CRC-32, a tab and a
  * record. A record is a header in JSON, or a unit, a trial, and then either its values or "!" and a
- * reason, all separated by tabs. The last header counts.
+ * reason, all separated by tabs. The last header gives the sweep's size, and each names the release
+ * that ran the trials below it.
  */
 public final class Journal implements AutoCloseable {
   static final String SUFFIX = ".journal";
 
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
+
+  /** The one release that wrote version 1, whose headers do not name it. */
+  private static final String FIRST_RELEASE = "1.0.0";
+
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final long SYNC_NANOS = Duration.ofSeconds(10).toNanos();
 
-  record Header(@JsonProperty("format_version") int formatVersion, Shard shard, Layout layout) {}
+  record Header(
+      @JsonProperty("format_version") int formatVersion,
+      String release,
+      Shard shard,
+      Layout layout) {}
 
   private final Path file;
   private final RandomAccessFile out;
+  private final Header header;
+  private boolean headerWritten;
   private long synced = System.nanoTime();
 
   public static Path path(Path folder, String sweep, Shard shard) {
@@ -71,14 +81,17 @@ public final class Journal implements AutoCloseable {
     out = new RandomAccessFile(file.toFile(), "rw");
     try {
       load(file, results, warnings);
-      Header header = new Header(FORMAT_VERSION, shard, results.layout);
-      boolean current = header(file).equals(Optional.of(header));
+      header = new Header(FORMAT_VERSION, Release.CURRENT, shard, results.layout);
+      Optional<Header> last = header(file);
+      headerWritten = last.equals(Optional.of(header));
       // Locked only now, because closing any other handle on the file would release the lock.
       lock();
       out.setLength(endOfLastLine());
       out.seek(out.length());
-      if (!current) {
-        write(JSON.writeValueAsString(header));
+      // Another release's journal stays as it is until there is something to add.
+      if (last.filter(old -> old.shard().equals(shard) && old.layout().equals(results.layout))
+          .isEmpty()) {
+        writeHeader();
       }
     } catch (IOException | RuntimeException e) {
       out.close();
@@ -123,15 +136,20 @@ public final class Journal implements AutoCloseable {
           }
         },
         warning -> {});
-    if (headers.isEmpty()) {
-      return Optional.empty();
-    }
+    return headers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(parse(file, headers.get(headers.size() - 1)));
+  }
+
+  private static Header parse(Path file, String record) {
     try {
-      JsonNode tree = JSON.readTree(headers.get(headers.size() - 1));
-      if (tree.path("format_version").asInt() != FORMAT_VERSION) {
+      ObjectNode tree = (ObjectNode) JSON.readTree(record);
+      int version = tree.path("format_version").asInt();
+      if (version > FORMAT_VERSION) {
         throw new BadInputException(file + " is from a newer release");
       }
-      return Optional.of(JSON.treeToValue(tree, Header.class));
+      return JSON.treeToValue(
+          version == 1 ? tree.put("release", FIRST_RELEASE) : tree, Header.class);
     } catch (IOException e) {
       throw new BadInputException(file + " is not a sweep's journal", e);
     }
@@ -142,22 +160,24 @@ public final class Journal implements AutoCloseable {
    * no known sweep.
    */
   static void load(Path file, Results results, Consumer<String> warnings) {
-    AtomicBoolean known = new AtomicBoolean();
+    List<String> releases = new ArrayList<>();
     read(
         file,
         record -> {
           if (record.startsWith("{")) {
-            known.set(true);
-          } else if (known.get()) {
+            releases.add(parse(file, record).release());
+          } else if (!releases.isEmpty()) {
             String[] fields = record.split("\t", -1);
+            boolean failed = fields[2].equals("!");
             results.put(
                 Integer.parseInt(fields[0]),
                 Integer.parseInt(fields[1]),
-                fields[2].equals("!")
-                    ? Trial.failed(fields[3])
-                    : new Trial(
-                        Arrays.stream(fields).skip(2).mapToDouble(Double::parseDouble).toArray(),
-                        ""));
+                new Trial(
+                    failed
+                        ? new double[0]
+                        : Arrays.stream(fields).skip(2).mapToDouble(Double::parseDouble).toArray(),
+                    failed ? fields[3] : "",
+                    releases.get(releases.size() - 1)));
           }
         },
         warnings);
@@ -188,6 +208,9 @@ public final class Journal implements AutoCloseable {
   }
 
   public synchronized void append(int unit, int index, Trial trial) throws IOException {
+    if (!headerWritten) {
+      writeHeader();
+    }
     write(
         unit
             + "\t"
@@ -202,6 +225,11 @@ public final class Journal implements AutoCloseable {
       out.getFD().sync();
       synced = System.nanoTime();
     }
+  }
+
+  private void writeHeader() throws IOException {
+    write(JSON.writeValueAsString(header));
+    headerWritten = true;
   }
 
   private void write(String record) throws IOException {

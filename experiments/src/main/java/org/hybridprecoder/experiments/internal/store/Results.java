@@ -3,6 +3,7 @@ package org.hybridprecoder.experiments.internal.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -75,5 +76,26 @@ public final class Results {
 
   public long total() {
     return layout.trials().stream().mapToLong(Integer::longValue).sum();
+  }
+
+  /** How many of the trials so far each release ran. */
+  public Map<String, Long> releases() {
+    return byUnit.stream()
+        .flatMap(unit -> unit.values().stream())
+        .collect(Collectors.groupingBy(Trial::release, TreeMap::new, Collectors.counting()));
+  }
+
+  /** A warning, if more than one release ran the trials. */
+  public Optional<String> mixed() {
+    Map<String, Long> releases = releases();
+    return releases.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            layout.name()
+                + ": the trials are mixed, "
+                + releases.entrySet().stream()
+                    .map(release -> release.getValue() + " from release " + release.getKey())
+                    .collect(Collectors.joining(" and "))
+                + "; designs change between releases, so for one release's figures run it in a new folder");
   }
 }

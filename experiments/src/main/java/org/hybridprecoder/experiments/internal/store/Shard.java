@@ -5,8 +5,8 @@ import org.hybridprecoder.core.BadInputException;
 /**
  * One of several machines' parts of a sweep.
  *
- * @param index K, from 1
- * @param count N
+ * @param index which part it is, K, from 1
+ * @param count how many parts there are, N
  */
 public record Shard(int index, int count) {
   /** The only shard of a run on one machine. */
