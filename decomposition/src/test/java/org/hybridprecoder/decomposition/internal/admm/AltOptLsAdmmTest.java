@@ -2,6 +2,7 @@ package org.hybridprecoder.decomposition.internal.admm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -13,11 +14,13 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.Targets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AltOptLsAdmmTest {
   private static final Decomposer ADMM = Decomposers.find("admm");
@@ -81,6 +84,27 @@ class AltOptLsAdmmTest {
                     .divide(4));
     assertThat(exact.problem().target().minus(rounded.times(exact.baseband())).norm())
         .isLessThanOrEqualTo(exact.roundingErrorBound(PhaseResolution.ofBits(bits)));
+    // With entries of size 1/√N, the paper's constant √(N N_RF) ‖F_RF‖ ‖F_BB‖ is √N N_RF ‖F_BB‖.
+    assertThat(exact.roundingErrorBound(PhaseResolution.ofBits(bits)))
+        .isCloseTo(
+            exact.problem().target().minus(exact.product()).norm()
+                + 4
+                    * chains
+                    * exact.baseband().norm()
+                    * new Complex(0, step / 2).exp().subtract(1).abs(),
+            withinPercentage(1e-8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5})
+  void decpUbIsReachedByOnePhaseHalfWayBetweenTwoStates(int bits) {
+    Complex halfWay = new Complex(0, Math.PI / (1 << bits)).exp();
+    ComplexMatrix target = ComplexMatrix.of(1, 1, (n, m) -> halfWay.multiply(3));
+    Decomposition exact =
+        new DecompositionProblem(target, 1, PhaseResolution.INFINITE).complete(target);
+    // Rounding turns F_RF to 1, which leaves F_BB.
+    assertThat(exact.roundingErrorBound(PhaseResolution.ofBits(bits)))
+        .isCloseTo(target.minus(exact.baseband()).norm(), within(1e-12));
   }
 
   @Property(tries = 20, seed = "3")
