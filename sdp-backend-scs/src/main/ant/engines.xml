@@ -32,25 +32,29 @@
       <isfalse value="${scs.native.skip}"/>
     </condition>
     <delete>
-      <fileset dir="${package}" includes="**/*jniScsLibrary.* binding-failed.txt"/>
+      <fileset dir="${package}" includes="**/*jniScsLibrary.* binding-failed.txt linked-version.txt"/>
     </delete>
     <java if:set="wanted" classname="org.bytedeco.javacpp.tools.Builder" classpath="${classpath}"
-          fork="true" resultproperty="exit" output="target/binding.log">
+          fork="true" output="target/binding.log">
       <arg value="-classpath"/>
       <arg file="target/classes"/>
       <arg value="-Dplatform.includepath=${scs.prefix}/include${path.separator}${basedir}/src/main/cpp"/>
       <arg value="-Dplatform.linkpath=${scs.prefix}/lib${path.separator}${scs.prefix}/lib64"/>
       <arg value="org.hybridprecoder.backend.scs.internal.ScsLibrary"/>
     </java>
+    <java if:set="wanted" classname="org.hybridprecoder.backend.scs.internal.LibraryCheck"
+          classpath="${classpath}" fork="true" output="target/binding.log" append="true">
+      <arg file="${package}/linked-version.txt"/>
+    </java>
     <condition property="failed">
       <and>
         <isset property="wanted"/>
         <not>
-          <equals arg1="${exit}" arg2="0"/>
+          <available file="${package}/linked-version.txt"/>
         </not>
       </and>
     </condition>
-    <echo if:set="failed" file="${package}/binding-failed.txt">the binding to SCS in ${scs.prefix} did not compile (see sdp-backend-scs/target/binding.log)</echo>
-    <echo if:set="failed" level="warning">The binding to SCS in ${scs.prefix} did not compile; see target/binding.log</echo>
+    <echo if:set="failed" file="${package}/binding-failed.txt">the binding to SCS in ${scs.prefix} did not compile or load; it needs scs.h and libscsdir there, and a C++ compiler (see sdp-backend-scs/target/binding.log)</echo>
+    <echo if:set="failed" level="warning">The binding to SCS in ${scs.prefix} did not compile or load; see target/binding.log</echo>
   </target>
 </project>

@@ -1,14 +1,10 @@
 package org.hybridprecoder.backend.scs.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
-import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.PointerScope;
 import org.hybridprecoder.core.NoResultException;
 
@@ -20,28 +16,7 @@ final class NativeEngine implements Engine {
    */
   private static final ReentrantLock LOCK = new ReentrantLock(true);
 
-  private static final Optional<String> UNAVAILABLE = load();
-
-  private static Optional<String> load() {
-    try (InputStream failure = NativeEngine.class.getResourceAsStream("binding-failed.txt")) {
-      if (failure != null) {
-        return Optional.of(new String(failure.readAllBytes(), StandardCharsets.UTF_8));
-      }
-      if (NativeEngine.class.getResource(
-              Loader.getPlatform() + "/" + System.mapLibraryName("jniScsLibrary"))
-          == null) {
-        return Optional.of(
-            "native SCS was not found at build time (install it, as with 'brew install scs', or set SCS_HOME; then 'mvn clean package')");
-      }
-      Loader.load(ScsLibrary.class);
-      return Optional.empty();
-    } catch (IOException | LinkageError e) {
-      return Optional.of(
-          "native SCS no longer loads ("
-              + e.getMessage()
-              + "); reinstall it, then 'mvn clean package'");
-    }
-  }
+  private static final Optional<String> UNAVAILABLE = LibraryCheck.run();
 
   @Override
   public Optional<String> unavailable() {

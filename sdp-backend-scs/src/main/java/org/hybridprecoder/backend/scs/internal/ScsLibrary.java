@@ -11,15 +11,18 @@ import org.bytedeco.javacpp.annotation.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JavaCPP binding to SCS's C API. The structs gain fields between 3.2.x releases, so their
- * sizes and offsets come from the installed header, they are zeroed before use, and only the fields
- * that all those releases share appear here. It does not compile against a build with 64-bit
- * indices or single precision.
+ * The JavaCPP binding to SCS's C API. The structs gain fields between releases and with build
+ * options, and the installed header does not record the options. So {@link LibraryCheck} tests the
+ * library before its first use, only the fields that all 3.2 releases share appear here, and the
+ * structs that options lengthen lie in zeroed room to spare.
  */
 @Platform(
     include = {"scs/scs.h", "sigint_relay.h"},
     link = "scsdir")
 public final class ScsLibrary {
+  /** Room, in structs. SCS's spectral cones, the largest option, nearly double a cone's. */
+  private static final int ROOM = 4;
+
   private ScsLibrary() {}
 
   @Opaque
@@ -80,11 +83,11 @@ public final class ScsLibrary {
   @Name("ScsCone")
   public static final class Cone extends Pointer {
     Cone() {
-      allocate();
+      allocateArray(ROOM);
       zero();
     }
 
-    private native void allocate();
+    private native void allocateArray(long count);
 
     @MemberSetter
     native void z(int zeros);
@@ -107,6 +110,11 @@ public final class ScsLibrary {
 
   @Name("ScsSettings")
   public static final class Settings extends Pointer {
+    /** Lies in memory that is there already. */
+    Settings(Pointer memory) {
+      super(memory);
+    }
+
     Settings() {
       allocate();
       zero();
@@ -159,11 +167,11 @@ public final class ScsLibrary {
   @Name("ScsInfo")
   public static final class Info extends Pointer {
     Info() {
-      allocate();
+      allocateArray(ROOM);
       zero();
     }
 
-    private native void allocate();
+    private native void allocateArray(long count);
 
     @MemberGetter
     native int iter();
@@ -171,6 +179,9 @@ public final class ScsLibrary {
     @MemberGetter
     native double scale();
   }
+
+  @Name("scs_version")
+  static native String version();
 
   @Name("scs_set_default_settings")
   static native void setDefaults(Settings settings);
