@@ -14,5 +14,7 @@ public enum Start {
   /** For {@code manifold}: at the result of {@code admm} from the target start. */
   ADMM,
   /** For {@code manifold}: at the result of {@code admm} from the random start. */
-  ADMM_RANDOM
+  ADMM_RANDOM,
+  /** For {@code manifold}: at the result of {@code babai-lyu}. */
+  BABAI_LYU
 }

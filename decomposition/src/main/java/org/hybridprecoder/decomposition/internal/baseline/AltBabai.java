@@ -1,18 +1,12 @@
 package org.hybridprecoder.decomposition.internal.baseline;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.ServiceLoader;
-import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
-import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /**
- * Alt-Babai (Lyu et al., 2021): each row of F_RF is a closest-vector problem, solved by
+ * Our variant of {@link PublishedAltBabai}: each row of F_RF is a closest-vector problem, solved by
  * back-substitution with rounding.
  *
  * <p>It has the usual refinements of such decoders. The chains are sorted so that the most reliable
@@ -31,7 +25,7 @@ public final class AltBabai extends Alternation {
 
   @Override
   public String description() {
-    return "Alt-Babai: closest-vector rounding of each row (Lyu et al.)";
+    return "our variant of Alt-Babai: sorted, regularised, and never raising the error";
   }
 
   @Override
@@ -39,46 +33,8 @@ public final class AltBabai extends Alternation {
     // The unregularised decoder is kept as a second candidate; neither is better on every
     // row.
     for (double variance : new double[] {residual / (job.target.rows * job.target.columns), 0}) {
-      keepBetterRows(
-          phasors,
-          decode(fit, variance + 1e-12 * fit.gram.norm() + Double.MIN_NORMAL, job.alphabet),
-          fit);
+      keepBetterRows(phasors, NearestPlane.decode(fit, variance, true, job.alphabet), fit);
     }
-  }
-
-  private static Dense decode(Fit fit, double variance, Alphabet alphabet) {
-    int chains = fit.gram.rows;
-    Dense remainder = fit.gram.copy().add(variance, Dense.identity(chains));
-    Dense reduced = fit.correlation.copy();
-    List<Integer> open = new ArrayList<>(IntStream.range(0, chains).boxed().toList());
-    int[] order = new int[chains];
-    // Gaussian elimination, weakest chain first. Column j then holds chain j's equation in the
-    // later chains.
-    for (int step = 0; step < chains; step++) {
-      int j = Collections.min(open, Comparator.comparingDouble(c -> remainder.re[c][c]));
-      open.remove(Integer.valueOf(j));
-      order[step] = j;
-      double pivot = Math.max(variance, remainder.re[j][j]);
-      for (int c : open) {
-        double re = -remainder.re[c][j] / pivot;
-        double im = -remainder.im[c][j] / pivot;
-        remainder.addColumn(c, re, im, remainder, j);
-        reduced.addColumn(c, re, im, reduced, j);
-      }
-    }
-    for (int step = chains - 1; step >= 0; step--) {
-      int j = order[step];
-      for (int later = step + 1; later < chains; later++) {
-        reduced.addColumn(
-            j,
-            -remainder.re[j][order[later]],
-            -remainder.im[j][order[later]],
-            reduced,
-            order[later]);
-      }
-      alphabet.round(reduced.view(j, j + 1));
-    }
-    return reduced;
   }
 
   private static void keepBetterRows(Dense phasors, Dense candidate, Fit fit) {

@@ -36,7 +36,7 @@ public final class ManifoldAltMin extends Alternation {
     }
     options.requireOnly(
         name(),
-        List.of(Start.RANDOM, Start.BABAI, Start.ADMM, Start.ADMM_RANDOM),
+        List.of(Start.RANDOM, Start.BABAI, Start.BABAI_LYU, Start.ADMM, Start.ADMM_RANDOM),
         options
             .start()
             .filter(start -> start == Start.ADMM || start == Start.ADMM_RANDOM)
@@ -58,6 +58,7 @@ public final class ManifoldAltMin extends Alternation {
         switch (options.start().orElse(Start.RANDOM)) {
           case RANDOM, TARGET -> job.randomPhasors();
           case BABAI -> Dense.of(new AltBabai().decompose(first, inner).analog());
+          case BABAI_LYU -> Dense.of(new PublishedAltBabai().decompose(first, inner).analog());
           case ADMM -> Dense.of(new AltOptLsAdmm().decompose(first, inner).analog());
           case ADMM_RANDOM ->
               Dense.of(new AltOptLsAdmm().decompose(first, inner.withStart(Start.RANDOM)).analog());

@@ -103,4 +103,14 @@ class BaselinesTest {
                     .error()
                 - 0.05);
   }
+
+  /**
+   * The expected means are of the authors' own code under Octave, on 1,000 or more such targets.
+   */
+  @ParameterizedTest
+  @CsvSource({"12, 3, 0.312", "8, 2, 0.598", "4, 1, 0.946"})
+  void publishedAltBabaiMatchesItsAuthorsCode(int chains, String bits, double mean) {
+    assertThat(Targets.meanError("babai-lyu", OPTIONS, chains, bits, 400))
+        .isCloseTo(mean, within(0.004));
+  }
 }
