@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javacpp.version>1.5.14</javacpp.version>
+    <slf4j.version>2.0.19</slf4j.version>
     <!-- True in a module without API: it gets no Javadoc, and is not compared with the release. -->
     <api.none>false</api.none>
   </properties>
@@ -79,6 +80,33 @@
         <groupId>us.hebi.matlab.mat</groupId>
         <artifactId>mfl-core</artifactId>
         <version>0.5.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.jhdf</groupId>
+        <artifactId>jhdf</artifactId>
+        <version>0.9.4</version>
+        <exclusions>
+          <!-- Native code for a compression that MATLAB never writes. -->
+          <exclusion>
+            <groupId>org.lz4</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.19.0</version>
       </dependency>
       <dependency>
         <groupId>org.knowm.xchart</groupId>
@@ -159,6 +187,10 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.matrix.Reading;
+import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.ResultFiles;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
@@ -60,18 +63,22 @@ final class DecomposeCommand implements Runnable {
         Decomposers.find(settings.name(ScenarioKey.DECOMPOSER).orElse(Decomposers.DEFAULT));
     DecomposerOptions options = settings.options();
     Optional<Path> folder = result.folder();
-    folder.ifPresent(path -> ResultFiles.requireKept(matrix.file, path));
+    folder.ifPresent(
+        path -> new Inputs(Stream.of(matrix.file)).requireKept(path, ResultFiles.NAMES));
+    Reading reading = matrix.read();
     DecompositionProblem problem =
         new DecompositionProblem(
-            matrix.read(),
+            reading.matrix(),
             settings.get(ScenarioKey.RF_CHAINS, Value::whole).orElseThrow(),
             settings.resolution().orElseThrow());
     Decomposition parts = decomposer.decompose(problem, options);
-    JsonNode summary = Summaries.of(parts, matrix.source(), decomposer.name(), options);
+    JsonNode summary =
+        Summaries.withReading(
+            Summaries.of(parts, matrix.source(), decomposer.name(), options), reading);
     folder.ifPresent(
         path ->
             ResultFiles.of(path, problem.target(), Optional.of(parts), Optional.empty(), summary)
                 .commit());
-    result.print(summary, Tables.of(parts, decomposer.name()));
+    result.print(summary, Tables.withReading(Tables.of(parts, decomposer.name()), reading));
   }
 }

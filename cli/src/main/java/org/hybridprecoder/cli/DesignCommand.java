@@ -5,13 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.lmi.SdpaFormat;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.DesignFiles;
+import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.result.ResultFiles;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
@@ -32,6 +36,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true)
 final class DesignCommand implements Runnable {
+  private static final String EXPORT = "export-sdpa";
+
   @Spec CommandSpec command;
 
   @Parameters(
@@ -43,7 +49,7 @@ final class DesignCommand implements Runnable {
   @Mixin ResultOptions result = new ResultOptions();
 
   @Option(
-      names = "--export-sdpa",
+      names = "--" + EXPORT,
       paramLabel = "FILE",
       description = "Write the Step 1 problem in the sparse SDPA format.")
   @Nullable Path sdpa;
@@ -59,27 +65,59 @@ final class DesignCommand implements Runnable {
 
   @Override
   public void run() {
-    Scenario scenario =
-        KeyOptions.over(file == null ? Settings.NONE : Settings.read(file), command).scenario();
+    Settings settings =
+        KeyOptions.over(file == null ? Settings.NONE : Settings.read(file), command);
+    Scenario scenario = settings.scenario();
     Optional<Path> folder = result.folder();
-    Optional<Path> export = Optional.ofNullable(sdpa).map(Path::toAbsolutePath);
-    export.ifPresent(path -> OutputFolder.requireFile("export-sdpa", path));
+    Optional<Path> export = Optional.ofNullable(sdpa);
+    requireInputsKept(settings, folder, export);
+    result.warnAtOnce(scenario);
     Design design =
         new Designer()
             .withProgress(new StatusLines(command.commandLine().getErr()))
             .design(scenario);
-    export.ifPresent(
-        path ->
-            OutputFolder.writeFile(
-                path,
-                SdpaFormat.of(
-                    design
-                        .step1Problem()
-                        .orElseThrow(
-                            () ->
-                                new NoResultException(
-                                    "there is no LMI problem to export: these sectors were solved by descent; method covariance always has one")))));
     folder.ifPresent(path -> DesignFiles.write(design, path));
     result.print(Summaries.of(design), Tables.of(design));
+    export.ifPresent(path -> export(design, path));
+  }
+
+  private void requireInputsKept(Settings settings, Optional<Path> folder, Optional<Path> export) {
+    // A summary that is designed again in its own folder is meant to be replaced, as a result is.
+    Stream<Path> scenario = Stream.ofNullable(file).filter(path -> !Settings.isSummary(path));
+    folder.ifPresent(
+        path ->
+            new Inputs(Stream.concat(scenario, settings.files()))
+                .requireKept(path, ResultFiles.NAMES));
+    export.ifPresent(
+        path -> {
+          OutputFolder.requireFile(EXPORT, path);
+          new Inputs(Stream.concat(Stream.ofNullable(file), settings.files()))
+              .requireKept(EXPORT, path, path);
+          Path place = path.toAbsolutePath().normalize();
+          if (folder.stream()
+              .flatMap(out -> ResultFiles.NAMES.stream().map(out::resolve))
+              .anyMatch(own -> own.toAbsolutePath().normalize().equals(place))) {
+            throw BadInputException.of(
+                EXPORT, path, "another name than those of the design's own files");
+          }
+        });
+  }
+
+  /** Comes last, so that a failure costs nothing else. */
+  private static void export(Design design, Path path) {
+    try {
+      OutputFolder.writeFile(
+          path,
+          SdpaFormat.of(
+              design
+                  .step1Problem()
+                  .orElseThrow(
+                      () ->
+                          new NoResultException(
+                              "this design came from a descent, and not from an LMI problem; method covariance always has one"))));
+    } catch (BadInputException | NoResultException e) {
+      throw new NoResultException(
+          "the design is finished, but was not exported: " + e.getMessage(), e);
+    }
   }
 }

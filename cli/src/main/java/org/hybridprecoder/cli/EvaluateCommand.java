@@ -3,14 +3,18 @@ package org.hybridprecoder.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.report.Report;
+import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Simulation;
 import org.hybridprecoder.io.internal.result.Summaries;
@@ -34,6 +38,10 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true)
 final class EvaluateCommand implements Runnable {
   private static final int TRIALS = 2000;
+
+  // Names of their own, so that evaluating into a design's folder replaces none of its files.
+  private static final String SUMMARY = "evaluation.json";
+  private static final String PAGE = "evaluation.html";
 
   @Spec CommandSpec command;
   @Mixin MatrixOptions matrix = new MatrixOptions();
@@ -64,7 +72,13 @@ final class EvaluateCommand implements Runnable {
     Scenario scenario = settings.builder().digital(true).pilots(Checks.MAX_PILOTS).build();
     Optional<Path> folder = result.folder();
 
-    ComplexMatrix read = matrix.readTransmitted();
+    folder.ifPresent(
+        path ->
+            new Inputs(Stream.concat(Stream.of(matrix.file), settings.files()))
+                .requireKept(path, List.of(SUMMARY, PAGE)));
+    Reading reading = matrix.readTransmitted();
+    result.warnAtOnce(scenario);
+    ComplexMatrix read = reading.matrix();
     ComplexMatrix precoder =
         settings.name(ScenarioKey.POWER_DBM).isPresent()
             ? read.times(Math.sqrt(scenario.powerMw()) / Checks.precoderNorm(read))
@@ -75,21 +89,23 @@ final class EvaluateCommand implements Runnable {
             evaluation,
             trials == null ? Simulation.affordable(evaluation, TRIALS) : trials,
             scenario.options().seed());
-    JsonNode summary = Summaries.of(evaluation, simulation, matrix.source(), scenario);
-    Map<String, String> table = Tables.of(evaluation, simulation);
-    // Names of their own, so that evaluating into a design's folder replaces none of its files.
+    JsonNode summary =
+        Summaries.withReading(
+            Summaries.of(evaluation, simulation, matrix.source(), scenario), reading);
+    Map<String, String> table = Tables.withReading(Tables.of(evaluation, simulation), reading);
     folder.ifPresent(
         path ->
             new OutputFolder(path)
-                .add("evaluation.json", Summaries.text(summary))
+                .add(SUMMARY, Summaries.text(summary))
                 .add(
-                    "evaluation.html",
+                    PAGE,
                     Report.html(
                         "Evaluation of " + matrix.source(),
                         evaluation,
                         simulation,
                         Optional.empty(),
-                        evaluation.warnings(),
+                        Stream.concat(reading.warnings().stream(), evaluation.warnings().stream())
+                            .toList(),
                         table))
                 .commit());
     result.print(summary, table);

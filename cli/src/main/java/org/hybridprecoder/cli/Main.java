@@ -1,8 +1,11 @@
 package org.hybridprecoder.cli;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.io.internal.scenario.Value;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,11 +88,40 @@ public final class Main {
               message,
               failure instanceof BadInputException ? BAD_INPUT : NO_RESULT);
         });
+    Optional<String> spaced = spacedSector(args);
+    if (spaced.isPresent()) {
+      return fail(command, new BadInputException(spaced.get()), spaced.get(), BAD_INPUT);
+    }
+    if (args.length == 0) {
+      command.usage(command.getOut());
+      return 0;
+    }
     try {
       return command.execute(args);
     } catch (OutOfMemoryError e) {
       return fail(command, e, "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g", NO_RESULT);
     }
+  }
+
+  /** In {@code --sector -5 5} the parser would take the 5 for a file, and complain of that. */
+  private static Optional<String> spacedSector(String[] args) {
+    return IntStream.range(2, args.length)
+        .filter(
+            k ->
+                args[k - 2].equals("--sector")
+                    && Value.of(args[k - 1]).isNumber()
+                    && Value.of(args[k]).isNumber())
+        .mapToObj(
+            k ->
+                "sector = "
+                    + args[k - 1]
+                    + " "
+                    + args[k]
+                    + ": write its edges as one word, "
+                    + args[k - 1]
+                    + ".."
+                    + args[k])
+        .findFirst();
   }
 
   private static int fail(CommandLine command, Throwable failure, String message, int exitCode) {

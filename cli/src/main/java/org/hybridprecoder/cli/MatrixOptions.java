@@ -2,8 +2,9 @@ package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.io.internal.matrix.Entries;
 import org.hybridprecoder.io.internal.matrix.Matrices;
+import org.hybridprecoder.io.internal.matrix.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -12,30 +13,49 @@ import picocli.CommandLine.Parameters;
 final class MatrixOptions {
   @Parameters(
       paramLabel = "MATRIX",
-      description = "A precoder, elements x pilots, as .mat, .npy, .npz or text.")
+      description = "A precoder, elements x pilots, as .mat, .npy, .npz, .xlsx or text.")
   Path file = Path.of("");
 
   @Option(
       names = "--variable",
       paramLabel = "NAME",
-      description = "Which of the file's variables to take.")
+      description = "Which of the file's variables, struct fields or sheets to take.")
   @Nullable String variable;
+
+  @Option(
+      names = "--entries",
+      paramLabel = "KIND",
+      description =
+          "What its numbers are: complex, phase-deg, phase-rad or codes:B (default: by the header).")
+  @Nullable String entries;
+
+  @Option(
+      names = "--transpose",
+      description = "The file has a line for each pilot, and not for each element.")
+  boolean transpose;
 
   @Option(
       names = "--conjugate",
       description = "Conjugate it first: for a precoder made under the convention a^H F.")
   boolean conjugate;
 
-  ComplexMatrix read() {
-    return inOurConvention(Matrices.read(file, Optional.ofNullable(variable)));
+  Reading read() {
+    return inOurConvention(reader().read(file));
   }
 
-  ComplexMatrix readTransmitted() {
-    return inOurConvention(Matrices.readTransmitted(file, Optional.ofNullable(variable)));
+  Reading readTransmitted() {
+    return inOurConvention(reader().readTransmitted(file));
   }
 
-  private ComplexMatrix inOurConvention(ComplexMatrix matrix) {
-    return conjugate ? matrix.conjugate() : matrix;
+  private Matrices reader() {
+    return new Matrices(
+        Optional.ofNullable(variable), Optional.ofNullable(entries).map(Entries::parse), transpose);
+  }
+
+  private Reading inOurConvention(Reading reading) {
+    return conjugate
+        ? new Reading(reading.matrix().conjugate(), reading.notes(), reading.warnings())
+        : reading;
   }
 
   String source() {

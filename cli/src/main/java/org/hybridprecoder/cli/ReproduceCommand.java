@@ -31,7 +31,7 @@ final class ReproduceCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Plan> sweeps = Figures.sweeps(figures, options.trials());
+    List<Plan> sweeps = Figures.resuming(options.out, figures, options.trials());
     options.run(sweeps);
     Figures.copyTo(sweeps, options.out);
   }

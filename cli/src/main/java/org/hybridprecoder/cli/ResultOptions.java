@@ -3,9 +3,13 @@ package org.hybridprecoder.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.hybridprecoder.core.internal.scan.Plausibility;
+import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,8 @@ final class ResultOptions {
   @Option(names = "--json", description = "Print the summary as JSON, in place of the table.")
   boolean json;
 
+  private final Set<String> warned = new HashSet<>();
+
   /** The output folder, checked now so that a bad one does not waste the computation. */
   Optional<Path> folder() {
     Optional<Path> folder = Optional.ofNullable(out);
@@ -37,9 +43,20 @@ final class ResultOptions {
     return folder;
   }
 
+  /** Says before any long work that the array's size suggests a wrong unit. */
+  void warnAtOnce(Scenario scenario) {
+    Plausibility.check(scenario.array(), scenario.sectors()).ifPresent(this::warn);
+  }
+
+  private void warn(String warning) {
+    if (warned.add(warning)) {
+      new StatusLines(command.commandLine().getErr()).warn(warning);
+      command.commandLine().getErr().flush();
+    }
+  }
+
   void print(JsonNode summary, Map<String, String> table) {
-    StatusLines stderr = new StatusLines(command.commandLine().getErr());
-    summary.path("warnings").forEach(warning -> stderr.warn(warning.asText()));
+    summary.path("warnings").forEach(warning -> warn(warning.asText()));
     PrintWriter stdout = command.commandLine().getOut();
     if (json) {
       stdout.print(Summaries.text(summary));

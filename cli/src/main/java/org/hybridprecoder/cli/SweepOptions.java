@@ -53,12 +53,13 @@ final class SweepOptions {
   void run(List<Plan> sweeps) {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     StatusLines stderr = new StatusLines(command.commandLine().getErr());
+    sweeps.forEach(sweep -> sweep.sources.notes().forEach(command.commandLine().getErr()::println));
     List<Results> results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);
     PrintWriter stdout = command.commandLine().getOut();
     if (part.equals(Shard.WHOLE)) {
       stdout.println(Publisher.write(results, out, stderr::warn));
     } else {
-      results.forEach(sweep -> sweep.mixed().ifPresent(stderr::warn));
+      results.forEach(sweep -> sweep.doubts().forEach(stderr::warn));
       stdout.println(
           "shard " + shard + " is finished in " + out + "; 'precoder merge' joins the shards");
     }

@@ -55,4 +55,35 @@ class DecomposeCommandTest {
         .assertRefused("no start with decomposer search");
     Run.of("decompose --bits 1", file).assertRefused("--rf-chains");
   }
+
+  @Test
+  void aDesignsOwnPhasesAndCodesReadBackAndTheCommandSaysHow() throws IOException {
+    Run.of("design --method paper --bits 3 --out", folder);
+    ComplexMatrix phasors =
+        MatrixFiles.read(folder.resolve("design.mat"), "F_RF").times(Math.sqrt(20));
+    assertThat(MatrixFiles.read(folder.resolve("phases.csv")).minus(phasors).norm())
+        .isLessThan(1e-12);
+    Path again = folder.resolve("again");
+    Run run =
+        Run.of(
+            "decompose --rf-chains 4 --bits 3 --variable codes --entries codes:3 --transpose --out",
+            again,
+            folder.resolve("design.npz"));
+    assertThat(
+            MatrixFiles.read(again.resolve("design.mat"), "F_opt")
+                .transpose()
+                .minus(phasors)
+                .norm())
+        .isLessThan(1e-12);
+    assertThat(run.out())
+        .contains("matrix read as        4 x 20; NumPy, variable codes; 3-bit codes; transposed");
+    assertThat(
+            Run.of(
+                    "decompose --rf-chains 4 --bits 3 --variable codes --json",
+                    folder.resolve("design.npz"))
+                .json()
+                .path("warnings")
+                .toString())
+        .contains("--entries");
+  }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,12 @@ class DesignCommandTest {
         "--array ula:1 | one element",
         "--rf-chains 1 | rf-chains = 1 every pilot uses the same beam",
         "--sector 80..90 | endfire",
+        "--sector -5 5 | write its edges as one word, -5..5",
+        "--sector -20..-10,25..32 | for several users repeat --sector",
+        "--elevation-deg 90 | straight above or below the array",
+        "--array upa:8x8:0 | array spacing = 0",
+        "--array upa:8:0.6 | upa:RxC[:spacing]",
+        "--array ula:8:5357 | far more than 8 elements can tell apart: is the spacing in wavelengths?",
         "missing.yaml | missing.yaml: no such file"
       })
   void badInputGetsOneLineAndTouchesNoFile(String options, String message) {
@@ -99,5 +108,60 @@ class DesignCommandTest {
   void theCompletionScriptKnowsCommandsOptionsAndNames() {
     assertThat(Run.of("completion").out())
         .contains("reproduce", "--rf-chains", "ojalgo", "aeb-vs-bits");
+  }
+
+  @Test
+  void withoutArgumentsTheHelpIsPrinted() {
+    StringWriter out = new StringWriter();
+    assertThat(Main.run(Main.commandLine().setOut(new PrintWriter(out)))).isZero();
+    assertThat(out.toString()).contains("Usage: precoder", "design", "sweep");
+  }
+
+  @Test
+  void noOutputReplacesAnInput() throws IOException {
+    String positions = "y\n0\n0.5\n1\n1.5\n";
+    Path layout = Files.writeString(folder.resolve("phases.csv"), positions);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), layout);
+    Path scenario = Files.writeString(folder.resolve("s.yaml"), "array: phases.csv");
+    for (Path output : List.of(layout, link, scenario)) {
+      Run.of("design --export-sdpa", output, scenario).assertRefused("would replace the input");
+    }
+    Run.of("design --digital --out", folder, scenario).assertRefused("would replace the input");
+    Run.of("decompose --rf-chains 1 --bits 1 --out", folder, layout)
+        .assertRefused("would replace the input");
+    Run.of("design --out", folder, "--export-sdpa", folder.resolve("design.mat"))
+        .assertRefused("design's own files");
+    assertThat(layout).hasContent(positions);
+  }
+
+  @Test
+  void anExportThatCannotBeMadeLeavesTheDesign() {
+    Run run =
+        Run.of(
+            "design --array ula:96 --sector -60..60 --pilots 2 --effort 0.01 --digital --out",
+            folder,
+            "--export-sdpa",
+            folder.resolve("p.dat-s"));
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains("the design is finished, but was not exported");
+    assertThat(run.out()).contains("worst AEB");
+    assertThat(folder.resolve("design.mat")).isNotEmptyFile();
+  }
+
+  @Test
+  void aDigitalDesignDoesNotCheckTheDecomposer() {
+    assertThat(Run.of("design --method paper --digital --decomposer manifold").exitCode()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5.4, no two of them close", "0.0054, spans only 0.0162 wavelengths"})
+  void aDoubtfulUnitIsWarnedOfOnceAndKeptInTheSummary(double spacing, String warning)
+      throws IOException {
+    Path layout =
+        Files.writeString(
+            folder.resolve("l.txt"), "0\n" + spacing + "\n" + 2 * spacing + "\n" + 3 * spacing);
+    Run run = Run.of("design --method paper --json --array", layout);
+    assertThat(run.err()).containsOnlyOnce(warning);
+    assertThat(run.json().path("warnings").path(0).asText()).contains(warning, "array-unit");
   }
 }

@@ -46,19 +46,19 @@ class SweepCommandTest {
 
   @Test
   void reproduceJudgesClaimsFromItsRunAndLeavesSweepFilesThatRun() throws IOException {
-    assertThat(Run.of("reproduce theorems error-bound --trials 8 --out", folder).exitCode())
+    assertThat(Run.of("reproduce theorems error-bound --trials 9 --out", folder).exitCode())
         .isZero();
     assertThat(Files.readAllLines(folder.resolve("claims.csv")))
         .hasSize(3)
-        .anyMatch(row -> row.matches("Theorem 1.*,holds,rose in 0 of 56 runs.*"))
+        .anyMatch(row -> row.matches("Theorem 1.*,holds,rose in 0 of 63 runs.*"))
         .anyMatch(
             row ->
                 row.matches(
-                    "Theorem 2.*,holds only with the target start,rose in [1-9]\\d of 56 runs,rose in 0 of 56 runs"));
+                    "Theorem 2.*,holds only with the target start,rose in [1-9]\\d of 63 runs,rose in 0 of 63 runs"));
     assertThat(folder.resolve("table-2.csv")).content().contains("5,0.0981");
     assertThat(
             Run.of(
-                    "sweep --trials 8 --out",
+                    "sweep --trials 9 --out",
                     folder.resolve("copy"),
                     folder.resolve("error-bound.yaml"))
                 .exitCode())

@@ -8,6 +8,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
@@ -72,7 +73,10 @@ public final class Designer {
                         ? ProblemKind.CODEBOOK
                         : ProblemKind.SUBSPACE));
     Decomposer step2 = decomposerFor(scenario);
-    step2.check(scenario.resolution(), scenario.options());
+    if (!scenario.digital()) {
+      step2.check(scenario.resolution(), scenario.options());
+    }
+    Plausibility.check(scenario.array(), scenario.sectors());
     scenario.sectors().forEach(scenario.model()::requireEstimable);
     if (!scenario.digital() && scenario.rfChains() == 1) {
       throw new NotEstimableException(

@@ -7,6 +7,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.Rmse;
@@ -39,6 +40,7 @@ public final class Evaluation {
     confusion = model.worstConfusion(precoder, sectors);
     warnings =
         Stream.of(
+                Plausibility.check(model.array(), sectors),
                 foreign ? Warnings.mirrored(floor.demands, precoder) : Optional.<String>empty(),
                 Warnings.bound(worst, sectors),
                 confusion.flatMap(pair -> Warnings.ambiguity(pair, model, sectors, remedy)))
@@ -58,6 +60,7 @@ public final class Evaluation {
     Checks.range("norm of the matrix", Checks.precoderNorm(precoder), 1e-50, 1e50);
     // This refuses a precoder of the wrong size before the floor's work is spent.
     model.bounds(precoder);
+    Plausibility.check(model.array(), sectors);
     sectors.forEach(model::requireEstimable);
     return new Evaluation(
         model,

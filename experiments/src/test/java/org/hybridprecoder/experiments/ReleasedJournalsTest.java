@@ -11,7 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import org.hybridprecoder.experiments.internal.paper.Figures;
+import org.hybridprecoder.experiments.internal.publish.Publisher;
+import org.hybridprecoder.experiments.internal.run.Runner;
+import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.experiments.internal.store.Release;
+import org.hybridprecoder.experiments.internal.store.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -124,7 +130,25 @@ class ReleasedJournalsTest {
       Files.copy(RELEASE.resolve("measured/responses.csv"), study.resolve("responses.csv"));
       Path file =
           Files.copy(RELEASE.resolve("measured/chamber.yaml"), study.resolve("chamber.yaml"));
-      assertMixed(Sweep.read(file).withTrials(3).run(folder).warnings(), 4, 2);
+      List<String> warnings = Sweep.read(file).withTrials(3).run(folder).warnings();
+      assertMixed(warnings, 4, 2);
+      assertThat(warnings)
+          .anyMatch(warning -> warning.contains("did not record a measured array's content"));
     }
+  }
+
+  @Test
+  void aFigureThatWasBegunWithOurVariantOfAltBabaiGoesOnWithIt() throws IOException {
+    copy("figure/error-vs-bits-methods.journal");
+    List<Plan> figure =
+        Figures.resuming(folder, List.of("error-vs-bits-methods"), OptionalInt.of(1));
+    Publisher.write(
+        new Runner(folder, Shard.WHOLE, 2, message -> {}, runs.warnings::add).run(figure),
+        folder,
+        runs.warnings::add);
+    assertMixed(runs.warnings, 3, figure.get(0).units.size() - 3);
+    assertThat(runs.warnings)
+        .anyMatch(warning -> warning.contains("a new folder gets the published method"));
+    assertThat(folder.resolve("index.html")).exists();
   }
 }

@@ -194,4 +194,63 @@ class SweepTest {
     Path file = sweep(SWEEP.replace(good, bad));
     assertRefused(() -> Sweep.read(file), message);
   }
+
+  /** Four elements, of which the last is turned by some degrees. */
+  private static void measure(Path file, double turnDeg) throws IOException {
+    StringBuilder text = new StringBuilder("angle,phase1_deg,phase2_deg,phase3_deg,phase4_deg\n");
+    for (int angle = -40; angle <= 40; angle += 4) {
+      double step = -180 * Math.sin(Math.toRadians(angle));
+      text.append(angle + ",0," + step + "," + 2 * step + "," + (3 * step + turnDeg) + "\n");
+    }
+    Files.writeString(file, text);
+  }
+
+  @Test
+  void aMeasuredArrayIsKnownByItsContentAndNotByItsPath() throws IOException {
+    Path here = Files.createDirectory(folder.resolve("here"));
+    measure(here.resolve("m.csv"), 0);
+    Files.writeString(
+        here.resolve("s.yaml"),
+        "base: {array: 'measured:m.csv', method: paper}\naxes: {bits: [2]}\nmetrics: [worst-aeb-deg]");
+    Sweep.read(here.resolve("s.yaml")).run(here);
+    List<String> trials = Files.readAllLines(here.resolve("s.journal")).subList(1, 2);
+
+    Path there = Files.move(here, folder.resolve("there"));
+    Sweep.read(there.resolve("s.yaml"))
+        .withProgress(
+            message -> {
+              throw new AssertionError("a trial was run again");
+            })
+        .run(there);
+    assertThat(Files.readAllLines(there.resolve("s.journal"))).containsAll(trials);
+
+    measure(there.resolve("m.csv"), 40);
+    assertRefused(() -> Sweep.read(there.resolve("s.yaml")).run(there), "has changed since");
+  }
+
+  @Test
+  void aFailureBelongsToItsOwnPointAndMetric() throws IOException {
+    Sweep sweep =
+        Sweep.parse(
+            "base: {method: paper}\naxes: {aod-deg: [90, 0, 30]}\nmetrics: [aeb-deg, rmse-deg, worst-aeb-deg]\ntrials: 2");
+    sweep.run(folder);
+    // The second run has only the journal to go by.
+    SweepTable table = sweep.run(folder);
+    assertThat(table.rows())
+        .extracting(SweepTable.Row::failed)
+        .containsExactly(2, 2, 0, 0, 0, 0, 0, 2, 0);
+    assertThat(table.warnings())
+        .hasSize(3)
+        .anyMatch(warning -> warning.contains("aeb-deg at 90 deg: the angle cannot be estimated"));
+  }
+
+  @Test
+  void theTableDoesNotReplaceALayoutOfTheSameName() throws IOException {
+    Path layout = Files.writeString(folder.resolve("s.csv"), "y\n0\n0.5\n1\n1.5\n");
+    Sweep sweep =
+        Sweep.read(
+            sweep("base: {array: s.csv, method: paper}\naxes: {bits: [2]}\nmetrics: [aeb-deg]"));
+    assertRefused(() -> sweep.run(folder), "would replace the input");
+    assertThat(layout).content().startsWith("y\n");
+  }
 }

@@ -1,13 +1,12 @@
 package org.hybridprecoder.io;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.io.internal.matrix.Matrices;
 
 /**
- * Reads matrices from MATLAB, NumPy and text files, whose format is recognised by their content.
+ * Reads matrices from MATLAB, Octave, NumPy, Excel and text files, whose format is recognised by
+ * their content. {@link MatrixReader} reads tables of phases or codes, and says how it read a file.
  * Failures are {@link BadInputException}s that name the file and the cause.
  */
 public final class MatrixFiles {
@@ -15,11 +14,11 @@ public final class MatrixFiles {
 
   /** The file's only matrix. */
   public static ComplexMatrix read(Path file) {
-    return Matrices.read(file, Optional.empty());
+    return new MatrixReader().read(file).matrix();
   }
 
   /** One of a file's variables. */
   public static ComplexMatrix read(Path file, String variable) {
-    return Matrices.read(file, Optional.of(variable));
+    return new MatrixReader().withVariable(variable).read(file).matrix();
   }
 }

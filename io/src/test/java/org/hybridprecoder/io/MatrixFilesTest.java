@@ -114,7 +114,7 @@ class MatrixFilesTest {
   }
 
   @Test
-  void oldShapesAreReadAndPicklesAndVersionSevenThreeAreRefused() throws IOException {
+  void oldShapesAreReadAndPicklesAreRefused() throws IOException {
     assertThat(
             read(Samples.npy(
                     "{'descr': '|u1', 'fortran_order': False, 'shape': (2L,), }",
@@ -127,10 +127,6 @@ class MatrixFilesTest {
                     Samples.npy(
                         "{'descr': '|O', 'fortran_order': False, 'shape': (1,), }", new byte[8])))
         .hasMessageContaining("pickled");
-    byte[] hdf5 =
-        Samples.mat(ComplexMatrix.identity(1), "f8", false, ByteOrder.LITTLE_ENDIAN, false);
-    hdf5[125] = 2;
-    assertThatThrownBy(() -> read(hdf5)).hasMessageContaining("save -v7");
   }
 
   @Test

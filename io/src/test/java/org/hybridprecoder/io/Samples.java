@@ -17,9 +17,11 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.io.internal.text.Cells;
 
 /** Writes small files by the formats' specifications, apart from the code under test. */
 final class Samples {
@@ -181,5 +183,14 @@ final class Samples {
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** A matrix from rows such as {@code 1+i,2/0,-3}, read cell by cell. */
+  static ComplexMatrix parse(String text) {
+    List<String[]> rows = Stream.of(text.split("/", -1)).map(row -> row.split(",", -1)).toList();
+    return ComplexMatrix.of(
+        rows.size(),
+        rows.get(0).length,
+        (r, c) -> Cells.parse(rows.get(r)[c].replaceFirst("^i$", "1i")).orElseThrow());
   }
 }

@@ -2,6 +2,7 @@ package org.hybridprecoder.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioFilesTest {
   private static final String CLEAN =
@@ -87,5 +90,15 @@ class ScenarioFilesTest {
     DesignFiles.write(design, folder);
     assertThat(new Designer().design(ScenarioFiles.read(folder.resolve("summary.json"))).precoder())
         .isEqualTo(design.precoder());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"upa:3x4:0.6", "uca:8:0.6"})
+  void panelsAndCirclesTakeASpacing(String name) {
+    AntennaArray array = ScenarioFiles.parse("array: " + name).array();
+    double[][] p = array.positions().orElseThrow();
+    assertThat(Math.hypot(p[1][0] - p[0][0], p[1][1] - p[0][1])).isCloseTo(0.6, within(1e-12));
+    assertThat(p[4][2]).isEqualTo(name.startsWith("upa") ? 0.6 : 0);
+    assertThat(array.name()).contains(name);
   }
 }

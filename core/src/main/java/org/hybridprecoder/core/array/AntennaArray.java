@@ -47,16 +47,21 @@ public final class AntennaArray extends Steerable {
   public static AntennaArray linear(int elements, double spacingWavelengths) {
     Checks.positive("array spacing", spacingWavelengths);
     return onLine(IntStream.range(0, requireSize(elements)), spacingWavelengths)
-        .named(
-            "ula:"
-                + elements
-                + (spacingWavelengths == HALF_WAVELENGTH
-                    ? ""
-                    : ":" + Numbers.plain(spacingWavelengths)));
+        .named("ula:" + elements + suffix(spacingWavelengths));
+  }
+
+  private static String suffix(double spacingWavelengths) {
+    return spacingWavelengths == HALF_WAVELENGTH ? "" : ":" + Numbers.plain(spacingWavelengths);
   }
 
   /** A half-wavelength grid in the y-z plane, numbered row by row; a row runs along y. */
   public static AntennaArray planar(int rows, int columns) {
+    return planar(rows, columns, HALF_WAVELENGTH);
+  }
+
+  /** A square grid in the y-z plane, numbered row by row; a row runs along y. */
+  public static AntennaArray planar(int rows, int columns, double spacingWavelengths) {
+    Checks.positive("array spacing", spacingWavelengths);
     requireSize(
         Checks.count("array rows", rows, 1, Integer.MAX_VALUE)
             * (long) Checks.count("array columns", columns, 1, Integer.MAX_VALUE));
@@ -65,19 +70,27 @@ public final class AntennaArray extends Steerable {
                 n ->
                     new double[] {
                       0,
-                      (n % columns) * HALF_WAVELENGTH,
-                      Math.floorDiv(n, columns) * HALF_WAVELENGTH
+                      (n % columns) * spacingWavelengths,
+                      Math.floorDiv(n, columns) * spacingWavelengths
                     })
             .toArray(double[][]::new))
-        .named("upa:" + rows + "x" + columns);
+        .named("upa:" + rows + "x" + columns + suffix(spacingWavelengths));
   }
 
   /**
    * A circle in the x-y plane, with neighbours half a wavelength apart and the first element on +x.
    */
   public static AntennaArray circular(int elements) {
+    return circular(elements, HALF_WAVELENGTH);
+  }
+
+  /**
+   * A circle in the x-y plane, with this distance between neighbours and the first element on +x.
+   */
+  public static AntennaArray circular(int elements, double spacingWavelengths) {
+    Checks.range("array spacing", Checks.positive("array spacing", spacingWavelengths), 0, 1e6);
     double step = 2 * Math.PI / requireSize(elements);
-    double radius = elements == 1 ? 0 : HALF_WAVELENGTH / (2 * Math.sin(step / 2));
+    double radius = elements == 1 ? 0 : spacingWavelengths / (2 * Math.sin(step / 2));
     double[][] positions =
         IntStream.range(0, elements)
             .mapToObj(
@@ -85,7 +98,7 @@ public final class AntennaArray extends Steerable {
             .toArray(double[][]::new);
     return new AntennaArray(
         new Geometry(positions, true, 0, ElementPattern.ISOTROPIC),
-        Optional.of("uca:" + elements),
+        Optional.of("uca:" + elements + suffix(spacingWavelengths)),
         List.of());
   }
 

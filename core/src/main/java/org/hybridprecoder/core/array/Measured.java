@@ -1,33 +1,56 @@
 package org.hybridprecoder.core.array;
 
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
 import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Digests;
 import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * A smooth model of measured responses. Differences of noisy samples would be useless as ∂a/∂θ; the
  * model's derivative is not.
  */
-final class Measured implements ArrayModel {
+final class Measured implements ArrayModel, MeasuredData {
   private static final int FEWEST_ANGLES = 8;
   private static final double LARGEST_ERROR = 0.2;
 
   /** A gap of more beamwidths than this leaves the model unfounded inside it. */
   private static final double WIDEST_GAP = 1.5;
 
+  /** A peak is a median over a tenth of the angles: an element's pattern is flat over that much. */
+  private static final int RUNS = 10;
+
+  /** The median of five survives two bad samples. */
+  private static final int SHORTEST_RUN = 5;
+
+  /** Noise alone lifts the series' peak by less than this share. */
+  private static final double HARMLESS_OVERSHOOT = 0.05;
+
   private final Measurements data;
+  private final String digest;
+
+  /** The series' largest amplitude anywhere, over the peak of the data. */
+  private final double overshoot;
+
   private final FourierFit fit;
   private final Sector coverage;
   private final double scale;
   private final double bandwidth;
   private final int repeats;
+  private final List<Sector> gaps;
 
   /** A common phase that moves the phase centre into the array, and its derivative. */
   private final PolynomialSplineFunction centring;
@@ -65,21 +88,81 @@ final class Measured implements ArrayModel {
 
     double[] angles = coverage.samplesRad(4 * fit.coefficients().columns + 8);
     double[] phase = new double[angles.length];
-    double peak = 0;
-    double fastest = 0;
+    double seriesPeak = 0;
     for (int k = 0; k < angles.length; k++) {
       Dense both = fit.at(angles[k]);
-      double rate = both.inner(0, both, 1).getImaginary() / (both.energy(0) + Double.MIN_NORMAL);
-      phase[k] = k == 0 ? 0 : phase[k - 1] + rate * (angles[k] - angles[k - 1]);
-      peak = Math.max(peak, both.energy(0));
-      both.addColumn(1, 0, -rate, both, 0);
-      fastest = Math.max(fastest, both.energy(1));
+      phase[k] = k == 0 ? 0 : phase[k - 1] + commonRate(both) * (angles[k] - angles[k - 1]);
+      seriesPeak = Math.max(seriesPeak, both.energy(0));
     }
+    // Between and beyond the measured angles the series is free to overshoot, so its size and its
+    // speed are taken only at those.
+    double[] energy = new double[data.anglesDeg().length];
+    double[] speed = new double[energy.length];
+    for (int k = 0; k < energy.length; k++) {
+      Dense both = fit.at(Math.toRadians(data.anglesDeg()[k]));
+      energy[k] = both.energy(0);
+      both.addColumn(1, 0, -commonRate(both), both, 0);
+      speed[k] = both.energy(1);
+    }
+    double peak = peak(energy);
     scale = Math.sqrt(size() / peak);
+    overshoot = Math.sqrt(seriesPeak / peak);
     // For evenly spread elements, the largest difference of two rates is √12 times their deviation.
-    bandwidth = Math.sqrt(12 * fastest / peak);
+    bandwidth = Math.sqrt(12 * peak(speed) / peak);
+    gaps = data.gaps(Math.toDegrees(2 * Math.PI * WIDEST_GAP / bandwidth));
+    digest = digest(anglesDeg, responses);
     centring = new SplineInterpolator().interpolate(angles, phase);
     centringRate = centring.polynomialSplineDerivative();
+  }
+
+  /** How fast the phase common to all elements turns, in radians per radian. */
+  private static double commonRate(Dense responseAndSlope) {
+    return responseAndSlope.inner(0, responseAndSlope, 1).getImaginary()
+        / (responseAndSlope.energy(0) + Double.MIN_NORMAL);
+  }
+
+  /**
+   * The largest median of a run of neighbouring samples. The largest sample itself would be the one
+   * with the most noise, or a lone one at which the slope is unfounded.
+   */
+  private static double peak(double[] samples) {
+    int run = Math.max(SHORTEST_RUN, samples.length / RUNS);
+    return IntStream.rangeClosed(0, samples.length - run)
+        .filter(first -> first % (1 + run / 16) == 0)
+        .mapToDouble(first -> new Median().evaluate(samples, first, run))
+        .max()
+        .orElseThrow();
+  }
+
+  private static String digest(double[] anglesDeg, ComplexMatrix responses) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (1 + 2 * responses.rows()));
+    MessageDigest digest = Digests.sha256();
+    for (int k = 0; k < anglesDeg.length; k++) {
+      // Adding 0 makes −0 and 0 one number.
+      bytes.clear().putDouble(anglesDeg[k] + 0.0);
+      for (int n = 0; n < responses.rows(); n++) {
+        bytes.putDouble(responses.real(n, k) + 0.0).putDouble(responses.imaginary(n, k) + 0.0);
+      }
+      digest.update(bytes.array());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  @Override
+  public String digest() {
+    return digest;
+  }
+
+  @Override
+  public Optional<String> formerSample() {
+    double[] angles = coverage.samplesRad(5);
+    Dense slope = new Dense(size(), angles.length);
+    for (int k = 0; k < angles.length; k++) {
+      series(angles[k], new Dense(size(), angles.length), slope, k);
+    }
+    return Math.abs(overshoot - 1) < HARMLESS_OVERSHOOT
+        ? Optional.of(Numbers.rounded(slope.norm() / overshoot, 7))
+        : Optional.empty();
   }
 
   /** Every response turned so that the element which is never weak has phase 0. */
@@ -153,23 +236,32 @@ final class Measured implements ArrayModel {
               + ".."
               + Numbers.rounded(coverage.toDeg(), 6));
     }
-    double[] angles = data.anglesDeg();
-    for (int k = 0; k < angles.length - (data.fullCircle() ? 0 : 1); k++) {
-      double width = (k + 1 < angles.length ? angles[k + 1] : angles[0] + 360) - angles[k];
-      double apart =
-          Angles.apart(
-              Math.toRadians(angles[k] + width / 2), sector.fromRad() + sector.widthRad() / 2);
-      if (Math.toRadians(width) * bandwidth > 2 * Math.PI * WIDEST_GAP
-          && apart < (Math.toRadians(width) + sector.widthRad()) / 2 - 1e-9) {
-        throw BadInputException.of(
-            "sector",
-            sector,
-            "a sector clear of the gap in the measurements from "
-                + Numbers.rounded(angles[k], 6)
-                + " to "
-                + Numbers.rounded(angles[k] + width, 6));
-      }
-    }
+    gapWithin(sector.fromRad() + sector.widthRad() / 2, sector.widthRad() / 2)
+        .ifPresent(
+            gap -> {
+              throw BadInputException.of("sector", sector, "a sector clear of " + gap);
+            });
+  }
+
+  /** Names a gap in the data that reaches to within some distance of an angle. */
+  private Optional<String> gapWithin(double angleRad, double reachRad) {
+    return gaps.stream()
+        .filter(
+            gap ->
+                Angles.apart(gap.fromRad() + gap.widthRad() / 2, angleRad)
+                    < gap.widthRad() / 2 + reachRad - 1e-9)
+        .findFirst()
+        .map(
+            gap ->
+                "the gap in the measurements from "
+                    + Numbers.rounded(gap.fromDeg(), 6)
+                    + " to "
+                    + Numbers.rounded(gap.toDeg(), 6));
+  }
+
+  @Override
+  public boolean knows(double azimuthRad) {
+    return gapWithin(azimuthRad, 0).isEmpty();
   }
 
   @Override
@@ -180,6 +272,17 @@ final class Measured implements ArrayModel {
       throw BadInputException.of(
           "angle", Numbers.degrees(azimuthRad), "an angle within the measured ones, " + coverage);
     }
+    gapWithin(angle, 0)
+        .ifPresent(
+            gap -> {
+              throw BadInputException.of(
+                  "angle", Numbers.degrees(azimuthRad), "an angle clear of " + gap);
+            });
+    series(angle, steering, slope, column);
+  }
+
+  private void series(double angle, Dense steering, Dense slope, int column) {
+    double inside = Math.max(coverage.fromRad(), Math.min(coverage.toRad(), angle));
     Dense both = fit.at(angle);
     both.addColumn(1, 0, -centringRate.value(inside), both, 0);
     double phase = centring.value(inside);

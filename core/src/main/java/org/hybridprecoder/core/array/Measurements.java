@@ -78,6 +78,19 @@ record Measurements(double[] anglesDeg, Dense responses) {
         <= Math.min(30, 8 * (lastDeg() - firstDeg()) / anglesDeg.length);
   }
 
+  /** The steps between neighbouring angles that are wider than this. */
+  List<Sector> gaps(double widestDeg) {
+    List<Sector> gaps = new ArrayList<>();
+    for (int k = 0; k < anglesDeg.length - (fullCircle() ? 0 : 1); k++) {
+      double next = k + 1 < anglesDeg.length ? anglesDeg[k + 1] : firstDeg() + 360;
+      if (next - anglesDeg[k] > widestDeg) {
+        double turn = next > 360 ? 360 : 0;
+        gaps.add(new Sector(anglesDeg[k] - turn, next - turn));
+      }
+    }
+    return gaps;
+  }
+
   FourierFit fit() {
     // A period longer than the data lets the series leave both ends freely.
     return FourierFit.of(

@@ -11,4 +11,9 @@ public interface Manifold {
 
   /** The largest rate at which two elements' phases drift apart, in radians per radian. */
   double bandwidth();
+
+  /** False inside a gap of measured data, where {@link #respond} refuses. */
+  default boolean knows(double azimuthRad) {
+    return true;
+  }
 }

@@ -30,6 +30,11 @@ public record Response(Dense steering, Dense slope) {
     return response;
   }
 
+  /** Whether an azimuth within the array's coverage lies clear of every gap in its data. */
+  public static boolean isKnown(Steerable array, double azimuthRad) {
+    return array.manifold.knows(azimuthRad);
+  }
+
   /** The response behind a precoder, given as its transpose Fᵀ. */
   public Response through(Dense transposed) {
     return new Response(transposed.times(steering), transposed.times(slope));

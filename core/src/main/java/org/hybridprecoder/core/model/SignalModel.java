@@ -155,6 +155,12 @@ public final class SignalModel {
       return;
     }
     String where = Numbers.degrees(least.angleRad()) + " deg, in sector " + sector;
+    if (Math.abs(array.elevationDeg()) == 90) {
+      throw new NotEstimableException(
+          "at elevation-deg = "
+              + Numbers.plain(array.elevationDeg())
+              + " the user is straight above or below the array, where every azimuth is the same direction");
+    }
     if (Response.of(array, least.angleRad()).steering().energy() <= BLIND * array.size()) {
       throw new NotEstimableException("the elements radiate nothing at " + where);
     }

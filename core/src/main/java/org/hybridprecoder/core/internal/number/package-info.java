@@ -1,4 +1,6 @@
-/** Plain numbers: their arithmetic, text and random streams. It depends on nothing else. */
+/**
+ * Plain numbers: their arithmetic, text, checksums and random streams. It depends on nothing else.
+ */
 @NullMarked
 @LentTo({"backend.ipm", "decomposition", "design", "io", "experiments", "cli"})
 package org.hybridprecoder.core.internal.number;

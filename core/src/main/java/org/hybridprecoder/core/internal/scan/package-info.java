@@ -1,6 +1,6 @@
 /** Searches of a sector: grids, interpolation between their points, and minima. */
 @NullMarked
-@LentTo({"design", "io"})
+@LentTo({"design", "io", "experiments", "cli"})
 package org.hybridprecoder.core.internal.scan;
 
 import org.hybridprecoder.core.internal.lending.LentTo;

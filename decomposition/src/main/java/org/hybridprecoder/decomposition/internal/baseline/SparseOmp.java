@@ -90,15 +90,18 @@ public final class SparseOmp implements Decomposer {
             .filter(p -> Arrays.stream(p).allMatch(point -> point[0] == p[0][0]))
             .isPresent();
     Sector range = array.coverage();
-    Dense dictionary = new Dense(elements, atoms);
-    for (int l = 0; l < atoms; l++) {
-      Dense steering =
-          Response.of(
-                  array,
-                  broadside
-                      ? Math.asin(2.0 * l / atoms - 1)
-                      : range.fromRad() + l * range.widthRad() / atoms)
-              .steering();
+    double[] angles =
+        IntStream.range(0, atoms)
+            .mapToDouble(
+                l ->
+                    broadside
+                        ? Math.asin(2.0 * l / atoms - 1)
+                        : range.fromRad() + l * range.widthRad() / atoms)
+            .filter(angle -> Response.isKnown(array, angle))
+            .toArray();
+    Dense dictionary = new Dense(elements, angles.length);
+    for (int l = 0; l < angles.length; l++) {
+      Dense steering = Response.of(array, angles[l]).steering();
       // The first element is the phase reference; the tiny turn settles entries that fall on a
       // boundary.
       double turn = 1e-9 - Math.atan2(steering.im[0][0], steering.re[0][0]);

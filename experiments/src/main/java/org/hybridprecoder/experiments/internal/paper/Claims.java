@@ -26,6 +26,12 @@ public final class Claims {
   /** What "almost the same" and "near-optimal" are taken to mean. */
   private static final double SAME = 1.05;
 
+  /** A method that cannot be ahead by this share of its own value has tied with its rival. */
+  private static final double TIE = 0.005;
+
+  /** No rise in this many runs puts the chance of one below 5%, by the rule of three. */
+  private static final int ENOUGH_RUNS = 60;
+
   private static final String DIGITAL = "fully digital";
   private static final List<String> RIVALS =
       List.of("Alt-Babai", "Alt-CDM", "Spa-OMP", "ManiOpt, random");
@@ -33,8 +39,24 @@ public final class Claims {
   private final Map<String, Results> bySweep;
   private final List<List<String>> rows = new ArrayList<>();
 
-  /** Whether a claim's test passed, with the numbers. */
-  record Finding(boolean holds, String numbers) {}
+  /** What a run shows of a claim, with 95% confidence. */
+  private enum Verdict {
+    HOLDS,
+    INCONCLUSIVE,
+    FAILS;
+
+    static Verdict of(boolean holds, boolean fails) {
+      return holds ? HOLDS : fails ? FAILS : INCONCLUSIVE;
+    }
+
+    /** Of several things that must all hold. */
+    static Verdict all(Stream<Verdict> parts) {
+      List<Verdict> verdicts = parts.toList();
+      return of(verdicts.stream().allMatch(HOLDS::equals), verdicts.contains(FAILS));
+    }
+  }
+
+  private record Finding(Verdict verdict, String numbers) {}
 
   public Claims(List<Results> sweeps) {
     bySweep =
@@ -51,20 +73,20 @@ public final class Claims {
         "error-vs-chains",
         (results, start) ->
             near(
-                mean(results, algorithm(start), "8", "5"),
-                mean(results, algorithm(start), "8", "inf")));
+                values(results, algorithm(start), "8", "5"),
+                values(results, algorithm(start), "8", "inf")));
     add(
         "5 bits estimate as well as infinitely many",
         "AEB at 5 bits over that at 16, at most 1.05",
         "aeb-vs-bits",
         (results, start) ->
-            near(mean(results, algorithm(start), "5"), mean(results, algorithm(start), "16")));
+            near(values(results, algorithm(start), "5"), values(results, algorithm(start), "16")));
     add(
         "4 chains match the fully digital array of 20",
         "AEB over the fully digital one, at most 1.05",
         "aeb-vs-chains",
         (results, start) ->
-            near(mean(results, algorithm(start), "4"), mean(results, DIGITAL, "4")));
+            near(values(results, algorithm(start), "4"), values(results, DIGITAL, "4")));
     add(
         "Algorithm 1 is the best start for ManiOpt",
         "Lower DecpErr than from random phases and from Alt-Babai, with 95% confidence",
@@ -117,9 +139,7 @@ public final class Claims {
           List.of(
               claim,
               test,
-              printed.holds()
-                  ? "holds"
-                  : target.holds() ? "holds only with the target start" : "does not hold",
+              word(printed.verdict(), target.verdict()),
               printed.numbers(),
               target.numbers()));
     }
@@ -133,20 +153,30 @@ public final class Claims {
     return results.layout.cells().stream().filter(cell -> cell.method().equals(method));
   }
 
-  private static double mean(Results results, String method, String... point) {
-    return results
-        .estimate(
-            cells(results, method)
-                .filter(cell -> cell.point().equals(List.of(point)))
-                .findFirst()
-                .orElseThrow(),
-            results.layout.metrics().get(0))
-        .mean();
+  private static String word(Verdict printed, Verdict target) {
+    if (printed == Verdict.FAILS && target != Verdict.INCONCLUSIVE) {
+      return target == Verdict.HOLDS ? "holds only with the target start" : "does not hold";
+    }
+    return printed == Verdict.HOLDS ? "holds" : "inconclusive";
   }
 
-  private static Finding near(double value, double reference) {
+  private static double[] values(Results results, String method, String... point) {
+    return results.values(
+        cells(results, method)
+            .filter(cell -> cell.point().equals(List.of(point)))
+            .findFirst()
+            .orElseThrow(),
+        results.layout.metrics().get(0));
+  }
+
+  private static Finding near(double[] values, double[] references) {
+    Estimate excess =
+        Estimate.ofDifference(
+            values, Arrays.stream(references).map(reference -> SAME * reference).toArray());
+    double value = Estimate.of(values).mean();
+    double reference = Estimate.of(references).mean();
     return new Finding(
-        value <= SAME * reference,
+        Verdict.of(excess.high() <= 0, excess.low() > 0),
         Numbers.rounded(value, 3)
             + " / "
             + Numbers.rounded(reference, 3)
@@ -156,11 +186,20 @@ public final class Claims {
 
   private static Finding nearAtEveryAngle(Results results, String start) {
     ToDoubleFunction<String> ratio =
-        angle -> mean(results, algorithm(start), angle) / mean(results, DIGITAL, angle);
+        angle ->
+            Estimate.of(values(results, algorithm(start), angle)).mean()
+                / Estimate.of(values(results, DIGITAL, angle)).mean();
     List<String> angles = results.layout.axes().get(0).values();
     String worst = Collections.max(angles, Comparator.comparingDouble(ratio));
     return new Finding(
-        ratio.applyAsDouble(worst) <= SAME,
+        Verdict.all(
+            angles.stream()
+                .map(
+                    angle ->
+                        near(
+                                values(results, algorithm(start), angle),
+                                values(results, DIGITAL, angle))
+                            .verdict())),
         "met at "
             + angles.stream().filter(angle -> ratio.applyAsDouble(angle) <= SAME).count()
             + " of "
@@ -178,14 +217,16 @@ public final class Claims {
    */
   private static Finding lower(Results results, String method, List<String> rivals) {
     double[] own = averagedOverPoints(results, method);
-    boolean holds =
-        rivals.stream()
-            .allMatch(
-                rival -> Estimate.ofDifference(own, averagedOverPoints(results, rival)).high() < 0);
+    double tie = TIE * Estimate.of(own).mean();
+    Verdict verdict =
+        Verdict.all(
+            rivals.stream()
+                .map(rival -> Estimate.ofDifference(own, averagedOverPoints(results, rival)))
+                .map(difference -> Verdict.of(difference.high() < 0, difference.low() > -tie)));
     Function<String, String> mean =
         name -> Numbers.rounded(Estimate.of(averagedOverPoints(results, name)).mean(), 4);
     return new Finding(
-        holds,
+        verdict,
         mean.apply(method)
             + " against "
             + rivals.stream()
@@ -208,8 +249,11 @@ public final class Claims {
     double[] runs =
         cells(results, algorithm(start))
             .flatMapToDouble(cell -> Arrays.stream(results.values(cell, metric)))
+            .filter(Double::isFinite)
             .toArray();
     long rose = Arrays.stream(runs).filter(value -> value != 0).count();
-    return new Finding(rose == 0, "rose in " + rose + " of " + runs.length + " runs");
+    return new Finding(
+        Verdict.of(rose == 0 && runs.length >= ENOUGH_RUNS, rose > 0),
+        "rose in " + rose + " of " + runs.length + " runs");
   }
 }

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.experiments.internal.spec.SweepParser;
+import org.hybridprecoder.experiments.internal.store.Journal;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
 
@@ -38,6 +40,8 @@ public final class Figures {
           "rmse-vs-snr",
           "theorems");
 
+  private static final String PUBLISHED_BABAI = "babai-lyu";
+
   private Figures() {}
 
   /** The named figures, or all of them; {@code trials} overrides the paper's 500. */
@@ -46,12 +50,43 @@ public final class Figures {
         .stream()
             .map(name -> Checks.choice("figure", name, NAMES, Function.identity()))
             .distinct()
-            .map(
-                name ->
-                    new SweepParser(
-                            name, YamlFile.parse(text(name), name + ".yaml", Path.of("")), trials)
-                        .parse())
+            .map(name -> parse(name, text(name), trials))
             .toList();
+  }
+
+  /** The same, but a figure that a folder has begun in its former edition goes on in that. */
+  public static List<Plan> resuming(Path folder, List<String> names, OptionalInt trials) {
+    return sweeps(names, trials).stream()
+        .map(
+            sweep ->
+                former(sweep.layout.name(), trials)
+                    .filter(former -> Journal.isIn(folder, former.layout))
+                    .orElse(sweep))
+        .toList();
+  }
+
+  /** Release 1.0.0 drew its figures with our variant of Alt-Babai. */
+  private static Optional<Plan> former(String name, OptionalInt trials) {
+    String text = text(name);
+    return text.contains(PUBLISHED_BABAI)
+        ? Optional.of(parse(name, text.replace(PUBLISHED_BABAI, "babai"), trials))
+        : Optional.empty();
+  }
+
+  /** A warning, if these are the results of a figure's former edition. */
+  public static Optional<String> outdated(Layout layout) {
+    return Optional.of(layout.name())
+        .filter(NAMES::contains)
+        .flatMap(name -> former(name, OptionalInt.of(1)))
+        .filter(former -> former.layout.fingerprint().equals(layout.fingerprint()))
+        .map(
+            former ->
+                layout.name()
+                    + ": this run began with our variant of Alt-Babai, and keeps it; a new folder gets the published method");
+  }
+
+  private static Plan parse(String name, String text, OptionalInt trials) {
+    return new SweepParser(name, YamlFile.parse(text, name + ".yaml", Path.of("")), trials).parse();
   }
 
   /**
@@ -61,6 +96,7 @@ public final class Figures {
   public static void copyTo(List<Plan> sweeps, Path folder) {
     OutputFolder out = new OutputFolder(folder);
     sweeps.stream()
+        .filter(sweep -> outdated(sweep.layout).isEmpty())
         .map(sweep -> sweep.layout.name())
         .filter(name -> !Files.exists(folder.resolve(name + ".yaml")))
         .forEach(name -> out.add(name + ".yaml", text(name)));
@@ -69,12 +105,13 @@ public final class Figures {
 
   /** Whether these are the results of an unchanged figure, on which a claim may be judged. */
   public static boolean isFigure(Layout layout) {
-    return NAMES.contains(layout.name())
-        && sweeps(List.of(layout.name()), OptionalInt.of(1))
-            .get(0)
-            .layout
-            .fingerprint()
-            .equals(layout.fingerprint());
+    return outdated(layout).isPresent()
+        || (NAMES.contains(layout.name())
+            && sweeps(List.of(layout.name()), OptionalInt.of(1))
+                .get(0)
+                .layout
+                .fingerprint()
+                .equals(layout.fingerprint()));
   }
 
   private static String text(String name) {

@@ -43,7 +43,7 @@ public final class Publisher {
     if (paper) {
       addPaperTables(sweeps, page, out);
     }
-    long failed = 0;
+
     for (Results results : sweeps) {
       Layout layout = results.layout;
       out.add(layout.name() + ".csv", ResultTable.csv(results));
@@ -56,7 +56,8 @@ public final class Publisher {
                   + ". Charts show means, and medians of times; "
                   + layout.name()
                   + ".csv has the confidence intervals.");
-      results.mixed().ifPresent(warnings.andThen(sentence -> page.notice(false, sentence)));
+      Stream.concat(results.doubts().stream(), Figures.outdated(layout).stream())
+          .forEach(warnings.andThen(sentence -> page.notice(false, sentence)));
       for (Map.Entry<String, Long> failure : results.failures().entrySet()) {
         String sentence =
             layout.name()
@@ -68,7 +69,6 @@ public final class Publisher {
                 + failure.getKey();
         warnings.accept(sentence);
         page.notice(false, sentence);
-        failed += failure.getValue();
       }
       if (missingFonts.isEmpty()) {
         ResultPlots.of(results)
@@ -82,7 +82,7 @@ public final class Publisher {
     }
     String name = paper || sweeps.size() > 1 ? "index.html" : sweeps.get(0).layout.name() + ".html";
     out.add(name, page.html()).commit();
-    if (failed == sweeps.stream().mapToLong(Results::total).sum()) {
+    if (sweeps.stream().noneMatch(Results::hasValues)) {
       throw new NoResultException("every trial failed");
     }
     return folder.resolve(name);

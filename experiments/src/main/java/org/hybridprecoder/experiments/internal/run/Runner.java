@@ -22,6 +22,7 @@ import org.hybridprecoder.experiments.internal.store.Journal;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.Shard;
 import org.hybridprecoder.experiments.internal.store.Trial;
+import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 
 /**
@@ -57,6 +58,12 @@ public final class Runner {
         sweep ->
             Journal.requireCompatible(
                 Journal.path(folder, sweep.layout.name(), shard), sweep.layout));
+    for (Plan sweep : sweeps) {
+      String name = sweep.layout.name();
+      new Inputs(sweep.sources.files().stream())
+          .requireKept(folder, List.of(name + ".csv", name + ".html"));
+      sweep.sources.warnings().forEach(warnings);
+    }
     List<Results> results = sweeps.stream().map(sweep -> new Results(sweep.layout)).toList();
     List<Journal> journals = new ArrayList<>();
     try {
@@ -66,6 +73,9 @@ public final class Runner {
           journals.add(
               new Journal(
                   Journal.path(folder, sweep.layout.name(), shard), shard, sweep, warnings));
+        }
+        for (int s = 0; s < sweeps.size(); s++) {
+          results.get(s).forgetBlanketFailures(sweeps.get(s).units);
         }
         work(sweeps, results, journals);
       } finally {

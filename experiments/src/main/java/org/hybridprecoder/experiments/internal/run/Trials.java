@@ -1,14 +1,16 @@
 package org.hybridprecoder.experiments.internal.run;
 
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -16,6 +18,7 @@ import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Rmse;
@@ -49,48 +52,66 @@ final class Trials {
   private record Made(
       ComplexMatrix precoder, Optional<Decomposition> parts, Optional<Design> design) {}
 
-  /** The values of all metrics at each probe in turn, or why there are none. */
+  /** A value that fails costs no other; only a design that fails costs them all. */
   Trial run(Plan sweep, Unit unit, int index) {
     if (unit.scenario().isEmpty()) {
       return Trial.failed(unit.problem());
     }
     try {
-      return Trial.of(measure(sweep, unit, unit.scenario().get(), index));
-    } catch (CancellationException e) {
-      throw e;
+      return measure(sweep, unit, unit.scenario().get(), index);
     } catch (RuntimeException e) {
-      return Trial.failed(
-          e instanceof BadInputException || e instanceof NoResultException
-              ? String.valueOf(e.getMessage())
-              : e.toString());
+      return Trial.failed(cause(e));
     }
   }
 
-  private double[] measure(Plan sweep, Unit unit, Scenario scenario, int index) {
+  private static String cause(RuntimeException failure) {
+    if (failure instanceof CancellationException) {
+      throw failure;
+    }
+    return failure instanceof BadInputException || failure instanceof NoResultException
+        ? String.valueOf(failure.getMessage())
+        : failure.toString();
+  }
+
+  private Trial measure(Plan sweep, Unit unit, Scenario scenario, int index) {
     List<Metric> metrics = sweep.layout.metrics();
     long seed = Seeds.child(scenario.options().seed(), index);
     Supplier<Made> maker = maker(sweep, scenario, seed);
     long start = System.nanoTime();
     Made made = maker.get();
     if (!sweep.randomTarget) {
-      scenario.model().bound(made.precoder(), aodRad(scenario, unit.probes().get(0)));
+      scenario.model().bound(made.precoder(), scenario.sectors().get(0).fromRad());
     }
     double milliseconds = (System.nanoTime() - start) / 1e6;
-    double[] values =
-        unit.probes().stream()
-            .flatMapToDouble(
-                probe ->
-                    metrics.stream()
-                        .mapToDouble(
-                            metric ->
-                                metric == Metric.RUNTIME_MS
-                                    ? milliseconds
-                                    : value(metric, scenario, made, probe, seed)))
-            .toArray();
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new NotEstimableException("the pilots reach the user not at all, or as one beam");
+    DoubleStream.Builder values = DoubleStream.builder();
+    Set<String> failures = new LinkedHashSet<>();
+    for (Unit.Probe probe : unit.probes()) {
+      for (Metric metric : metrics) {
+        try {
+          values.add(
+              finite(
+                  metric == Metric.RUNTIME_MS
+                      ? milliseconds
+                      : value(metric, scenario, made, probe, seed)));
+        } catch (RuntimeException e) {
+          values.add(Double.NaN);
+          failures.add(
+              Checks.label(metric)
+                  + probe.aodDeg().map(aod -> " at " + Numbers.plain(aod) + " deg").orElse("")
+                  + ": "
+                  + cause(e));
+        }
+      }
     }
-    return values;
+    return Trial.of(values.build().toArray(), failures);
+  }
+
+  private static double finite(double value) {
+    if (!Double.isFinite(value)) {
+      throw new NotEstimableException(
+          "there the pilots reach the user not at all, or as one beam, or the array is at endfire");
+    }
+    return value;
   }
 
   /** Does what trials share, and returns the part that is timed. */

@@ -8,12 +8,15 @@ import java.util.List;
  *
  * @param fingerprint changes whenever a stored trial would no longer mean the same; the title and
  *     the number of trials are not in it
+ * @param formerFingerprint what a journal of version 1 has for this sweep. It differs only for a
+ *     measured array, of which that version held the path and not the content
  * @param trials how many each unit of work runs
  */
 public record Layout(
     String name,
     String title,
     String fingerprint,
+    String formerFingerprint,
     List<Axis> axes,
     List<String> methods,
     List<Metric> metrics,

@@ -15,7 +15,18 @@ public final class Plan {
    */
   public final boolean randomTarget;
 
-  Plan(Layout layout, List<Unit> units, boolean randomTarget) {
+  public final Sources sources;
+
+  /**
+   * The arrays' files.
+   *
+   * @param notes how each was read, a line each
+   * @param warnings what is doubtful about them, a sentence each
+   */
+  public record Sources(List<Path> files, List<String> notes, List<String> warnings) {}
+
+  Plan(Layout layout, List<Unit> units, boolean randomTarget, Sources sources) {
+    this.sources = sources;
     this.layout = layout;
     this.units = List.copyOf(units);
     this.randomTarget = randomTarget;

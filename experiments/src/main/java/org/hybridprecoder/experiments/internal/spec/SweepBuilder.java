@@ -1,18 +1,25 @@
 package org.hybridprecoder.experiments.internal.spec;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Digests;
+import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposers;
@@ -42,6 +49,10 @@ public final class SweepBuilder {
   private final List<Unit> units = new ArrayList<>();
   private final List<Integer> unitTrials = new ArrayList<>();
   private final Map<String, Integer> unitOfDefinition = new LinkedHashMap<>();
+  private final List<String> formerDefinitions = new ArrayList<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<List<Object>, Optional<String>> doubts = new LinkedHashMap<>();
   private final Map<String, AntennaArray> arrays = new HashMap<>();
 
   SweepBuilder(int trials, boolean randomTarget) {
@@ -63,9 +74,21 @@ public final class SweepBuilder {
         MOST_TRIALS);
     return new Plan(
         new Layout(
-            name, title, fingerprint(axes, metrics), axes, methods, metrics, cells, unitTrials),
+            name,
+            title,
+            fingerprint(axes, metrics, unitOfDefinition.keySet()),
+            fingerprint(axes, metrics, formerDefinitions),
+            axes,
+            methods,
+            metrics,
+            cells,
+            unitTrials),
         units,
-        randomTarget);
+        randomTarget,
+        new Plan.Sources(
+            List.copyOf(files),
+            List.copyOf(notes),
+            doubts.values().stream().flatMap(Optional::stream).distinct().toList()));
   }
 
   static Map<String, Value> overlay(Map<String, Value> below, Map<String, Value> above) {
@@ -114,6 +137,13 @@ public final class SweepBuilder {
             Digests.sha256(definition),
             key -> {
               units.add(fresh);
+              formerDefinitions.add(
+                  Digests.sha256(
+                      share
+                          + fresh
+                              .scenario()
+                              .map(SweepBuilder::formerDefinition)
+                              .orElse(fresh.problem())));
               unitTrials.add((int) Math.ceil(share * trials - 1e-9 * share));
               return units.size() - 1;
             });
@@ -124,16 +154,19 @@ public final class SweepBuilder {
     cells.add(new Layout.Cell(point, method, unit, probes.indexOf(probe)));
   }
 
-  /**
-   * A measured array's name says nothing of its data, so a sample of its response is added, rounded
-   * to be the same on every processor.
-   */
+  /** A measured array's name is the path of its file, so its content stands in its place. */
   private static String definition(Scenario scenario) {
-    AntennaArray array = scenario.array();
+    ObjectNode keys = Summaries.of(scenario);
+    MeasuredData.of(scenario.array())
+        .ifPresent(data -> keys.put(ScenarioKey.ARRAY.key(), "measured:" + data.digest()));
+    return Json.write(keys, false);
+  }
+
+  private static String formerDefinition(Scenario scenario) {
     return Json.write(Summaries.of(scenario), false)
-        + (array.positions().isPresent()
-            ? ""
-            : Numbers.rounded(array.steeringSlope(array.coverage().samplesRad(5)).norm(), 7));
+        + MeasuredData.of(scenario.array())
+            .map(data -> data.formerSample().orElse("wrongly scaled"))
+            .orElse("");
   }
 
   private Unit unit(Map<String, Value> keys) {
@@ -152,9 +185,13 @@ public final class SweepBuilder {
               : settings.with(entry.getKey(), value);
     }
     Settings chosen = settings;
-    Scenario.Builder builder =
-        chosen.builder(
-            arrays.computeIfAbsent(chosen.arrayDefinition(), definition -> chosen.array()));
+    AntennaArray array =
+        arrays.computeIfAbsent(chosen.arrayDefinition(), definition -> chosen.array());
+    chosen
+        .files()
+        .filter(files::add)
+        .forEach(file -> notes.add(file + " read as: " + String.join("; ", array.notes())));
+    Scenario.Builder builder = chosen.builder(array);
     chosen.get(ScenarioKey.DECOMPOSER, (value, field) -> Decomposers.find(value.text(field)));
     chosen.get(
         ScenarioKey.SOLVER,
@@ -166,9 +203,14 @@ public final class SweepBuilder {
     }
     try {
       Scenario scenario = builder.build();
-      Decomposers.find(scenario.decomposer()).check(scenario.resolution(), scenario.options());
+      if (!scenario.digital()) {
+        Decomposers.find(scenario.decomposer()).check(scenario.resolution(), scenario.options());
+      }
       if (!randomTarget) {
         scenario.sectors().forEach(scenario.array()::requireCovered);
+        doubts.computeIfAbsent(
+            List.of(array, scenario.sectors()),
+            key -> Plausibility.check(array, scenario.sectors()));
       }
       return new Unit(Optional.of(scenario), "", new ArrayList<>());
     } catch (BadInputException e) {
@@ -188,7 +230,8 @@ public final class SweepBuilder {
     }
   }
 
-  private String fingerprint(List<Layout.Axis> axes, List<Metric> metrics) {
+  private String fingerprint(
+      List<Layout.Axis> axes, List<Metric> metrics, Collection<String> definitions) {
     return Digests.sha256(
         Json.write(
             new ObjectMapper()
@@ -198,7 +241,7 @@ public final class SweepBuilder {
                         axes,
                         metrics,
                         cells,
-                        unitOfDefinition.keySet(),
+                        definitions,
                         units.stream()
                             .flatMap(unit -> unit.probes().stream())
                             .map(

@@ -20,25 +20,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.experiments.internal.spec.Digests;
+import org.hybridprecoder.core.internal.number.Digests;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 
 /**
  * The file in which a shard's trials are stored as they end. Each line is a CRC-32, a tab and a
- * record. A record is a header in JSON, or a unit, a trial, and then either its values or "!" and a
- * reason, all separated by tabs. The last header gives the sweep's size, and each names the release
- * that ran the trials below it.
+ * record. A record is a header in JSON, or a unit, a trial, its values and, if any failed, "!" and
+ * the reasons, all separated by tabs. The last header gives the sweep's size, and each names the
+ * release that ran the trials below it.
  */
 public final class Journal implements AutoCloseable {
   static final String SUFFIX = ".journal";
 
   private static final int FORMAT_VERSION = 2;
 
-  /** The one release that wrote version 1, whose headers do not name it. */
-  private static final String FIRST_RELEASE = "1.0.0";
-
+  private static final String FAILED = "!";
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final long SYNC_NANOS = Duration.ofSeconds(10).toNanos();
 
@@ -46,7 +45,14 @@ public final class Journal implements AutoCloseable {
       @JsonProperty("format_version") int formatVersion,
       String release,
       Shard shard,
-      Layout layout) {}
+      Layout layout) {
+    /** Whether the trials below this header mean the same in another layout. */
+    boolean fits(Layout other) {
+      return layout
+          .fingerprint()
+          .equals(formatVersion == 1 ? other.formerFingerprint() : other.fingerprint());
+    }
+  }
 
   private final Path file;
   private final RandomAccessFile out;
@@ -61,12 +67,28 @@ public final class Journal implements AutoCloseable {
             + SUFFIX);
   }
 
+  /** Whether a folder has a journal, of any shard, whose trials belong to this layout. */
+  public static boolean isIn(Path folder, Layout layout) {
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return files
+          .filter(
+              file ->
+                  file.getFileName()
+                      .toString()
+                      .matches(
+                          Pattern.quote(layout.name())
+                              + "(\\.\\d+-of-\\d+)?"
+                              + Pattern.quote(SUFFIX)))
+          .flatMap(file -> header(file).stream())
+          .anyMatch(header -> header.fits(layout));
+    } catch (IOException e) {
+      throw new BadInputException(folder + ": cannot be read (" + e + ")", e);
+    }
+  }
+
   /** Refuses a file that holds another sweep's trials, without touching it. */
   public static void requireCompatible(Path file, Layout layout) {
-    if (Files.exists(file)
-        && header(file)
-            .filter(header -> !header.layout().fingerprint().equals(layout.fingerprint()))
-            .isPresent()) {
+    if (Files.exists(file) && header(file).filter(header -> !header.fits(layout)).isPresent()) {
       throw new BadInputException(
           file
               + " holds trials of a sweep that has changed since; choose another --out, or delete that file to start again");
@@ -148,8 +170,11 @@ public final class Journal implements AutoCloseable {
       if (version > FORMAT_VERSION) {
         throw new BadInputException(file + " is from a newer release");
       }
-      return JSON.treeToValue(
-          version == 1 ? tree.put("release", FIRST_RELEASE) : tree, Header.class);
+      if (version == 1
+          && tree.put("release", Release.FIRST).get("layout") instanceof ObjectNode layout) {
+        layout.set("formerFingerprint", layout.get("fingerprint"));
+      }
+      return JSON.treeToValue(tree, Header.class);
     } catch (IOException e) {
       throw new BadInputException(file + " is not a sweep's journal", e);
     }
@@ -168,15 +193,16 @@ public final class Journal implements AutoCloseable {
             releases.add(parse(file, record).release());
           } else if (!releases.isEmpty()) {
             String[] fields = record.split("\t", -1);
-            boolean failed = fields[2].equals("!");
+            List<String> rest = List.of(fields).subList(2, fields.length);
             results.put(
                 Integer.parseInt(fields[0]),
                 Integer.parseInt(fields[1]),
                 new Trial(
-                    failed
-                        ? new double[0]
-                        : Arrays.stream(fields).skip(2).mapToDouble(Double::parseDouble).toArray(),
-                    failed ? fields[3] : "",
+                    rest.stream()
+                        .takeWhile(field -> !field.equals(FAILED))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
+                    rest.stream().dropWhile(field -> !field.equals(FAILED)).skip(1).toList(),
                     releases.get(releases.size() - 1)));
           }
         },
@@ -211,16 +237,13 @@ public final class Journal implements AutoCloseable {
     if (!headerWritten) {
       writeHeader();
     }
-    write(
-        unit
-            + "\t"
-            + index
-            + "\t"
-            + (trial.succeeded()
-                ? Arrays.stream(trial.values())
-                    .mapToObj(Double::toString)
-                    .collect(Collectors.joining("\t"))
-                : "!\t" + trial.failure()));
+    List<String> fields = new ArrayList<>(List.of(Integer.toString(unit), Integer.toString(index)));
+    Arrays.stream(trial.values()).mapToObj(Double::toString).forEach(fields::add);
+    if (!trial.failures().isEmpty()) {
+      fields.add(FAILED);
+      fields.addAll(trial.failures());
+    }
+    write(String.join("\t", fields));
     if (System.nanoTime() - synced > SYNC_NANOS) {
       out.getFD().sync();
       synced = System.nanoTime();

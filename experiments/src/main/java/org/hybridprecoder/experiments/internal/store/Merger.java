@@ -3,6 +3,8 @@ package org.hybridprecoder.experiments.internal.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +61,10 @@ public final class Merger {
   }
 
   private static Results join(Map<Path, Journal.Header> shards, Consumer<String> warnings) {
-    Map.Entry<Path, Journal.Header> first = shards.entrySet().iterator().next();
+    // A newer header knows the older fingerprint too, and not the reverse.
+    Map.Entry<Path, Journal.Header> first =
+        Collections.max(
+            shards.entrySet(), Comparator.comparingInt(shard -> shard.getValue().formatVersion()));
     Layout layout = first.getValue().layout();
     int count = first.getValue().shard().count();
     Results results = new Results(layout);
@@ -67,7 +72,7 @@ public final class Merger {
     shards.forEach(
         (file, header) -> {
           String mismatch =
-              !header.layout().fingerprint().equals(layout.fingerprint())
+              !header.fits(layout)
                   ? "are of different sweeps"
                   : !header.layout().trials().equals(layout.trials())
                       ? "have different numbers of trials"

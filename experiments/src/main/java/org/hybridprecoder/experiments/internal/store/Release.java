@@ -11,6 +11,9 @@ public final class Release {
   /** Such as 1.1.0. */
   public static final String CURRENT = read();
 
+  /** The one release whose journals are of version 1, and do not name it. */
+  static final String FIRST = "1.0.0";
+
   private Release() {}
 
   private static String read() {

@@ -1,16 +1,19 @@
 package org.hybridprecoder.experiments.internal.store;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
+import org.hybridprecoder.experiments.internal.spec.Unit;
 
 /** The finished trials of one sweep. */
 public final class Results {
@@ -49,9 +52,7 @@ public final class Results {
   /** A cell's values of one metric in the order of its trials, with NaN for those that failed. */
   public double[] values(Layout.Cell cell, Metric metric) {
     int place = cell.probe() * layout.metrics().size() + layout.metrics().indexOf(metric);
-    return trials(cell.unit())
-        .mapToDouble(trial -> trial.succeeded() ? trial.values()[place] : Double.NaN)
-        .toArray();
+    return trials(cell.unit()).mapToDouble(trial -> trial.value(place)).toArray();
   }
 
   public Estimate estimate(Layout.Cell cell, Metric metric) {
@@ -70,8 +71,8 @@ public final class Results {
     return IntStream.range(0, byUnit.size())
         .boxed()
         .flatMap(this::trials)
-        .filter(trial -> !trial.succeeded())
-        .collect(Collectors.groupingBy(Trial::failure, TreeMap::new, Collectors.counting()));
+        .flatMap(trial -> trial.failures().stream())
+        .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
   }
 
   public long total() {
@@ -85,8 +86,46 @@ public final class Results {
         .collect(Collectors.groupingBy(Trial::release, TreeMap::new, Collectors.counting()));
   }
 
-  /** A warning, if more than one release ran the trials. */
-  public Optional<String> mixed() {
+  /** Whether any trial gave any value. */
+  public boolean hasValues() {
+    return byUnit.stream()
+        .flatMap(unit -> unit.values().stream())
+        .flatMapToDouble(trial -> Arrays.stream(trial.values()))
+        .anyMatch(Double::isFinite);
+  }
+
+  /**
+   * Release 1.0.0 failed a whole trial for one bad value, so its failures are worth running again.
+   */
+  public void forgetBlanketFailures(List<Unit> units) {
+    for (int unit = 0; unit < units.size(); unit++) {
+      if (units.get(unit).scenario().isPresent()
+          && units.get(unit).probes().size() * layout.metrics().size() > 1) {
+        byUnit
+            .get(unit)
+            .values()
+            .removeIf(trial -> trial.values().length == 0 && trial.release().equals(Release.FIRST));
+      }
+    }
+  }
+
+  /** What a user should know about where the trials came from, a sentence each. */
+  public List<String> doubts() {
+    boolean unverified =
+        releases().containsKey(Release.FIRST)
+            && !layout.fingerprint().equals(layout.formerFingerprint());
+    return Stream.concat(
+            mixed().stream(),
+            Stream.of(
+                    layout.name()
+                        + ": release "
+                        + Release.FIRST
+                        + " did not record a measured array's content; if its file has changed since those trials, they are stale, so run the sweep in a new folder")
+                .filter(sentence -> unverified))
+        .toList();
+  }
+
+  private Optional<String> mixed() {
     Map<String, Long> releases = releases();
     return releases.size() < 2
         ? Optional.empty()

@@ -1,21 +1,32 @@
 package org.hybridprecoder.experiments.internal.store;
 
+import java.util.Collection;
+import java.util.List;
+
 /**
- * A finished trial: its values, or why it has none.
+ * A finished trial.
  *
+ * @param values every metric at each probe in turn, with NaN for one that failed; none if the trial
+ *     failed whole
+ * @param failures why, a sentence for each cause
  * @param release the release that ran it
  */
 @SuppressWarnings("ArrayRecordComponent") // Millions are kept, and none is compared or changed.
-public record Trial(double[] values, String failure, String release) {
-  public static Trial of(double[] values) {
-    return new Trial(values, "", Release.CURRENT);
+public record Trial(double[] values, List<String> failures, String release) {
+  /** A trial of this release. */
+  public static Trial of(double[] values, Collection<String> failures) {
+    return new Trial(
+        values,
+        failures.stream().map(cause -> cause.replaceAll("\\p{Cc}", " ")).toList(),
+        Release.CURRENT);
   }
 
-  public static Trial failed(String reason) {
-    return new Trial(new double[0], reason.replaceAll("\\p{Cc}", " "), Release.CURRENT);
+  /** A trial of this release that gave nothing. */
+  public static Trial failed(String cause) {
+    return of(new double[0], List.of(cause));
   }
 
-  boolean succeeded() {
-    return values.length > 0;
+  double value(int place) {
+    return values.length == 0 ? Double.NaN : values[place];
   }
 }

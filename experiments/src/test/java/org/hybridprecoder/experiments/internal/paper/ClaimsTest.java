@@ -11,6 +11,7 @@ import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.Trial;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +26,11 @@ class ClaimsTest {
   }
 
   private static String verdict(String figure, String claim, Table table) {
-    Layout layout = Figures.sweeps(List.of(figure), OptionalInt.of(TRIALS)).get(0).layout;
+    return verdict(figure, TRIALS, claim, table);
+  }
+
+  private static String verdict(String figure, int trials, String claim, Table table) {
+    Layout layout = Figures.sweeps(List.of(figure), OptionalInt.of(trials)).get(0).layout;
     Results results = new Results(layout);
     layout.cells().stream()
         .collect(Collectors.groupingBy(Layout.Cell::unit))
@@ -40,7 +45,7 @@ class ClaimsTest {
                         table.value(cell, layout.metrics().get(m), trial);
                   }
                 }
-                results.put(unit, trial, Trial.of(values));
+                results.put(unit, trial, Trial.of(values, List.of()));
               }
             });
     return new Claims(List.of(results))
@@ -109,6 +114,38 @@ class ClaimsTest {
                     cell.method().equals(rival)
                         ? 1
                         : cell.method().startsWith("Algorithm 1") ? 2 : 3))
+        .isEqualTo("does not hold");
+  }
+
+  @Test
+  void aDifferenceThatTheScatterHidesIsInconclusive() {
+    for (List<String> claim :
+        List.of(
+            List.of("aeb-vs-elements", "It estimates better"),
+            List.of("aeb-vs-chains", "4 chains"),
+            List.of("aeb-vs-aod", "It is near"))) {
+      assertThat(
+              verdict(
+                  claim.get(0),
+                  claim.get(1),
+                  (cell, metric, trial) ->
+                      cell.method().startsWith("Algorithm 1") ? 0.48 + trial % 2 : 1))
+          .isEqualTo("inconclusive");
+    }
+  }
+
+  @Test
+  void oneTrialDecidesNothingAndAFewCannotShowThatSomethingNeverHappens() {
+    assertThat(
+            verdict(
+                "aeb-vs-elements",
+                1,
+                "It estimates better",
+                (cell, metric, trial) -> cell.method().startsWith("Algorithm 1") ? 1 : 2))
+        .isEqualTo("inconclusive");
+    assertThat(verdict("theorems", 2, "Theorem 1", (cell, metric, trial) -> 0))
+        .isEqualTo("inconclusive");
+    assertThat(verdict("theorems", 2, "Theorem 1", (cell, metric, trial) -> trial))
         .isEqualTo("does not hold");
   }
 }

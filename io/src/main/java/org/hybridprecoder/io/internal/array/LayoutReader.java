@@ -1,177 +1,169 @@
 package org.hybridprecoder.io.internal.array;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.io.internal.matrix.Matrices;
-import org.hybridprecoder.io.internal.matrix.MatrixSource;
 import org.hybridprecoder.io.internal.matrix.TextMatrix;
+import org.hybridprecoder.io.internal.stored.Content;
+import org.hybridprecoder.io.internal.stored.Stored;
+import org.hybridprecoder.io.internal.stored.StoredArray;
+import org.hybridprecoder.io.internal.stored.Variables;
+import org.hybridprecoder.io.internal.stored.Workbook;
+import org.hybridprecoder.io.internal.table.Column;
+import org.hybridprecoder.io.internal.table.Heading;
+import org.hybridprecoder.io.internal.table.Quantity;
+import org.hybridprecoder.io.internal.table.Sheet;
+import org.hybridprecoder.io.internal.table.Unit;
 import org.hybridprecoder.io.internal.text.Delimiter;
-import org.hybridprecoder.io.internal.text.InputFiles;
 import org.hybridprecoder.io.internal.text.TextTable;
 
-/** Reads element positions from a table, a .mat or a NumPy file. */
-public final class LayoutReader {
+/**
+ * Reads element positions from a file of any format.
+ *
+ * @param wanted the user's choice of columns; if it is empty they are recognised, or asked for
+ * @param variable which variable or sheet
+ * @param unitGiven whether the user has named the unit
+ */
+public record LayoutReader(List<String> wanted, Optional<String> variable, boolean unitGiven) {
   private static final List<String> BY_ROWS = List.of("rows");
 
-  private LayoutReader() {}
-
-  /**
-   * {@code wanted} is the user's choice of columns; if it is empty they are recognised, or asked
-   * for.
-   */
-  public static RawLayout read(Path file, List<String> wanted, Optional<String> variable) {
-    ByteBuffer bytes = InputFiles.bytes(file);
-    Optional<ComplexMatrix> matrix =
-        InputFiles.naming(
-            file.toString(),
-            () ->
-                Matrices.binary(
-                    file,
-                    bytes,
-                    source ->
-                        source.read(
-                            variable.or(
-                                () -> Optional.of("positions").filter(source.names()::contains)))));
-    if (matrix.isEmpty()) {
-      MatrixSource.requireNameless(variable);
-    }
-    return InputFiles.naming(
-        file.toString(),
-        () ->
-            matrix.isPresent()
-                ? ofMatrix(matrix.get(), wanted)
-                : ofText(InputFiles.decode(bytes, file.toString()), file.toString(), wanted));
+  /** The file's positions. */
+  public RawLayout read(Path file) {
+    return Content.read(
+        file,
+        content -> {
+          if (content instanceof Variables stored) {
+            return of(stored);
+          }
+          if (content instanceof Workbook workbook) {
+            return of(workbook.tab(variable).table());
+          }
+          if (variable.isPresent()) {
+            throw Variables.nameless(variable.get());
+          }
+          return of(
+              table(
+                  TextMatrix.unbracketed(((Content.Text) content).text()),
+                  file.toString(),
+                  wanted));
+        });
   }
 
-  private static RawLayout ofMatrix(ComplexMatrix stored, List<String> wanted) {
-    if (!stored.equals(
-        ComplexMatrix.of(
-            stored.rows(),
-            stored.columns(),
-            (r, c) -> new Complex(stored.real(r, c), Math.copySign(0, stored.imaginary(r, c)))))) {
-      throw new BadInputException("positions must be real, and these are complex");
+  private RawLayout of(Sheet sheet) {
+    return Positions.of(
+        sheet,
+        wanted.isEmpty()
+            ? ColumnChoice.recognised(sheet)
+            : ColumnChoice.given(wanted, sheet.columns),
+        unitGiven);
+  }
+
+  private RawLayout of(Variables stored) {
+    Optional<Stored.Numeric> positions =
+        variable.isPresent() ? Optional.empty() : stored.named("positions");
+    if (positions.isEmpty() && variable.filter(name -> stored.named(name).isPresent()).isEmpty()) {
+      Map<String, StoredArray> coordinates = coordinates(stored);
+      if (coordinates.size() > 1) {
+        return of(Sheet.of(coordinates));
+      }
     }
-    int shorter = Math.min(stored.rows(), stored.columns());
+    Stored.Numeric chosen = positions.orElseGet(() -> stored.choose(variable));
+    return of(
+        chosen.array().get(),
+        new Heading(Sheet.lastName(chosen.name())).unit(Unit.Dimension.LENGTH));
+  }
+
+  /** The variables that are each one coordinate: vectors, or the matrices of a meshgrid. */
+  private Map<String, StoredArray> coordinates(Variables stored) {
+    Map<String, StoredArray> coordinates = new LinkedHashMap<>();
+    for (Stored.Numeric array : stored.arrays()) {
+      Heading name = new Heading(Sheet.lastName(array.name()));
+      boolean isCoordinate =
+          (wanted.isEmpty() || wanted.equals(BY_ROWS))
+              ? name.names(
+                  Quantity.X,
+                  Quantity.Y,
+                  Quantity.Z,
+                  Quantity.EAST,
+                  Quantity.NORTH,
+                  Quantity.UP,
+                  Quantity.RADIUS,
+                  Quantity.AZIMUTH,
+                  Quantity.ANGLE,
+                  Quantity.ELEVATION)
+              : wanted.stream()
+                  .anyMatch(
+                      entry ->
+                          new Heading(entry.replaceFirst("^.*=", "")).stem().equals(name.stem()));
+      if (isCoordinate
+          && variable.map(struct -> array.name().startsWith(struct + ".")).orElse(true)) {
+        coordinates.put(array.name(), array.array().get().flattened());
+      }
+    }
+    // Beside x or y, an angle is a setting such as the directions of a plot.
+    if (wanted.isEmpty()
+        && coordinates.keySet().stream().filter(LayoutReader::isAxis).count() > 1) {
+      coordinates.keySet().removeIf(name -> !isAxis(name));
+    }
+    if (coordinates.values().stream().map(StoredArray::rows).distinct().count() > 1) {
+      throw new BadInputException(
+          "its variables "
+              + String.join(", ", coordinates.keySet())
+              + " differ in length; choose with --array-variable or --array-columns");
+    }
+    return coordinates;
+  }
+
+  private static boolean isAxis(String variable) {
+    return new Heading(Sheet.lastName(variable)).names(Quantity.X, Quantity.Y, Quantity.Z);
+  }
+
+  /** One matrix, with an element in each row or in each column. */
+  private RawLayout of(StoredArray matrix, Optional<Unit> unit) {
+    int shorter = Math.min(matrix.rows(), matrix.columns());
     if (wanted.isEmpty()
         && shorter > 1
-        && (shorter > 3 || Math.max(stored.rows(), stored.columns()) <= 3)) {
+        && (shorter > 3 || Math.max(matrix.rows(), matrix.columns()) <= 3)) {
       throw new BadInputException(
-          "in "
-              + stored
-              + " either the rows or the columns could be the elements; choose with array-columns 1,2,3 for an element a row, or array-columns rows for MATLAB's 3 x N");
+          "in a "
+              + matrix.rows()
+              + " x "
+              + matrix.columns()
+              + " matrix either the rows or the columns could be the elements; choose with array-columns 1,2,3 for an element a row, or array-columns rows for MATLAB's 3 x N");
     }
     boolean byRows =
-        wanted.equals(BY_ROWS) || (wanted.isEmpty() && stored.rows() < stored.columns());
-    ComplexMatrix matrix = byRows ? stored.transpose() : stored;
+        wanted.equals(BY_ROWS) || (wanted.isEmpty() && matrix.rows() < matrix.columns());
+    Sheet sheet = byRows ? Sheet.of(matrix.transposed(), "row") : Sheet.of(matrix, "column");
     boolean all = byRows || wanted.isEmpty();
-    Map<Integer, Integer> choice =
-        all
-            ? ColumnChoice.inOrder(
-                IntStream.range(
-                        0, Checks.count("coordinates of an element", matrix.columns(), 1, 3))
-                    .boxed()
-                    .toList())
-            : ColumnChoice.given(wanted, Collections.nCopies(matrix.columns(), ""));
-    return collect(
-        matrix.rows(),
-        choice,
-        matrix::real,
-        column -> (byRows ? "row " : "column ") + (column + 1),
-        Optional.empty());
+    Checks.count("coordinates of an element", all ? sheet.columns.size() : 1, 1, 3);
+    RawLayout layout =
+        Positions.of(
+            sheet,
+            all ? ColumnChoice.inOrder(sheet.columns) : ColumnChoice.given(wanted, sheet.columns),
+            unitGiven);
+    return new RawLayout(
+        layout.positions(), layout.taken(), Optional.empty(), unit, layout.notes());
   }
 
-  private static RawLayout ofText(String text, String source, List<String> wanted) {
-    TextTable table = table(text, source, wanted);
-    boolean bare = table.headers.isEmpty() && table.numeric.equals(table.columns);
-    if (wanted.equals(BY_ROWS)
-        || (wanted.isEmpty() && bare && table.rows.size() <= 3 && table.columns.size() > 4)) {
-      return ofMatrix(TextMatrix.read(text, source), BY_ROWS);
-    }
+  private RawLayout of(TextTable table) {
     table.requireUnshifted();
-    // With spaces between the cells, a unit in brackets has become a cell of its own.
-    List<List<String>> headers =
-        table.headers.stream()
-            .map(row -> table.delimiter == Delimiter.SPACES ? joinUnits(row.cells()) : row.cells())
-            .toList();
-    int width = table.columns.get(table.columns.size() - 1) + 1;
-    List<List<String>> fitting =
-        headers.stream()
-            .filter(
-                header ->
-                    table.delimiter == Delimiter.SPACES
-                        ? header.size() == width
-                        : header.size() >= width)
-            .toList();
-    List<String> names =
-        fitting.stream()
-            .filter(header -> !wanted.isEmpty() || !ColumnChoice.named(header).isEmpty())
-            .reduce((earlier, later) -> wanted.isEmpty() || !isUnitRow(later) ? later : earlier)
-            .or(() -> fitting.stream().reduce((earlier, later) -> later))
-            .orElse(Collections.nCopies(width, ""));
-    Map<Integer, Integer> choice =
-        wanted.isEmpty()
-            ? Optional.of(ColumnChoice.named(names))
-                .filter(found -> !found.isEmpty())
-                .orElseGet(() -> ColumnChoice.guessed(table, names))
-            : ColumnChoice.given(wanted, names);
-    Set<String> units = new TreeSet<>();
-    for (int column : choice.values()) {
-      ColumnChoice.unit(names.get(column)).ifPresent(units::add);
-      fitting.stream()
-          .filter(LayoutReader::isUnitRow)
-          .forEach(
-              row ->
-                  ColumnChoice.unit("x_" + row.get(column).replaceAll("[()\\[\\]]", ""))
-                      .ifPresent(units::add));
+    Sheet sheet = Sheet.of(table);
+    List<Column> body = sheet.body();
+    boolean unnamed = body.stream().noneMatch(column -> column.heading.names(Quantity.values()));
+    if (unnamed
+        && (wanted.equals(BY_ROWS) || (wanted.isEmpty() && sheet.rows <= 3 && body.size() > 4))) {
+      return new LayoutReader(BY_ROWS, variable, unitGiven)
+          .of(
+              new StoredArray(sheet.rows, body.size(), (r, c) -> body.get(c).number(r)),
+              sheet.statedUnit(Unit.Dimension.LENGTH));
     }
-    if (units.size() > 1) {
-      throw new BadInputException(
-          "its coordinates are in different units, " + String.join(" and ", units));
-    }
-    return collect(
-        table.rows.size(),
-        choice,
-        (n, column) -> table.real(table.rows.get(n), column),
-        column ->
-            "column "
-                + (column + 1)
-                + (names.get(column).isEmpty() ? "" : " (" + names.get(column) + ")"),
-        units.stream().findFirst());
-  }
-
-  private static boolean isUnitRow(List<String> header) {
-    return header.stream()
-        .anyMatch(
-            cell ->
-                cell.toLowerCase(Locale.ROOT).matches("[(\\[]?(" + LengthUnit.ANY + ")[)\\]]?"));
-  }
-
-  private static List<String> joinUnits(List<String> cells) {
-    List<String> joined = new ArrayList<>();
-    for (String cell : cells) {
-      boolean unit =
-          cell.matches("[(\\[].*[)\\]]")
-              && !joined.isEmpty()
-              && !joined.get(joined.size() - 1).matches(".*[)\\]]");
-      joined.add(unit ? joined.remove(joined.size() - 1) + " " + cell : cell);
-    }
-    return joined;
+    // Rows that are named have been turned into columns already.
+    return (wanted.equals(BY_ROWS) ? new LayoutReader(List.of(), variable, unitGiven) : this)
+        .of(sheet);
   }
 
   /**
@@ -182,7 +174,7 @@ public final class LayoutReader {
     TextTable table = new TextTable(text, source, Optional.empty());
     boolean doubtful =
         table.delimiter == Delimiter.COMMA
-            && table.headers.isEmpty()
+            && table.above.stream().allMatch(row -> row.cells().size() < 2)
             && wanted.size() < 2
             && table.rows.stream()
                 .allMatch(row -> String.join(",", row.cells()).matches("[+-]?\\d+(,\\d+)?"));
@@ -192,33 +184,11 @@ public final class LayoutReader {
     TextTable decimals = new TextTable(text, source, Optional.of(Delimiter.SEMICOLON));
     if (wanted.isEmpty()
         && table.rows.stream().allMatch(row -> row.cells().size() == 2)
-        && decimals.headers.stream()
-            .allMatch(header -> ColumnChoice.named(header.cells()).isEmpty())) {
+        && !Sheet.of(decimals).columns.get(0).heading.names(Quantity.X, Quantity.Y, Quantity.Z)) {
       throw table.refusal(
           table.rows.get(0),
           "the comma could be a decimal mark or part two coordinates; choose with array-columns 1 or array-columns 1,2");
     }
     return decimals;
-  }
-
-  private static RawLayout collect(
-      int elements,
-      Map<Integer, Integer> choice,
-      ToDoubleBiFunction<Integer, Integer> cell,
-      IntFunction<String> name,
-      Optional<String> unit) {
-    double[][] positions =
-        new double[Checks.count("array elements", elements, 1, Checks.MAX_ELEMENTS)][3];
-    for (int n = 0; n < elements; n++) {
-      for (Map.Entry<Integer, Integer> axis : choice.entrySet()) {
-        positions[n][axis.getKey()] = cell.applyAsDouble(n, axis.getValue());
-      }
-    }
-    return new RawLayout(
-        positions,
-        choice.entrySet().stream()
-            .map(axis -> "xyz".charAt(axis.getKey()) + " from " + name.apply(axis.getValue()))
-            .collect(Collectors.joining(", ")),
-        unit);
   }
 }

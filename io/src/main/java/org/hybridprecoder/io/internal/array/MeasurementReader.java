@@ -1,101 +1,117 @@
 package org.hybridprecoder.io.internal.array;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.io.internal.text.Cells;
-import org.hybridprecoder.io.internal.text.InputFiles;
+import org.hybridprecoder.io.internal.stored.Content;
+import org.hybridprecoder.io.internal.stored.Stored;
+import org.hybridprecoder.io.internal.stored.StoredArray;
+import org.hybridprecoder.io.internal.stored.Variables;
+import org.hybridprecoder.io.internal.stored.Workbook;
+import org.hybridprecoder.io.internal.table.Heading;
+import org.hybridprecoder.io.internal.table.Part;
+import org.hybridprecoder.io.internal.table.Sheet;
 import org.hybridprecoder.io.internal.text.TextTable;
 
-/**
- * Reads measured responses: in each row an angle in degrees, then the real and the imaginary part
- * for each element.
- */
+/** Reads measured responses from a file of any format. */
 public final class MeasurementReader {
-  private static final int LISTED_LINES = 12;
-
   private MeasurementReader() {}
 
-  public static AntennaArray read(Path file) {
-    TextTable table = new TextTable(InputFiles.text(file), file.toString(), Optional.empty());
-    int first = table.numeric.get(0);
-    int width = table.lastColumn() + 1 - first;
-    if (table.headers.stream()
-            .flatMap(header -> header.cells().stream())
-            .filter(name -> name.matches("(?i).*(phase|mag|ampl|(\\b|_)db\\b).*"))
-            .count()
-        > 1) {
-      throw new BadInputException(
-          file
-              + ": its header speaks of magnitudes and phases; the columns must be real and imaginary parts");
+  /**
+   * The array that a file's measurements describe; {@code variable} names a variable or a sheet.
+   */
+  public static AntennaArray read(Path file, Optional<String> variable) {
+    return Content.read(
+        file,
+        content ->
+            new MeasuredTable(sheet(content, file, variable))
+                .array("measured:" + file.toAbsolutePath().normalize()));
+  }
+
+  private static Sheet sheet(Content content, Path file, Optional<String> variable) {
+    if (content instanceof Variables stored) {
+      return separate(stored, variable)
+          .orElseGet(() -> single(stored.choose(variable).array().get()));
     }
-    for (TextTable.Row header : table.headers) {
-      IntFunction<Boolean> namesAngle =
-          column -> header.cell(column).matches("(?i)(angle|az|azimuth|theta)\\b.*");
-      if (!namesAngle.apply(first)
-          && IntStream.range(first, first + width).anyMatch(namesAngle::apply)) {
-        throw table.refusal(header, "the angle must be the first column of numbers");
+    if (content instanceof Workbook workbook) {
+      return Sheet.of(workbook.tab(variable).table());
+    }
+    if (variable.isPresent()) {
+      throw Variables.nameless(variable.get());
+    }
+    return Sheet.of(
+        new TextTable(((Content.Text) content).text(), file.toString(), Optional.empty()));
+  }
+
+  /** One matrix, whose first column or first row holds the angles. */
+  private static Sheet single(StoredArray matrix) {
+    return beginsWithAngles(matrix.transposed()) && !beginsWithAngles(matrix)
+        ? Sheet.of(matrix.transposed(), "row")
+        : Sheet.of(matrix, "column");
+  }
+
+  private static boolean beginsWithAngles(StoredArray matrix) {
+    IntToDoubleFunction step =
+        k -> matrix.entries().at(k, 0).subtract(matrix.entries().at(k - 1, 0)).getReal();
+    return IntStream.range(1, matrix.rows())
+        .allMatch(
+            k ->
+                matrix.entries().at(k, 0).getImaginary() == 0
+                    && step.applyAsDouble(k) * step.applyAsDouble(1) > 0);
+  }
+
+  /** A vector of angles, with the responses or their parts in other variables of its length. */
+  private static Optional<Sheet> separate(Variables stored, Optional<String> variable) {
+    List<Stored.Numeric> arrays = stored.arrays();
+    Map<String, StoredArray> columns = new LinkedHashMap<>();
+    for (Stored.Numeric array : arrays) {
+      if (MeasuredTable.namesDirection(new Heading(Sheet.lastName(array.name())))) {
+        StoredArray values = array.array().get();
+        if (Math.min(values.rows(), values.columns()) == 1) {
+          columns.put(array.name(), values.flattened());
+        }
       }
     }
-    if (width < 3 || width % 2 == 0) {
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
+    Map.Entry<String, StoredArray> angles = columns.entrySet().iterator().next();
+    int count = angles.getValue().rows();
+    columns.values().removeIf(values -> values.rows() != count);
+    List<String> responses = new ArrayList<>();
+    for (Stored.Numeric array : variable.isPresent() ? List.of(stored.choose(variable)) : arrays) {
+      StoredArray values = array.array().get();
+      if (columns.containsKey(array.name())
+          || (values.rows() != count && values.columns() != count)) {
+        continue;
+      }
+      if (values.rows() == values.columns()) {
+        throw new BadInputException(
+            "in the square variable "
+                + array.name()
+                + " either the rows or the columns could be the angles; save [angles(:), responses] as one matrix");
+      }
+      columns.put(array.name(), values.rows() == count ? values : values.transposed());
+      if (Math.min(values.rows(), values.columns()) > 1
+          && Part.named(new Heading(Sheet.lastName(array.name()))) == Part.WHOLE) {
+        responses.add(array.name());
+      }
+    }
+    if (responses.size() > 1) {
       throw new BadInputException(
-          file
-              + ": it has "
-              + width
-              + " columns of numbers; there must be one for the angle and two for each element");
+          "several variables could be the responses at "
+              + angles.getKey()
+              + " ("
+              + String.join(", ", responses)
+              + "); choose one with --array-variable");
     }
-    Map<Boolean, List<TextTable.Row>> byGap =
-        table.rows.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    row ->
-                        IntStream.range(first, first + width)
-                            .anyMatch(c -> Cells.isMissing(row.cell(c)))));
-    List<TextTable.Row> whole = byGap.getOrDefault(false, List.of());
-    List<TextTable.Row> skipped = byGap.getOrDefault(true, List.of());
-    if (whole.size() < skipped.size() / 3 + 1) {
-      throw table.refusal(
-          skipped.get(0),
-          "it has an empty cell, like "
-              + skipped.size()
-              + " of the "
-              + table.rows.size()
-              + " rows; is one row too long, or one element not measured?");
-    }
-    double[] angles = whole.stream().mapToDouble(row -> table.real(row, first)).toArray();
-    ComplexMatrix responses =
-        ComplexMatrix.of(
-            width / 2,
-            whole.size(),
-            (n, k) ->
-                new Complex(
-                    table.real(whole.get(k), first + 1 + 2 * n),
-                    table.real(whole.get(k), first + 2 + 2 * n)));
-    String lines =
-        skipped.stream()
-            .limit(LISTED_LINES)
-            .map(row -> Integer.toString(row.line()))
-            .collect(
-                Collectors.joining(
-                    ", ", " (line ", skipped.size() > LISTED_LINES ? ", ...)" : ")"));
-    return InputFiles.naming(
-            file.toString(),
-            () ->
-                AntennaArray.measured(
-                    "measured:" + file.toAbsolutePath().normalize(), angles, responses))
-        .withNote(
-            skipped.size()
-                + " of "
-                + table.rows.size()
-                + " rows left out for empty cells"
-                + (skipped.isEmpty() ? "" : lines));
+    return Optional.of(Sheet.of(columns));
   }
 }

@@ -1,89 +1,107 @@
 package org.hybridprecoder.io.internal.matrix;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.io.internal.text.InputFiles;
+import org.hybridprecoder.io.internal.stored.Content;
+import org.hybridprecoder.io.internal.stored.Stored;
+import org.hybridprecoder.io.internal.stored.Variables;
+import org.hybridprecoder.io.internal.stored.Workbook;
+import org.hybridprecoder.io.internal.table.Heading;
+import org.hybridprecoder.io.internal.table.Part;
+import org.hybridprecoder.io.internal.table.Sheet;
 
-/** Reads a matrix from a file, whose format is recognised by its content. */
-public final class Matrices {
-  private Matrices() {}
+/**
+ * Reads a matrix from a file of any format.
+ *
+ * @param variable which variable or sheet; by default the only one
+ * @param entries what the numbers are; by default what the header says
+ * @param transpose whether the file has a line for each pilot, and not for each element
+ */
+public record Matrices(Optional<String> variable, Optional<Entries> entries, boolean transpose) {
+  /** Leaves everything to the file. */
+  public static final Matrices DEFAULT = new Matrices(Optional.empty(), Optional.empty(), false);
 
-  /** The named variable, or the only one. */
-  public static ComplexMatrix read(Path file, Optional<String> variable) {
-    return read(file, variable, source -> source.read(variable));
+  static final String TRANSPOSED = "transposed";
+
+  /** The file's matrix. */
+  public Reading read(Path file) {
+    return Content.read(file, content -> read(content, file));
   }
 
   /**
    * The same, but for one of our own design files, with no variable named, what it transmits: F_RF
    * F_BB, or F_opt if it is digital.
    */
-  public static ComplexMatrix readTransmitted(Path file, Optional<String> variable) {
-    return read(
+  public Reading readTransmitted(Path file) {
+    return Content.read(
         file,
-        variable,
-        source -> {
-          Set<String> names = source.names();
-          if (variable.isEmpty() && names.containsAll(List.of("F_RF", "F_BB"))) {
-            return source.read(Optional.of("F_RF")).times(source.read(Optional.of("F_BB")));
+        content -> {
+          if (variable.isEmpty() && content instanceof Variables stored) {
+            Optional<Stored.Numeric> analog = stored.named("F_RF");
+            Optional<Stored.Numeric> baseband = stored.named("F_BB");
+            if (analog.isPresent() && baseband.isPresent()) {
+              return of(analog
+                      .get()
+                      .array()
+                      .get()
+                      .toMatrix()
+                      .times(baseband.get().array().get().toMatrix()))
+                  .from(stored.format() + ", F_RF times F_BB");
+            }
+            if (stored.named("F_opt").isPresent()
+                && stored.arrays().stream()
+                    .allMatch(array -> array.name().matches("F_opt|positions"))) {
+              return of(stored, Optional.of("F_opt"));
+            }
           }
-          return source.read(
-              variable.or(
-                  () ->
-                      Optional.of("F_opt")
-                          .filter(name -> names.equals(Set.of(name, "positions")))));
+          return read(content, file);
         });
   }
 
-  private static ComplexMatrix read(
-      Path file, Optional<String> variable, Function<MatrixSource, ComplexMatrix> choice) {
-    ByteBuffer bytes = InputFiles.bytes(file);
-    return InputFiles.naming(
-        file.toString(),
-        () ->
-            binary(file, bytes, choice)
-                .orElseGet(
-                    () -> {
-                      MatrixSource.requireNameless(variable);
-                      return TextMatrix.read(
-                          InputFiles.decode(bytes, file.toString()), file.toString());
-                    }));
+  private Reading read(Content content, Path file) {
+    if (content instanceof Variables stored) {
+      return of(stored, variable);
+    }
+    if (content instanceof Workbook workbook) {
+      Workbook.Tab tab = workbook.tab(variable);
+      return new TableMatrix(tab.table(), this).read().from("sheet " + tab.name());
+    }
+    if (variable.isPresent()) {
+      throw Variables.nameless(variable.get());
+    }
+    return new TableMatrix(TextMatrix.table(((Content.Text) content).text(), file.toString()), this)
+        .read()
+        .from("text");
   }
 
-  /** Empty if the file is in none of the binary formats. */
-  public static Optional<ComplexMatrix> binary(
-      Path file, ByteBuffer bytes, Function<MatrixSource, ComplexMatrix> choice) {
-    String head =
-        StandardCharsets.ISO_8859_1
-            .decode(bytes.slice(0, Math.min(MatReader.HEADER, bytes.limit())))
-            .toString();
-    try {
-      if (head.startsWith(NpyReader.MAGIC)) {
-        return Optional.of(choice.apply(new NpyReader(bytes)));
-      }
-      if (head.matches("(?s)PK(\\x03\\x04|\\x05\\x06).*")) {
-        return Optional.of(choice.apply(new NpzReader(file)));
-      }
-      if (head.matches("(?s)\\x80[\\x02-\\x05].*")) {
-        throw new BadInputException(
-            "this is a Python pickle, which is never loaded; use numpy.save");
-      }
-      if (head.startsWith("\u0089HDF")) {
-        throw new BadInputException(
-            "this is an HDF5 file; save it again with save -v7, or with numpy.save");
-      }
-      return MatReader.recognises(head)
-          ? Optional.of(choice.apply(new MatReader(bytes)))
-          : Optional.empty();
-    } catch (BufferUnderflowException e) {
-      throw new BadInputException(file + ": damaged or cut short", e);
-    }
+  private Reading of(Variables stored, Optional<String> name) {
+    Stored.Numeric chosen = stored.choose(name);
+    ComplexMatrix numbers = chosen.array().get().toMatrix();
+    Reading reading =
+        of(numbers)
+            .from(stored.format() + (chosen.name().isEmpty() ? "" : ", variable " + chosen.name()));
+    Part named = Part.named(new Heading(Sheet.lastName(chosen.name())));
+    boolean doubtful =
+        entries.isEmpty()
+            && reading.warnings().isEmpty()
+            && reading.notes().contains("real entries")
+            && (named == Part.PHASE || named == Part.CODE);
+    return doubtful
+        ? new Reading(
+            reading.matrix(),
+            reading.notes(),
+            List.of(
+                "variable "
+                    + chosen.name()
+                    + " was read as amplitudes, but its name speaks of phases or codes; "
+                    + Entries.ASK))
+        : reading;
+  }
+
+  private Reading of(ComplexMatrix numbers) {
+    Reading reading = Reading.of(numbers, entries);
+    return transpose ? reading.transposed(TRANSPOSED) : reading;
   }
 }

@@ -11,6 +11,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.io.internal.stored.NpyReader;
 
 /** Writes NumPy's .npz format. */
 public final class NpzWriter {

@@ -182,11 +182,16 @@ public final class Report {
         Arrays.stream(angles)
             .map(
                 angle ->
-                    Math.max(
-                        -30,
-                        10
-                            * Math.log10(
-                                Response.of(array, angle).through(transposed).steering().energy())))
+                    !Response.isKnown(array, angle)
+                        ? Double.NaN
+                        : Math.max(
+                            -30,
+                            10
+                                * Math.log10(
+                                    Response.of(array, angle)
+                                        .through(transposed)
+                                        .steering()
+                                        .energy())))
             .toArray();
     double[] degrees = degrees(angles);
     return new Plot(

@@ -1,15 +1,11 @@
 package org.hybridprecoder.io.internal.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -19,23 +15,11 @@ import org.hybridprecoder.io.internal.matrix.Variable;
 
 /** The files that a design and a bare decomposition have in common. */
 public final class ResultFiles {
-  private ResultFiles() {}
+  /** Every file that a design or a decomposition writes, or removes as outdated. */
+  public static final List<String> NAMES =
+      List.of("design.mat", "design.npz", "summary.json", "phases.csv", "report.html");
 
-  /** Refuses a folder in which a result would overwrite the file that it is made from. */
-  public static void requireKept(Path input, Path folder) {
-    for (String name : List.of("design.mat", "design.npz")) {
-      try {
-        if (Files.exists(input)
-            && Files.exists(folder.resolve(name))
-            && Files.isSameFile(input, folder.resolve(name))) {
-          throw BadInputException.of(
-              "out", folder, "another folder; here the result would replace the input " + input);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
+  private ResultFiles() {}
 
   /** Prepares the matrices, the phase table and the summary. */
   public static OutputFolder of(

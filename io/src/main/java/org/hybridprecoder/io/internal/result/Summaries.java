@@ -16,6 +16,7 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 
@@ -176,5 +177,14 @@ public final class Summaries {
         .bits()
         .ifPresentOrElse(
             bits -> keys.put(key.key(), bits), () -> keys.put(key.key(), resolution.toString()));
+  }
+
+  /** Adds how the matrix was read, and puts the doubts about that before the other warnings. */
+  public static ObjectNode withReading(ObjectNode summary, Reading reading) {
+    reading.notes().forEach(summary.putArray("matrix_notes")::add);
+    ArrayNode warnings = summary.arrayNode();
+    reading.warnings().forEach(warnings::add);
+    summary.path("warnings").forEach(warnings::add);
+    return summary.set("warnings", warnings);
   }
 }

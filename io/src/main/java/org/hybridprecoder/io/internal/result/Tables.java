@@ -16,6 +16,7 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.matrix.Reading;
 
 /** Results as a few labelled lines, for the terminal and the report. */
 public final class Tables {
@@ -157,5 +158,19 @@ public final class Tables {
 
   private static String degrees(double value) {
     return Double.isFinite(value) ? Numbers.rounded(value, 4) + " deg" : "cannot be estimated";
+  }
+
+  /** The same lines, after one that says how the matrix was read. */
+  public static Map<String, String> withReading(Map<String, String> lines, Reading reading) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put(
+        "matrix read as",
+        reading.matrix().rows()
+            + " x "
+            + reading.matrix().columns()
+            + "; "
+            + String.join("; ", reading.notes()));
+    rows.putAll(lines);
+    return rows;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
@@ -14,9 +15,9 @@ import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.array.LayoutReader;
-import org.hybridprecoder.io.internal.array.LengthUnit;
 import org.hybridprecoder.io.internal.array.MeasurementReader;
 import org.hybridprecoder.io.internal.array.RawLayout;
+import org.hybridprecoder.io.internal.table.Unit;
 
 /** Builds the array that a scenario's keys describe. */
 final class ArraySpecs {
@@ -49,15 +50,34 @@ final class ArraySpecs {
         .orElse(raised);
   }
 
+  /** The file that the value of {@code array} names, if it does. */
+  static Optional<Path> file(Value value) {
+    if (!value.isText()) {
+      return Optional.empty();
+    }
+    Matcher named = NAMED.matcher(value.text("array"));
+    return !named.matches()
+        ? Optional.of(value.path("array"))
+        : named.group(1).equalsIgnoreCase("measured")
+            ? Optional.of(value.withText(named.group(2)).path("array"))
+            : Optional.empty();
+  }
+
   private static AntennaArray layout(Value value, Settings settings) {
     if (!value.isText()) {
       double[][] listed =
           value.items().stream()
               .map(row -> row.items().stream().mapToDouble(x -> x.number("position")).toArray())
               .toArray(double[][]::new);
-      return inWavelengths(new RawLayout(listed, "", Optional.empty()), settings);
+      return inWavelengths(
+          new RawLayout(listed, "", Optional.empty(), Optional.empty(), List.of()), settings);
     }
     Matcher named = NAMED.matcher(value.text("array"));
+    Optional<String> variable = settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text);
+    if (named.matches() && named.group(1).equalsIgnoreCase("measured")) {
+      requireNoLayoutKeys(settings, Set.of(ScenarioKey.ARRAY_VARIABLE));
+      return MeasurementReader.read(file(value).orElseThrow(), variable);
+    }
     if (named.matches()) {
       return withoutFile(
           settings, named(value, named.group(1).toLowerCase(Locale.ROOT), named.group(2)));
@@ -77,33 +97,39 @@ final class ArraySpecs {
                         .toList())
             .orElse(List.of());
     return inWavelengths(
-        LayoutReader.read(file, columns, settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text)),
+        new LayoutReader(columns, variable, settings.name(ScenarioKey.ARRAY_UNIT).isPresent())
+            .read(file),
         settings);
   }
 
-  /** Refuses keys that would otherwise be ignored. */
   private static AntennaArray withoutFile(Settings settings, AntennaArray array) {
+    requireNoLayoutKeys(settings, Set.of());
+    return array;
+  }
+
+  /** Refuses keys that would otherwise be ignored. */
+  private static void requireNoLayoutKeys(Settings settings, Set<ScenarioKey> allowed) {
     for (ScenarioKey key : ScenarioKey.ofLayoutFile()) {
       settings.get(
           key,
           (value, field) -> {
-            if (key != ScenarioKey.ARRAY_UNIT
-                || LengthUnit.parse(field, value.text(field)) != LengthUnit.WAVELENGTH) {
+            if (!allowed.contains(key)
+                && (key != ScenarioKey.ARRAY_UNIT
+                    || Unit.ofLength(field, value.text(field)) != Unit.WAVELENGTH)) {
               throw value.refusal(
                   field, "this key only with a layout file; named arrays are in wavelengths");
             }
             return value;
           });
     }
-    return array;
   }
 
   private static AntennaArray inWavelengths(RawLayout read, Settings settings) {
-    Optional<LengthUnit> given =
+    Optional<Unit> given =
         settings.get(
-            ScenarioKey.ARRAY_UNIT, (value, field) -> LengthUnit.parse(field, value.text(field)));
-    Optional<LengthUnit> declared =
-        read.unit().map(text -> LengthUnit.parse("the unit in the array's header", text));
+            ScenarioKey.ARRAY_UNIT, (value, field) -> Unit.ofLength(field, value.text(field)));
+    Optional<Unit> declared =
+        read.unit().or(() -> given.isEmpty() ? read.titleUnit() : Optional.empty());
     Optional<Double> frequency =
         settings.get(
             ScenarioKey.FREQUENCY_GHZ,
@@ -116,28 +142,31 @@ final class ArraySpecs {
     }
     if (frequency.isPresent() && given.isEmpty() && declared.isEmpty()) {
       throw new BadInputException(
-          "frequency-ghz is set, but the positions' unit is not; set array-unit to m or mm");
+          "frequency-ghz is set, but the positions' unit is not; set array-unit, as to m or mm");
     }
-    LengthUnit unit = given.or(() -> declared).orElse(LengthUnit.WAVELENGTH);
+    Unit unit = given.or(() -> declared).orElse(Unit.WAVELENGTH);
     double factor = unit.wavelengths(frequency);
     AntennaArray array =
         AntennaArray.of(
             Arrays.stream(read.positions())
                 .map(p -> Arrays.stream(p).map(x -> x * factor).toArray())
                 .toArray(double[][]::new));
-    return read.taken().isEmpty() ? array : array.withNote(read.taken() + ", in " + unit.plural);
+    if (!read.taken().isEmpty()) {
+      array = array.withNote(read.taken() + ", in " + unit.plural);
+    }
+    for (String note : read.notes()) {
+      array = array.withNote(note);
+    }
+    return array;
   }
 
   private static AntennaArray named(Value value, String kind, String arguments) {
-    if (kind.equals("measured")) {
-      return MeasurementReader.read(value.withText(arguments).path("array"));
-    }
     List<Value> parts =
         Arrays.stream(
                 arguments.split(
                     switch (kind) {
-                      case "ula" -> ":";
-                      case "upa" -> "[xX×]";
+                      case "ula", "uca" -> ":";
+                      case "upa" -> "[xX×](?=[^xX×]*$)|(?<=[xX×].{0,20}):";
                       default -> ",";
                     },
                     -1))
@@ -150,6 +179,13 @@ final class ArraySpecs {
           AntennaArray.linear(parts.get(0).whole(size), parts.get(1).number("array spacing"));
       case "uca1" -> AntennaArray.circular(parts.get(0).whole(size));
       case "upa2" -> AntennaArray.planar(parts.get(0).whole(size), parts.get(1).whole(size));
+      case "uca2" ->
+          AntennaArray.circular(parts.get(0).whole(size), parts.get(1).number("array spacing"));
+      case "upa3" ->
+          AntennaArray.planar(
+              parts.get(0).whole(size),
+              parts.get(1).whole(size),
+              parts.get(2).number("array spacing"));
       case "nested2" -> AntennaArray.nested(parts.get(0).whole(size), parts.get(1).whole(size));
       case "coprime2" -> AntennaArray.coprime(parts.get(0).whole(size), parts.get(1).whole(size));
       default -> throw value.refusal("array", ScenarioKey.ARRAY.help());

@@ -8,14 +8,15 @@ import org.hybridprecoder.core.internal.check.Checks;
 public enum ScenarioKey {
   ARRAY(
       "ARRAY",
-      "ula:N[:spacing], upa:RxC, uca:N, nested:N1,N2, coprime:P,Q, measured:FILE or a layout file"),
+      "ula:N[:spacing], upa:RxC[:spacing], uca:N[:spacing], nested:N1,N2, coprime:P,Q, measured:FILE or a layout file"),
   ARRAY_UNIT(
-      "UNIT", "Of a layout file: wavelength, m or mm; by default its header's, or else wavelength"),
-  FREQUENCY_GHZ("GHZ", "The carrier, for a layout in m or mm"),
+      "UNIT",
+      "Of a layout file: wavelength, m, cm, mm, um, in, mil and others; by default its header's, or else wavelength"),
+  FREQUENCY_GHZ("GHZ", "The carrier, for a layout in metres or the like"),
   ARRAY_COLUMNS(
       "LIST",
       "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N"),
-  ARRAY_VARIABLE("NAME", "Which variable of a .mat or .npz layout to take"),
+  ARRAY_VARIABLE("NAME", "Which variable or sheet of the array's file to take"),
   ELEMENT("NAME", "The elements' pattern: isotropic, cosine or 3gpp"),
   ELEVATION_DEG("DEG", "The users' known elevation"),
   SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
@@ -31,7 +32,7 @@ public enum ScenarioKey {
   DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
   START(
       "NAME",
-      "For admm, babai and cdm: target or random; for manifold: random, babai, admm or admm-random"),
+      "For admm, babai and cdm: target or random; for manifold: random, babai, babai-lyu, admm or admm-random"),
   START_BITS("B", "For manifold: the resolution at which its start is computed"),
   EFFORT("X", "A factor on the work of search and of the robust method"),
   RHO_SCALE("X", "For admm: a factor on the paper's rho"),

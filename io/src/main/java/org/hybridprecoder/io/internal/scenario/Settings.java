@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -45,6 +47,11 @@ public final class Settings {
           "format_version", "at most " + FORMAT_VERSION + "; this file is from a newer release");
     }
     return NONE.withAll(version == null ? root : fields.getOrDefault("scenario", root));
+  }
+
+  /** Whether a file is a design's summary, and not a scenario that someone wrote. */
+  public static boolean isSummary(Path file) {
+    return YamlFile.read(file).fields("scenario").containsKey("format-version");
   }
 
   /** Sets every key of a mapping. */
@@ -144,12 +151,26 @@ public final class Settings {
 
   /** Reads LOW..HIGH. */
   public static Sector sector(Value value) {
+    if (value.isText() && value.toString().matches(".*\\.\\..*[,; ].*\\.\\..*")) {
+      throw value.refusal(
+          "sector",
+          "one range; for several users repeat --sector, or in a file write a list, as [-20..-10, 25..32]");
+    }
     Matcher range = RANGE.matcher(value.toString());
     if (!value.isText() || !range.matches()) {
-      throw value.refusal("sector", "LOW..HIGH in degrees, such as -5..5");
+      throw value.refusal(
+          "sector",
+          "LOW..HIGH in degrees, with two dots and no space between the edges, such as -5..5");
     }
     return new Sector(
         value.withText(range.group(1)).number("sector edge"),
         value.withText(range.group(2)).number("sector edge"));
+  }
+
+  /** The files that these settings name. */
+  public Stream<Path> files() {
+    return get(ScenarioKey.ARRAY, (value, field) -> ArraySpecs.file(value))
+        .flatMap(Function.identity())
+        .stream();
   }
 }

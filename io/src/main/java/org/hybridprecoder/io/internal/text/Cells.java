@@ -23,6 +23,8 @@ public final class Cells {
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern BEGINS_AS_NUMBER = Pattern.compile("\\(?[+-]?[.,]?\\d\\S*");
 
+  private static final int LONGEST_NUMBER = 120;
+
   private Cells() {}
 
   /** Whether a cell is empty, or says that there is no finite value. */
@@ -34,16 +36,16 @@ public final class Cells {
    * Whether a cell stands where a number should: a number, a failed attempt at one, or a word such
    * as NaN.
    */
-  static boolean isEntry(String cell) {
+  public static boolean isEntry(String cell) {
     return isMeantAsNumber(cell) || (cell.length() > 1 && isMissing(cell));
   }
 
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return parse(cell).isPresent();
   }
 
   /** Whether a cell is a number, or a failed attempt at one. */
-  static boolean isMeantAsNumber(String cell) {
+  public static boolean isMeantAsNumber(String cell) {
     return isNumber(cell) || BEGINS_AS_NUMBER.matcher(cell).matches();
   }
 
@@ -53,8 +55,12 @@ public final class Cells {
   }
 
   /** The cell's value. A single comma or point is the decimal mark. */
-  static Optional<Complex> parse(String cell) {
-    if (cell.isEmpty() || cell.length() > 120) {
+  public static Optional<Complex> parse(String cell) {
+    if (cell.length() > LONGEST_NUMBER && cell.chars().allMatch(Character::isDigit)) {
+      // A string of codes: its value is never used, but its row is data.
+      return Optional.of(new Complex(Double.MAX_VALUE));
+    }
+    if (cell.isEmpty() || cell.length() > LONGEST_NUMBER) {
       return Optional.empty();
     }
     // Python brackets complex numbers. A bracketed real one may be an accountant's negative, so it

@@ -1,9 +1,13 @@
 package org.hybridprecoder.io.internal.text;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** What separates the cells of a text table. */
 public enum Delimiter {
@@ -22,10 +26,24 @@ public enum Delimiter {
   private static final Pattern SEVERAL_NUMBERS =
       Pattern.compile("[-+\\d.eEij()]+[,;|\\s][-+\\d.eEij(),;|\\s]*");
 
-  private final char mark;
+  private static final Pattern QUOTED_WORD = Pattern.compile("\"[^\"]*\"");
+  private static final Pattern OPEN_WORD = Pattern.compile("(?<!\\S)\"");
+  private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|\\S)++");
+
+  private final Pattern atMark;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A CSVFormat is immutable.
+  private final CSVFormat format;
 
   Delimiter(char mark) {
-    this.mark = mark;
+    atMark = Pattern.compile(Pattern.quote(String.valueOf(mark)));
+    format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(mark)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
   }
 
   /** The first delimiter that parts most lines without leaving several numbers in one cell. */
@@ -54,9 +72,12 @@ public enum Delimiter {
       // Tabs that only line up columns give rows of different lengths.
       boolean aligning =
           delimiter == TAB && widths(rows) > widths(sample.stream().map(SPACES::split).toList());
-      // One column of decimals shows itself by pieces such as 05 or 5+2.
+      // One column of decimals shows itself by pieces such as 05 or 5+2, unless two names head it.
       boolean decimals =
           delimiter == COMMA
+              && lines.stream()
+                  .limit(SAMPLED_LINES)
+                  .noneMatch(line -> line.matches("\\p{L}\\w*,\\p{L}\\w*"))
               && sample.stream().allMatch(Cells::isNumber)
               && rows.stream()
                   .flatMap(List::stream)
@@ -80,29 +101,43 @@ public enum Delimiter {
   }
 
   /** The line's cells, trimmed and without their double quotes. */
-  List<String> split(String line) {
-    String text = this == SPACES ? SPACED_SIGN.matcher(line.strip()).replaceAll("$1") : line;
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    for (int i = 0; i < text.length(); i++) {
-      char next = text.charAt(i);
-      if (next == '"') {
-        quoted = !quoted;
-      } else if (quoted || !(this == SPACES ? Character.isWhitespace(next) : next == mark)) {
-        cell.append(next);
-      } else if (this != SPACES || !Character.isWhitespace(text.charAt(i - 1))) {
-        cells.add(finish(cell));
-      }
+  public List<String> split(String line) {
+    List<String> cells =
+        this == SPACES
+            ? words(SPACED_SIGN.matcher(line.strip()).replaceAll("$1"))
+            : line.indexOf('"') < 0
+                ? List.of(atMark.split(line, -1))
+                : quoted(line).orElseGet(() -> List.of(atMark.split(line.replace("\"", ""), -1)));
+    return cells.stream().map(Delimiter::finish).toList();
+  }
+
+  /** Whether the text ends inside a quoted cell, which the next line then continues. */
+  boolean endsInQuotes(String text) {
+    return text.indexOf('"') >= 0
+        && (this == SPACES
+            ? OPEN_WORD.matcher(QUOTED_WORD.matcher(text).replaceAll("")).find()
+            : quoted(text).isEmpty());
+  }
+
+  /** Empty if a quote is never closed. */
+  private Optional<List<String>> quoted(String text) {
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      return Optional.of(parser.iterator().next().toList());
+    } catch (IOException | UncheckedIOException e) {
+      return Optional.empty();
     }
-    cells.add(finish(cell));
-    return cells;
+  }
+
+  /** Runs of spaces are no delimiter that a CSV parser knows. */
+  private static List<String> words(String text) {
+    List<String> words =
+        WORD.matcher(text).results().map(word -> word.group().replace("\"", "")).toList();
+    return words.isEmpty() ? List.of("") : words;
   }
 
   /** A spreadsheet marks a number that it holds as text with an apostrophe. */
-  private static String finish(StringBuilder cell) {
-    String text = cell.toString().strip();
-    cell.setLength(0);
+  private static String finish(String cell) {
+    String text = cell.strip();
     return text.startsWith("'")
         ? text.substring(1, text.length() - (text.length() > 1 && text.endsWith("'") ? 1 : 0))
         : text;

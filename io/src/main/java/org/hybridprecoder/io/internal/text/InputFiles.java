@@ -87,9 +87,8 @@ public final class InputFiles {
 
   /**
    * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252.
-   * Keys and numbers are ASCII, so a wrong guess of the code page changes no value. Line ends
-   * become \n, typographic spaces, minus signs, quotes and full-width letters become plain ones,
-   * and Markdown fences go.
+   * Keys and numbers are ASCII, so a wrong guess of the code page changes no value. The text is
+   * made {@link #plain}.
    */
   public static String decode(ByteBuffer bytes, String source) {
     requireMemory(source, 4L * bytes.limit());
@@ -107,9 +106,16 @@ public final class InputFiles {
       text = Charset.forName("windows-1252").decode(bytes.duplicate()).toString();
     }
     if (text.indexOf(0) >= 0) {
-      throw new BadInputException(
-          source + ": neither text nor a MATLAB (level 5 to 7) or NumPy file");
+      throw new BadInputException(source + ": neither text nor a MATLAB, NumPy or Excel file");
     }
+    return plain(text);
+  }
+
+  /**
+   * Line ends become \n, typographic spaces, minus signs and full-width letters become plain ones,
+   * and Markdown fences go.
+   */
+  public static String plain(String text) {
     return FULL_WIDTH
         .matcher(text)
         .replaceAll(

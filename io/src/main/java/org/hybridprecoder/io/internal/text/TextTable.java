@@ -1,40 +1,51 @@
 package org.hybridprecoder.io.internal.text;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 
 /**
- * A table in a text file: rows of one width, below any number of title and header lines. Layouts,
- * measurements and matrices are all read through it.
+ * A table in a text file or a sheet: rows of one width, below any number of title and header lines.
+ * Layouts, measurements and matrices are all read through it.
  */
 public final class TextTable {
-  private static final Pattern COMMENT =
-      Pattern.compile("\\s*\"?(?:#(?!N/A|[A-Z/0]+[!?])|%|//)\\s*(.*)");
+  /** Stands for a spreadsheet's formula whose value is not in the file. */
+  public static final String UNSAVED_FORMULA = "#UNCALCULATED!";
 
-  public record Row(int line, List<String> cells) {
+  /**
+   * One row.
+   *
+   * @param line where it begins, from 1
+   * @param text as it was written, without a comment's mark
+   */
+  public record Row(int line, List<String> cells, String text, boolean comment) {
+    /** A row of a sheet. */
+    public static Row ofCells(int line, List<String> cells) {
+      String text = String.join("\t", cells);
+      return new Row(line, cells, text, text.matches("(?s)(#\\s|%|//).*"));
+    }
+
+    /** A cell; empty beyond the row's end. */
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
   }
 
-  final String source;
+  private final String source;
   public final Delimiter delimiter;
   public final List<Row> rows = new ArrayList<>();
 
-  /** The lines above the data that could name its columns, nearest last. */
-  public final List<Row> headers = new ArrayList<>();
+  /** The titles, comments and headers above the data, nearest last. */
+  public final List<Row> above = new ArrayList<>();
+
+  /** Those of them that are wide enough to name every column. */
+  private final List<Row> headers = new ArrayList<>();
 
   /** The columns that hold anything. */
   public final List<Integer> columns;
@@ -42,42 +53,29 @@ public final class TextTable {
   /** Those that hold numbers in most rows. */
   public final List<Integer> numeric;
 
+  /** Reads text, whose delimiter is recognised unless it is forced. */
   public TextTable(String text, String source, Optional<Delimiter> forced) {
+    this(source, TextRows.of(text, source, forced));
+  }
+
+  /** Takes the rows of a sheet. */
+  public TextTable(String source, List<Row> rows) {
+    this(source, new TextRows(Delimiter.TAB, rows));
+  }
+
+  private TextTable(String source, TextRows cut) {
     this.source = source;
-    // Each cell costs a string and its place in a list.
-    InputFiles.requireMemory(
-        source,
-        50L * text.chars().filter(c -> c <= ' ' || c == ',' || c == ';' || c == '|').count());
-    List<String> lines = text.lines().toList();
-    delimiter =
-        forced.orElseGet(
-            () ->
-                Delimiter.of(
-                    lines.stream().filter(line -> !COMMENT.matcher(line).matches()).toList()));
-    List<Row> all = new ArrayList<>();
-    Set<Integer> comments = new HashSet<>();
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher comment = COMMENT.matcher(lines.get(i));
-      List<String> cells =
-          delimiter.split(
-              comment.matches()
-                      && !comment.group(1).matches("[,;|].*")
-                      && !lines.get(i).startsWith("#\t")
-                  ? comment.group(1)
-                  : lines.get(i));
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.matches(":?[-=]{3,}:?"))) {
-        all.add(new Row(i + 1, cells));
-      }
-      if (comment.matches()) {
-        comments.add(i + 1);
-      }
-    }
-    List<Row> filled =
-        all.stream()
+    delimiter = cut.delimiter();
+    List<Row> all =
+        cut.rows().stream()
             .filter(
                 row ->
-                    !comments.contains(row.line())
-                        && row.cells().stream().anyMatch(Cells::isNumber))
+                    row.cells().stream()
+                        .anyMatch(cell -> !cell.isEmpty() && !cell.matches(":?[-=]{3,}:?")))
+            .toList();
+    List<Row> filled =
+        all.stream()
+            .filter(row -> !row.comment() && row.cells().stream().anyMatch(Cells::isNumber))
             .toList();
     if (filled.isEmpty()) {
       throw new BadInputException(source + ": no numbers were found in it");
@@ -101,7 +99,7 @@ public final class TextTable {
             .boxed()
             .toList();
     for (Row row : all) {
-      sort(row, comments.contains(row.line()), width);
+      sort(row, width);
     }
     if (rows.isEmpty() || numeric.isEmpty()) {
       throw new BadInputException(source + ": no column of numbers was found in it");
@@ -125,7 +123,8 @@ public final class TextTable {
     return width;
   }
 
-  private void sort(Row row, boolean comment, int width) {
+  private void sort(Row row, int width) {
+    boolean comment = row.comment();
     if (!rows.isEmpty()) {
       if (!comment
           && row.cells().stream()
@@ -155,9 +154,20 @@ public final class TextTable {
             && width(headers.get(headers.size() - 1)) == width
             && delimiter != Delimiter.SPACES
             && width > 1;
-    if (!comment && (onlyNumbers || mostlyNumbers || belowHeader)) {
+    // Names such as 1_re begin like numbers.
+    boolean names =
+        row.cells().stream()
+            .allMatch(
+                cell ->
+                    !Cells.isNumber(cell)
+                        && cell.matches("|.*\\p{L}{2}.*")
+                        && (cell.isEmpty() || !Cells.isMissing(cell)));
+    if (!comment && !names && (onlyNumbers || mostlyNumbers || belowHeader)) {
       rows.add(row);
-    } else if (width(row) >= width) {
+      return;
+    }
+    above.add(row);
+    if (width(row) >= width) {
       headers.add(row);
     }
   }
@@ -217,50 +227,9 @@ public final class TextTable {
     }
   }
 
-  public Complex number(Row row, int column) {
-    String cell = row.cell(column);
-    return Cells.parse(cell)
-        .orElseThrow(
-            () ->
-                refusal(
-                    row,
-                    "column "
-                        + (column + 1)
-                        + (cell.isEmpty()
-                            ? " is empty"
-                            : " holds "
-                                + cell.substring(0, Math.min(40, cell.length()))
-                                + ", which is not a finite number")));
-  }
-
-  public double real(Row row, int column) {
-    Complex number = number(row, column);
-    if (number.getImaginary() != 0) {
-      throw refusal(
-          row,
-          "column " + (column + 1) + " holds " + row.cell(column) + ", which is not a real number");
-    }
-    return number.getReal();
-  }
-
-  /** The last column that is not only remarks. */
-  public int lastColumn() {
-    return columns.stream()
-        .filter(column -> !isText(column))
-        .reduce((earlier, later) -> later)
-        .orElseThrow();
-  }
-
   /** Whether a column holds names or remarks, and never a number. */
   public boolean isText(int column) {
     return rows.size() > 1 && rows.stream().noneMatch(row -> Cells.isEntry(row.cell(column)));
-  }
-
-  /** Whether a column counts the rows, from 0 or from 1. */
-  public boolean isCounter(int column) {
-    int first = rows.get(0).cell(column).equals("1") ? 1 : 0;
-    return IntStream.range(0, rows.size())
-        .allMatch(k -> rows.get(k).cell(column).equals(Integer.toString(first + k)));
   }
 
   public BadInputException refusal(Row row, String cause) {

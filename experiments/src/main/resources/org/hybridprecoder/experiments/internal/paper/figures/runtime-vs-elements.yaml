@@ -15,11 +15,11 @@ methods:
   - {name: "Algorithm 1, random start", decomposer: admm, start: random, trial-share: 0.2}
   - {name: "Algorithm 1, target start", decomposer: admm, start: target, trial-share: 0.2}
   - {name: search, decomposer: search, trial-share: 0.2}
-  - {name: Alt-Babai, decomposer: babai, trial-share: 0.2}
+  - {name: Alt-Babai, decomposer: babai-lyu, trial-share: 0.2}
   - {name: Alt-CDM, decomposer: cdm, trial-share: 0.2}
   - {name: Spa-OMP, decomposer: omp, trial-share: 0.2}
   - {name: "ManiOpt, random", decomposer: manifold, bits: inf, trial-share: 0.2}
-  - {name: "ManiOpt from Alt-Babai", decomposer: manifold, bits: inf, start: babai, start-bits: $bits, trial-share: 0.2}
+  - {name: "ManiOpt from Alt-Babai", decomposer: manifold, bits: inf, start: babai-lyu, start-bits: $bits, trial-share: 0.2}
   - {name: "ManiOpt from Alg. 1, random", decomposer: manifold, bits: inf, start: admm-random, start-bits: $bits, trial-share: 0.2}
   - {name: "ManiOpt from Alg. 1, target", decomposer: manifold, bits: inf, start: admm, start-bits: $bits, trial-share: 0.2}
   - {name: fully digital, digital: true, bits: inf, rf-chains: 1, trial-share: 0.2}

@@ -1,4 +1,4 @@
-package org.hybridprecoder.experiments.internal.spec;
+package org.hybridprecoder.core.internal.number;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -10,14 +10,18 @@ import java.util.zip.CRC32;
 public final class Digests {
   private Digests() {}
 
-  static String sha256(String text) {
+  /** A fresh SHA-256. */
+  public static MessageDigest sha256() {
     try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every Java has SHA-256", e);
     }
+  }
+
+  /** The SHA-256 of text, in hexadecimal. */
+  public static String sha256(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   public static String crc(String text) {

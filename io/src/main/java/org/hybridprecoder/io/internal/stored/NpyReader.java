@@ -1,38 +1,29 @@
-package org.hybridprecoder.io.internal.matrix;
+package org.hybridprecoder.io.internal.stored;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.ComplexMatrix;
 
 /** Reads NumPy's .npy format, versions 1 to 3. */
-final class NpyReader implements MatrixSource {
-  static final String MAGIC = "\u0093NUMPY";
+public final class NpyReader {
+  public static final String MAGIC = "\u0093NUMPY";
 
   private static final int LONGEST_HEADER = 65_536;
-  private static final Pattern TYPE = Pattern.compile("([<>|=]?)(f4|f8|c8|c16|[iu][1248])");
+  private static final Pattern TYPE = Pattern.compile("([<>|=]?)(f4|f8|c8|c16|b1|[iu][1248])");
 
-  private final ByteBuffer bytes;
+  private NpyReader() {}
 
-  NpyReader(ByteBuffer bytes) {
-    this.bytes = bytes;
+  /** Whether a file that begins with these bytes holds a single value. */
+  static boolean isScalar(byte[] head) {
+    return new String(head, StandardCharsets.ISO_8859_1).matches("(?s).*'shape': \\((1,? ?)*\\).*");
   }
 
-  @Override
-  public Set<String> names() {
-    return Set.of();
-  }
-
-  @Override
-  public ComplexMatrix read(Optional<String> name) {
-    MatrixSource.requireNameless(name);
+  static StoredArray read(ByteBuffer bytes) {
     ByteBuffer in = bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     byte[] lead = new byte[MAGIC.length() + 2];
     in.get(lead);
@@ -73,16 +64,17 @@ final class NpyReader implements MatrixSource {
                 .toArray());
     boolean byColumns = field(header, "'fortran_order'\\s*:\\s*(True|False)").equals("True");
     int parts = type.group(2).startsWith("c") ? 2 : 1;
-    StoredArray.Type stored =
-        new StoredArray.Type(
+    NumberType stored =
+        new NumberType(
             parts == 2 ? 'f' : type.group(2).charAt(0),
             Integer.parseInt(type.group(2).substring(1)) / parts);
     ByteBuffer data =
         in.slice()
             .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     StoredArray.requireBytes(data, (long) shape[0] * shape[1] * parts * stored.bytes());
-    return StoredArray.matrix(
-        shape,
+    return new StoredArray(
+        shape[0],
+        shape[1],
         (r, c) -> {
           int index = parts * (byColumns ? c * shape[0] + r : r * shape[1] + c);
           return new Complex(

@@ -1,7 +1,12 @@
-package org.hybridprecoder.io.internal.matrix;
+package org.hybridprecoder.io.internal.stored;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.Callable;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.io.internal.text.InputFiles;
 
@@ -53,5 +58,30 @@ final class Expansion {
 
   static BadInputException damaged(Exception cause) {
     return new BadInputException("damaged or cut short (" + cause.getMessage() + ")", cause);
+  }
+
+  /** A whole entry of a zip, whose checksum must be right. */
+  static byte[] entry(ZipFile zip, ZipEntry entry) {
+    byte[] bytes = whole(() -> zip.getInputStream(entry));
+    CRC32 sum = new CRC32();
+    sum.update(bytes);
+    if (sum.getValue() != entry.getCrc()) {
+      throw damaged(new ZipException("the checksum of " + entry.getName() + " is wrong"));
+    }
+    return bytes;
+  }
+
+  /**
+   * Runs another library's reader. Those meet a damaged file with any exception, and may believe
+   * its sizes or follow its pointers in a circle.
+   */
+  static <T> T guarded(Callable<T> reader) {
+    try {
+      return reader.call();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (Exception | StackOverflowError | OutOfMemoryError e) {
+      throw new BadInputException("damaged or cut short, or too large for Java's memory", e);
+    }
   }
 }

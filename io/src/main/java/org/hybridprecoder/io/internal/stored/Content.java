@@ -1,0 +1,28 @@
+package org.hybridprecoder.io.internal.stored;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.io.internal.text.InputFiles;
+
+/** What a user's file holds. Its format is recognised by its bytes, never by its name. */
+public sealed interface Content permits Content.Text, Variables, Workbook {
+  /** Decoded text that is in none of the other formats. */
+  record Text(String text) implements Content {}
+
+  /** Opens a file for a reader, and puts the file's name before any refusal. */
+  static <T> T read(Path file, Function<Content, T> reader) {
+    ByteBuffer bytes = InputFiles.bytes(file);
+    return InputFiles.naming(
+        file.toString(),
+        () -> {
+          try {
+            return reader.apply(Formats.open(file, bytes));
+          } catch (BufferUnderflowException e) {
+            throw new BadInputException("damaged or cut short", e);
+          }
+        });
+  }
+}

@@ -1,0 +1,91 @@
+package org.hybridprecoder.io.internal.stored;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.io.internal.text.InputFiles;
+
+/** Tells the formats apart, and names those that are not read. */
+final class Formats {
+  /** The first bytes of binary formats, and what to say of each. */
+  private static final Map<String, String> UNREAD_BINARY =
+      Map.of(
+          "\\x80[\\x02-\\x05]", "a Python pickle, which is never loaded; use numpy.save",
+          "\\x89HDF",
+              "an HDF5 file that is not MATLAB's; save it with save -v7, or with numpy.save",
+          "Octave-1-[LB]", "Octave's binary format; save it again with save -v7",
+          "\\x1F\\x8B", "compressed by gzip; unpack it first",
+          "\\xD0\\xCF\\x11\\xE0", "an old or encrypted Excel workbook; save it as .xlsx or CSV",
+          "%PDF-", "a PDF document; save the table as CSV",
+          "PAR1", "a Parquet file; save the table as CSV");
+
+  /** The same for text. */
+  private static final Map<String, String> UNREAD_TEXT =
+      Map.of(
+          "\\s*<[?!a-zA-Z][^>]*>\\s*<", "XML or HTML, which is not read; save the numbers as CSV",
+          "\\s*(\\[\\s*)?\\{\\s*\"", "JSON with names, which is not read; save the numbers as CSV");
+
+  private Formats() {}
+
+  static Content open(Path file, ByteBuffer bytes) {
+    String head =
+        StandardCharsets.ISO_8859_1
+            .decode(bytes.slice(0, Math.min(MatReader.HEADER, bytes.limit())))
+            .toString();
+    if (head.startsWith(NpyReader.MAGIC)) {
+      return new Variables(
+          "NumPy", List.of(new Stored.Numeric("", false, () -> NpyReader.read(bytes))));
+    }
+    if (head.matches("(?s)PK(\\x03\\x04|\\x05\\x06).*")) {
+      return zipped(file);
+    }
+    if (MatReader.recognises(head)) {
+      return MatReader.isHdf5(bytes)
+          ? new Variables("MAT v7.3", Hdf5Reader.variables(file))
+          : new Variables("MAT level 5", MatReader.variables(bytes));
+    }
+    if (Mat4Reader.recognises(bytes)) {
+      return new Variables("MAT level 4", Mat4Reader.variables(bytes));
+    }
+    refuse(UNREAD_BINARY, head);
+    String text = InputFiles.decode(bytes, file.toString());
+    refuse(UNREAD_TEXT, text);
+    return OctaveReader.recognises(text)
+        ? new Variables("Octave text", OctaveReader.variables(text))
+        : new Content.Text(text);
+  }
+
+  private static void refuse(Map<String, String> unread, String beginning) {
+    unread.forEach(
+        (pattern, cause) -> {
+          if (Pattern.compile(pattern).matcher(beginning).lookingAt()) {
+            throw new BadInputException("this is " + cause);
+          }
+        });
+  }
+
+  private static Content zipped(Path file) {
+    List<String> entries;
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      entries = zip.stream().map(ZipEntry::getName).toList();
+    } catch (IOException | IllegalArgumentException e) {
+      throw Expansion.damaged(e);
+    }
+    if (entries.stream().anyMatch(name -> name.matches("xl/workbook[^/]*\\.xml"))) {
+      return new Workbook(file);
+    }
+    List<Stored> arrays = NpzReader.variables(file, entries);
+    if (arrays.isEmpty()) {
+      throw new BadInputException(
+          "this zip is neither a .npz nor a .xlsx file; if it is another spreadsheet, save it as .xlsx or CSV");
+    }
+    return new Variables("NumPy", arrays);
+  }
+}

@@ -1,0 +1,214 @@
+package org.hybridprecoder.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.model.SignalModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files that Octave, h5py and openpyxl wrote. */
+class FormatsTest {
+  private static final Path FILES = Path.of("src/test/resources/formats");
+  private static final ComplexMatrix EXPECTED = Samples.parse("1+i,2/i,-1/0.5,1-i/-1,2i");
+
+  private static AntennaArray array(String keys) {
+    return ScenarioFiles.parse(
+            "digital: true\n" + keys.replace("FILES", FILES.toString()).replace("; ", "\n"))
+        .array();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "matrix.txt | Octave text, variable F",
+        "struct.txt | Octave text, variable s.inner.F",
+        "matrix-v4.mat | MAT level 4, variable F",
+        "struct-v6.mat | MAT level 5, variable s.inner.F",
+        "struct-v7.mat | MAT level 5, variable s.inner.F",
+        "matrix-v73.mat | MAT v7.3, variable F",
+        "struct-v73.mat | MAT v7.3, variable s.F",
+        "matrix.xlsx | sheet weights"
+      })
+  void everyFormatGivesTheOneMatrixAmongItsSettings(String file, String source) {
+    MatrixReader.Result result = new MatrixReader().read(FILES.resolve(file));
+    assertThat(result.matrix().minus(EXPECTED).norm()).isZero();
+    assertThat(result.notes()).startsWith(source);
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a | 1,2/3,4",
+        "r | 0.0,0.5,1,1.5",
+        "t.G | 1+i,2",
+        "G | 1+i,2",
+        "b | 1,0",
+        "p | 0,0,1/1,0,0/0,1,0",
+        "d | 1+i,0/0,2",
+        "z | 1+2i"
+      })
+  void octavesKindsOfMatrixAreReadWhole(String variable, String matrix) {
+    assertThat(
+            MatrixFiles.read(FILES.resolve("kinds.txt"), variable)
+                .minus(Samples.parse(matrix))
+                .norm())
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sp | is sparse; save full(sp)",
+        "q | is not a numeric matrix",
+        "n | size = 2 x 2 x 2",
+        "w | one of a, r, t.c, t.G, b, p, d, sp, h, q, n, z"
+      })
+  void itsOtherKindsAreRefusedByName(String variable, String message) {
+    assertThatThrownBy(() -> MatrixFiles.read(FILES.resolve("kinds.txt"), variable))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void levelFourMayBeBigEndianAndOfSmallIntegers() throws IOException {
+    byte[] file =
+        ByteBuffer.allocate(26)
+            .putInt(1030)
+            .putInt(2)
+            .putInt(1)
+            .putInt(0)
+            .putInt(2)
+            .put(new byte[] {'v', 0})
+            .putShort((short) -3)
+            .putShort((short) 4)
+            .array();
+    ComplexMatrix found = Samples.with(file, MatrixFiles::read);
+    assertThat(found).isEqualTo(Samples.parse("-3/4"));
+  }
+
+  @Test
+  void coordinatesMayBeSeparateVariablesOrASheet() {
+    assertThat(
+            array("array: FILES/meshgrid.mat; frequency-ghz: 29.9792458")
+                .positions()
+                .orElseThrow()[3])
+        .containsExactly(new double[] {0, 0.5, 1}, within(1e-12));
+    assertThat(
+            array("array: FILES/layouts.xlsx; array-variable: panel; frequency-ghz: 0.299792458")
+                .positions()
+                .orElseThrow()[2])
+        .containsExactly(new double[] {-2, 2.5, 0}, within(1e-12));
+    assertThatThrownBy(() -> array("array: FILES/layouts.xlsx"))
+        .hasMessageContaining("several sheets with numbers (panel, formulas)");
+    assertThatThrownBy(() -> array("array: FILES/layouts.xlsx; array-variable: formulas"))
+        .hasMessageContaining("line 3: column 2 (y) holds a formula without its value");
+  }
+
+  @Test
+  void measuredAnglesAndResponsesMayBeSeparateVariables() {
+    ComplexMatrix identity = ComplexMatrix.identity(4);
+    assertThat(
+            SignalModel.of(array("array: 'measured:FILES/measured.mat'"), 0)
+                .bound(identity, 0.3)
+                .aebRad())
+        .isCloseTo(
+            SignalModel.of(AntennaArray.linear(4), 0).bound(identity, 0.3).aebRad(),
+            withinPercentage(0.1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "<?xml version='1.0'?> <a><p x='0'/></a> | XML",
+        "{\"x\": [0, 1]} | JSON",
+        "Octave-1-L 1 | Octave's binary",
+        "%PDF-1.4 | PDF"
+      })
+  void anotherFormatIsRefusedByItsName(String content, String name) {
+    assertThatThrownBy(
+            () -> Samples.with(content.getBytes(StandardCharsets.UTF_8), MatrixFiles::read))
+        .hasMessageContaining(name);
+  }
+
+  @Test
+  void declaredSizesAreCheckedBeforeMemoryIsTaken() {
+    byte[] levelFour =
+        ByteBuffer.allocate(30)
+            .putInt(1000)
+            .putInt(Integer.MAX_VALUE)
+            .putInt(Integer.MAX_VALUE)
+            .putInt(1)
+            .putInt(2)
+            .array();
+    assertThatThrownBy(() -> Samples.with(levelFour, MatrixFiles::read))
+        .hasMessageContaining("cut short");
+    byte[] diagonal =
+        ("# name: E\n# type: diagonal matrix\n# rows: 4096\n# columns: 4096\n" + "1\n".repeat(4096))
+            .getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> Samples.with(diagonal, MatrixFiles::read))
+        .hasMessageContaining("more memory");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "matrix.txt",
+        "struct.txt",
+        "matrix-v4.mat",
+        "struct-v6.mat",
+        "struct-v7.mat",
+        "matrix-v73.mat",
+        "struct-v73.mat",
+        "matrix.xlsx"
+      })
+  void aCutOrAlteredFileEndsInAClearErrorOrAValidRead(String name) throws IOException {
+    assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(256L << 20);
+    byte[] whole = Files.readAllBytes(FILES.resolve(name));
+    int refused = 0;
+    int draws = Integer.getInteger("precoder.fuzz", 300);
+    for (int draw = 0; draw < draws; draw++) {
+      RandomGenerator random = Seeds.stream(name.hashCode(), draw);
+      boolean cut = draw % 3 == 0;
+      byte[] bytes = Arrays.copyOf(whole, cut ? random.nextInt(1, whole.length) : whole.length);
+      for (int changes = cut ? 0 : random.nextInt(1, 6); changes > 0; changes--) {
+        bytes[random.nextInt(bytes.length)] =
+            (byte)
+                (random.nextBoolean()
+                    ? random.nextInt()
+                    : "\0\1\n #9\u007F\u00FF".charAt(random.nextInt(8)));
+      }
+      try {
+        ComplexMatrix found = Samples.with(bytes, MatrixFiles::read);
+        // A cut loses whole variables or is noticed, and a checksum covers the compressed formats.
+        if (cut || name.equals("struct-v7.mat") || name.endsWith(".xlsx")) {
+          assertThat(found.minus(EXPECTED).norm()).as("draw %d", draw).isZero();
+        }
+      } catch (BadInputException e) {
+        assertThat(e.getMessage()).contains("sample").doesNotContain("Exception", "do not fit");
+        refused++;
+      }
+    }
+    assertThat(refused).isGreaterThan(draws / 4);
+  }
+}
