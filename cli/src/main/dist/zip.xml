@@ -23,6 +23,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>target/classes/META-INF/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
