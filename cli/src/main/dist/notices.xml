@@ -59,6 +59,8 @@
     </move>
     <delete includeemptydirs="true">
       <fileset dir="${notices}" includes="sdp-backend-scs*/**"/>
+      <!-- Dependencies that carry no notice leave an empty folder. -->
+      <dirset dir="${notices}" includes="*"/>
     </delete>
   </target>
 </project>
