@@ -11,6 +11,8 @@ import org.hybridprecoder.core.lmi.SdpaFormat;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.design.internal.floor.Floor;
+import org.hybridprecoder.design.internal.objective.Warnings;
 
 /** A finished design. Immutable. */
 public final class Design {
@@ -23,7 +25,12 @@ public final class Design {
     this.draft = draft;
     this.evaluation =
         new Evaluation(
-            scenario.model(), scenario.sectors(), draft.precoder(), floor, draft.remedy(), false);
+            scenario.model(),
+            scenario.sectors(),
+            Drafts.transmitter(draft).withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()),
+            floor,
+            draft.remedy(),
+            false);
   }
 
   /** What was asked for. */
@@ -59,7 +66,7 @@ public final class Design {
     return evaluation.precoder();
   }
 
-  /** The floor, the ambiguity and the simulation of {@link #precoder}. */
+  /** The predicted error, the floor, the ambiguity and the simulation of {@link #precoder}. */
   public Evaluation evaluation() {
     return evaluation;
   }
@@ -80,10 +87,18 @@ public final class Design {
         .orElseThrow();
   }
 
+  /** Why the robust method's search stopped, as a clause; empty for the other methods. */
+  public Optional<String> stopReason() {
+    return draft.stop().map(stop -> stop.reason);
+  }
+
   /** What a user should know before relying on the design, a sentence each. */
   public List<String> warnings() {
     return Stream.of(
-            evaluation.warnings(), draft.warnings(), Warnings.solver(step1()).stream().toList())
+            evaluation.warnings(),
+            // Mistakes that happen already have their own warning.
+            evaluation.ambiguous() ? List.<String>of() : draft.warnings(),
+            Warnings.solver(step1()).stream().toList())
         .flatMap(List::stream)
         .toList();
   }

@@ -1,6 +1,5 @@
 package org.hybridprecoder.design;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -13,11 +12,9 @@ import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposer;
-import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
-import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.design.internal.paper.GridMethod;
+import org.hybridprecoder.design.internal.floor.BoundOptimum;
 
 /**
  * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
@@ -82,16 +79,15 @@ public final class Designer {
       throw new NotEstimableException(
           "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2");
     }
-    Floor floor = new Floor(scenario.array(), scenario.sectors(), progress);
+    BoundOptimum optimum = BoundOptimum.of(scenario.array(), scenario.sectors(), progress);
     progress.accept(
         "designing with " + solver.name() + (scenario.digital() ? "" : " and " + step2.name()));
     Draft draft =
         scenario.method() == Method.ROBUST
-            ? new RobustMethod(new RobustContext(scenario, floor, step2, progress), solver)
-                .design(paperDraft(scenario))
-            : gridDraft(scenario, solver, step2);
+            ? Drafts.robust(scenario, optimum.solvedBy(solver), step2, progress)
+            : Drafts.onGrid(scenario, solver, step2);
     progress.accept("checking the design");
-    return new Design(scenario, draft, floor);
+    return new Design(scenario, draft, optimum.floor());
   }
 
   /**
@@ -107,56 +103,10 @@ public final class Designer {
           digital,
           "one row for each of the array's " + scenario.array().size() + " elements");
     }
-    return decompose(scenario, digital, decomposerFor(scenario));
-  }
-
-  private static Decomposition decompose(
-      Scenario scenario, ComplexMatrix digital, Decomposer step2) {
-    return step2.decompose(
-        new DecompositionProblem(digital, scenario.rfChains(), scenario.resolution()),
-        scenario.options().withArray(scenario.array()));
+    return Drafts.decompose(scenario, digital, decomposerFor(scenario));
   }
 
   private Decomposer decomposerFor(Scenario scenario) {
     return decomposer.orElseGet(() -> Decomposers.find(scenario.decomposer()));
-  }
-
-  private static Draft gridDraft(Scenario scenario, SdpBackend solver, Decomposer step2) {
-    GridMethod grid =
-        new GridMethod(scenario.array(), scenario.sectors(), scenario.pilots(), scenario.powerMw());
-    GridMethod.Solved step1 =
-        scenario.method() == Method.PAPER
-            ? grid.overCodebook(solver)
-            : grid.overCovariances(solver);
-    return new Draft(
-        Optional.of(step1.problem()),
-        step1.solution(),
-        step1.digital(),
-        scenario.digital()
-            ? Optional.empty()
-            : Optional.of(decompose(scenario, step1.digital(), step2)),
-        List.of(),
-        Warnings.USE_ROBUST);
-  }
-
-  /**
-   * What {@code --method paper} gives on the same hardware; empty where its codebook cannot resolve
-   * its own grid.
-   */
-  private static Optional<Draft> paperDraft(Scenario scenario) {
-    Scenario paper =
-        scenario.toBuilder()
-            .method(Method.PAPER)
-            .options(DecomposerOptions.defaults().withSeed(scenario.options().seed()))
-            .build();
-    try {
-      return Optional.of(
-          gridDraft(
-              paper,
-              SdpBackends.find(SdpBackends.AUTO, ProblemKind.CODEBOOK),
-              Decomposers.find(Scenario.PAPERS_DECOMPOSER)));
-    } catch (NotEstimableException e) {
-      return Optional.empty();
-    }
   }
 }

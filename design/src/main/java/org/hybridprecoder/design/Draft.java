@@ -6,11 +6,13 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.design.internal.search.Stop;
 
 /**
  * What a method made, before it is evaluated.
  *
  * @param remedy what would help if it turns out to be ambiguous
+ * @param stop why its search ended; empty for a method without one
  */
 record Draft(
     Optional<RobustLmiProblem> problem,
@@ -18,8 +20,5 @@ record Draft(
     ComplexMatrix digital,
     Optional<Decomposition> hybrid,
     List<String> warnings,
-    String remedy) {
-  ComplexMatrix precoder() {
-    return hybrid.map(Decomposition::product).orElse(digital);
-  }
-}
+    String remedy,
+    Optional<Stop> stop) {}

@@ -1,17 +1,34 @@
 package org.hybridprecoder.design;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.CoherentReceiver;
+import org.hybridprecoder.core.internal.error.IntervalErrors;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.error.Prediction;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
+import org.hybridprecoder.core.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.region.Direction;
+import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.core.internal.region.SectorRegion;
 import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.internal.floor.BoundOptimum;
+import org.hybridprecoder.design.internal.floor.Floor;
+import org.hybridprecoder.design.internal.objective.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well a precoder, from anywhere, lets users in some sectors estimate their angles. Immutable.
@@ -19,56 +36,116 @@ import org.hybridprecoder.core.model.SignalModel;
 public final class Evaluation {
   private final SignalModel model;
   private final List<Sector> sectors;
-  private final ComplexMatrix precoder;
+  private final Transmitter transmitter;
+  private final Floor floor;
+  private final String remedy;
+  private final boolean foreign;
+  private final Link link;
+  private final Shifters shifters;
   private final AngleBound worst;
-  private final double floorAebRad;
-  private final Optional<Confusion> confusion;
-  private final List<String> warnings;
+  private final Prediction prediction;
 
+  /** Made when first asked for; threads that race make equal lists. */
+  private @Nullable List<String> warnings;
+
+  /** {@code foreign} says that the precoder is a user's, and may follow another convention. */
   Evaluation(
       SignalModel model,
       List<Sector> sectors,
-      ComplexMatrix precoder,
+      Transmitter transmitter,
       Floor floor,
       String remedy,
       boolean foreign) {
+    this(
+        model,
+        sectors,
+        transmitter,
+        floor,
+        remedy,
+        foreign,
+        SectorRegion.of(model.array(), sectors),
+        model.worstBound(transmitter.precoder(), sectors));
+  }
+
+  private Evaluation(
+      SignalModel model,
+      List<Sector> sectors,
+      Transmitter transmitter,
+      Floor floor,
+      String remedy,
+      boolean foreign,
+      List<Region> regions,
+      AngleBound worst) {
     this.model = model;
     this.sectors = List.copyOf(sectors);
-    this.precoder = precoder;
-    worst = model.worstBound(precoder, sectors);
-    floorAebRad = model.aebRad(floor.limit()) / precoder.norm();
-    confusion = model.worstConfusion(precoder, sectors);
-    warnings =
-        Stream.of(
-                Plausibility.check(model.array(), sectors),
-                foreign ? Warnings.mirrored(floor.demands, precoder) : Optional.<String>empty(),
-                Warnings.bound(worst, sectors),
-                confusion.flatMap(pair -> Warnings.ambiguity(pair, model, sectors, remedy)))
-            .flatMap(Optional::stream)
-            .toList();
+    this.transmitter = transmitter;
+    this.floor = floor;
+    this.remedy = remedy;
+    this.foreign = foreign;
+    this.worst = worst;
+    link =
+        new Link(
+            regions,
+            CoherentReceiver::new,
+            model.snr(),
+            ShifterErrors.of(transmitter.phaseErrorDeg(), transmitter.gainErrorDb()));
+    shifters = Shifters.compactOf(transmitter.analog(), transmitter.baseband());
+    prediction = Prediction.of(link, shifters);
   }
 
   /**
-   * Evaluates a precoder at its own power.
+   * Evaluates a precoder at its own power, on ideal hardware.
    *
    * @param precoder F, N_Tx × M, under the convention y = Fᵀa
    * @throws NotEstimableException if no precoder could resolve the sectors
    */
   public static Evaluation of(SignalModel model, List<Sector> sectors, ComplexMatrix precoder) {
+    return of(model, sectors, Transmitter.digital(precoder));
+  }
+
+  /**
+   * Evaluates a precoder at its own power, with its hardware's errors.
+   *
+   * @throws NotEstimableException if no precoder could resolve the sectors
+   */
+  public static Evaluation of(SignalModel model, List<Sector> sectors, Transmitter transmitter) {
     Checks.count("number of sectors (users)", sectors.size(), 1, Checks.MAX_USERS);
-    Checks.count("matrix columns (pilots)", precoder.columns(), 1, Checks.MAX_PILOTS);
-    Checks.range("norm of the matrix", Checks.precoderNorm(precoder), 1e-50, 1e50);
-    // This refuses a precoder of the wrong size before the floor's work is spent.
-    model.bounds(precoder);
+    requireUsable(model, transmitter.precoder());
     Plausibility.check(model.array(), sectors);
     sectors.forEach(model::requireEstimable);
     return new Evaluation(
         model,
         sectors,
-        precoder,
-        new Floor(model.array(), sectors, message -> {}),
+        transmitter,
+        BoundOptimum.of(model.array(), sectors, message -> {}).floor(),
         Warnings.USE_ROBUST,
         true);
+  }
+
+  /**
+   * Evaluates another precoder, or other hardware errors, for the same users. It spares proving the
+   * floor again.
+   */
+  public Evaluation withTransmitter(Transmitter other) {
+    requireUsable(model, other.precoder());
+    return other.precoder().equals(precoder())
+        ? new Evaluation(model, sectors, other, floor, remedy, foreign, link.regions(), worst)
+        : new Evaluation(
+            model,
+            sectors,
+            other,
+            floor,
+            Warnings.USE_ROBUST,
+            true,
+            link.regions(),
+            model.worstBound(other.precoder(), sectors));
+  }
+
+  private static void requireUsable(SignalModel model, ComplexMatrix precoder) {
+    Checks.count("matrix columns (pilots)", precoder.columns(), 1, Checks.MAX_PILOTS);
+    Checks.range("norm of the matrix", Checks.precoderNorm(precoder), 1e-50, 1e50);
+    // This refuses a precoder of the wrong size before any work is spent.
+    model.bounds(precoder);
   }
 
   /** The array, the SNR and the user. */
@@ -83,10 +160,52 @@ public final class Evaluation {
 
   /** The precoder F that was evaluated, in √mW: a row for each element, a column for each pilot. */
   public ComplexMatrix precoder() {
-    return precoder;
+    return transmitter.precoder();
   }
 
-  /** The largest bound over the continuous sectors, and where it is. */
+  /** The precoder, with its hardware and that hardware's errors. */
+  public Transmitter transmitter() {
+    return transmitter;
+  }
+
+  /**
+   * The RMS error to expect at the worst angle, in degrees, with mistakes between distant angles
+   * and hardware errors.
+   */
+  public double predictedRmseDeg() {
+    return Math.toDegrees(prediction.worst());
+  }
+
+  /**
+   * The same for users who are spread evenly over their sectors, with every sector counting alike.
+   */
+  public double predictedMeanRmseDeg() {
+    return Math.toDegrees(prediction.mean());
+  }
+
+  /**
+   * The same at each of some angles.
+   *
+   * @param sector the user's, as an index into {@link #sectors}
+   */
+  public double[] predictedRmseDeg(int sector, double... anglesRad) {
+    Sector own = sectors.get(Checks.count("sector", sector, 0, sectors.size() - 1));
+    Arrays.stream(anglesRad)
+        .filter(angle -> !own.contains(angle))
+        .findFirst()
+        .ifPresent(
+            angle -> {
+              throw BadInputException.of(
+                  "angle", Numbers.degrees(angle), "an angle inside sector " + own);
+            });
+    return new IntervalErrors(
+            link, link.regions().get(sector), shifters, IntervalErrors.Mistakes.PLAIN)
+        .at(Arrays.stream(anglesRad).mapToObj(Direction::new).toList()).stream()
+            .mapToDouble(error -> Math.toDegrees(Math.sqrt(error.squared())))
+            .toArray();
+  }
+
+  /** The largest bound over the continuous sectors on error-free hardware, and where it is. */
   public AngleBound worst() {
     return worst;
   }
@@ -96,26 +215,46 @@ public final class Evaluation {
    * degrees. It is proven, not estimated.
    */
   public double floorAebDeg() {
-    return Math.toDegrees(floorAebRad);
+    return Math.toDegrees(model.aebRad(floor.limit()) / precoder().norm());
   }
 
-  /** The most confusable pair of distant angles; empty if there is none. */
+  /** The most confusable pair of distant angles, as for {@link SignalModel#worstConfusion}. */
   public Optional<Confusion> confusion() {
-    return confusion;
+    return Optional.of(Warnings.confusion(prediction));
   }
 
-  /** Whether mistaking one angle for a distant one spoils what the bound promises. */
+  /**
+   * Whether mistaking one angle for a distant one lifts the worst angle's predicted RMSE by more
+   * than 5%.
+   */
   public boolean ambiguous() {
-    return confusion.filter(Confusion::ambiguous).isPresent();
+    return Warnings.isAmbiguous(prediction);
   }
 
   /** What a user should know before relying on the precoder, a sentence each. */
   public List<String> warnings() {
-    return warnings;
+    List<String> known = warnings;
+    if (known == null) {
+      known = findWarnings();
+      warnings = known;
+    }
+    return known;
   }
 
-  /** Simulates the maximum-likelihood estimator; see {@link Rmse#simulate}. */
+  private List<String> findWarnings() {
+    return Stream.of(
+            Plausibility.check(model.array(), sectors),
+            foreign ? Warnings.mirrored(link.regions(), precoder()) : Optional.<String>empty(),
+            Warnings.bound(worst, sectors),
+            Warnings.ambiguity(prediction, model, sectors, remedy))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /**
+   * Simulates the estimator, drawing the noise and the hardware errors; see {@link Rmse#simulate}.
+   */
   public List<Rmse> simulate(int anglesPerSector, int trials, long seed) {
-    return Rmse.simulate(model, precoder, sectors, anglesPerSector, trials, seed);
+    return Rmse.simulate(model, transmitter, sectors, anglesPerSector, trials, seed);
   }
 }

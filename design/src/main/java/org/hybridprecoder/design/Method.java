@@ -3,8 +3,8 @@ package org.hybridprecoder.design;
 /** How a precoder is designed. */
 public enum Method {
   /**
-   * Ours: the worst bound over the continuous sectors, with distant angles kept apart, and phases
-   * chosen for that bound itself.
+   * Ours: the least predicted error at the worst angle, with mistakes between distant angles and
+   * hardware errors, by a search of the phases themselves.
    */
   ROBUST,
   /** The paper's: power over its codebook on its grid, then a least-squares decomposition. */

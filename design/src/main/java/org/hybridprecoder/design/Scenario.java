@@ -33,6 +33,8 @@ public final class Scenario {
           "a whole number from " + leastPilots + " (two a user) to " + Checks.MAX_PILOTS);
     }
     Checks.range("power-dbm", values.powerDbm, -300, 300);
+    Checks.phaseErrorDeg(values.phaseErrorDeg);
+    Checks.gainErrorDb(values.gainErrorDb);
     model = SignalModel.of(values.array, values.snrDb).withUserAntennas(values.userAntennas);
     // A digital design ignores the chains; a single element is refused for its own sake, by the
     // designer.
@@ -69,6 +71,18 @@ public final class Scenario {
   /** The resolution of the phase shifters, B, in bits. */
   public PhaseResolution resolution() {
     return values.resolution;
+  }
+
+  /**
+   * The RMS phase error of each shifter, or of each element if the design is digital, in degrees.
+   */
+  public double phaseErrorDeg() {
+    return values.phaseErrorDeg;
+  }
+
+  /** The RMS gain error of each shifter, or of each element if the design is digital, in dB. */
+  public double gainErrorDb() {
+    return values.gainErrorDb;
   }
 
   /** Whether the design stops after Step 1. */
@@ -133,6 +147,8 @@ public final class Scenario {
     private List<Sector> sectors = List.of(new Sector(-5, 5));
     private int rfChains = 4;
     private PhaseResolution resolution = PhaseResolution.ofBits(2);
+    private double phaseErrorDeg;
+    private double gainErrorDb;
     private boolean digital;
     private int pilots = 20;
     private double powerDbm = 10;
@@ -152,6 +168,8 @@ public final class Scenario {
               .sectors(sectors)
               .rfChains(rfChains)
               .resolution(resolution)
+              .phaseErrorDeg(phaseErrorDeg)
+              .gainErrorDb(gainErrorDb)
               .digital(digital)
               .pilots(pilots)
               .powerDbm(powerDbm)
@@ -190,6 +208,21 @@ public final class Scenario {
     /** Sets the resolution of the phase shifters, B, in bits. */
     public Builder resolution(PhaseResolution value) {
       resolution = value;
+      return this;
+    }
+
+    /**
+     * Sets the RMS phase error of each shifter, in degrees: unknown, independent, and the same for
+     * all pilots.
+     */
+    public Builder phaseErrorDeg(double value) {
+      phaseErrorDeg = value;
+      return this;
+    }
+
+    /** Sets the RMS gain error of each shifter, in dB, likewise. */
+    public Builder gainErrorDb(double value) {
+      gainErrorDb = value;
       return this;
     }
 

@@ -7,14 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.random.RandomGenerator;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.Reference;
-import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
-import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -115,13 +111,46 @@ class RobustMethodTest {
   }
 
   @Test
+  void aWholeCellIsServedByFourChains() {
+    Evaluation cell =
+        design(Scenario.builder().array(AntennaArray.linear(16)).sectors(new Sector(-60, 60)))
+            .evaluation();
+    assertThat(cell.predictedMeanRmseDeg()).isLessThan(0.45);
+    // One mistake across the cell would move the mean of these few trials, but not the median.
+    assertThat(cell.simulate(41, 500, 1).stream().mapToDouble(Rmse::rmseDeg).sorted().toArray()[20])
+        .isLessThan(0.45);
+  }
+
+  @Test
+  void whereNothingSeparatesTheAnglesItStillBeatsThePaper() {
+    Scenario.Builder poor =
+        Scenario.builder()
+            .array(AntennaArray.linear(8))
+            .sectors(new Sector(-45, 45))
+            .rfChains(2)
+            .options(DecomposerOptions.defaults().withEffort(0.2));
+    assertThat(worstRmseDeg(design(poor), 500))
+        .isLessThan(0.6 * worstRmseDeg(design(poor.method(Method.PAPER)), 500));
+  }
+
+  @Test
+  void aSearchSaysWhyItStopped() {
+    Scenario.Builder quick =
+        Scenario.builder().options(DecomposerOptions.defaults().withEffort(0.1));
+    assertThat(design(quick).stopReason().orElseThrow()).contains("effort was spent");
+    assertThat(design(quick.rfChains(20)).stopReason().orElseThrow())
+        .contains("of the digital design");
+    assertThat(design(quick.method(Method.PAPER)).stopReason()).isEmpty();
+  }
+
+  @Test
   void whatCannotBeSeparatedIsSaidWithItsRemedy() {
     Scenario.Builder quick =
         Scenario.builder()
             .options(DecomposerOptions.defaults().withEffort(0.1))
             .sectors(new Sector(-25, 25));
     assertThat(design(quick.rfChains(2)).warnings())
-        .anyMatch(warning -> warning.contains("more chains would help"));
+        .anyMatch(warning -> warning.contains("more RF chains"));
     assertThat(design(quick.rfChains(4).snrDb(-10)).warnings())
         .anyMatch(warning -> warning.contains("more power or SNR"));
     assertThat(design(quick.snrDb(10).array(AntennaArray.linear(6, 2))).warnings())
@@ -158,25 +187,6 @@ class RobustMethodTest {
     assertThat(design.digital().columns()).isEqualTo(12);
     assertThat(design.worst().aebDeg() / design.evaluation().floorAebDeg()).isBetween(1.0, 1.05);
     assertThat(design.evaluation().ambiguous()).isFalse();
-  }
-
-  @Test
-  void theSoftMinimumsGradientMatchesCentralDifferences() {
-    RandomGenerator random = Seeds.stream(1, 0);
-    SoftMinimum objective =
-        new SoftMinimum(
-            new Demands(AntennaArray.linear(12), List.of(new Sector(-30, 20))).separatedFor(0.01),
-            4);
-    Dense point = Dense.of(ComplexMatrix.gaussian(4, 12, random));
-    Dense direction = Dense.of(ComplexMatrix.gaussian(4, 12, random));
-    Dense gradient = point.copy();
-    double difference =
-        (objective.evaluate(point.copy().add(1e-6, direction), gradient)
-                - objective.evaluate(point.copy().add(-1e-6, direction), gradient))
-            / 2e-6;
-    objective.evaluate(point, gradient);
-    // The valleys' floors are located by parabolas, whose own movement the gradient leaves out.
-    assertThat(gradient.realInner(direction) / difference).isCloseTo(1, within(0.02));
   }
 
   @Test

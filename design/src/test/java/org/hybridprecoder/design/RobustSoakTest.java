@@ -3,63 +3,116 @@ package org.hybridprecoder.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.junit.jupiter.api.Test;
 
+/**
+ * Predictions against simulations on random scenarios. {@code -Dsoak=200} runs the whole, at full
+ * effort.
+ */
 class RobustSoakTest {
-  /** The RMSE over all angles, because one rare mistake would dominate one angle's few trials. */
-  private static double rmseDeg(Design design, long seed) {
-    return Math.sqrt(
-        design.evaluation().simulate(41, 300, seed).stream()
-            .mapToDouble(point -> Math.pow(point.rmseDeg(), 2))
-            .average()
-            .orElseThrow());
+  private static final int SCENARIOS = Integer.getInteger("soak", 20);
+  private static final double EFFORT = System.getProperty("soak") == null ? 0.1 : 1;
+
+  /** The factor within which a prediction counts as right. */
+  private static final double CLOSE = 1.3;
+
+  /**
+   * One design, simulated.
+   *
+   * @param ratio of the predicted mean RMSE to the simulated one
+   * @param worst the simulation of its worst direction
+   */
+  private record Outcome(double ratio, Rmse worst) {
+    static Outcome of(Evaluation design, long seed) {
+      double mean =
+          Math.sqrt(
+              design.simulate(1001, 40, seed).stream()
+                  .mapToDouble(point -> Math.pow(point.rmseDeg(), 2))
+                  .average()
+                  .orElseThrow());
+      return new Outcome(design.predictedMeanRmseDeg() / mean, worstOf(design, seed + 1));
+    }
   }
 
-  private static double worst(Design design, long seed, ToDoubleFunction<Rmse> figure) {
-    return design.evaluation().simulate(41, 300, seed).stream()
-        .mapToDouble(figure)
-        .max()
+  private record Verdict(int index, Outcome robust, Outcome paper) {}
+
+  /**
+   * The suspects are the worst angle of a rough simulation and those of the prediction, whose peaks
+   * a grid can miss. They are simulated afresh, so that picking them does not bias the result.
+   */
+  private static Rmse worstOf(Evaluation design, long seed) {
+    Comparator<Rmse> byError = Comparator.comparingDouble(Rmse::rmseRad);
+    Sector sector = design.sectors().get(0);
+    double[] angles = sector.samplesRad(2001);
+    double[] predicted = design.predictedRmseDeg(0, angles);
+    return DoubleStream.of(
+            Collections.max(design.simulate(41, 500, seed), byError).angleRad(),
+            angles[
+                IntStream.range(0, angles.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> predicted[k]))
+                    .orElseThrow()],
+            design.confusion().map(Confusion::angleRad).orElse(design.worst().angleRad()),
+            sector.fromRad(),
+            sector.toRad())
+        .mapToObj(
+            angle ->
+                Rmse.simulate(design.model(), design.transmitter(), sector, angle, 4000, seed + 1))
+        .max(byError)
         .orElseThrow();
   }
 
-  /**
-   * @param sound no warning was given, and the simulated error stays near the bound
-   * @param lost at the worst angle, the paper's design has a smaller error beyond doubt
-   */
-  private record Verdict(boolean sound, boolean lost) {}
-
   private static Verdict check(int index) {
-    Scenario scenario = RandomScenarios.hybrid(index).build();
+    Scenario scenario =
+        RandomScenarios.hybrid(index)
+            .options(DecomposerOptions.defaults().withSeed(index).withEffort(EFFORT))
+            .build();
     Design robust = new Designer().design(scenario);
     Design paper = new Designer().design(scenario.toBuilder().method(Method.PAPER).build());
-    double bound = robust.worst().aebDeg();
-    assertThat(bound)
+    assertThat(robust.worst().aebDeg())
         .as("scenario %d", index)
-        .isFinite()
         .isGreaterThanOrEqualTo(robust.evaluation().floorAebDeg());
     assertThat(Math.pow(robust.precoder().norm(), 2)).isCloseTo(10, within(1e-8));
-    if (bound > paper.worst().aebDeg() * (1 + 1e-8)) {
-      assertThat(robust.warnings()).anyMatch(warning -> warning.contains("paid for separation"));
-    }
-    boolean sound = robust.evaluation().warnings().isEmpty();
-    if (sound) {
-      assertThat(rmseDeg(robust, index)).as("scenario %d", index).isLessThanOrEqualTo(1.15 * bound);
-    }
     return new Verdict(
-        sound, worst(robust, index, Rmse::lowRad) > worst(paper, index, Rmse::highRad));
+        index, Outcome.of(robust.evaluation(), index), Outcome.of(paper.evaluation(), index));
+  }
+
+  private static void print(String name, List<Verdict> verdicts, ToDoubleFunction<Verdict> figure) {
+    double[] sorted = verdicts.stream().mapToDouble(figure).sorted().toArray();
+    System.out.println(
+        name
+            + ", at 0, 5, 25, 50, 75, 95 and 100%: "
+            + IntStream.of(0, 5, 25, 50, 75, 95, 100)
+                .mapToObj(share -> Numbers.rounded(sorted[share * (sorted.length - 1) / 100], 3))
+                .toList());
   }
 
   @Test
-  void onAHundredScenariosRobustBeatsThePaperAndMostlyReachesItsBound() {
+  void thePredictionHoldsAndThePapersDesignIsNeverBetter() {
     List<Verdict> verdicts =
-        IntStream.range(0, 100).parallel().mapToObj(RobustSoakTest::check).toList();
-    assertThat(verdicts).filteredOn(Verdict::sound).hasSizeGreaterThanOrEqualTo(78);
-    // The method has nothing to aim at where no precoder separates the angles, and loses one of
-    // those.
-    assertThat(verdicts).filteredOn(Verdict::lost).hasSizeLessThanOrEqualTo(1);
+        IntStream.range(0, SCENARIOS).parallel().mapToObj(RobustSoakTest::check).toList();
+    print("predicted over simulated mean RMSE, robust", verdicts, verdict -> verdict.robust.ratio);
+    print("predicted over simulated mean RMSE, paper", verdicts, verdict -> verdict.paper.ratio);
+    print(
+        "worst RMSE, robust over paper",
+        verdicts,
+        verdict -> verdict.robust.worst.rmseRad() / verdict.paper.worst.rmseRad());
+    assertThat(verdicts)
+        .filteredOn(verdict -> Math.abs(Math.log(verdict.robust.ratio)) > Math.log(CLOSE))
+        .hasSizeLessThanOrEqualTo(SCENARIOS / 10);
+    assertThat(verdicts)
+        .filteredOn(verdict -> verdict.robust.worst.lowRad() > verdict.paper.worst.highRad())
+        .isEmpty();
   }
 }

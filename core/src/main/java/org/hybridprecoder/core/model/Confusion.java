@@ -16,7 +16,7 @@ public record Confusion(double angleRad, double otherRad, double probability, do
   /** An excess above this makes a sector ambiguous: the RMSE then lies 5% above the bound. */
   private static final double TOLERATED = 0.1;
 
-  /** Whether the mistake is likely enough to spoil what the bound promises. */
+  /** Whether the mistake is likely enough to spoil what the bound promises at this angle. */
   public boolean ambiguous() {
     return excess > TOLERATED;
   }

@@ -8,6 +8,8 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.Whitening;
+import org.hybridprecoder.core.internal.region.SectorRegion;
 import org.hybridprecoder.core.internal.scan.Beams;
 import org.hybridprecoder.core.internal.scan.Scan;
 import org.hybridprecoder.core.internal.scan.SectorGrid;
@@ -23,6 +25,7 @@ public final class MlEstimator {
 
   private static final int DEEPEST_SPLIT = 6;
 
+  private final Whitening whitening;
   private final Beams beams;
   private final double[] angles;
 
@@ -34,8 +37,24 @@ public final class MlEstimator {
 
   /** Prepares the scan of a sector for a precoder, N_Tx × M. */
   public MlEstimator(SignalModel model, ComplexMatrix precoder, Sector sector) {
-    Checks.precoderNorm(precoder);
-    beams = new SectorGrid(model.array(), sector).through(model.transposed(precoder));
+    this(model, Transmitter.digital(precoder), sector);
+  }
+
+  /**
+   * Prepares the scan for hardware with errors. They reach the user as coloured noise, whose size
+   * against the thermal noise follows from the model's SNR; the pilots are filtered to whiten it.
+   */
+  public MlEstimator(SignalModel model, Transmitter transmitter, Sector sector) {
+    Checks.precoderNorm(transmitter.precoder());
+    model.requireFit(transmitter.precoder());
+    whitening =
+        new Whitening(
+            transmitter.shifters(),
+            transmitter.errors(),
+            model.snr(),
+            new SectorRegion(model.array(), sector).elementPower());
+    beams =
+        new SectorGrid(model.array(), sector).through(whitening.filtered().precoder().transpose());
     DoubleStream.Builder scan = DoubleStream.builder().add(sector.fromRad());
     Dense pair = new Dense(beams.rank(), 2);
     for (int k = 1; k < beams.grid.angles.length; k++) {
@@ -79,7 +98,8 @@ public final class MlEstimator {
     return estimateRad(Dense.of(received));
   }
 
-  double estimateRad(Dense received) {
+  double estimateRad(Dense unfiltered) {
+    Dense received = whitening.apply(unfiltered);
     Dense overlap = directions.times(received);
     double energy = received.energy();
     double[] misfit = new double[angles.length];
@@ -138,10 +158,5 @@ public final class MlEstimator {
               : angle;
     }
     return new Scan.Minimum(angle, received.distance(0, beams.exactly(angle).steering(), 0));
-  }
-
-  /** The noiseless pilots at unit gain. */
-  Dense response(double angleRad) {
-    return beams.exactly(angleRad).steering();
   }
 }

@@ -1,13 +1,16 @@
 package org.hybridprecoder.core.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.internal.number.Seeds;
 
@@ -38,10 +41,19 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       int anglesPerSector,
       int trials,
       long seed) {
+    return simulate(model, Transmitter.digital(precoder), sectors, anglesPerSector, trials, seed);
+  }
 
+  /** The same for hardware with errors, which every trial draws anew. */
+  public static List<Rmse> simulate(
+      SignalModel model,
+      Transmitter transmitter,
+      List<Sector> sectors,
+      int anglesPerSector,
+      int trials,
+      long seed) {
     Checks.count("angles", anglesPerSector, 2, 100_000);
-    // The likelihood depends on y only through its part in the precoder's row space.
-    ComplexMatrix compact = SignalModel.compact(precoder);
+    Transmitter compact = transmitter.compact();
     List<Rmse> results = new ArrayList<>();
     for (Sector sector : sectors) {
       MlEstimator estimator = new MlEstimator(model, compact, sector);
@@ -53,9 +65,10 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
               .mapToObj(
                   k ->
                       at(
+                          model,
+                          compact,
                           estimator,
                           angles[k],
-                          Math.sqrt(0.5 / model.snr()),
                           trials,
                           Seeds.stream(seed, first + (long) k)))
               .toList());
@@ -71,23 +84,50 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       double angleRad,
       int trials,
       long seed) {
+    return simulate(model, Transmitter.digital(precoder), sector, angleRad, trials, seed);
+  }
+
+  /** The same for hardware with errors, which every trial draws anew. */
+  public static Rmse simulate(
+      SignalModel model,
+      Transmitter transmitter,
+      Sector sector,
+      double angleRad,
+      int trials,
+      long seed) {
+    Transmitter compact = transmitter.compact();
     return at(
-        new MlEstimator(model, SignalModel.compact(precoder), sector),
+        model,
+        compact,
+        new MlEstimator(model, compact, sector),
         angleRad,
-        Math.sqrt(0.5 / model.snr()),
         trials,
         Seeds.stream(seed, 0));
   }
 
   private static Rmse at(
-      MlEstimator estimator, double angle, double noise, int trials, RandomGenerator random) {
+      SignalModel model,
+      Transmitter transmitter,
+      MlEstimator estimator,
+      double angle,
+      int trials,
+      RandomGenerator random) {
     Checks.count("trials", trials, 2, 100_000_000);
-    Dense clean = estimator.response(angle);
+    double noise = Math.sqrt(0.5 / model.snr());
+    ShifterErrors errors = transmitter.errors();
+    Dense arriving = transmitter.shifters().towards(Response.of(model.array(), angle).steering());
+    Dense factors = new Dense(arriving.columns, 1);
+    Arrays.fill(factors.re[0], 1);
+    Dense clean = arriving.times(factors);
     Dense received = clean.copy();
     double sum = 0;
     double squares = 0;
     for (int trial = 0; trial < trials; trial++) {
       Checks.notInterrupted();
+      if (errors.exist()) {
+        errors.draw(random, factors);
+        clean.assignProduct(arriving, factors);
+      }
       for (int m = 0; m < clean.rows; m++) {
         received.set(
             m,

@@ -13,11 +13,14 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.CoherentReceiver;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.error.Prediction;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.region.SectorRegion;
 import org.hybridprecoder.core.internal.scan.Scan;
-import org.hybridprecoder.core.internal.scan.SectorGrid;
 
 /**
  * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on θ that follows. Immutable.
@@ -117,21 +120,29 @@ public final class SignalModel {
   }
 
   /**
-   * The pair of distant angles, both in one sector, whose confusion adds most to the error; empty
-   * if the responses only grow apart.
+   * The pair of distant angles, both in one sector, whose confusion adds most to the error. If the
+   * responses only grow apart, it is two neighbours six bounds apart. Empty only without sectors.
    */
   public Optional<Confusion> worstConfusion(ComplexMatrix precoder, List<Sector> sectors) {
-    Dense transposed = transposed(compact(precoder));
-    return sectors.stream()
-        .flatMap(
-            sector ->
-                Confusions.worst(this, new SectorGrid(array, sector).through(transposed)).stream())
-        .max(Comparator.comparingDouble(Confusion::excess));
-  }
-
-  /** A precoder with the same covariance and as few columns as possible. */
-  static ComplexMatrix compact(ComplexMatrix precoder) {
-    return HermitianEigen.compact(precoder).scale(precoder.norm()).toMatrix();
+    requireFit(precoder);
+    if (sectors.isEmpty()) {
+      return Optional.empty();
+    }
+    Prediction.Mistake mistake =
+        Prediction.of(
+                new Link(
+                    SectorRegion.of(array, sectors),
+                    CoherentReceiver::new,
+                    snr(),
+                    ShifterErrors.NONE),
+                Transmitter.digital(precoder).compact().shifters())
+            .mistake();
+    return Optional.of(
+        new Confusion(
+            mistake.twin().truth().azimuthRad(),
+            mistake.twin().rival().azimuthRad(),
+            mistake.probability(),
+            mistake.excess()));
   }
 
   /** The bound 1/√(2 SNR t) that belongs to the objective t of Step 1. */
@@ -189,11 +200,15 @@ public final class SignalModel {
     };
   }
 
-  Dense transposed(ComplexMatrix precoder) {
+  void requireFit(ComplexMatrix precoder) {
     if (precoder.rows() != array.size()) {
       throw BadInputException.of(
           "precoder", precoder, "one row for each of the array's " + array.size() + " elements");
     }
+  }
+
+  private Dense transposed(ComplexMatrix precoder) {
+    requireFit(precoder);
     return Dense.of(precoder).transpose();
   }
 }

@@ -15,7 +15,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +126,18 @@ class MlEstimatorTest {
               ? 1
               : 0;
     }
-    assertThat(Confusions.errorProbability(energy, 1 - rho * rho) / (mistakes / 200_000.0))
+    assertThat(
+            new CoherentReceiver(2)
+                    .mistake(
+                        Dense.of(
+                            ComplexMatrix.of(
+                                new double[][] {
+                                  {Math.sqrt(energy), rho}, {0, Math.sqrt(1 - rho * rho)}
+                                },
+                                new double[2][2])),
+                        Noise.WHITE,
+                        0)
+                / (mistakes / 200_000.0))
         .isCloseTo(1, within(0.1));
   }
 }

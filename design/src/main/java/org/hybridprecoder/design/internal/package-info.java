@@ -1,4 +1,7 @@
-/** What the design methods share: trust in a solver's outcome, and spreading it over the pilots. */
+/**
+ * What the design methods share: a descent, trust in a solver's outcome, and spreading it over the
+ * pilots.
+ */
 @NullMarked
 package org.hybridprecoder.design.internal;
 

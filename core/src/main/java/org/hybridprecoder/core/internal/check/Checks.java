@@ -52,6 +52,16 @@ public final class Checks {
     return value;
   }
 
+  /** Returns an RMS phase error. Beyond the limit, hardly any signal is left. */
+  public static double phaseErrorDeg(double value) {
+    return range("phase-error-deg", value, 0, 60) + 0.0;
+  }
+
+  /** Returns an RMS gain error. Beyond the limit, a few shifters carry all the power. */
+  public static double gainErrorDb(double value) {
+    return range("gain-error-db", value, 0, 6) + 0.0;
+  }
+
   /** Returns a finite number above zero. */
   public static double positive(String field, double value) {
     if (!(value > 0 && Double.isFinite(value))) {

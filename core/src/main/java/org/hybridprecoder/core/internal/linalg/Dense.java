@@ -70,9 +70,39 @@ public final class Dense {
         parts.stream().flatMap(part -> Arrays.stream(part.im)).toArray(double[][]::new));
   }
 
+  /** One column of each of two matrices, side by side, sharing their storage. */
+  public static Dense pair(Dense first, Dense second, int column) {
+    return new Dense(
+        first.rows,
+        new double[][] {first.re[column], second.re[column]},
+        new double[][] {first.im[column], second.im[column]});
+  }
+
   /** An immutable copy. */
   public ComplexMatrix toMatrix() {
     return ComplexMatrix.of(rows, columns, (r, c) -> new Complex(re[c][r], im[c][r]));
+  }
+
+  /**
+   * Writes the entries into an array from an index on: each column's real parts, then its imaginary
+   * ones.
+   */
+  public double[] flatten(double[] out, int first) {
+    for (int c = 0; c < columns; c++) {
+      System.arraycopy(re[c], 0, out, first + 2 * c * rows, rows);
+      System.arraycopy(im[c], 0, out, first + (2 * c + 1) * rows, rows);
+    }
+    return out;
+  }
+
+  /** The matrix that {@link #flatten} wrote from an index to the array's end. */
+  public static Dense unflatten(double[] values, int first, int rows) {
+    Dense matrix = new Dense(rows, (values.length - first) / (2 * rows));
+    for (int c = 0; c < matrix.columns; c++) {
+      System.arraycopy(values, first + 2 * c * rows, matrix.re[c], 0, rows);
+      System.arraycopy(values, first + (2 * c + 1) * rows, matrix.im[c], 0, rows);
+    }
+    return matrix;
   }
 
   /** Overwrites an entry. */
@@ -91,7 +121,7 @@ public final class Dense {
     return new Dense(rows, columns).assign(this);
   }
 
-  /** Overwrites this matrix with another of its size. */
+  /** Overwrites this matrix with the first columns of another. */
   public Dense assign(Dense source) {
     for (int c = 0; c < columns; c++) {
       assignColumn(c, source, c);
@@ -178,7 +208,13 @@ public final class Dense {
 
   /** The transpose, as a new matrix. */
   public Dense transpose() {
-    return adjoint().conjugate();
+    Dense transpose = new Dense(/* rows= */ columns, /* columns= */ rows);
+    for (int c = 0; c < columns; c++) {
+      for (int r = 0; r < rows; r++) {
+        transpose.set(c, r, re[c][r], 0.0 + im[c][r]);
+      }
+    }
+    return transpose;
   }
 
   /** The product, as a new matrix. */

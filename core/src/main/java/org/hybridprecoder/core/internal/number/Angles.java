@@ -6,6 +6,7 @@ public final class Angles {
 
   /** The angle between two directions, the short way round. */
   public static double apart(double firstRad, double secondRad) {
-    return Math.abs(Math.IEEEremainder(firstRad - secondRad, 2 * Math.PI));
+    double apart = Math.abs(firstRad - secondRad);
+    return apart <= Math.PI ? apart : Math.abs(Math.IEEEremainder(apart, 2 * Math.PI));
   }
 }

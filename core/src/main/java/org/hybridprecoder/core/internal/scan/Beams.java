@@ -45,6 +45,19 @@ public final class Beams {
     blend(cell, g.im[k], g.im[k + 1], h.im[k], h.im[k + 1], out.im[column]);
   }
 
+  /** Overwrites two columns with g and its derivative, which is good to about 1e-3. */
+  public void interpolateWithSlope(double angleRad, Dense out) {
+    interpolate(angleRad, out, 0);
+    int k = cell(angleRad).index();
+    double step = grid.angles[1] - grid.angles[0];
+    double x = (angleRad - grid.angles[k]) / step;
+    out.scaleColumn(1, 0);
+    out.addColumn(1, 6 * x * (x - 1) / step, 0, sampled.steering(), k);
+    out.addColumn(1, 6 * x * (1 - x) / step, 0, sampled.steering(), k + 1);
+    out.addColumn(1, (1 - x) * (1 - 3 * x), 0, sampled.slope(), k);
+    out.addColumn(1, x * (3 * x - 2), 0, sampled.slope(), k + 1);
+  }
+
   private static void blend(
       Cell cell,
       double[] left,
@@ -62,21 +75,14 @@ public final class Beams {
   }
 
   /**
-   * The adjoint of {@link #interpolate}: adds (re + j im) times a matrix's first column to the
-   * samples around an angle.
+   * The adjoint of {@link #interpolate}: adds a column of a matrix to the samples around an angle.
    */
-  public void scatter(double angleRad, double re, double im, Dense vector, Response samples) {
+  public void scatter(double angleRad, Dense vector, int column, Response samples) {
     Cell cell = cell(angleRad);
-    samples
-        .steering()
-        .addColumn(cell.index(), (1 - cell.right()) * re, (1 - cell.right()) * im, vector, 0);
-    samples.steering().addColumn(cell.index() + 1, cell.right() * re, cell.right() * im, vector, 0);
-    samples
-        .slope()
-        .addColumn(cell.index(), cell.leftSlope() * re, cell.leftSlope() * im, vector, 0);
-    samples
-        .slope()
-        .addColumn(cell.index() + 1, cell.rightSlope() * re, cell.rightSlope() * im, vector, 0);
+    samples.steering().addColumn(cell.index(), 1 - cell.right(), 0, vector, column);
+    samples.steering().addColumn(cell.index() + 1, cell.right(), 0, vector, column);
+    samples.slope().addColumn(cell.index(), cell.leftSlope(), 0, vector, column);
+    samples.slope().addColumn(cell.index() + 1, cell.rightSlope(), 0, vector, column);
   }
 
   /** The sample to the left of an angle, and the weights of Hermite's basis there. */

@@ -27,14 +27,24 @@ public final class SectorGrid {
   public final double[] angles;
   private final Optional<Response> kept;
 
+  /** The same with a column for each element, so that a product's loops run along the angles. */
+  private final Optional<Dense> keptByElement;
+
   public SectorGrid(AntennaArray array, Sector sector) {
+    this(array, sector, Scan.grid(array, sector));
+  }
+
+  /** On other evenly spaced angles from edge to edge. */
+  public SectorGrid(AntennaArray array, Sector sector, double[] angles) {
     this.array = array;
     this.sector = sector;
-    angles = Scan.grid(array, sector);
+    this.angles = angles;
     kept =
         (long) angles.length * array.size() <= PIECE
             ? Optional.of(Response.of(array, angles))
             : Optional.empty();
+    keptByElement =
+        kept.map(whole -> Dense.join(List.of(whole.steering(), whole.slope())).transpose());
   }
 
   /** The sector's width in beamwidths. */
@@ -49,6 +59,13 @@ public final class SectorGrid {
 
   /** The response behind a precoder, given as its transpose Fᵀ. */
   public Beams through(Dense transposed) {
+    if (keptByElement.isPresent()) {
+      Dense both = keptByElement.get().times(transposed.transpose()).transpose();
+      return new Beams(
+          this,
+          transposed,
+          new Response(both.view(0, angles.length), both.view(angles.length, both.columns)));
+    }
     List<Response> pieces = eachPiece((first, response) -> response.through(transposed));
     return new Beams(
         this,
@@ -77,7 +94,13 @@ public final class SectorGrid {
         .adjoint();
   }
 
-  private <T> List<T> eachPiece(BiFunction<Integer, Response, T> task) {
+  /** The steering vectors, a column for each angle. */
+  public Dense steering() {
+    return Dense.join(eachPiece((first, response) -> response.steering()));
+  }
+
+  /** Applies a task to the response, piece by piece; it gets the index of a piece's first angle. */
+  public <T> List<T> eachPiece(BiFunction<Integer, Response, T> task) {
     if (kept.isPresent()) {
       return List.of(task.apply(0, kept.get()));
     }

@@ -1,17 +1,20 @@
-package org.hybridprecoder.design;
+package org.hybridprecoder.design.internal.objective;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.Prediction;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.AngleBound;
@@ -19,17 +22,40 @@ import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.SignalModel;
 
 /** The sentences that keep a result from misleading. */
-final class Warnings {
-  static final String USE_ROBUST =
+public final class Warnings {
+  public static final String USE_ROBUST =
       "a design with method robust keeps such angles apart where that can be done";
+
+  public static final String FRAGILE =
+      "this design relies on exact hardware: a few degrees of phase error would make distant angles hard to tell apart; state the real error with phase-error-deg, or use more RF chains";
+
+  /** The share by which mistakes may raise the worst squared error. */
+  private static final double TOLERATED = 0.1;
 
   private Warnings() {}
 
-  static Optional<String> ambiguity(
-      Confusion pair, SignalModel model, List<Sector> sectors, String remedy) {
-    if (!pair.ambiguous()) {
+  /** A prediction's worst mistake, as the API has it. */
+  public static Confusion confusion(Prediction prediction) {
+    Prediction.Mistake mistake = prediction.mistake();
+    return new Confusion(
+        mistake.twin().truth().azimuthRad(),
+        mistake.twin().rival().azimuthRad(),
+        mistake.probability(),
+        mistake.excess());
+  }
+
+  /** Whether mistakes lift the worst direction's RMSE by more than 5%. */
+  public static boolean isAmbiguous(Prediction prediction) {
+    return Math.pow(prediction.worst() / prediction.worstLocal(), 2) > 1 + TOLERATED;
+  }
+
+  /** Names the worst mistake, if mistakes spoil the design, and what would help. */
+  public static Optional<String> ambiguity(
+      Prediction prediction, SignalModel model, List<Sector> sectors, String remedy) {
+    if (!isAmbiguous(prediction)) {
       return Optional.empty();
     }
+    Confusion pair = confusion(prediction);
     return Optional.of(
         "the sector is ambiguous: a user at "
             + Numbers.degrees(pair.angleRad())
@@ -37,7 +63,11 @@ final class Warnings {
             + Numbers.degrees(pair.otherRad())
             + " deg with probability "
             + Numbers.rounded(pair.probability(), 2)
-            + ", so the real error can be far above the bound; "
+            + ", which lifts the worst error to "
+            + Numbers.rounded(Math.toDegrees(prediction.worst()), 3)
+            + " deg from "
+            + Numbers.rounded(Math.toDegrees(prediction.worstLocal()), 3)
+            + "; "
             + twins(model.array(), sectors)
                 .map(
                     twin ->
@@ -70,43 +100,37 @@ final class Warnings {
   }
 
   /** Whether the conjugate would light the sectors at least twice as strongly. */
-  static Optional<String> mirrored(Demands demands, ComplexMatrix precoder) {
+  public static Optional<String> mirrored(List<Region> regions, ComplexMatrix precoder) {
     ToDoubleFunction<Dense> light =
-        transposed ->
-            demands.grids.stream()
-                .mapToDouble(grid -> grid.through(transposed).sampled.steering().energy())
+        matrix ->
+            regions.stream()
+                .mapToDouble(
+                    region -> {
+                      Region.View view = region.through(matrix);
+                      return IntStream.range(0, region.size())
+                          .mapToDouble(k -> view.sample(k).energy(0))
+                          .sum();
+                    })
                 .sum();
-    Dense adjoint = Dense.of(precoder).adjoint();
-    return light.applyAsDouble(adjoint) <= 2 * light.applyAsDouble(adjoint.copy().conjugate())
+    Dense given = Dense.of(precoder);
+    return light.applyAsDouble(given.copy().conjugate()) <= 2 * light.applyAsDouble(given)
         ? Optional.empty()
         : Optional.of(
             "the beams point at the mirror image of the sector; if the precoder was made for a^H F, and not for a^T F, add --conjugate (or drop it, if it is given)");
   }
 
-  /** What would cure an ambiguous robust design. */
-  static String remedy(Scenario scenario, boolean digitalAmbiguous) {
-    if (!digitalAmbiguous) {
-      return "this is the best compromise found on "
-          + scenario.rfChains()
-          + " RF chains; a fully digital design separates them, so more chains would help, as would more SNR or a narrower sector";
-    }
-    return "this is the best compromise found; more power or SNR"
-        + (scenario.pilots() < 8 * scenario.sectors().size() ? ", more pilots" : "")
+  /**
+   * What would cure an ambiguous robust design, which has fewer chains or pilots than it could use,
+   * or has not.
+   */
+  public static String remedy(boolean moreChains, boolean morePilots) {
+    return "this is the least error found on this hardware; more power or SNR"
+        + (moreChains ? ", more RF chains" : "")
+        + (morePilots ? ", more pilots" : "")
         + " or a narrower sector would help";
   }
 
-  static Optional<String> paidForSeparation(AngleBound robust, AngleBound paper) {
-    return robust.aebRad() <= paper.aebRad() * (1 + 1e-9)
-        ? Optional.empty()
-        : Optional.of(
-            "this design paid for separation: method paper has a lower bound here, "
-                + Numbers.rounded(paper.aebDeg(), 3)
-                + " deg against "
-                + Numbers.rounded(robust.aebDeg(), 3)
-                + ", but confuses distant angles more; more SNR, more RF chains or a narrower sector would lower the price");
-  }
-
-  static Optional<String> solver(LmiSolution solution) {
+  public static Optional<String> solver(LmiSolution solution) {
     return solution.status() == SolveStatus.OPTIMAL || solution.status() == SolveStatus.RESTRICTED
         ? Optional.empty()
         : Optional.of(
@@ -119,7 +143,7 @@ final class Warnings {
                 + ": the design is feasible, but not proven optimal");
   }
 
-  static Optional<String> bound(AngleBound worst, List<Sector> sectors) {
+  public static Optional<String> bound(AngleBound worst, List<Sector> sectors) {
     String where = Numbers.degrees(worst.angleRad()) + " deg";
     if (!worst.estimable()) {
       return Optional.of(

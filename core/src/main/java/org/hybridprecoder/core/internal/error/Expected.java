@@ -1,0 +1,26 @@
+package org.hybridprecoder.core.internal.error;
+
+import java.util.List;
+import org.hybridprecoder.core.internal.region.Direction;
+import org.hybridprecoder.core.internal.region.Twin;
+
+/**
+ * The error to expect in one direction, in rad².
+ *
+ * @param variance the local variance, as it would be in a region without edges
+ * @param local the same, held to the region's size
+ * @param mistaken the part of the mean squared error that comes from mistakes
+ * @param odds of any mistake: the sum over the twins
+ */
+public record Expected(
+    Direction direction,
+    double variance,
+    double local,
+    double mistaken,
+    double odds,
+    List<Twin> twins) {
+  /** The mean squared error. */
+  public double squared() {
+    return local / (1 + odds) + mistaken;
+  }
+}

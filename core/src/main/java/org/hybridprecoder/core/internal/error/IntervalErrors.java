@@ -1,0 +1,187 @@
+package org.hybridprecoder.core.internal.error;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.ErrorNoise;
+import org.hybridprecoder.core.internal.noise.Noise;
+import org.hybridprecoder.core.internal.noise.ReserveNoise;
+import org.hybridprecoder.core.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.noise.Whitening;
+import org.hybridprecoder.core.internal.region.Direction;
+import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.core.internal.region.Twin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One user's mean squared error, by the method of interval errors. The estimate either stays near
+ * the truth, with the local variance v, or jumps to a twin Δ away:
+ *
+ * <pre>MSE = (v + Σ o Δ²) / (1 + Σ o),    o = P / (1 − P).</pre>
+ *
+ * P is the probability of that mistake if the twin were the only rival. For rare mistakes this is v
+ * + Σ P Δ², and without any signal all candidates are equally likely. Not thread-safe.
+ */
+public final class IntervalErrors {
+  /** A twin that adds less than this share of the local variance is left out. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  /**
+   * How mistakes are counted.
+   *
+   * @param weight a factor on their odds
+   * @param reserve E|e|² of errors beyond the stated ones, under which they are counted
+   */
+  public record Mistakes(double weight, double reserve) {
+    /** As they are predicted. */
+    public static final Mistakes PLAIN = new Mistakes(1, 0);
+  }
+
+  private final Link link;
+  private final Region region;
+  private final Mistakes mistakes;
+  private final Whitening whitening;
+  private final Region.View view;
+  private final Receiver receiver;
+  private final Dense pilots;
+
+  /** Of the region's grid; made when first needed, because it takes memory. */
+  private @Nullable Noises onGrid;
+
+  /** The stated noise, and that with the reserve; the same object if there is none. */
+  private record Noises(Noise stated, Noise reserve) {}
+
+  /** For one of the link's regions. */
+  public IntervalErrors(Link link, Region region, Shifters shifters, Mistakes mistakes) {
+    this.link = link;
+    this.region = region;
+    this.mistakes = mistakes;
+    whitening = new Whitening(shifters, link.errors(), link.snr(), region.elementPower());
+    view = region.through(whitening.filtered().precoder());
+    receiver = link.receiver().apply(shifters.weights().columns);
+    pilots = new Dense(shifters.weights().columns, 2);
+  }
+
+  private Noise stated(Supplier<Dense> steering) {
+    return link.errors().exist()
+        ? new ErrorNoise(whitening.filtered(), link.errors(), region.elementPower(), steering.get())
+        : Noise.WHITE;
+  }
+
+  private Noises onGrid() {
+    if (onGrid == null) {
+      Noise stated = stated(region::steering);
+      onGrid =
+          new Noises(
+              stated,
+              mistakes.reserve() > 0
+                  ? new ReserveNoise(stated, whitening.filtered(), region, mistakes.reserve())
+                  : stated);
+    }
+    return onGrid;
+  }
+
+  /** The error around a direction of the grid, with each twin at its worst within that step. */
+  public Expected around(int index) {
+    return error(
+        region.direction(index),
+        view.sample(index),
+        onGrid(),
+        index,
+        relevance -> view.twinsAround(index, relevance));
+  }
+
+  /** The same with twins that were found earlier. */
+  public Expected around(int index, List<Twin> twins) {
+    return error(region.direction(index), view.sample(index), onGrid(), index, relevance -> twins);
+  }
+
+  /** The error in exactly these directions, under the stated errors. */
+  public List<Expected> at(List<Direction> directions) {
+    Noise noise = stated(() -> region.steering(directions));
+    List<Dense> samples = view.samples(directions);
+    return IntStream.range(0, directions.size())
+        .mapToObj(
+            k ->
+                error(
+                    directions.get(k),
+                    samples.get(k),
+                    new Noises(noise, noise),
+                    k,
+                    relevance -> view.twinsOf(directions.get(k), samples.get(k), relevance)))
+        .toList();
+  }
+
+  /** The probability of one mistake under the stated errors, were there no other rival. */
+  public double probability(Twin twin) {
+    view.pilots(twin, pilots);
+    return receiver.mistake(pilots, stated(() -> region.steering(List.of(twin.truth()))), 0);
+  }
+
+  private Expected error(
+      Direction direction,
+      Dense sample,
+      Noises noises,
+      int index,
+      Function<Region.Relevance, List<Twin>> finder) {
+    double variance = receiver.localVariance(sample, noises.stated(), index);
+    double local = 1 / (1 / variance + 1 / region.blindVariance(direction));
+    double energy = sample.energy(0) / noises.reserve().most(index);
+    double least = NEGLIGIBLE * local;
+    List<Twin> found =
+        mistakes.weight() == 0
+            ? List.of()
+            : finder.apply(
+                (unlikeness, apart) ->
+                    receiver.mayExceed(
+                        least / (mistakes.weight() * apart * apart), energy, unlikeness));
+    List<Twin> twins = new ArrayList<>(found.size());
+    double odds = 0;
+    double squares = 0;
+    for (Twin twin : found) {
+      view.pilots(twin, pilots);
+      double own = mistakes.weight() * odds(receiver.mistake(pilots, noises.reserve(), index));
+      double square = own * twin.apartRad() * twin.apartRad();
+      if (square > least || found.size() == 1) {
+        twins.add(twin);
+        odds += own;
+        squares += square;
+      }
+    }
+    return new Expected(direction, variance, local, squares / (1 + odds), odds, twins);
+  }
+
+  private static double odds(double probability) {
+    return probability / (1 - probability);
+  }
+
+  /**
+   * Adds a multiple of the gradient of an error of {@link #around}. Its twins are held where they
+   * are.
+   */
+  public void addGradient(int index, Expected error, double weight) {
+    Noises noises = onGrid();
+    double bySum = weight / (1 + error.odds());
+    double held =
+        error.local() / receiver.localVariance(view.sample(index), noises.stated(), index);
+    view.addGradient(index, receiver.localGradient(noises.stated(), index, bySum * held * held));
+    for (Twin twin : error.twins()) {
+      view.pilots(twin, pilots);
+      double byOdds =
+          mistakes.weight() * bySum * (twin.apartRad() * twin.apartRad() - error.squared());
+      double other = 1 - receiver.mistake(pilots, noises.reserve(), index);
+      view.addGradient(
+          twin, receiver.mistakeGradient(noises.reserve(), index, byOdds / (other * other)));
+    }
+  }
+
+  /** The sum of all that was added, as a gradient by the shifters' weights. */
+  public Dense gradient() {
+    Dense gradient = whitening.filtered().spread(view.gradient());
+    onGrid().reserve().addGradientTo(gradient);
+    return whitening.back(gradient);
+  }
+}

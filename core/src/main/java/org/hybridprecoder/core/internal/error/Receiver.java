@@ -1,0 +1,42 @@
+package org.hybridprecoder.core.internal.error;
+
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.Noise;
+import org.hybridprecoder.core.internal.region.Region;
+
+/**
+ * What a user measures: the third seam. Pilots are in units of the noise. An instance keeps what
+ * its last call computed, for the gradient, and is not thread-safe.
+ */
+public interface Receiver {
+  /**
+   * The variance in rad² of an estimate that stays near the truth; infinite if the pilots do not
+   * change with the direction.
+   *
+   * @param sample as in {@link Region.View}
+   */
+  double localVariance(Dense sample, Noise noise, int direction);
+
+  /**
+   * A multiple of the gradient of the last local variance, by its sample. The noise gathers its own
+   * part.
+   */
+  Dense localGradient(Noise noise, int direction, double weight);
+
+  /**
+   * The probability of taking the first column's direction for the second's, were there no other.
+   */
+  double mistake(Dense pilots, Noise noise, int direction);
+
+  /**
+   * A multiple of the gradient of the last probability, by its pilots. The noise gathers its own
+   * part.
+   */
+  Dense mistakeGradient(Noise noise, int direction, double weight);
+
+  /**
+   * A quick test: false only if a mistake is surely rarer than a probability, for pilots of some
+   * energy over the noise whose 1 − ρ² is at least {@code unlikeness}.
+   */
+  boolean mayExceed(double probability, double energy, double unlikeness);
+}

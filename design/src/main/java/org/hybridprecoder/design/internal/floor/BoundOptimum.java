@@ -1,0 +1,82 @@
+package org.hybridprecoder.design.internal.floor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.lmi.Certificate;
+import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.lmi.ProblemKind;
+import org.hybridprecoder.core.lmi.RobustLmiProblem;
+import org.hybridprecoder.core.lmi.SdpBackend;
+import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.core.lmi.SolveOptions;
+import org.hybridprecoder.design.internal.Solutions;
+
+/**
+ * Step 1 over the continuous sectors: the precoder of 1 mW with the least worst bound. It has a low
+ * rank and is often ambiguous, so it is a start and not a design.
+ *
+ * @param precoder with orthogonal columns, strongest first
+ * @param problem the last LMI problem; empty if the sectors are too wide for one, and a descent
+ *     took its place
+ * @param solution its solution, or the descent's outcome
+ * @param information the t that the precoder reaches at its worst angle
+ * @param floor what the solution's multipliers prove
+ */
+public record BoundOptimum(
+    Dense precoder,
+    Optional<RobustLmiProblem> problem,
+    LmiSolution solution,
+    double information,
+    Floor floor) {
+  /** The largest subspace that is solved as an LMI problem; the time grows with its sixth power. */
+  private static final int WHOLE = 64;
+
+  /** A direction of the array's response that is weaker than this changes no bound. */
+  private static final double UNSEEN = 1e-5;
+
+  /** Solves on the best backend of the class path. */
+  public static BoundOptimum of(AntennaArray array, List<Sector> users, Consumer<String> progress) {
+    progress.accept("proving the floor");
+    Sectors sectors = new Sectors(array, users);
+    Response response = Response.of(array, sectors.spread(Math.min(3 * WHOLE, sectors.samples())));
+    Dense slopes = response.slope().conjugate();
+    Dense steering = response.steering().conjugate();
+    Dense span =
+        Basis.span(
+            Dense.join(List.of(steering.scale(slopes.norm() / steering.norm()), slopes)),
+            UNSEEN,
+            WHOLE + 1);
+    return span.columns <= WHOLE
+        ? new Exchange(sectors, span, SdpBackends.find(SdpBackends.AUTO, ProblemKind.SUBSPACE))
+            .solve()
+        : new SoftMinimum(sectors, progress).solve(HermitianEigen.principal(slopes, 1e-12));
+  }
+
+  /** The same, with the last problem solved by the backend that the user asked for. */
+  public BoundOptimum solvedBy(SdpBackend backend) {
+    if (problem.isEmpty() || backend.name().equals(solution.solver())) {
+      return this;
+    }
+    LmiSolution own = Solutions.usable(problem.get().solve(backend, SolveOptions.defaults()));
+    return new BoundOptimum(Dense.of(own.precoder()), problem, own, information, floor);
+  }
+
+  /** The solution at another power. */
+  public LmiSolution solution(double powerMw) {
+    Certificate certificate = solution.certificate();
+    return new LmiSolution(
+        solution.solver(),
+        solution.status(),
+        solution.precoder().times(Math.sqrt(powerMw)),
+        new Certificate(powerMw * certificate.achieved(), powerMw * certificate.limit()),
+        solution.multipliers(),
+        solution.iterations());
+  }
+}

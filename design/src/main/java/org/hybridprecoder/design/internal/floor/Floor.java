@@ -1,0 +1,35 @@
+package org.hybridprecoder.design.internal.floor;
+
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+
+/** The bound that no precoder of a given power can beat over the continuous sectors. */
+public final class Floor {
+  /** What is known before any proof. */
+  static final Floor NONE = new Floor(Double.POSITIVE_INFINITY);
+
+  private final double limit;
+
+  private Floor(double limit) {
+    this.limit = limit;
+  }
+
+  /**
+   * The tighter of this floor and the one that some multipliers prove. Any do, wherever they came
+   * from: no precoder of unit power has more information than the largest eigenvalue of W = C Cᴴ.
+   *
+   * @param cuts C, with a column √λ (u − cv) for each angle, and Σ λ = 1
+   */
+  Floor tightenedBy(Dense cuts) {
+    return new Floor(
+        Math.min(
+            limit,
+            HermitianEigen.valuesOf(
+                cuts.columns <= cuts.rows ? cuts.gram() : cuts.times(cuts.adjoint()))[0]));
+  }
+
+  /** The information t that no precoder of 1 mW exceeds at its worst angle. */
+  public double limit() {
+    return limit;
+  }
+}

@@ -1,0 +1,174 @@
+package org.hybridprecoder.design.internal.objective;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.error.Expected;
+import org.hybridprecoder.core.internal.error.IntervalErrors;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
+import org.hybridprecoder.core.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.region.Region;
+
+/**
+ * The predicted error in the worst direction, as a smooth function of the shifters' weights at 1
+ * mW: log (mean MSE^p)^(1/p) over the regions' grids. Immutable.
+ *
+ * <p>Real hardware is never exact, and the noise that its errors cause grows with the signal. So
+ * mistakes are counted under a reserve of phase error too, even if less is stated.
+ *
+ * @param link with the power of all pilots in its SNR
+ * @param reserveRad the phase error under which twins must stay apart
+ * @param sharpness p; 1 gives the mean squared error, and the worst direction is its limit
+ * @param mistakes how much they count, from 0 for the local variance alone to 1 for the prediction
+ */
+public record Objective(Link link, double reserveRad, double sharpness, double mistakes) {
+  /** Good phase shifters, calibrated, have about this much error. */
+  public static final double RESERVE_DEG = 3;
+
+  /**
+   * The reserve is counted as circular noise, but errors of phase alone can have up to twice that
+   * along one vector.
+   */
+  private static final double ACROSS = 1.5;
+
+  /** A design is fragile if the reserve's mistakes would multiply its squared error by this. */
+  private static final double FRAGILE = 2;
+
+  /** A direction with less than this share of the worst one's weight is left out. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** The same, at another stage of a descent. */
+  public Objective at(double newSharpness, double newMistakes) {
+    return new Objective(link, reserveRad, newSharpness, newMistakes);
+  }
+
+  /** Whether less phase error is stated than the reserve. */
+  public boolean hasReserve() {
+    return reserveRad > link.errors().phaseRad();
+  }
+
+  /** Whether the reserve would cause a precoder many mistakes that the stated errors do not. */
+  public boolean isFragile(Shifters shifters) {
+    return hasReserve()
+        && of(shifters).log() > withoutReserve().of(shifters).log() + Math.log(FRAGILE);
+  }
+
+  /** The same for exactly the stated errors. */
+  public Objective withoutReserve() {
+    return new Objective(link, 0, sharpness, mistakes);
+  }
+
+  /**
+   * The reserve's mistakes are weighed against the local variance that the reserve would bring, and
+   * not against the stated one, which vanishes with the noise. So the margin between twins is the
+   * same at any high SNR. Errors add about half of SNR·E|e|² to the noise, since a design has two
+   * strong beams.
+   */
+  private IntervalErrors.Mistakes mistakesIn(Region region) {
+    double stated = link.errors().variance();
+    double reserve =
+        ACROSS
+            * (new ShifterErrors(
+                        Math.max(reserveRad, link.errors().phaseRad()), link.errors().gainNepers())
+                    .variance()
+                - stated);
+    double signal = link.snr() * Arrays.stream(region.elementPower()).average().orElseThrow() / 2;
+    return new IntervalErrors.Mistakes(
+        mistakes * (1 + signal * stated) / (1 + signal * (stated + reserve)), reserve);
+  }
+
+  /**
+   * Roughly the complex products of one evaluation with its gradient. Budgets count these and not
+   * time, so that results repeat.
+   */
+  public double work(Shifters shifters) {
+    double pilots = shifters.weights().columns;
+    double moments = link.errors().exist() ? pilots + 1 : 0;
+    return link.regions().stream()
+        .mapToDouble(
+            region ->
+                pilots
+                    * ((4 + 2 * moments) * shifters.elements() * region.size()
+                        + (10 + 3 * pilots + 6 * moments) * shifters.weights().rows
+                        + region.size() * (double) region.size() * 3
+                        + 400.0 * region.size()))
+        .sum();
+  }
+
+  /** Finds the twins, and the error in every direction. */
+  public Value of(Shifters shifters) {
+    return new Value(shifters, (errors, user, index) -> errors.around(index));
+  }
+
+  /**
+   * The same with the twins of an earlier value, held where they were: the function whose gradient
+   * a value has.
+   */
+  public Value of(Shifters shifters, Value earlier) {
+    return new Value(
+        shifters,
+        (errors, user, index) ->
+            errors.around(index, earlier.expected.get(user).get(index).twins()));
+  }
+
+  private interface Source {
+    Expected at(IntervalErrors errors, int user, int index);
+  }
+
+  /** The objective at one precoder. Not thread-safe. */
+  public final class Value {
+    private final List<IntervalErrors> users = new ArrayList<>();
+    private final List<List<Expected>> expected = new ArrayList<>();
+    private final double worst;
+    private final double total;
+
+    private Value(Shifters shifters, Source source) {
+      for (Region region : link.regions()) {
+        IntervalErrors errors = new IntervalErrors(link, region, shifters, mistakesIn(region));
+        int user = users.size();
+        users.add(errors);
+        expected.add(
+            IntStream.range(0, region.size())
+                .mapToObj(index -> source.at(errors, user, index))
+                .toList());
+      }
+      worst = squares().max().orElseThrow();
+      total = squares().map(this::share).sum();
+    }
+
+    private DoubleStream squares() {
+      return expected.stream().flatMap(List::stream).mapToDouble(Expected::squared);
+    }
+
+    private double share(double squared) {
+      double share = Math.pow(squared / worst, sharpness);
+      return share > NEGLIGIBLE ? share : 0;
+    }
+
+    /** The logarithm of the soft maximum of the mean squared error, in rad². */
+    public double log() {
+      return Math.log(worst)
+          + Math.log(total / link.regions().stream().mapToInt(Region::size).sum()) / sharpness;
+    }
+
+    /** Its gradient by the shifters' weights. Call it once. */
+    public Dense gradient() {
+      List<Dense> parts = new ArrayList<>();
+      for (int user = 0; user < users.size(); user++) {
+        for (int index = 0; index < expected.get(user).size(); index++) {
+          Expected error = expected.get(user).get(index);
+          double share = share(error.squared());
+          if (share > 0) {
+            users.get(user).addGradient(index, error, share / (total * error.squared()));
+          }
+        }
+        parts.add(users.get(user).gradient());
+      }
+      return parts.stream().reduce((sum, part) -> sum.add(1, part)).orElseThrow();
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.hybridprecoder.design.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.error.Prediction;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.objective.Objective;
+
+/**
+ * Designs for the error that a user really gets: the predicted RMSE in the worst direction, with
+ * mistakes between twins and hardware errors.
+ *
+ * <ol>
+ *   <li>The precoder with the best bound, from Step 1, is descended into a digital design without
+ *       twins.
+ *   <li>The hardware's phases and baseband start from that design, from the paper's, and at random.
+ *       They descend, are rounded to the shifters' states, and make discrete moves.
+ *   <li>The result must beat the paper's design, or the paper's is returned.
+ * </ol>
+ *
+ * Every precoder here has 1 mW; the power is in the link's SNR.
+ *
+ * @param link the users, their receivers, the SNR and the stated errors
+ * @param digitalArray the array with a chain for every element, at the rank that the hardware can
+ *     send
+ * @param hybrid the hardware; empty for a digital design
+ * @param effort a factor on the work
+ */
+public record RobustMethod(
+    Link link,
+    Network digitalArray,
+    Optional<Network> hybrid,
+    double effort,
+    long seed,
+    Consumer<String> progress) {
+  /**
+   * The soft maximum at this sharpness is within about 1% of the worst direction's RMSE, and still
+   * smooth.
+   */
+  private static final double SHARPNESS = 60;
+
+  /** In this many dimensions twins are rare on any sector, and each further one costs time. */
+  private static final int MOST_BEAMS = 32;
+
+  /** A digital design that only leads the hardware needs no more than its first starts. */
+  private static final double LEADING_EFFORT = 0.08;
+
+  /**
+   * A finished design.
+   *
+   * @param digital F_opt
+   * @param sent what the hardware sends
+   * @param fragile whether the reserve of phase error would cause mistakes that the stated errors
+   *     do not
+   */
+  public record Result(Dense digital, Transmitter sent, Stop stop, boolean fragile) {}
+
+  private record Found(Dense digital, Transmitter sent, Stop stop, Prediction prediction) {}
+
+  /**
+   * Beams that a design can use: those of the regions, and two more past each edge. Each costs
+   * time.
+   */
+  public static int usefulRank(Link link) {
+    return (int)
+        Math.min(
+            MOST_BEAMS, link.regions().stream().mapToDouble(region -> region.beams() + 4).sum());
+  }
+
+  /**
+   * Designs from Step 1's precoder. The paper's design is empty where its codebook cannot resolve
+   * its grid.
+   */
+  public Result design(Dense boundOptimum, Optional<Transmitter> paper) {
+    Objective objective = new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1);
+    Found best = search(objective, boundOptimum, paper);
+    if (paper.isPresent()) {
+      Found yardstick = new Found(best.digital(), paper.get(), best.stop(), predict(paper.get()));
+      if (better(best, yardstick).equals(yardstick) && objective.hasReserve()) {
+        // The reserve against errors that nobody stated has cost too much.
+        best = better(best, search(objective.withoutReserve(), boundOptimum, paper));
+      }
+      best = better(best, yardstick);
+    }
+    return new Result(
+        best.digital(), best.sent(), best.stop(), objective.isFragile(shifters(best.sent())));
+  }
+
+  private Found search(Objective objective, Dense boundOptimum, Optional<Transmitter> paper) {
+    Search.Result digital =
+        new Search(
+                digitalArray,
+                objective,
+                hybrid.isPresent() ? LEADING_EFFORT * effort : effort,
+                Seeds.child(seed, 1),
+                line -> progress.accept("Step 1, " + line))
+            .run(
+                paper.filter(design -> hybrid.isEmpty()).map(digitalArray::setting).stream()
+                    .toList(),
+                (searcher, index) ->
+                    index == 0
+                        ? List.of(() -> searcher.separate(boundOptimum))
+                        : List.of(searcher::restart),
+                OptionalDouble.empty());
+    Dense target = digitalArray.shifters(digital.setting()).precoder();
+    Network network = hybrid.orElse(digitalArray);
+    Search.Result result =
+        hybrid.isEmpty()
+            ? digital
+            : new Search(
+                    network,
+                    objective,
+                    effort,
+                    Seeds.child(seed, 2),
+                    line -> progress.accept("Step 2, " + line))
+                .run(
+                    paper.map(network::setting).stream().toList(),
+                    (searcher, index) ->
+                        List.of(
+                            () -> searcher.fit(target),
+                            index == 0 ? () -> searcher.refine(target) : searcher::restart),
+                    // Errors average out over the shifters, so with them the digital design is no
+                    // limit.
+                    link.errors().exist()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(digital.value()));
+    Transmitter sent = network.transmitter(result.setting());
+    return new Found(target, sent, result.stop(), predict(sent));
+  }
+
+  private static Found better(Found first, Found second) {
+    return first.prediction().worst() <= second.prediction().worst() ? first : second;
+  }
+
+  private Prediction predict(Transmitter transmitter) {
+    return Prediction.of(link, shifters(transmitter));
+  }
+
+  private static Shifters shifters(Transmitter transmitter) {
+    return Shifters.compactOf(transmitter.analog(), transmitter.baseband());
+  }
+}

@@ -1,0 +1,122 @@
+package org.hybridprecoder.design.internal.search;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.objective.Objective;
+
+/**
+ * Searches a network's settings for the least objective: first from many starts, then by discrete
+ * moves from the best. Two {@link Searcher}s work side by side, and meet now and then.
+ */
+final class Search {
+  /** Fixed, so that the result does not depend on the number of cores. */
+  private static final int SEARCHERS = 2;
+
+  /** They meet this often, so that progress shows, and an interrupt is seen. */
+  private static final int MEETINGS = 20;
+
+  /** The share of the budget that goes into starts. */
+  private static final double STARTS = 0.35;
+
+  /** A squared error within this share of the digital design's ends the search. */
+  private static final double CLOSE = 0.005;
+
+  private final Network network;
+  private final Objective objective;
+  private final List<Searcher> searchers;
+  private final Consumer<String> progress;
+
+  /** The best setting that was found. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  record Result(double[] setting, double value, Stop stop) {}
+
+  Search(
+      Network network, Objective objective, double effort, long seed, Consumer<String> progress) {
+    this.network = network;
+    this.objective = objective;
+    this.progress = progress;
+    Budget budget =
+        Budget.of(objective.work(network.shifters(network.random(Seeds.stream(seed, 0)))), effort);
+    searchers =
+        IntStream.range(0, SEARCHERS)
+            .mapToObj(
+                index -> new Searcher(network, objective, budget, Seeds.stream(seed, 1L + index)))
+            .toList();
+  }
+
+  /**
+   * Runs once.
+   *
+   * @param known settings that are tried as they are
+   * @param starts for each searcher, its ways to find a first setting
+   * @param goal a value of the objective that cannot be bettered by much, if one is known
+   */
+  Result run(
+      List<double[]> known,
+      BiFunction<Searcher, Integer, List<BooleanSupplier>> starts,
+      OptionalDouble goal) {
+    known.forEach(setting -> searchers.get(0).offer(setting.clone()));
+    boolean reached = takeTurns(0, STARTS, starts, goal);
+    if (!reached
+        && network.phases() > 0
+        && searchers.stream().anyMatch(searcher -> searcher.spent() < 1)) {
+      Searcher.Point start = leader().best();
+      searchers.forEach(searcher -> searcher.offer(start));
+      reached =
+          takeTurns(STARTS, 1, (searcher, index) -> List.of(searcher::refit, searcher::thaw), goal);
+    }
+    Checks.notInterrupted();
+    Stop stop =
+        reached ? Stop.DIGITAL_REACHED : network.phases() > 0 ? Stop.EFFORT_SPENT : Stop.NO_STATES;
+    double[] setting = leader().polished();
+    return new Result(setting, objective.of(network.shifters(setting)).log(), stop);
+  }
+
+  /** From one share of the budget to another; says whether the goal was reached. */
+  private boolean takeTurns(
+      double from,
+      double to,
+      BiFunction<Searcher, Integer, List<BooleanSupplier>> ways,
+      OptionalDouble goal) {
+    List<Turns> turns =
+        IntStream.range(0, SEARCHERS)
+            .mapToObj(
+                index -> new Turns(searchers.get(index), ways.apply(searchers.get(index), index)))
+            .toList();
+    for (double share = from; share < to; ) {
+      Checks.notInterrupted();
+      double next = Math.min(to, share + 1.0 / MEETINGS);
+      boolean first = share == from;
+      IntStream.range(0, SEARCHERS)
+          .parallel()
+          .filter(index -> first || searchers.get(index).spent() < next)
+          .forEach(index -> turns.get(index).takeUntil(next));
+      share = next;
+      double value = leader().best().value();
+      progress.accept(
+          Math.round(100 * share)
+              + "%: "
+              + Numbers.rounded(Math.toDegrees(Math.exp(value / 2)), 3)
+              + " deg so far");
+      if (goal.isPresent() && value < goal.getAsDouble() + CLOSE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Searcher leader() {
+    return Collections.min(
+        searchers, Comparator.comparingDouble(searcher -> searcher.best().value()));
+  }
+}

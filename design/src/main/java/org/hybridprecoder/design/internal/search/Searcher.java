@@ -1,0 +1,151 @@
+package org.hybridprecoder.design.internal.search;
+
+import java.util.BitSet;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.objective.Objective;
+
+/**
+ * One thread of a {@link Search}: its ways to propose a setting, and the best that it has found.
+ */
+final class Searcher {
+  /**
+   * Evaluations for a stage from a rough start, for a step of rounding, and for the baseband of new
+   * phases.
+   */
+  private static final int STAGE = 40;
+
+  private static final int STEP = 12;
+  private static final int BASEBAND = 12;
+
+  /**
+   * A start is rounded in this many steps, and thawed phases in half as many, each half as long.
+   */
+  private static final int ROUNDING_STEPS = 24;
+
+  /**
+   * The share of the phases that a thaw frees. Fewer return to their states; more lose what was
+   * gained.
+   */
+  private static final double THAWED = 0.55;
+
+  /** The typical step of a refit, as for {@link Descent#downhill}, and its log-normal spread. */
+  private static final double REACH = 0.7;
+
+  private static final double SCATTER = 0.7;
+
+  /**
+   * At first a move may raise the squared error by about this share, so that the search can leave a
+   * minimum.
+   */
+  private static final double TOLERATED = 0.01;
+
+  /** A setting on the shifters' states, and the objective there. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  record Point(double[] setting, double value) {}
+
+  private final Network network;
+  private final Descent descent;
+  private final Budget budget;
+  private final RandomGenerator random;
+  private Point current = new Point(new double[0], Double.POSITIVE_INFINITY);
+  private Point best = current;
+
+  Searcher(Network network, Objective objective, Budget budget, RandomGenerator random) {
+    this.network = network;
+    this.descent = new Descent(network, objective);
+    this.budget = budget;
+    this.random = random;
+  }
+
+  Point best() {
+    return best;
+  }
+
+  /** The share of its budget that it has spent. */
+  double spent() {
+    return descent.evaluations() / budget.evaluations();
+  }
+
+  /**
+   * Settles the baseband of a setting and goes there if it is good enough; says whether it is the
+   * best yet.
+   */
+  boolean offer(double[] setting) {
+    return offer(new Point(setting, descent.settle(setting, budget.length(BASEBAND))));
+  }
+
+  boolean offer(Point point) {
+    if (point.value()
+        < current.value() + TOLERATED * Math.max(0, 1 - spent()) * random.nextExponential()) {
+      current = point;
+    }
+    boolean better = point.value() < best.value();
+    best = better ? point : best;
+    return better;
+  }
+
+  /** The hardware's nearest fit to a digital design. It is hard to beat on a narrow sector. */
+  boolean fit(Dense digital) {
+    return offer(network.approximate(digital, random));
+  }
+
+  /** That fit, freed from the states, improved, and rounded again. */
+  boolean refine(Dense digital) {
+    double[] setting = network.approximate(digital, random);
+    descent.release(setting, new BitSet(), budget.length(2 * STAGE));
+    return offerRounded(setting);
+  }
+
+  /** Random phases, descended and rounded. On a wide sector they often do best. */
+  boolean restart() {
+    double[] setting = network.random(random);
+    descent.relax(setting, budget.length(STAGE));
+    return offerRounded(setting);
+  }
+
+  /** The same from a digital precoder whose beams are good, but not its twins. */
+  boolean separate(Dense digital) {
+    double[] setting = network.approximate(digital, random);
+    descent.relax(setting, budget.length(STAGE));
+    return offerRounded(setting);
+  }
+
+  private boolean offerRounded(double[] setting) {
+    descent.round(setting, new BitSet(), budget.length(ROUNDING_STEPS), budget.length(STEP));
+    return offer(setting);
+  }
+
+  /**
+   * A move that changes single phases towards a better digital precoder. It pays on narrow sectors.
+   */
+  boolean refit() {
+    Dense target =
+        descent.downhill(current.setting(), REACH * Math.exp(SCATTER * random.nextGaussian()));
+    return network.move(current.setting(), target, random).map(this::offer).orElse(false);
+  }
+
+  /**
+   * A move that frees some of the phases, lets them descend, and rounds them again. It pays on wide
+   * sectors.
+   */
+  boolean thaw() {
+    double[] setting = current.setting().clone();
+    BitSet held = descent.allPhases();
+    IntStream.range(0, network.phases())
+        .filter(k -> random.nextDouble() < THAWED)
+        .forEach(held::clear);
+    descent.release(setting, held, budget.length(STEP));
+    descent.round(setting, held, budget.length(ROUNDING_STEPS / 2), budget.length(STEP / 2));
+    return offer(setting);
+  }
+
+  /** The best setting, descended to the end. */
+  double[] polished() {
+    double[] setting = best.setting().clone();
+    descent.polish(setting, budget.length(2 * STAGE));
+    return setting;
+  }
+}
