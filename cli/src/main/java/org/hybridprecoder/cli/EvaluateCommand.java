@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.result.Inputs;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "evaluate",
     description =
-        "Give the bound, the ambiguity and the simulated RMSE of any precoder. It keeps its own power, in mW, unless --power-dbm is given.",
+        "Give the predicted error, the bound, the ambiguity and the simulated RMSE of any precoder. It keeps its own power, in mW, unless --power-dbm is given.",
     modelTransformer = EvaluateCommand.Keys.class,
     sortOptions = false,
     abbreviateSynopsis = true)
@@ -76,14 +78,23 @@ final class EvaluateCommand implements Runnable {
         path ->
             new Inputs(Stream.concat(Stream.of(matrix.file), settings.files()))
                 .requireKept(path, List.of(SUMMARY, PAGE)));
-    Reading reading = matrix.readTransmitted();
+    Matrices.Transmitted read = matrix.readTransmitted();
+    Reading reading = read.reading();
     result.warnAtOnce(scenario);
-    ComplexMatrix read = reading.matrix();
-    ComplexMatrix precoder =
+    ComplexMatrix baseband =
         settings.name(ScenarioKey.POWER_DBM).isPresent()
-            ? read.times(Math.sqrt(scenario.powerMw()) / Checks.precoderNorm(read))
-            : read;
-    Evaluation evaluation = Evaluation.of(scenario.model(), scenario.sectors(), precoder);
+            ? read.baseband()
+                .times(Math.sqrt(scenario.powerMw()) / Checks.precoderNorm(reading.matrix()))
+            : read.baseband();
+    Transmitter transmitter =
+        read.analog()
+            .map(analog -> Transmitter.hybrid(analog, baseband))
+            .orElseGet(() -> Transmitter.digital(baseband));
+    Evaluation evaluation =
+        Evaluation.of(
+            scenario.model(),
+            scenario.sectors(),
+            transmitter.withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
     Simulation simulation =
         Simulation.of(
             evaluation,

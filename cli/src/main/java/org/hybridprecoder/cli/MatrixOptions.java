@@ -2,6 +2,7 @@ package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.io.internal.matrix.Entries;
 import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
@@ -40,11 +41,14 @@ final class MatrixOptions {
   boolean conjugate;
 
   Reading read() {
-    return inOurConvention(reader().read(file));
+    Reading reading = reader().read(file);
+    return new Reading(inOurConvention(reading.matrix()), reading.notes(), reading.warnings());
   }
 
-  Reading readTransmitted() {
-    return inOurConvention(reader().readTransmitted(file));
+  Matrices.Transmitted readTransmitted() {
+    Matrices.Transmitted read = reader().readTransmitted(file);
+    return new Matrices.Transmitted(
+        read.reading(), read.analog().map(this::inOurConvention), inOurConvention(read.baseband()));
   }
 
   private Matrices reader() {
@@ -52,10 +56,8 @@ final class MatrixOptions {
         Optional.ofNullable(variable), Optional.ofNullable(entries).map(Entries::parse), transpose);
   }
 
-  private Reading inOurConvention(Reading reading) {
-    return conjugate
-        ? new Reading(reading.matrix().conjugate(), reading.notes(), reading.warnings())
-        : reading;
+  private ComplexMatrix inOurConvention(ComplexMatrix matrix) {
+    return conjugate ? matrix.conjugate() : matrix;
   }
 
   String source() {

@@ -52,6 +52,26 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void errorsAreThoseOfTheSavedShiftersAndTheReportChartsThem() throws IOException {
+    String errors = " --snr-db 30 --phase-error-deg 3 --gain-error-db 0.2 --json";
+    JsonNode designed = Run.of("design --effort 0.1" + errors + " --out", folder).json();
+    JsonNode evaluated =
+        Run.of("evaluate --array ula:20 --sector -5..5" + errors, folder.resolve("design.mat"))
+            .json();
+    double predicted = designed.path("predicted_rmse_deg").asDouble();
+    assertThat(predicted)
+        .isGreaterThan(2 * designed.path("worst_aeb_deg").asDouble())
+        .isGreaterThan(designed.path("predicted_mean_rmse_deg").asDouble());
+    assertThat(evaluated.path("predicted_rmse_deg").asDouble()).isCloseTo(predicted, within(1e-6));
+    assertThat(evaluated.path("worst_rmse_deg").asDouble() / predicted).isBetween(0.9, 1.1);
+    assertThat(designed.path("scenario").path("gain-error-db").asDouble()).isEqualTo(0.2);
+    assertThat(folder.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("RMS phase error");
+    Run.of("design --phase-error-deg -1").assertRefused("phase-error-deg");
+  }
+
+  @Test
   void theIdentityHasItsClosedFormAtItsOwnPowerOrAtAGivenOne() throws IOException {
     Path file =
         Files.write(

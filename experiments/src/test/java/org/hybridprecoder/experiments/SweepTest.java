@@ -58,6 +58,28 @@ class SweepTest {
   }
 
   @Test
+  void hardwareErrorsAreAnAxisThatThePredictionAndTheSimulationAgreeOn() {
+    SweepTable table =
+        Sweep.parse(
+                """
+      base: {array: 'ula:8', method: paper, pilots: 8, snr-db: 30}
+      axes: {phase-error-deg: [0, 4]}
+      methods: [{name: paper}]
+      metrics: [rmse-deg, predicted-mean-rmse-deg]
+      trials: 20
+      """)
+            .run(folder);
+    for (int errorDeg : new int[] {0, 4}) {
+      assertThat(
+              table.row("paper", "rmse-deg", errorDeg).mean()
+                  / table.row("paper", "predicted-mean-rmse-deg", errorDeg).mean())
+          .isBetween(0.85, 1.15);
+    }
+    assertThat(table.row("paper", "rmse-deg", 4).mean())
+        .isGreaterThan(2 * table.row("paper", "rmse-deg", 0).mean());
+  }
+
+  @Test
   void oneThreadTwoThreadsAndThreeShardsGiveOneTable() throws IOException {
     Path file = sweep(SWEEP);
     String single = table("one", Sweep.read(file).withThreads(1));

@@ -25,25 +25,18 @@ final class ResultPlots {
   private static final int MOST_CURVES = 13;
 
   private static final Map<String, String> AXIS_TITLES =
-      Map.of(
-          "rf-chains",
-          "RF chains (count)",
-          "bits",
-          "phase resolution (bits)",
-          SweepBuilder.ROUNDING,
-          "phase resolution (bits)",
-          SweepBuilder.ELEMENTS,
-          "transmit antennas (count)",
-          SweepBuilder.AOD,
-          "true angle of departure (deg)",
-          "snr-db",
-          "SNR (dB)",
-          "power-dbm",
-          "power (dBm)",
-          "pilots",
-          "pilots (count)",
-          "elevation-deg",
-          "elevation (deg)");
+      Map.ofEntries(
+          Map.entry("rf-chains", "RF chains (count)"),
+          Map.entry("bits", "phase resolution (bits)"),
+          Map.entry(SweepBuilder.ROUNDING, "phase resolution (bits)"),
+          Map.entry(SweepBuilder.ELEMENTS, "transmit antennas (count)"),
+          Map.entry(SweepBuilder.AOD, "true angle of departure (deg)"),
+          Map.entry("phase-error-deg", "RMS phase error (deg)"),
+          Map.entry("gain-error-db", "RMS gain error (dB)"),
+          Map.entry("snr-db", "SNR (dB)"),
+          Map.entry("power-dbm", "power (dBm)"),
+          Map.entry("pilots", "pilots (count)"),
+          Map.entry("elevation-deg", "elevation (deg)"));
   private static final Map<String, String> LEGENDS =
       Map.of(
           "rf-chains",

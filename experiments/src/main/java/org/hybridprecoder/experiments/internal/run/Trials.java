@@ -22,12 +22,14 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
+import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.experiments.internal.spec.Metric;
@@ -50,7 +52,22 @@ final class Trials {
   private final Map<String, Design> stepOne = new ConcurrentHashMap<>();
 
   private record Made(
-      ComplexMatrix precoder, Optional<Decomposition> parts, Optional<Design> design) {}
+      ComplexMatrix precoder, Optional<Decomposition> parts, Optional<Design> design) {
+    Transmitter transmitter(Scenario scenario) {
+      return parts
+          .map(own -> Transmitter.hybrid(own.analog(), own.baseband()))
+          .orElseGet(() -> Transmitter.digital(precoder))
+          .withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb());
+    }
+
+    /** A design that this trial did not make itself lends only its floor. */
+    Evaluation evaluation(Scenario scenario) {
+      Evaluation known = design.orElseThrow().evaluation();
+      return scenario.method() == Method.ROBUST
+          ? known
+          : known.withTransmitter(transmitter(scenario));
+    }
+  }
 
   /** A value that fails costs no other; only a design that fails costs them all. */
   Trial run(Plan sweep, Unit unit, int index) {
@@ -161,6 +178,8 @@ final class Trials {
             .digital(true)
             .decomposer(Decomposers.DEFAULT)
             .options(DecomposerOptions.defaults())
+            .phaseErrorDeg(0)
+            .gainErrorDb(0)
             .rfChains(1)
             .resolution(PhaseResolution.INFINITE)
             .build();
@@ -195,10 +214,12 @@ final class Trials {
       case WORST_AEB_DEG ->
           scenario.model().worstBound(made.precoder(), scenario.sectors()).aebDeg();
       case FLOOR_AEB_DEG -> made.design().orElseThrow().evaluation().floorAebDeg();
+      case PREDICTED_RMSE_DEG -> made.evaluation(scenario).predictedRmseDeg();
+      case PREDICTED_MEAN_RMSE_DEG -> made.evaluation(scenario).predictedMeanRmseDeg();
       case RMSE_DEG ->
           Rmse.simulate(
                   scenario.model(),
-                  made.precoder(),
+                  made.transmitter(scenario),
                   sectorOf(scenario, aod),
                   aod,
                   DRAWS,

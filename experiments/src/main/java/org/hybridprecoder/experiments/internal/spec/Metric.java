@@ -11,6 +11,8 @@ public enum Metric {
   AEB_DEG("AEB", Metric.ANGLE),
   WORST_AEB_DEG("worst AEB", Metric.ANGLE),
   FLOOR_AEB_DEG("floor", Metric.ANGLE),
+  PREDICTED_RMSE_DEG("worst predicted RMSE", Metric.ANGLE),
+  PREDICTED_MEAN_RMSE_DEG("mean predicted RMSE", Metric.ANGLE),
   RMSE_DEG("RMSE", Metric.ANGLE),
   RUNTIME_MS("run time", "run time (ms)");
 

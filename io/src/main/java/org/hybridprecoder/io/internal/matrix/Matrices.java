@@ -31,32 +31,47 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
   }
 
   /**
-   * The same, but for one of our own design files, with no variable named, what it transmits: F_RF
+   * A precoder with its hardware.
+   *
+   * @param reading what is sent
+   * @param analog F_RF, if the file is a hybrid design's own
+   * @param baseband its F_BB; otherwise what is sent
+   */
+  public record Transmitted(
+      Reading reading, Optional<ComplexMatrix> analog, ComplexMatrix baseband) {}
+
+  /**
+   * The same, but for one of our own design files, with nothing else asked, what it transmits: F_RF
    * F_BB, or F_opt if it is digital.
    */
-  public Reading readTransmitted(Path file) {
+  public Transmitted readTransmitted(Path file) {
     return Content.read(
         file,
         content -> {
-          if (variable.isEmpty() && content instanceof Variables stored) {
-            Optional<Stored.Numeric> analog = stored.named("F_RF");
-            Optional<Stored.Numeric> baseband = stored.named("F_BB");
-            if (analog.isPresent() && baseband.isPresent()) {
-              return of(analog
-                      .get()
-                      .array()
-                      .get()
-                      .toMatrix()
-                      .times(baseband.get().array().get().toMatrix()))
-                  .from(stored.format() + ", F_RF times F_BB");
-            }
-            if (stored.named("F_opt").isPresent()
-                && stored.arrays().stream()
-                    .allMatch(array -> array.name().matches("F_opt|positions"))) {
-              return of(stored, Optional.of("F_opt"));
-            }
+          Optional<Variables> own =
+              equals(DEFAULT) && content instanceof Variables stored
+                  ? Optional.of(stored)
+                  : Optional.empty();
+          Optional<Variables> hybrid =
+              own.filter(
+                  stored -> stored.named("F_RF").isPresent() && stored.named("F_BB").isPresent());
+          if (hybrid.isPresent()) {
+            ComplexMatrix analog = of(hybrid.get(), Optional.of("F_RF")).matrix();
+            ComplexMatrix baseband = of(hybrid.get(), Optional.of("F_BB")).matrix();
+            return new Transmitted(
+                of(analog.times(baseband)).from(hybrid.get().format() + ", F_RF times F_BB"),
+                Optional.of(analog),
+                baseband);
           }
-          return read(content, file);
+          Reading reading =
+              own.filter(
+                      stored ->
+                          stored.named("F_opt").isPresent()
+                              && stored.arrays().stream()
+                                  .allMatch(array -> array.name().matches("F_opt|positions")))
+                  .map(stored -> of(stored, Optional.of("F_opt")))
+                  .orElseGet(() -> read(content, file));
+          return new Transmitted(reading, Optional.empty(), reading.matrix());
         });
   }
 

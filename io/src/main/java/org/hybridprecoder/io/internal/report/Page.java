@@ -19,7 +19,7 @@ public final class Page {
       .good,.warn{padding:10px 14px;margin:8px 0;border-left:6px solid}
       .good{background:#e6f5ec;border-color:#16794a}.warn{background:#fdf0e3;border-color:#c2500a}
       .tiles{display:flex;flex-wrap:wrap;gap:12px;margin:14px 0}
-      .tiles div{flex:1 1 150px;background:#f3f5f8;padding:10px 14px}.tiles b{display:block;font-size:22px}
+      .tiles div{flex:1 1 120px;background:#f3f5f8;padding:10px 14px}.tiles b{display:block;font-size:22px}
       svg text{font-size:12px;text-anchor:middle;dominant-baseline:central}svg image{image-rendering:pixelated}
       """;
 

@@ -16,6 +16,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.scan.Scan;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.io.internal.result.Simulation;
@@ -24,6 +25,14 @@ import org.hybridprecoder.io.internal.result.Simulation;
 public final class Report {
   private static final int MOST_SECTORS = 4;
   private static final int CURVE_POINTS = 301;
+
+  /** A predicted error within this factor of the floor leaves little to gain. */
+  private static final double NEAR_FLOOR = 1.25;
+
+  /** The chart of hardware errors spans good shifters to poor ones, in this many steps. */
+  private static final double POOR_SHIFTERS_DEG = 10;
+
+  private static final int ERROR_STEPS = 5;
 
   private final Evaluation evaluation;
   private final Simulation simulation;
@@ -71,21 +80,25 @@ public final class Report {
 
   private void verdict(List<String> warnings) {
     AngleBound worst = evaluation.worst();
-    double distance = worst.aebDeg() / evaluation.floorAebDeg();
+    double distance = evaluation.predictedRmseDeg() / evaluation.floorAebDeg();
     if (warnings.isEmpty()) {
       String size =
           distance < 2
-              ? Numbers.rounded(100 * (distance - 1), 2) + "% above"
+              ? Numbers.rounded(Math.max(0, 100 * (distance - 1)), 2) + "% above"
               : Numbers.rounded(distance, 3) + " times";
       page.notice(
-          distance < 1.25,
-          (distance < 1.25 ? "Good. " : "Usable, but not near the best. ")
-              + "No angle is ambiguous, and the worst bound is "
+          distance < NEAR_FLOOR,
+          (distance < NEAR_FLOOR ? "Good. " : "Usable. ")
+              + "No angle is ambiguous, and the worst predicted error is "
               + size
-              + " the floor, which no precoder of this power can beat.");
+              + " the floor, which no precoder of this power can beat on ideal hardware.");
     }
     warnings.forEach(warning -> page.notice(false, "Warning: " + warning + "."));
     Map<String, String> tiles = new LinkedHashMap<>();
+    tiles.put(
+        "Predicted RMSE, worst angle", Numbers.rounded(evaluation.predictedRmseDeg(), 3) + "°");
+    tiles.put(
+        "Predicted RMSE, all angles", Numbers.rounded(evaluation.predictedMeanRmseDeg(), 3) + "°");
     tiles.put(
         "Worst bound (AEB)", worst.estimable() ? Numbers.rounded(worst.aebDeg(), 3) + "°" : "none");
     tiles.put("Floor", Numbers.rounded(evaluation.floorAebDeg(), 3) + "°");
@@ -108,13 +121,17 @@ public final class Report {
             .toList();
     page.section("Angle error")
         .text(
-            "The bound, and the RMSE of the maximum-likelihood estimator over "
+            "The predicted error, with mistakes between distant angles and the stated hardware errors; the bound, without either; and the simulated RMSE over "
                 + simulation.worst().trials()
-                + " trials at each angle. Points far above the curve are mistakes between distant angles. Points dip at the edges because the estimator searches only the sector."
+                + " trials at each angle. A rare mistake is missing from most points, and lifts a few far above the prediction. Points dip at the edges because the estimator searches only the sector."
                 + (shown.size() < sectors.size()
                     ? " These are the " + shown.size() + " worst of " + sectors.size() + " sectors."
                     : ""));
     shown.forEach(s -> chart(errors(s)));
+    page.section("Hardware errors")
+        .text(
+            "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
+    chart(againstPhaseError());
     page.section("Ambiguity")
         .text(
             "How far apart two angles' responses are, in dB over the noise. The dark diagonal is normal; a dark spot away from it is a pair that gets confused. The ring marks the most confusable pair.");
@@ -143,12 +160,14 @@ public final class Report {
                 CURVE_POINTS,
                 Math.min(4000, Scan.grid(evaluation.model().array(), sector).length)));
     List<AngleBound> bounds = evaluation.model().bounds(evaluation.precoder(), angles);
+    double[] predicted = evaluation.predictedRmseDeg(index, angles);
     return Plot.of(
         "Sector " + sector + " deg",
         "angle of departure (deg)",
         "angle error (deg)",
         Plot.Scale.FROM_ZERO,
         List.of(
+            Plot.Curve.of("predicted RMSE", Plot.Marks.LINE, degrees(angles), i -> predicted[i]),
             Plot.Curve.of(
                 "bound (AEB)", Plot.Marks.LINE, degrees(angles), i -> bounds.get(i).aebDeg()),
             new Plot.Curve(
@@ -162,6 +181,37 @@ public final class Report {
                 Plot.Marks.LINE,
                 new double[] {sector.fromDeg(), sector.toDeg()},
                 i -> evaluation.floorAebDeg())));
+  }
+
+  private Plot againstPhaseError() {
+    Transmitter sent = evaluation.transmitter();
+    double last = Math.max(POOR_SHIFTERS_DEG, sent.phaseErrorDeg());
+    double[] errors =
+        IntStream.rangeClosed(0, ERROR_STEPS).mapToDouble(k -> last * k / ERROR_STEPS).toArray();
+    List<Evaluation> predicted =
+        Arrays.stream(errors)
+            .parallel()
+            .mapToObj(
+                error -> evaluation.withTransmitter(sent.withErrors(error, sent.gainErrorDb())))
+            .toList();
+    return Plot.of(
+        "Predicted error against phase error",
+        "RMS phase error of each " + (sent.analog().isPresent() ? "shifter" : "element") + " (deg)",
+        "predicted RMSE (deg)",
+        Plot.Scale.FROM_ZERO,
+        List.of(
+            Plot.Curve.of(
+                "worst angle", Plot.Marks.BOTH, errors, i -> predicted.get(i).predictedRmseDeg()),
+            Plot.Curve.of(
+                "all angles",
+                Plot.Marks.BOTH,
+                errors,
+                i -> predicted.get(i).predictedMeanRmseDeg()),
+            Plot.Curve.of(
+                "as stated",
+                Plot.Marks.POINTS,
+                new double[] {sent.phaseErrorDeg()},
+                i -> evaluation.predictedRmseDeg())));
   }
 
   private Plot pattern() {

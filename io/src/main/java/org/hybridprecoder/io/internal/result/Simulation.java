@@ -3,8 +3,10 @@ package org.hybridprecoder.io.internal.result;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.scan.Scan;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 
 /**
@@ -31,6 +33,15 @@ public record Simulation(List<Rmse> points) {
         evaluation.sectors().stream()
             .mapToDouble(sector -> 200 + Scan.grid(evaluation.model().array(), sector).length)
             .sum();
+    // Drawing a shifter's error costs about as much as scanning two grid points.
+    Transmitter sent = evaluation.transmitter();
+    if (sent.phaseErrorDeg() > 0 || sent.gainErrorDb() > 0) {
+      scanned +=
+          2.0
+              * evaluation.sectors().size()
+              * sent.precoder().rows()
+              * sent.analog().map(ComplexMatrix::columns).orElse(1);
+    }
     return (int) Math.max(FEWEST_TRIALS, Math.min(wanted, SCANNED / scanned));
   }
 

@@ -42,6 +42,7 @@ public final class Summaries {
         .put("status", Checks.label(step1.status()))
         .put("gap", step1.certificate().gap())
         .put("iterations", step1.iterations());
+    summary.put("search_stopped", design.stopReason().orElse(null));
     design.warnings().forEach(summary.putArray("warnings")::add);
     return summary;
   }
@@ -93,6 +94,8 @@ public final class Summaries {
 
   private static void putQuality(ObjectNode summary, Evaluation evaluation) {
     evaluation.model().array().notes().forEach(summary.putArray("array_notes")::add);
+    put(summary, "predicted_rmse_deg", evaluation.predictedRmseDeg());
+    put(summary, "predicted_mean_rmse_deg", evaluation.predictedMeanRmseDeg());
     put(summary, "worst_aeb_deg", evaluation.worst().aebDeg());
     put(summary, "worst_angle_deg", evaluation.worst().angleDeg());
     put(summary, "floor_aeb_deg", evaluation.floorAebDeg());
@@ -128,6 +131,14 @@ public final class Summaries {
     scenario.sectors().stream()
         .map(Sector::toString)
         .forEach(keys.putArray(ScenarioKey.SECTOR.key())::add);
+    // Keys that release 1.0.0 lacked stay out at their defaults, or its journals would count as
+    // changed.
+    if (scenario.phaseErrorDeg() != 0) {
+      keys.put(ScenarioKey.PHASE_ERROR_DEG.key(), scenario.phaseErrorDeg());
+    }
+    if (scenario.gainErrorDb() != 0) {
+      keys.put(ScenarioKey.GAIN_ERROR_DB.key(), scenario.gainErrorDb());
+    }
     keys.put(ScenarioKey.DIGITAL.key(), scenario.digital());
     keys.put(ScenarioKey.PILOTS.key(), scenario.pilots());
     keys.put(ScenarioKey.POWER_DBM.key(), scenario.powerDbm());

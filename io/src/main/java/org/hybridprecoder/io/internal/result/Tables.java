@@ -10,6 +10,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -51,6 +52,7 @@ public final class Tables {
             + Checks.label(step1.status())
             + ", gap "
             + Numbers.rounded(step1.certificate().gap(), 2));
+    design.stopReason().ifPresent(reason -> rows.put("search stopped", reason));
     return rows;
   }
 
@@ -113,11 +115,27 @@ public final class Tables {
             + " dBm, "
             + decibels(evaluation.model().snr())
             + " dB");
+    Transmitter transmitter = evaluation.transmitter();
+    rows.put(
+        "hardware errors",
+        transmitter.phaseErrorDeg() == 0 && transmitter.gainErrorDb() == 0
+            ? "none stated"
+            : Numbers.plain(transmitter.phaseErrorDeg())
+                + " deg and "
+                + Numbers.plain(transmitter.gainErrorDb())
+                + " dB RMS at each "
+                + (transmitter.analog().isPresent() ? "phase shifter" : "element"));
     return rows;
   }
 
   private static void putQuality(Map<String, String> rows, Evaluation evaluation) {
     AngleBound worst = evaluation.worst();
+    rows.put(
+        "predicted RMSE",
+        degrees(evaluation.predictedRmseDeg())
+            + " at the worst angle, "
+            + degrees(evaluation.predictedMeanRmseDeg())
+            + " over all");
     rows.put(
         "worst AEB", degrees(worst.aebDeg()) + " at " + Numbers.degrees(worst.angleRad()) + " deg");
     rows.put(
@@ -141,7 +159,7 @@ public final class Tables {
                         + (pair.probability() < 1e-15
                             ? "below 1e-15"
                             : Numbers.rounded(pair.probability(), 2))
-                        + (pair.ambiguous() ? ": AMBIGUOUS" : ": harmless"))
+                        + (evaluation.ambiguous() ? ": AMBIGUOUS" : ": harmless"))
             .orElse("no pair of distant angles"));
   }
 

@@ -22,6 +22,9 @@ public enum ScenarioKey {
   SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
   RF_CHAINS("N", "RF chains"),
   BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
+  PHASE_ERROR_DEG(
+      "DEG", "RMS phase error of each shifter, or of each element if digital; none by default"),
+  GAIN_ERROR_DB("DB", "RMS gain error, likewise"),
   DIGITAL("", "Stop after Step 1"),
   PILOTS("M", "Pilots, at least two a user"),
   POWER_DBM("DBM", "Power of all pilots together"),
@@ -60,7 +63,8 @@ public enum ScenarioKey {
 
   /** The keys that describe the array and its users, and not how to design for them. */
   public static Set<ScenarioKey> ofEvaluation() {
-    Set<ScenarioKey> keys = EnumSet.of(SECTOR, POWER_DBM, SNR_DB, USER_ANTENNAS, SEED);
+    Set<ScenarioKey> keys =
+        EnumSet.of(SECTOR, PHASE_ERROR_DEG, GAIN_ERROR_DB, POWER_DBM, SNR_DB, USER_ANTENNAS, SEED);
     keys.addAll(ofArray());
     return keys;
   }

@@ -107,6 +107,10 @@ public final class Settings {
         .ifPresent(builder::sectors);
     get(ScenarioKey.RF_CHAINS, Value::whole).ifPresent(builder::rfChains);
     resolution().ifPresent(builder::resolution);
+    get(ScenarioKey.PHASE_ERROR_DEG, (value, field) -> Checks.phaseErrorDeg(value.number(field)))
+        .ifPresent(builder::phaseErrorDeg);
+    get(ScenarioKey.GAIN_ERROR_DB, (value, field) -> Checks.gainErrorDb(value.number(field)))
+        .ifPresent(builder::gainErrorDb);
     get(ScenarioKey.DIGITAL, Value::flag).ifPresent(builder::digital);
     get(ScenarioKey.PILOTS, Value::whole).ifPresent(builder::pilots);
     get(ScenarioKey.POWER_DBM, Value::number).ifPresent(builder::powerDbm);
