@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustMethodTest {
   private static Design design(Scenario.Builder builder) {
@@ -131,6 +132,17 @@ class RobustMethodTest {
             .options(DecomposerOptions.defaults().withEffort(0.2));
     assertThat(worstRmseDeg(design(poor), 500))
         .isLessThan(0.6 * worstRmseDeg(design(poor.method(Method.PAPER)), 500));
+  }
+
+  /**
+   * If only maxima of the correlation counted, the search would flatten them into a plateau, which
+   * misleads as often.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {73, 171})
+  void atLowSnrTheSearchCannotHideMistakesFromThePrediction(int scenario) {
+    Design design = design(RandomScenarios.hybrid(scenario));
+    assertThat(worstRmseDeg(design, 1000)).isLessThan(1.3 * design.evaluation().predictedRmseDeg());
   }
 
   @Test

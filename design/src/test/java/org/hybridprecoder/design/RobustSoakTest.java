@@ -108,9 +108,12 @@ class RobustSoakTest {
         "worst RMSE, robust over paper",
         verdicts,
         verdict -> verdict.robust.worst.rmseRad() / verdict.paper.worst.rmseRad());
-    assertThat(verdicts)
-        .filteredOn(verdict -> Math.abs(Math.log(verdict.robust.ratio)) > Math.log(CLOSE))
-        .hasSizeLessThanOrEqualTo(SCENARIOS / 10);
+    List<Verdict> missed =
+        verdicts.stream()
+            .filter(verdict -> Math.abs(Math.log(verdict.robust.ratio)) > Math.log(CLOSE))
+            .toList();
+    System.out.println("mispredicted scenarios: " + missed.stream().map(Verdict::index).toList());
+    assertThat(missed).hasSizeLessThanOrEqualTo(SCENARIOS / 10);
     assertThat(verdicts)
         .filteredOn(verdict -> verdict.robust.worst.lowRad() > verdict.paper.worst.highRad())
         .isEmpty();

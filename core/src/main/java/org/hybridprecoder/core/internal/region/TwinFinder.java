@@ -1,7 +1,5 @@
 package org.hybridprecoder.core.internal.region;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +18,12 @@ import org.hybridprecoder.core.internal.scan.Beams;
 final class TwinFinder {
   /** A minimum within this many steps of the true angle is the true angle. */
   private static final double OWN_LOBE = 1.5;
+
+  /**
+   * The turn of the pilots, in radians, after which a Gaussian main lobe has fallen to a
+   * correlation of one half.
+   */
+  private static final double MAIN_LOBE = 1.18;
 
   /** At eight samples a beamwidth, the quadratic's value is good to this much. */
   private static final double QUADRATIC_ERROR = 0.02;
@@ -142,8 +146,8 @@ final class TwinFinder {
     int last = angles.length - 1;
     int likest = -1;
     for (int k = 0; k <= last; k++) {
-      if ((k == 0 || row[k] < row[k - 1])
-          && (k == last || row[k] <= row[k + 1])
+      boolean dip = (k == 0 || row[k] < row[k - 1]) && (k == last || row[k] <= row[k + 1]);
+      if ((dip || ((k == 0 || k == last) && isPastLobe(row, (low + high) / 2, angles[k])))
           && isDistant((low + high) / 2, angles[k])) {
         likest = likest < 0 || row[k] < row[likest] ? k : likest;
         place(three, centre, low, high, k, relevance, twins);
@@ -153,6 +157,17 @@ final class TwinFinder {
       place(three, centre, low, high, likest, (unlikeness, apart) -> true, twins);
     }
     return twins;
+  }
+
+  /**
+   * Past the main lobe, the correlation can fall so slowly that noise carries the estimate to the
+   * sector's edge, although no maximum lies on the way. So such an edge counts as a twin.
+   */
+  private boolean isPastLobe(double[] row, double truthRad, double edgeRad) {
+    int k =
+        (int) Math.max(1, Math.min(angles.length - 2, Math.round((truthRad - angles[0]) / step)));
+    double turnPerStep = Math.sqrt(Math.max(0, row[k - 1] + row[k + 1] - 2 * row[k]) / 2);
+    return turnPerStep * Angles.apart(truthRad, edgeRad) / step > MAIN_LOBE;
   }
 
   private boolean isDistant(double angleRad, double otherRad) {
@@ -185,8 +200,8 @@ final class TwinFinder {
     double doubt = QUADRATIC_ERROR + bowl.yy() * bowl.yy() / 4 + bowl.xx() * bowl.xx() / 4;
     if (relevance.test(Math.max(0, unlikeness - doubt), Angles.apart(centre, angles[index]))) {
       double[] pair = {
-        within(centre + dx * step, low, high),
-        within(angles[k] + dy * step, angles[0], angles[angles.length - 1])
+        clamped(centre + dx * step, low, high),
+        clamped(angles[k] + dy * step, angles[0], angles[angles.length - 1])
       };
       if (unlikeness - doubt < DEEP) {
         descend(pair, low, high);
@@ -205,7 +220,7 @@ final class TwinFinder {
     }
   }
 
-  private static double within(double angle, double low, double high) {
+  private static double clamped(double angle, double low, double high) {
     // Rounding must not lift an angle off a border.
     double slack = 1e-9 * (high - low);
     return angle < low + slack ? low : angle > high - slack ? high : angle;
@@ -243,8 +258,8 @@ final class TwinFinder {
       double dx = bowl.lowestX(low - x, high - x, fromY, toY);
       double dy = bowl.lowestY(dx, fromY, toY);
       boolean turnsExact = strong && !exact && unlikeness + 2 * bowl.at(dx, dy) < PERFECT / 10;
-      x = within(x + dx, low, high);
-      y = within(y + dy, angles[0], angles[angles.length - 1]);
+      x = clamped(x + dx, low, high);
+      y = clamped(y + dy, angles[0], angles[angles.length - 1]);
       if ((-2 * bowl.at(dx, dy) < SETTLED * unlikeness || (!strong && unlikeness < PERFECT))
           && !turnsExact) {
         pair[0] = x;

@@ -7,10 +7,7 @@ package org.hybridprecoder.design.internal.search;
  * @param evaluations in all
  */
 record Budget(double evaluations) {
-  /**
-   * At effort 1 on a small problem. Beyond this, the benchmarks' errors fall by under 1% for twice
-   * the time.
-   */
+  /** At effort 1 on a small problem: seconds of work, enough for some starts and tens of moves. */
   private static final double MOST = 5000;
 
   /**

@@ -21,8 +21,8 @@ final class Descent {
   private static final double[][] SHARPNESS_AND_MISTAKES = {{2, 1e-3}, {4, 0.03}, {8, 1}, {20, 1}};
 
   /**
-   * Rounding at a low sharpness leaves a margin in every direction, and halves the errors that a
-   * high one leaves.
+   * A low sharpness leaves a margin in every direction, which wide sectors need when the last
+   * phases are frozen.
    */
   private static final double ROUNDING_SHARPNESS = 2;
 
