@@ -81,6 +81,7 @@ final class DecomposerComparison {
         "search",
         "admm",
         "babai",
+        "babai-lyu",
         "cdm",
         "omp",
         "manifold",
@@ -97,7 +98,8 @@ final class DecomposerComparison {
                       .mapToDouble(DecompositionProblem::errorFloor)
                       .average()
                       .orElseThrow()));
-      for (String name : List.of("search", "admm", "babai", "cdm", "omp", "manifold")) {
+      for (String name :
+          List.of("search", "admm", "babai", "babai-lyu", "cdm", "omp", "manifold")) {
         Decomposer decomposer = Decomposers.find(name);
         cells.add(
             name.equals("manifold") && !bits.equals("inf")
