@@ -225,7 +225,7 @@ public final class Evaluation {
 
   /**
    * Whether mistaking one angle for a distant one lifts the worst angle's predicted RMSE by more
-   * than 5%.
+   * than 5%, or makes most of the error at some angle in over 1% of the trials.
    */
   public boolean ambiguous() {
     return Warnings.isAmbiguous(prediction);

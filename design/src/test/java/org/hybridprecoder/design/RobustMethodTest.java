@@ -12,6 +12,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.Reference;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.lmi.SolveStatus;
+import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -125,11 +126,7 @@ class RobustMethodTest {
   @Test
   void whereNothingSeparatesTheAnglesItStillBeatsThePaper() {
     Scenario.Builder poor =
-        Scenario.builder()
-            .array(AntennaArray.linear(8))
-            .sectors(new Sector(-45, 45))
-            .rfChains(2)
-            .options(DecomposerOptions.defaults().withEffort(0.2));
+        Scenario.builder().array(AntennaArray.linear(8)).sectors(new Sector(-45, 45)).rfChains(2);
     assertThat(worstRmseDeg(design(poor), 500))
         .isLessThan(0.6 * worstRmseDeg(design(poor.method(Method.PAPER)), 500));
   }
@@ -143,6 +140,30 @@ class RobustMethodTest {
   void atLowSnrTheSearchCannotHideMistakesFromThePrediction(int scenario) {
     Design design = design(RandomScenarios.hybrid(scenario));
     assertThat(worstRmseDeg(design, 1000)).isLessThan(1.3 * design.evaluation().predictedRmseDeg());
+  }
+
+  @Test
+  void aHoleInTheBoundDoesNotHideAPerfectTwin() {
+    Design paper =
+        design(
+            Scenario.builder()
+                .array(AntennaArray.linear(8))
+                .sectors(new Sector(-45, 45))
+                .rfChains(2)
+                .snrDb(60)
+                .method(Method.PAPER));
+    Confusion pair = paper.evaluation().confusion().orElseThrow();
+    double errorDeg =
+        Rmse.simulate(
+                paper.scenario().model(),
+                paper.precoder(),
+                new Sector(-45, 45),
+                pair.angleRad(),
+                200,
+                1)
+            .rmseDeg();
+    assertThat(errorDeg).isBetween(5.0, paper.worst().aebDeg());
+    assertThat(paper.evaluation().ambiguous()).isTrue();
   }
 
   @Test

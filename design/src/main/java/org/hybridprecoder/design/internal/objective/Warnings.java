@@ -32,6 +32,9 @@ public final class Warnings {
   /** The share by which mistakes may raise the worst squared error. */
   private static final double TOLERATED = 0.1;
 
+  /** A user notices a mistake that is made more often than this. */
+  private static final double FREQUENT = 0.01;
+
   private Warnings() {}
 
   /** A prediction's worst mistake, as the API has it. */
@@ -44,8 +47,16 @@ public final class Warnings {
         mistake.excess());
   }
 
-  /** Whether mistakes lift the worst direction's RMSE by more than 5%. */
+  /**
+   * Whether mistakes spoil the worst direction, or are frequent and dominant in another. A hole in
+   * the bound must not hide those.
+   */
   public static boolean isAmbiguous(Prediction prediction) {
+    return liftsWorst(prediction)
+        || (prediction.mistake().probability() > FREQUENT && prediction.mistake().excess() > 1);
+  }
+
+  private static boolean liftsWorst(Prediction prediction) {
     return Math.pow(prediction.worst() / prediction.worstLocal(), 2) > 1 + TOLERATED;
   }
 
@@ -63,10 +74,12 @@ public final class Warnings {
             + Numbers.degrees(pair.otherRad())
             + " deg with probability "
             + Numbers.rounded(pair.probability(), 2)
-            + ", which lifts the worst error to "
-            + Numbers.rounded(Math.toDegrees(prediction.worst()), 3)
-            + " deg from "
-            + Numbers.rounded(Math.toDegrees(prediction.worstLocal()), 3)
+            + (liftsWorst(prediction)
+                ? ", which lifts the worst error to "
+                    + Numbers.rounded(Math.toDegrees(prediction.worst()), 3)
+                    + " deg from "
+                    + Numbers.rounded(Math.toDegrees(prediction.worstLocal()), 3)
+                : "")
             + "; "
             + twins(model.array(), sectors)
                 .map(

@@ -14,6 +14,7 @@ import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -24,6 +25,7 @@ import org.hybridprecoder.design.internal.network.FullyConnected;
 import org.hybridprecoder.design.internal.network.Network;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ObjectiveTest {
@@ -110,5 +112,29 @@ class ObjectiveTest {
             Math.abs(trial.objective.of(trial.moved(step), here).log() - here.log() - step * slope);
     assertThat(Math.log10(remainder.applyAsDouble(1e-4) / remainder.applyAsDouble(1e-5)))
         .isCloseTo(2, within(0.1));
+  }
+
+  /**
+   * Elements a wavelength apart have a grating lobe, which only the first one's offset tells from
+   * the truth.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.002, true", "0.5, false"})
+  void twinsThatPhaseErrorsWouldMergeMakeAPrecoderFragile(double offset, boolean fragile) {
+    AntennaArray array =
+        AntennaArray.of(
+            IntStream.range(0, 6)
+                .mapToObj(n -> new double[] {0, n == 0 ? offset : n, 0})
+                .toArray(double[][]::new));
+    Link link =
+        new Link(
+            SectorRegion.of(array, List.of(new Sector(-40, 40))),
+            CoherentReceiver::new,
+            1e8,
+            ShifterErrors.NONE);
+    assertThat(
+            new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1)
+                .isFragile(Shifters.digital(Dense.identity(6).scale(1 / Math.sqrt(6)))))
+        .isEqualTo(fragile);
   }
 }
