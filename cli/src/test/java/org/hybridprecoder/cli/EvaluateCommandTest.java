@@ -67,7 +67,7 @@ class EvaluateCommandTest {
     assertThat(designed.path("scenario").path("gain-error-db").asDouble()).isEqualTo(0.2);
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("RMS phase error");
+        .contains("<img alt=\"Predicted error against phase error\"");
     Run.of("design --phase-error-deg -1").assertRefused("phase-error-deg");
   }
 
