@@ -8,6 +8,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.noise.Whitening;
 import org.hybridprecoder.core.internal.region.SectorRegion;
 import org.hybridprecoder.core.internal.scan.Beams;
@@ -45,11 +46,16 @@ public final class MlEstimator {
    * against the thermal noise follows from the model's SNR; the pilots are filtered to whiten it.
    */
   public MlEstimator(SignalModel model, Transmitter transmitter, Sector sector) {
+    this(model, transmitter, transmitter.shifters(), sector);
+  }
+
+  /** The shifters are the transmitter's, perhaps in fewer pilots. */
+  MlEstimator(SignalModel model, Transmitter transmitter, Shifters shifters, Sector sector) {
     Checks.precoderNorm(transmitter.precoder());
     model.requireFit(transmitter.precoder());
     whitening =
         new Whitening(
-            transmitter.shifters(),
+            shifters,
             transmitter.errors(),
             model.snr(),
             new SectorRegion(model.array(), sector).elementPower());

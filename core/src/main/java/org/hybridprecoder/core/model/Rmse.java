@@ -11,6 +11,7 @@ import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
+import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.internal.number.Seeds;
 
@@ -53,10 +54,10 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       int trials,
       long seed) {
     Checks.count("angles", anglesPerSector, 2, 100_000);
-    Transmitter compact = transmitter.compact();
+    Shifters compact = transmitter.compactShifters();
     List<Rmse> results = new ArrayList<>();
     for (Sector sector : sectors) {
-      MlEstimator estimator = new MlEstimator(model, compact, sector);
+      MlEstimator estimator = new MlEstimator(model, transmitter, compact, sector);
       double[] angles = sector.samplesRad(anglesPerSector);
       int first = results.size();
       results.addAll(
@@ -67,6 +68,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
                       at(
                           model,
                           compact,
+                          transmitter.errors(),
                           estimator,
                           angles[k],
                           trials,
@@ -95,11 +97,12 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       double angleRad,
       int trials,
       long seed) {
-    Transmitter compact = transmitter.compact();
+    Shifters compact = transmitter.compactShifters();
     return at(
         model,
         compact,
-        new MlEstimator(model, compact, sector),
+        transmitter.errors(),
+        new MlEstimator(model, transmitter, compact, sector),
         angleRad,
         trials,
         Seeds.stream(seed, 0));
@@ -107,15 +110,16 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
 
   private static Rmse at(
       SignalModel model,
-      Transmitter transmitter,
+      Shifters shifters,
+      ShifterErrors errors,
       MlEstimator estimator,
       double angle,
       int trials,
       RandomGenerator random) {
     Checks.count("trials", trials, 2, 100_000_000);
     double noise = Math.sqrt(0.5 / model.snr());
-    ShifterErrors errors = transmitter.errors();
-    Dense arriving = transmitter.shifters().towards(Response.of(model.array(), angle).steering());
+
+    Dense arriving = shifters.towards(Response.of(model.array(), angle).steering());
     Dense factors = new Dense(arriving.columns, 1);
     Arrays.fill(factors.re[0], 1);
     Dense clean = arriving.times(factors);

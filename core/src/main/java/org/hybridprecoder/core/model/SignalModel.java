@@ -135,7 +135,7 @@ public final class SignalModel {
                     CoherentReceiver::new,
                     snr(),
                     ShifterErrors.NONE),
-                Transmitter.digital(precoder).compact().shifters())
+                Transmitter.digital(precoder).compactShifters())
             .mistake();
     return Optional.of(
         new Confusion(

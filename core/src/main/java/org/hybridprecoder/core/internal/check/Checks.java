@@ -34,6 +34,33 @@ public final class Checks {
     }
   }
 
+  /** Refuses switched hardware whose F_RF and F_BB would be larger than any other matrix. */
+  public static void switchedSize(int rfChains, int pilots) {
+    if ((long) rfChains * pilots > MAX_ELEMENTS) {
+      throw BadInputException.of(
+          "rf-chains times pilots",
+          (long) rfChains * pilots,
+          "at most " + MAX_ELEMENTS + " with switched phases");
+    }
+  }
+
+  /** Refuses an F_BB of switched shifters in which a pilot drives the chains of another. */
+  public static void blockDiagonal(ComplexMatrix baseband) {
+    int chains = baseband.rows() / baseband.columns();
+    boolean fits = chains * baseband.columns() == baseband.rows();
+    for (int m = 0; fits && m < baseband.columns(); m++) {
+      for (int r = 0; fits && r < baseband.rows(); r++) {
+        fits = r / chains == m || (baseband.real(r, m) == 0 && baseband.imaginary(r, m) == 0);
+      }
+    }
+    if (!fits) {
+      throw BadInputException.of(
+          "F_BB",
+          baseband,
+          "for switched phases, a block diagonal matrix with a row for each chain of each pilot");
+    }
+  }
+
   /** Returns the norm of a precoder, which must have power. */
   public static double precoderNorm(ComplexMatrix precoder) {
     double norm = precoder.norm();

@@ -67,7 +67,7 @@ public final class IntervalErrors {
 
   private Noise stated(Supplier<Dense> steering) {
     return link.errors().exist()
-        ? new ErrorNoise(whitening.filtered(), link.errors(), region.elementPower(), steering.get())
+        ? ErrorNoise.of(whitening.filtered(), link.errors(), region.elementPower(), steering.get())
         : Noise.WHITE;
   }
 

@@ -145,6 +145,26 @@ public final class Dense {
     return part;
   }
 
+  /** A copy of some rows and columns, in the given order. */
+  public Dense select(int[] someRows, int[] someColumns) {
+    Dense part = new Dense(someRows.length, someColumns.length);
+    for (int c = 0; c < part.columns; c++) {
+      for (int r = 0; r < part.rows; r++) {
+        part.set(r, c, re[someColumns[c]][someRows[r]], im[someColumns[c]][someRows[r]]);
+      }
+    }
+    return part;
+  }
+
+  /** The reverse of {@link #select}: overwrites those entries. */
+  public void assignSelected(int[] someRows, int[] someColumns, Dense part) {
+    for (int c = 0; c < someColumns.length; c++) {
+      for (int r = 0; r < someRows.length; r++) {
+        set(someRows[r], someColumns[c], part.re[c][r], part.im[c][r]);
+      }
+    }
+  }
+
   /** Overwrites the rows from {@code first} on with a shorter matrix. */
   public void assignRows(int first, Dense part) {
     for (int c = 0; c < columns; c++) {
@@ -169,6 +189,17 @@ public final class Dense {
       real[r] *= factor;
       imaginary[r] *= factor;
     }
+  }
+
+  /** Scales each row by its own factor, in place. */
+  public Dense scaleRows(double[] factors) {
+    for (int c = 0; c < columns; c++) {
+      for (int r = 0; r < rows; r++) {
+        re[c][r] *= factors[r];
+        im[c][r] *= factors[r];
+      }
+    }
+    return this;
   }
 
   /** Conjugates in place. */
@@ -316,6 +347,22 @@ public final class Dense {
       sum += real[r] * real[r] + imaginary[r] * imaginary[r];
     }
     return sum;
+  }
+
+  /** The squared norm of each row. */
+  public double[] rowEnergies() {
+    return realInnerByRow(this);
+  }
+
+  /** Each row's share of {@link #realInner}. */
+  public double[] realInnerByRow(Dense other) {
+    double[] sums = new double[rows];
+    for (int c = 0; c < columns; c++) {
+      for (int r = 0; r < rows; r++) {
+        sums[r] += re[c][r] * other.re[c][r] + im[c][r] * other.im[c][r];
+      }
+    }
+    return sums;
   }
 
   /** The squared Frobenius norm. */

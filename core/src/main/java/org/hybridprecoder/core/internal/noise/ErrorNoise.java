@@ -1,6 +1,8 @@
 package org.hybridprecoder.core.internal.noise;
 
+import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /**
  * Thermal noise and hardware errors, exactly to second order. The filter whitens them only on
@@ -9,144 +11,120 @@ import org.hybridprecoder.core.internal.linalg.Dense;
  * at all.
  *
  * <p>With x a shifter's filtered weights and a its element's response, the noise along d is ‖d‖² +
- * dᴴΣd + Re dᴴΠ conj d, where Σ = E|e|² Σ (|a|² − mean |a|²) x xᴴ and Π = E e² Σ a² x xᵀ. Both are
- * kept as their upper triangles.
+ * dᴴΣd + Re dᴴΠ conj d, where Σ = E|e|² Σ (|a|² − mean |a|²) x xᴴ and Π = E e² Σ a² x xᵀ. This
+ * class sums over the shifters for each d.
  */
 public final class ErrorNoise implements Noise {
-  private final Shifters shifters;
-  private final Moment circular;
-  private final Moment pseudo;
+  /** About this many vectors are asked for in a direction: its own, and its twins'. */
+  private static final int VECTORS = 3;
 
-  /** {@code steering} has a column for each direction. */
-  public ErrorNoise(
+  private final Dense weights;
+  private final ShifterErrors errors;
+  private final double[] elementPower;
+  private final Dense steering;
+  private final Dense byWeights;
+
+  /** The conjugate of d; dᴴx for each shifter; and half the noise's gradient by that. */
+  private final Dense conjugate;
+
+  private final Dense overlap;
+  private final Dense pull;
+
+  ErrorNoise(Shifters filtered, ShifterErrors errors, double[] elementPower, Dense steering) {
+    this.weights = filtered.weights();
+    this.errors = errors;
+    this.elementPower = elementPower;
+    this.steering = steering;
+    byWeights = new Dense(weights.rows, weights.columns);
+    conjugate = new Dense(/* rows= */ weights.columns, 1);
+    overlap = new Dense(weights.rows, 1);
+    pull = new Dense(weights.rows, 1);
+  }
+
+  /** The cheaper form for these shifters. {@code steering} has a column for each direction. */
+  public static Noise of(
       Shifters filtered, ShifterErrors errors, double[] elementPower, Dense steering) {
-    shifters = filtered;
-    Dense power = new Dense(steering.rows, steering.columns);
-    Dense square = new Dense(steering.rows, steering.columns);
-    for (int k = 0; k < steering.columns; k++) {
-      for (int n = 0; n < steering.rows; n++) {
-        double re = steering.re[k][n];
-        double im = steering.im[k][n];
-        power.re[k][n] = re * re + im * im - elementPower[n];
-        square.set(n, k, re * re - im * im, 2 * re * im);
+    return byShifter(filtered) < byMoment(filtered)
+        ? new ErrorNoise(filtered, errors, elementPower, steering)
+        : new MomentNoise(filtered, errors, elementPower, steering);
+  }
+
+  /** Roughly its complex products for each direction and pilot. */
+  public static double work(Shifters shifters) {
+    return 2 * Math.min(byShifter(shifters), byMoment(shifters));
+  }
+
+  private static double byShifter(Shifters shifters) {
+    return (double) VECTORS * shifters.weights().rows;
+  }
+
+  private static double byMoment(Shifters shifters) {
+    return (shifters.weights().columns + 1.0) * shifters.elements();
+  }
+
+  private void project(int direction, Dense vectors, int column) {
+    conjugate.assignColumn(0, vectors, column);
+    conjugate.conjugate();
+    double[] re = overlap.clear().re[0];
+    double[] im = overlap.im[0];
+    Kernels.combine(weights.re, weights.im, conjugate.re[0], conjugate.im[0], re, im);
+    double variance = errors.variance();
+    double pseudoVariance = errors.pseudoVariance();
+    for (int first = 0; first < weights.rows; first += steering.rows) {
+      for (int n = 0, s = first; n < steering.rows; n++, s++) {
+        double ar = steering.re[direction][n];
+        double ai = steering.im[direction][n];
+        double circular = variance * (ar * ar + ai * ai - elementPower[n]);
+        double pr = pseudoVariance * (ar * ar - ai * ai);
+        double pi = pseudoVariance * 2 * ar * ai;
+        pull.set(
+            s,
+            0,
+            circular * re[s] + pr * re[s] - pi * im[s],
+            circular * im[s] - pr * im[s] - pi * re[s]);
       }
     }
-    circular = new Moment(-1, power.scale(errors.variance()));
-    pseudo = new Moment(1, square.scale(errors.pseudoVariance()));
   }
 
   @Override
   public double along(int direction, Dense vectors, int column) {
+    project(direction, vectors, column);
     double white = vectors.energy(column);
     // Rounding must not leave a vector without noise.
-    return Math.max(
-        1e-9 * white,
-        white
-            + circular.form(direction, vectors, column)
-            + pseudo.form(direction, vectors, column));
+    return Math.max(1e-9 * white, white + pull.realInner(overlap));
   }
 
   @Override
   public void addGradient(
       int direction, Dense vectors, int column, double weight, Dense byVectors) {
     WHITE.addGradient(direction, vectors, column, weight, byVectors);
-    circular.addGradient(direction, vectors, column, weight, byVectors);
-    pseudo.addGradient(direction, vectors, column, weight, byVectors);
+    project(direction, vectors, column);
+    pull.scale(2 * weight);
+    for (int m = 0; m < weights.columns; m++) {
+      byWeights.addColumn(m, vectors.re[column][m], vectors.im[column][m], pull, 0);
+      Complex along = pull.inner(0, weights, m);
+      byVectors.re[column][m] += along.getReal();
+      byVectors.im[column][m] += along.getImaginary();
+    }
   }
 
   @Override
-  public void addGradientTo(Dense byWeights) {
-    circular.addGradientTo(byWeights);
-    pseudo.addGradientTo(byWeights);
+  public void addGradientTo(Dense sum) {
+    sum.add(1, byWeights);
   }
 
+  /**
+   * The filter leaves at most 1 at the mean powers, and the pseudo-variance can at most double
+   * that.
+   */
   @Override
   public double most(int direction) {
-    // The pseudo-variance can at most double the circular part.
-    return 2 * (1 + Math.sqrt(2 * circular.matrices.energy(direction)));
-  }
-
-  /** Σ or Π: for each direction, a weighted sum over the shifters of x xᴴ or of x xᵀ. */
-  private final class Moment {
-    /** The sign of the second factor's imaginary part: −1 conjugates it. */
-    private final int sign;
-
-    private final Dense byElement;
-    private final Dense matrices;
-    private final Dense byMatrices;
-
-    Moment(int sign, Dense byElement) {
-      this.sign = sign;
-      this.byElement = byElement;
-      Dense x = shifters.weights();
-      Dense products = new Dense(shifters.elements(), x.columns * (x.columns + 1) / 2);
-      for (int a = 0, entry = 0; a < x.columns; a++) {
-        for (int b = a; b < x.columns; b++, entry++) {
-          for (int first = 0; first < x.rows; first += products.rows) {
-            for (int n = 0, s = first; n < products.rows; n++, s++) {
-              products.re[entry][n] += x.re[a][s] * x.re[b][s] - sign * x.im[a][s] * x.im[b][s];
-              products.im[entry][n] += x.im[a][s] * x.re[b][s] + sign * x.re[a][s] * x.im[b][s];
-            }
-          }
-        }
-      }
-      matrices = byElement.transpose().times(products).transpose();
-      byMatrices = new Dense(matrices.rows, matrices.columns);
+    double most = 1;
+    for (int n = 0; n < steering.rows; n++) {
+      double power =
+          Math.pow(steering.re[direction][n], 2) + Math.pow(steering.im[direction][n], 2);
+      most = Math.max(most, power / (elementPower[n] + Double.MIN_NORMAL));
     }
-
-    /** The real inner product of the matrix with d dᴴ or d dᵀ. */
-    double form(int direction, Dense vectors, int column) {
-      double[] re = vectors.re[column];
-      double[] im = vectors.im[column];
-      double sum = 0;
-      for (int a = 0, entry = 0; a < re.length; a++) {
-        for (int b = a; b < re.length; b++, entry++) {
-          sum +=
-              (a == b ? 1 : 2)
-                  * (matrices.re[direction][entry] * (re[a] * re[b] - sign * im[a] * im[b])
-                      + matrices.im[direction][entry] * (im[a] * re[b] + sign * re[a] * im[b]));
-        }
-      }
-      return sum;
-    }
-
-    void addGradient(int direction, Dense vectors, int column, double weight, Dense byVectors) {
-      double[] re = vectors.re[column];
-      double[] im = vectors.im[column];
-      double[] outRe = byVectors.re[column];
-      double[] outIm = byVectors.im[column];
-      for (int a = 0, entry = 0; a < re.length; a++) {
-        for (int b = a; b < re.length; b++, entry++) {
-          double times = (a == b ? 1 : 2) * weight;
-          byMatrices.re[direction][entry] += times * (re[a] * re[b] - sign * im[a] * im[b]);
-          byMatrices.im[direction][entry] += times * (im[a] * re[b] + sign * re[a] * im[b]);
-          double mr = times * matrices.re[direction][entry];
-          double mi = times * matrices.im[direction][entry];
-          outRe[a] += mr * re[b] + sign * mi * im[b];
-          outIm[a] += mi * re[b] - sign * mr * im[b];
-          outRe[b] += mr * re[a] + mi * im[a];
-          outIm[b] += sign * (mi * re[a] - mr * im[a]);
-        }
-      }
-    }
-
-    void addGradientTo(Dense byWeights) {
-      Dense x = shifters.weights();
-      Dense byProducts = byElement.times(byMatrices.adjoint()).conjugate();
-      for (int a = 0, entry = 0; a < x.columns; a++) {
-        for (int b = a; b < x.columns; b++, entry++) {
-          for (int first = 0; first < x.rows; first += byProducts.rows) {
-            for (int n = 0, s = first; n < byProducts.rows; n++, s++) {
-              double mr = byProducts.re[entry][n];
-              double mi = byProducts.im[entry][n];
-              byWeights.re[a][s] += mr * x.re[b][s] + sign * mi * x.im[b][s];
-              byWeights.im[a][s] += mi * x.re[b][s] - sign * mr * x.im[b][s];
-              byWeights.re[b][s] += mr * x.re[a][s] + mi * x.im[a][s];
-              byWeights.im[b][s] += sign * (mi * x.re[a][s] - mr * x.im[a][s]);
-            }
-          }
-        }
-      }
-    }
+    return 2 * most;
   }
 }

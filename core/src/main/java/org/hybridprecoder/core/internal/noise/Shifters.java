@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.internal.noise;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.linalg.Dense;
@@ -7,8 +8,8 @@ import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
 /**
  * A precoder as the hardware makes it: what each part with an error of its own adds to each pilot.
- * Row s of the weights feeds element s modulo the number of elements, so a network of R chains has
- * R layers of rows, and a digital array has one.
+ * Row s of the weights feeds element s modulo the number of elements, so there is a layer of rows
+ * for each chain that an element can be wired to. Sub-arrays and a digital array have one layer.
  *
  * @param weights a row for each shifter and a column for each pilot, in √mW
  * @param elements the size of the array
@@ -19,32 +20,62 @@ public record Shifters(Dense weights, int elements) {
     return new Shifters(precoder, precoder.rows);
   }
 
-  /** Every entry of F_RF is a shifter, which passes its chain's row of F_BB. */
-  public static Shifters hybrid(Dense analog, Dense baseband) {
-    Dense weights = new Dense(analog.rows * analog.columns, baseband.columns);
+  /**
+   * Each place at which F_RF is not zero is a shifter, which passes its chain's row of F_BB.
+   *
+   * @param chains the columns of F_RF repeat after so many, if the shifters switch between pilots
+   */
+  private static Shifters hybrid(Dense analog, Dense baseband, int chains) {
+    int[][] rows = new int[chains][analog.rows];
+    int[] layers = new int[analog.rows];
+    for (int chain = 0; chain < chains; chain++) {
+      for (int n = 0; n < analog.rows; n++) {
+        boolean wired = false;
+        for (int c = chain; c < analog.columns && !wired; c += chains) {
+          wired = analog.re[c][n] != 0 || analog.im[c][n] != 0;
+        }
+        rows[chain][n] = wired ? analog.rows * layers[n]++ + n : n;
+      }
+    }
+    Dense weights =
+        new Dense(
+            analog.rows * Math.max(1, Arrays.stream(layers).max().orElseThrow()), baseband.columns);
     for (int m = 0; m < baseband.columns; m++) {
-      for (int chain = 0; chain < analog.columns; chain++) {
-        double re = baseband.re[m][chain];
-        double im = baseband.im[m][chain];
-        for (int n = 0, s = chain * analog.rows; n < analog.rows; n++, s++) {
-          weights.re[m][s] = re * analog.re[chain][n] - im * analog.im[chain][n];
-          weights.im[m][s] = re * analog.im[chain][n] + im * analog.re[chain][n];
+      int first = chains == analog.columns ? 0 : m * chains;
+      for (int c = first; c < first + chains; c++) {
+        double re = baseband.re[m][c];
+        double im = baseband.im[m][c];
+        int[] row = rows[c - first];
+        for (int n = 0; n < analog.rows; n++) {
+          weights.re[m][row[n]] += re * analog.re[c][n] - im * analog.im[c][n];
+          weights.im[m][row[n]] += re * analog.im[c][n] + im * analog.re[c][n];
         }
       }
     }
     return new Shifters(weights, analog.rows);
   }
 
-  /** The same in as few pilots as possible. */
-  public static Shifters compactOf(Optional<ComplexMatrix> analog, ComplexMatrix baseband) {
-    return of(analog, compact(baseband));
+  /** Of a hybrid precoder, or of a digital one if there is no F_RF. */
+  public static Shifters of(
+      Optional<ComplexMatrix> analog, ComplexMatrix baseband, boolean switched) {
+    return analog
+        .map(
+            phases ->
+                hybrid(
+                    Dense.of(phases),
+                    Dense.of(baseband),
+                    phases.columns() / (switched ? baseband.columns() : 1)))
+        .orElseGet(() -> digital(Dense.of(baseband)));
   }
 
-  /** Of a hybrid precoder, or of a digital one if there is no F_RF. */
-  public static Shifters of(Optional<ComplexMatrix> analog, ComplexMatrix baseband) {
-    return analog
-        .map(phases -> hybrid(Dense.of(phases), Dense.of(baseband)))
-        .orElseGet(() -> digital(Dense.of(baseband)));
+  /** The same in as few pilots as possible. */
+  public static Shifters compactOf(
+      Optional<ComplexMatrix> analog, ComplexMatrix baseband, boolean switched) {
+    if (!switched) {
+      return of(analog, compact(baseband), false);
+    }
+    Shifters whole = of(analog, baseband, true);
+    return whole.with(Dense.of(compact(whole.weights.toMatrix())));
   }
 
   /**

@@ -34,6 +34,14 @@ public interface Region {
   /** About how many independent beams the array has in the region. */
   double beams();
 
+  /**
+   * The array's response in evenly spaced directions about the region's middle, a column each.
+   *
+   * @param share of the way to the edges at which the outermost lie
+   * @param beyond how many beamwidths further out they lie, where the response is known
+   */
+  Dense evenly(int count, double share, double beyond);
+
   /** The mean squared error in rad² at a direction when the pilots say nothing. */
   double blindVariance(Direction direction);
 

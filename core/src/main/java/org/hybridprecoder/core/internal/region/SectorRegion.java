@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
@@ -99,6 +100,30 @@ public final class SectorRegion implements Region {
   @Override
   public double beams() {
     return grid.beamwidths();
+  }
+
+  @Override
+  public Dense evenly(int count, double share, double beyond) {
+    Sector sector = grid.sector;
+    boolean measured = grid.array.positions().isEmpty();
+    double reach =
+        Math.min(Math.PI, share * sector.widthRad() / 2 + beyond * grid.array.beamwidthRad());
+    return Response.of(
+            grid.array,
+            IntStream.range(0, count)
+                .mapToDouble(
+                    k ->
+                        (sector.fromRad() + sector.toRad()) / 2
+                            + reach * (2 * k + 1 - count) / Math.max(1, count - 1))
+                .map(
+                    angle ->
+                        !measured
+                                || (grid.array.coverage().contains(angle)
+                                    && Response.isKnown(grid.array, angle))
+                            ? angle
+                            : Math.max(sector.fromRad(), Math.min(sector.toRad(), angle)))
+                .toArray())
+        .steering();
   }
 
   /** Noise alone sends the estimate to either edge; the far side of a circle is at most π away. */
