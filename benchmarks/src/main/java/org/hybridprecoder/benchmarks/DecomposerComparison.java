@@ -20,6 +20,7 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
 import org.hybridprecoder.io.internal.matrix.Variable;
 
@@ -147,7 +148,8 @@ final class DecomposerComparison {
           () -> {
             PhaseDescent descent =
                 new PhaseDescent(
-                    Dense.of(problem.target()).scale(1 / problem.target().norm()), 32, alphabet);
+                    Dense.of(problem.target()).scale(1 / problem.target().norm()),
+                    Circuit.full(elements, 32, alphabet));
             descent.reset(alphabet.random(elements, 32, random));
             descent.sweep(0, random);
             return descent;

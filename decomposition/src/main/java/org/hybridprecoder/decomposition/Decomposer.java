@@ -1,9 +1,12 @@
 package org.hybridprecoder.decomposition;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 
 /**
  * A method for Step 2. Implementations are found by {@link ServiceLoader}, and must allow
@@ -34,4 +37,32 @@ public interface Decomposer {
    * @throws CancellationException if the thread is interrupted
    */
   Decomposition decompose(DecompositionProblem problem, DecomposerOptions options);
+
+  /**
+   * Why it cannot serve a network; empty if it can. Unless overridden, it serves only the paper's.
+   */
+  default Optional<String> declines(AnalogNetwork network) {
+    return Circuit.of(network).isPapers()
+        ? Optional.empty()
+        : Optional.of(
+            "it serves only fully connected networks of ideal shifters that are not switched");
+  }
+
+  /**
+   * Fits any network that it does not decline to a target, at the target's power. One that serves
+   * more than the paper's network overrides this too, and finishes with one of the network's {@code
+   * complete} methods.
+   *
+   * @param target F_opt, with a row for each element and a column for each pilot
+   * @throws BadInputException if it declines the network
+   */
+  default Decomposition decompose(
+      ComplexMatrix target, AnalogNetwork network, DecomposerOptions options) {
+    Decomposers.requireServes(this, network);
+    if (!Circuit.of(network).isPapers()) {
+      throw new UnsupportedOperationException(
+          "decomposer " + name() + " accepts this network, but has no method for it");
+    }
+    return decompose(network.problem(target), options);
+  }
 }

@@ -1,14 +1,23 @@
 package org.hybridprecoder.decomposition;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 
-/** A feasible hybrid precoder for a {@link DecompositionProblem}. Immutable. */
+/** A feasible hybrid precoder on an {@link AnalogNetwork}. Immutable. */
 public final class Decomposition {
+  /** The code of a place without a shifter. */
+  static final int UNWIRED = -1;
+
   private final DecompositionProblem problem;
+  private final AnalogNetwork network;
+  private final Optional<int[][]> codes;
   private final ComplexMatrix analog;
   private final ComplexMatrix baseband;
   private final List<Iteration> history;
@@ -27,15 +36,37 @@ public final class Decomposition {
     }
   }
 
-  Decomposition(
+  private Decomposition(
       DecompositionProblem problem,
+      AnalogNetwork network,
       ComplexMatrix analog,
+      Optional<int[][]> codes,
       ComplexMatrix baseband,
       List<Iteration> history) {
     this.problem = problem;
+    this.network = network;
     this.analog = analog;
+    this.codes = codes;
     this.baseband = baseband;
     this.history = List.copyOf(history);
+  }
+
+  /** Scales the phasors to F_RF, and the baseband to the target's power, both in place. */
+  static Decomposition atPower(
+      DecompositionProblem problem,
+      AnalogNetwork network,
+      Dense phasors,
+      Optional<int[][]> codes,
+      Dense baseband) {
+    double root = Math.sqrt(phasors.rows);
+    baseband.scale(problem.target().norm() * root / phasors.times(baseband).norm());
+    return new Decomposition(
+        problem,
+        network,
+        phasors.scale(1 / root).toMatrix(),
+        codes,
+        baseband.toMatrix(),
+        List.of());
   }
 
   /** What was decomposed. */
@@ -43,22 +74,68 @@ public final class Decomposition {
     return problem;
   }
 
+  /** The hardware that it is for. */
+  public AnalogNetwork network() {
+    return network;
+  }
+
   /**
-   * The analog matrix F_RF: a row for each element and a column for each RF chain, with entries
-   * exp(j2π code / 2^B) / √N_Tx.
+   * The analog matrix F_RF: a row for each element and a column for each RF chain; if switched, for
+   * each chain of the first pilot, then of the next. An entry is its shifter's state over √N_Tx,
+   * which for an ideal shifter is exp(j2π code / 2^B) / √N_Tx. It is 0 where nothing is wired.
    */
   public ComplexMatrix analog() {
     return analog;
   }
 
-  /** The baseband matrix F_BB, in √mW: a row for each RF chain, a column for each pilot. */
+  /**
+   * The baseband matrix F_BB, in √mW: a row for each column of F_RF, a column for each pilot. If
+   * switched, it is block diagonal.
+   */
   public ComplexMatrix baseband() {
     return baseband;
   }
 
-  /** F_RF F_BB, which has the target's power. */
+  /** F_RF F_BB. A decomposer gives it the target's power. */
   public ComplexMatrix product() {
     return analog.times(baseband);
+  }
+
+  /** The same as hardware without errors, under the limit that the network keeps by itself. */
+  public Transmitter transmitter() {
+    return (network.isSwitched()
+            ? Transmitter.switched(analog, baseband)
+            : Transmitter.hybrid(analog, baseband))
+        .withPowerLimit(network.inherentLimit());
+  }
+
+  /**
+   * The same settings of the shifters for another target, behind an F_BB that is taken as it is.
+   */
+  public Decomposition with(ComplexMatrix target, ComplexMatrix newBaseband) {
+    if (newBaseband.rows() != analog.columns()
+        || newBaseband.columns() != target.columns()
+        || Circuit.of(network).columns(target.columns()) != analog.columns()) {
+      throw BadInputException.of(
+          "F_BB",
+          newBaseband,
+          analog.columns()
+              + " x "
+              + (network.isSwitched() ? baseband : target).columns()
+              + ", as many columns as the target");
+    }
+    if (network.isSwitched()) {
+      Checks.blockDiagonal(newBaseband);
+    }
+    return new Decomposition(network.problem(target), network, analog, codes, newBaseband, history);
+  }
+
+  /**
+   * The error below which no network of so many chains can go: the problem's floor, or 0 if it is
+   * switched.
+   */
+  public double errorFloor() {
+    return network.isSwitched() ? 0 : problem.errorFloor();
   }
 
   /** The relative error ‖F_opt − F_RF F_BB‖ / ‖F_opt‖: the paper's DecpErr. */
@@ -67,33 +144,25 @@ public final class Decomposition {
   }
 
   /**
-   * The code of each phase shifter, [element][chain], from 0 to 2^B − 1; empty at infinite
-   * resolution.
+   * The code of each phase shifter, [element][column of F_RF], from 0 to 2^B − 1, and −1 where
+   * nothing is wired; empty at infinite resolution.
    */
   public Optional<int[][]> codes() {
-    Alphabet alphabet = Alphabet.of(problem.resolution().bits());
-    if (!alphabet.finite()) {
-      return Optional.empty();
-    }
-    int[][] codes = new int[analog.rows()][analog.columns()];
-    for (int n = 0; n < codes.length; n++) {
-      for (int c = 0; c < analog.columns(); c++) {
-        codes[n][c] = alphabet.code(analog.real(n, c), analog.imaginary(n, c));
-      }
-    }
-    return Optional.of(codes);
+    return codes.map(table -> Arrays.stream(table).map(int[]::clone).toArray(int[][]::new));
   }
 
-  /** One phase shifter's setting, in degrees from 0 up to but not including 360. */
+  /**
+   * The phase of one entry of F_RF, in degrees from 0 up to but not including 360; 0 where nothing
+   * is wired.
+   *
+   * @param chain the column of F_RF
+   */
   public double phaseDeg(int element, int chain) {
-    OptionalInt bits = problem.resolution().bits();
-    if (bits.isPresent()) {
-      return Alphabet.of(problem.resolution().bits())
-              .code(analog.real(element, chain), analog.imaginary(element, chain))
-          * 360.0
-          / (1 << bits.getAsInt());
-    }
-    return (Math.toDegrees(analog.get(element, chain).getArgument()) + 360) % 360;
+    return codes
+        .map(table -> table[element][chain])
+        .filter(code -> code != UNWIRED)
+        .map(Circuit.of(network).states::phaseDeg)
+        .orElseGet(() -> (Math.toDegrees(analog.get(element, chain).getArgument()) + 360) % 360);
   }
 
   /**
@@ -106,7 +175,7 @@ public final class Decomposition {
 
   /** The same decomposition, with a decomposer's record of its iterations. */
   public Decomposition withHistory(List<Iteration> iterations) {
-    return new Decomposition(problem, analog, baseband, iterations);
+    return new Decomposition(problem, network, analog, codes, baseband, iterations);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.hybridprecoder.decomposition;
 
-import java.util.List;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -10,7 +9,9 @@ import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 
 /**
- * Minimise ‖F_opt − F_RF F_BB‖ over F_RF on the alphabet and F_BB, at F_opt's own power.
+ * Minimise ‖F_opt − F_RF F_BB‖ over F_RF on the alphabet and F_BB, at F_opt's own power, on the
+ * paper's network: fully connected, with ideal shifters that are fixed over the pilots. {@link
+ * AnalogNetwork} describes the others.
  *
  * @param target the digital precoder F_opt, with a row for each element and a column for each
  *     pilot; it may have zero columns and any rank above 0
@@ -38,8 +39,7 @@ public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseReso
 
   /**
    * Finishes a decomposition from its phases: rounds them to the alphabet, repairs dependent
-   * columns, and solves for F_BB at the target's power. Every decomposer ends here, so every result
-   * is feasible.
+   * columns, and solves for F_BB at the target's power. So every result is feasible.
    *
    * @param phases N_Tx × N_RF; only the entries' arguments are used
    */
@@ -59,13 +59,10 @@ public record DecompositionProblem(ComplexMatrix target, int rfChains, PhaseReso
       throw BadInputException.of("phases", phases, target.rows() + " x " + rfChains);
     }
     Dense phasors = Alphabet.of(resolution.bits()).round(Dense.of(phases));
-    double norm = target.norm();
     Dense baseband =
         new LeastSquares(phasors, Dense.of(wanted).scale(1 / Checks.precoderNorm(wanted)))
             .basebandAtUnitPower();
-    double root = Math.sqrt(target.rows());
-    baseband.scale(norm * root / phasors.times(baseband).norm());
-    return new Decomposition(
-        this, phasors.scale(1 / root).toMatrix(), baseband.toMatrix(), List.of());
+    AnalogNetwork network = AnalogNetwork.of(this);
+    return Decomposition.atPower(this, network, phasors, network.nearestCodes(phasors), baseband);
   }
 }

@@ -17,17 +17,19 @@ import org.hybridprecoder.design.internal.objective.Warnings;
 /** A finished design. Immutable. */
 public final class Design {
   private final Scenario scenario;
+  private final Hardware hardware;
   private final Draft draft;
   private final Evaluation evaluation;
 
-  Design(Scenario scenario, Draft draft, Floor floor) {
+  Design(Scenario scenario, Hardware hardware, Draft draft, Floor floor) {
     this.scenario = scenario;
+    this.hardware = hardware;
     this.draft = draft;
     this.evaluation =
         new Evaluation(
             scenario.model(),
             scenario.sectors(),
-            Drafts.transmitter(draft).withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()),
+            hardware.transmitter(draft.sent()),
             floor,
             draft.remedy(),
             false);
@@ -53,12 +55,12 @@ public final class Design {
 
   /** The fully digital precoder F_opt, in √mW: a row for each element, a column for each pilot. */
   public ComplexMatrix digital() {
-    return draft.digital();
+    return draft.sent().target();
   }
 
   /** The phases F_RF and the baseband matrix F_BB; empty for a digital design. */
   public Optional<Decomposition> hybrid() {
-    return draft.hybrid();
+    return draft.sent().hybrid();
   }
 
   /** What the base station sends: F_RF F_BB, or F_opt for a digital design. */
@@ -69,6 +71,14 @@ public final class Design {
   /** The predicted error, the floor, the ambiguity and the simulation of {@link #precoder}. */
   public Evaluation evaluation() {
     return evaluation;
+  }
+
+  /**
+   * The same for evenly steered beams on this hardware: what {@link Method#STEERED} gives. Each
+   * call computes it.
+   */
+  public Evaluation steered() {
+    return evaluation.withTransmitter(hardware.transmitter(hardware.atPower(hardware.steered())));
   }
 
   /** The largest bound of {@link #precoder} over the continuous sectors, and where it is. */

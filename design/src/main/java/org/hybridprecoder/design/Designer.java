@@ -75,34 +75,36 @@ public final class Designer {
     }
     Plausibility.check(scenario.array(), scenario.sectors());
     scenario.sectors().forEach(scenario.model()::requireEstimable);
-    if (!scenario.digital() && scenario.rfChains() == 1) {
-      throw new NotEstimableException(
-          "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2");
+    if (!scenario.digital()) {
+      Decomposers.requireServes(step2, scenario.network());
+      if (scenario.rfChains() == 1 && !scenario.network().isSwitched()) {
+        throw new NotEstimableException(
+            "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2, or add --switched if the phases can change from pilot to pilot");
+      }
     }
-    BoundOptimum optimum = BoundOptimum.of(scenario.array(), scenario.sectors(), progress);
+    Hardware hardware = new Hardware(scenario, step2);
+    BoundOptimum optimum =
+        BoundOptimum.of(scenario.array(), scenario.sectors(), hardware.limit, progress);
     progress.accept(
         "designing with " + solver.name() + (scenario.digital() ? "" : " and " + step2.name()));
     Draft draft =
-        scenario.method() == Method.ROBUST
-            ? Drafts.robust(scenario, optimum.solvedBy(solver), step2, progress)
-            : Drafts.onGrid(scenario, solver, step2);
+        switch (scenario.method()) {
+          case ROBUST -> Drafts.robust(scenario, hardware, optimum.solvedBy(solver), progress);
+          case STEERED -> Drafts.steered(scenario, hardware, optimum.solvedBy(solver));
+          case PAPER, COVARIANCE -> Drafts.onGrid(scenario, solver, step2);
+        };
     progress.accept("checking the design");
-    return new Design(scenario, draft, optimum.floor());
+    return new Design(scenario, hardware, draft, optimum.floor());
   }
 
   /**
    * Runs the paper's Step 2 alone: fits the scenario's hardware to a digital precoder, with the
-   * scenario's decomposer and at the precoder's own power.
+   * scenario's decomposer and at the precoder's own power. Under an element limit both are then
+   * scaled down, until no element sends more than its share of that power.
    *
    * @param digital F_opt, with a row for each element and a column for each pilot
    */
   public Decomposition decompose(Scenario scenario, ComplexMatrix digital) {
-    if (digital.rows() != scenario.array().size()) {
-      throw BadInputException.of(
-          "precoder",
-          digital,
-          "one row for each of the array's " + scenario.array().size() + " elements");
-    }
     return Drafts.decompose(scenario, digital, decomposerFor(scenario));
   }
 

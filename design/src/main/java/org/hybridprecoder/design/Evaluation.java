@@ -89,7 +89,8 @@ public final class Evaluation {
             CoherentReceiver::new,
             model.snr(),
             ShifterErrors.of(transmitter.phaseErrorDeg(), transmitter.gainErrorDb()));
-    shifters = Shifters.compactOf(transmitter.analog(), transmitter.baseband());
+    shifters =
+        Shifters.compactOf(transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
     prediction = Prediction.of(link, shifters);
   }
 
@@ -117,16 +118,19 @@ public final class Evaluation {
         model,
         sectors,
         transmitter,
-        BoundOptimum.of(model.array(), sectors, message -> {}).floor(),
+        BoundOptimum.of(model.array(), sectors, transmitter.powerLimit(), message -> {}).floor(),
         Warnings.USE_ROBUST,
         true);
   }
 
   /**
-   * Evaluates another precoder, or other hardware errors, for the same users. It spares proving the
-   * floor again.
+   * Evaluates another precoder, or other hardware errors, for the same users. Under the same power
+   * limit, it spares proving the floor again.
    */
   public Evaluation withTransmitter(Transmitter other) {
+    if (other.powerLimit() != transmitter.powerLimit()) {
+      return of(model, sectors, other);
+    }
     requireUsable(model, other.precoder());
     return other.precoder().equals(precoder())
         ? new Evaluation(model, sectors, other, floor, remedy, foreign, link.regions(), worst)
@@ -211,11 +215,12 @@ public final class Evaluation {
   }
 
   /**
-   * The worst bound that no precoder of this power can beat, whatever its hardware and pilots, in
-   * degrees. It is proven, not estimated.
+   * The worst bound that no precoder of this power can beat under the transmitter's limit, whatever
+   * its hardware and pilots, in degrees. It is proven, not estimated.
    */
   public double floorAebDeg() {
-    return Math.toDegrees(model.aebRad(floor.limit()) / precoder().norm());
+    return Math.toDegrees(
+        model.aebRad(floor.limit()) / Math.sqrt(transmitter.powerLimit().powerMw(precoder())));
   }
 
   /** The most confusable pair of distant angles, as for {@link SignalModel#worstConfusion}. */

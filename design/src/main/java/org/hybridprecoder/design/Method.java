@@ -13,5 +13,11 @@ public enum Method {
    * The paper's problem before it is restricted to a codebook: any covariance, on the paper's grid.
    * Its optimum is often ambiguous.
    */
-  COVARIANCE
+  COVARIANCE,
+
+  /**
+   * What people do otherwise: beams steered evenly across each sector, with the best of some
+   * spreads.
+   */
+  STEERED
 }

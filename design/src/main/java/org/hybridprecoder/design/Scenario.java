@@ -7,20 +7,27 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterStates;
+import org.hybridprecoder.decomposition.Wiring;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 
 /**
  * What to design: the array, the users, the hardware and the method. Immutable, and valid once
  * built.
  */
 public final class Scenario {
-  static final String PAPERS_DECOMPOSER = "admm";
+  private static final String PAPERS_DECOMPOSER = "admm";
+  private static final PhaseResolution DEFAULT_RESOLUTION = PhaseResolution.ofBits(2);
 
   private final Builder values;
   private final SignalModel model;
+  private final boolean papersNetwork;
 
   private Scenario(Builder values) {
     this.values = values;
@@ -41,6 +48,14 @@ public final class Scenario {
     Checks.rfChains(
         values.rfChains,
         values.digital || values.array.size() == 1 ? Checks.MAX_ELEMENTS : values.array.size());
+    papersNetwork = values.digital || values.array.size() == 1 || checkedNetwork().isPapers();
+  }
+
+  private Circuit checkedNetwork() {
+    if (values.switched) {
+      Checks.switchedSize(values.rfChains, values.pilots);
+    }
+    return Circuit.of(network());
   }
 
   /** Starts from the defaults of the {@code precoder design} command. */
@@ -70,7 +85,28 @@ public final class Scenario {
 
   /** The resolution of the phase shifters, B, in bits. */
   public PhaseResolution resolution() {
-    return values.resolution;
+    return values
+        .resolution
+        .or(() -> values.states.map(ShifterStates::resolution))
+        .orElse(DEFAULT_RESOLUTION);
+  }
+
+  /**
+   * The shifters between the chains and the elements.
+   *
+   * @throws BadInputException only for a digital scenario, which ignores its network, and so has
+   *     not checked it
+   */
+  public AnalogNetwork network() {
+    AnalogNetwork ideal =
+        AnalogNetwork.of(values.array, values.rfChains, values.wiring, resolution());
+    AnalogNetwork fixed = values.states.map(ideal::withStates).orElse(ideal);
+    return values.switched ? fixed.switched() : fixed;
+  }
+
+  /** What the power limits. */
+  public PowerLimit powerLimit() {
+    return values.powerLimit;
   }
 
   /**
@@ -125,10 +161,17 @@ public final class Scenario {
     return values.solver;
   }
 
-  /** The name of the Step 2 decomposer: the one chosen, or else the method's own. */
+  /**
+   * The name of the Step 2 decomposer: the one chosen, or else the method's own for this network.
+   */
   public String decomposer() {
     return values.decomposer.orElse(
-        values.method == Method.PAPER ? PAPERS_DECOMPOSER : Decomposers.DEFAULT);
+        values.method == Method.PAPER ? papersDecomposer() : Decomposers.DEFAULT);
+  }
+
+  /** The paper's algorithm knows only the paper's network. */
+  String papersDecomposer() {
+    return papersNetwork ? PAPERS_DECOMPOSER : Decomposers.DEFAULT;
   }
 
   /** The decomposer's settings, with the seed of the whole design. */
@@ -146,7 +189,11 @@ public final class Scenario {
     private AntennaArray array = AntennaArray.linear(20);
     private List<Sector> sectors = List.of(new Sector(-5, 5));
     private int rfChains = 4;
-    private PhaseResolution resolution = PhaseResolution.ofBits(2);
+    private Optional<PhaseResolution> resolution = Optional.empty();
+    private Wiring wiring = Wiring.FULL;
+    private boolean switched;
+    private Optional<ShifterStates> states = Optional.empty();
+    private PowerLimit powerLimit = PowerLimit.TOTAL;
     private double phaseErrorDeg;
     private double gainErrorDb;
     private boolean digital;
@@ -167,7 +214,9 @@ public final class Scenario {
               .array(array)
               .sectors(sectors)
               .rfChains(rfChains)
-              .resolution(resolution)
+              .wiring(wiring)
+              .switched(switched)
+              .powerLimit(powerLimit)
               .phaseErrorDeg(phaseErrorDeg)
               .gainErrorDb(gainErrorDb)
               .digital(digital)
@@ -178,6 +227,8 @@ public final class Scenario {
               .method(method)
               .solver(solver)
               .options(options);
+      copy.resolution = resolution;
+      copy.states = states;
       copy.decomposer = decomposer;
       return copy;
     }
@@ -207,7 +258,34 @@ public final class Scenario {
 
     /** Sets the resolution of the phase shifters, B, in bits. */
     public Builder resolution(PhaseResolution value) {
-      resolution = value;
+      resolution = Optional.of(value);
+      return this;
+    }
+
+    /** Sets which chain feeds which element. */
+    public Builder wiring(Wiring value) {
+      wiring = value;
+      return this;
+    }
+
+    /** Lets the phases switch from pilot to pilot, or not. */
+    public Builder switched(boolean value) {
+      switched = value;
+      return this;
+    }
+
+    /**
+     * Sets the shifters' measured states. They imply the resolution, and one that is set must
+     * agree.
+     */
+    public Builder states(ShifterStates value) {
+      states = Optional.of(value);
+      return this;
+    }
+
+    /** Sets what the power limits. */
+    public Builder powerLimit(PowerLimit value) {
+      powerLimit = value;
       return this;
     }
 

@@ -1,11 +1,19 @@
 package org.hybridprecoder.design;
 
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.RandomArrays;
 import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterStates;
+import org.hybridprecoder.decomposition.Wiring;
 
 /** Seeded scenarios over every kind of array. */
 final class RandomScenarios {
@@ -34,5 +42,49 @@ final class RandomScenarios {
         .snrDb(random.nextDouble(-10, 40))
         .phaseErrorDeg(index % 4 == 0 ? 0 : random.nextDouble(6))
         .seed(index);
+  }
+
+  /**
+   * The same scenarios on any hardware: every wiring, fixed or switched, ideal or measured, under
+   * either limit.
+   */
+  static Scenario.Builder onAnyHardware(long index) {
+    Scenario base = hybrid(index).build();
+    RandomGenerator random = Seeds.stream(2026, index);
+    boolean switched = random.nextBoolean();
+    int chains = switched && random.nextBoolean() ? 1 : base.rfChains();
+    Scenario.Builder builder =
+        base.toBuilder()
+            .switched(switched)
+            .rfChains(chains)
+            .wiring(
+                List.of(Wiring.FULL, Wiring.SUBARRAYS, wiring(base.array().size(), chains, random))
+                    .get(random.nextInt(3)))
+            .powerLimit(random.nextBoolean() ? PowerLimit.ELEMENT : PowerLimit.TOTAL);
+    OptionalInt bits = base.resolution().bits();
+    return bits.isPresent() && random.nextBoolean()
+        ? builder.states(states(bits.getAsInt(), random))
+        : builder;
+  }
+
+  /** Each element has a chain in turn, and about a third of the others. */
+  static Wiring wiring(int elements, int chains, RandomGenerator random) {
+    boolean[][] wired = new boolean[elements][chains];
+    for (int n = 0; n < elements; n++) {
+      for (int c = 0; c < chains; c++) {
+        wired[n][c] = n % chains == c || random.nextInt(3) == 0;
+      }
+    }
+    return Wiring.of(wired);
+  }
+
+  /** States that are each about 1 dB and 15 degrees off, behind 5 dB of loss. */
+  static ShifterStates states(int bits, RandomGenerator random) {
+    DoubleSupplier off = () -> (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.8, 1.2);
+    return ShifterStates.of(
+        DoubleStream.generate(off).map(db -> db - 5).limit(1L << bits).toArray(),
+        IntStream.range(0, 1 << bits)
+            .mapToDouble(code -> 360.0 * code / (1 << bits) + 15 * off.getAsDouble())
+            .toArray());
   }
 }

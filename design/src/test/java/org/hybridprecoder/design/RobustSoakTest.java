@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
  * effort.
  */
 class RobustSoakTest {
-  private static final int SCENARIOS = Integer.getInteger("soak", 20);
+  private static final int SCENARIOS = Integer.getInteger("soak", 10);
   private static final double EFFORT = System.getProperty("soak") == null ? 0.1 : 1;
 
   /** The factor within which a prediction counts as right. */
@@ -45,7 +46,7 @@ class RobustSoakTest {
     }
   }
 
-  private record Verdict(int index, Outcome robust, Outcome paper) {}
+  private record Verdict(int index, Outcome robust, Outcome rival) {}
 
   /**
    * The suspects are the worst angle of a rough simulation and those of the prediction, whose peaks
@@ -73,19 +74,20 @@ class RobustSoakTest {
         .orElseThrow();
   }
 
-  private static Verdict check(int index) {
+  private static Verdict check(int index, Scenario.Builder builder, Method method) {
     Scenario scenario =
-        RandomScenarios.hybrid(index)
-            .options(DecomposerOptions.defaults().withSeed(index).withEffort(EFFORT))
-            .build();
+        builder.options(DecomposerOptions.defaults().withSeed(index).withEffort(EFFORT)).build();
     Design robust = new Designer().design(scenario);
-    Design paper = new Designer().design(scenario.toBuilder().method(Method.PAPER).build());
+    Design rival = new Designer().design(scenario.toBuilder().method(method).build());
     assertThat(robust.worst().aebDeg())
         .as("scenario %d", index)
         .isGreaterThanOrEqualTo(robust.evaluation().floorAebDeg());
-    assertThat(Math.pow(robust.precoder().norm(), 2)).isCloseTo(10, within(1e-8));
+    assertThat(scenario.powerLimit().powerMw(robust.precoder())).isCloseTo(10, within(1e-8));
+    assertThat(robust.evaluation().predictedRmseDeg())
+        .as("scenario %d", index)
+        .isLessThanOrEqualTo(1.001 * rival.evaluation().predictedRmseDeg());
     return new Verdict(
-        index, Outcome.of(robust.evaluation(), index), Outcome.of(paper.evaluation(), index));
+        index, Outcome.of(robust.evaluation(), index), Outcome.of(rival.evaluation(), index));
   }
 
   private static void print(String name, List<Verdict> verdicts, ToDoubleFunction<Verdict> figure) {
@@ -100,14 +102,26 @@ class RobustSoakTest {
 
   @Test
   void thePredictionHoldsAndThePapersDesignIsNeverBetter() {
+    soak(RandomScenarios::hybrid, Method.PAPER);
+  }
+
+  @Test
+  void onAnyHardwareThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
+    soak(RandomScenarios::onAnyHardware, Method.STEERED);
+  }
+
+  private static void soak(LongFunction<Scenario.Builder> scenarios, Method rival) {
     List<Verdict> verdicts =
-        IntStream.range(0, SCENARIOS).parallel().mapToObj(RobustSoakTest::check).toList();
+        IntStream.range(0, SCENARIOS)
+            .parallel()
+            .mapToObj(index -> check(index, scenarios.apply(index), rival))
+            .toList();
     print("predicted over simulated mean RMSE, robust", verdicts, verdict -> verdict.robust.ratio);
-    print("predicted over simulated mean RMSE, paper", verdicts, verdict -> verdict.paper.ratio);
+    print("predicted over simulated mean RMSE, " + rival, verdicts, verdict -> verdict.rival.ratio);
     print(
-        "worst RMSE, robust over paper",
+        "worst RMSE, robust over " + rival,
         verdicts,
-        verdict -> verdict.robust.worst.rmseRad() / verdict.paper.worst.rmseRad());
+        verdict -> verdict.robust.worst.rmseRad() / verdict.rival.worst.rmseRad());
     List<Verdict> missed =
         verdicts.stream()
             .filter(verdict -> Math.abs(Math.log(verdict.robust.ratio)) > Math.log(CLOSE))
@@ -115,7 +129,7 @@ class RobustSoakTest {
     System.out.println("mispredicted scenarios: " + missed.stream().map(Verdict::index).toList());
     assertThat(missed).hasSizeLessThanOrEqualTo(SCENARIOS / 10);
     assertThat(verdicts)
-        .filteredOn(verdict -> verdict.robust.worst.lowRad() > verdict.paper.worst.highRad())
+        .filteredOn(verdict -> verdict.robust.worst.lowRad() > verdict.rival.worst.highRad())
         .isEmpty();
   }
 }

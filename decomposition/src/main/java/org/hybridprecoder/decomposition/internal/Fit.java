@@ -98,14 +98,7 @@ public final class Fit {
 
   /** Each row's share of the cost, less the constant. */
   public double[] rowCosts(Dense phasors) {
-    Dense other = pull(phasors).add(-1, correlation);
-    double[] costs = new double[phasors.rows];
-    for (int c = 0; c < phasors.columns; c++) {
-      for (int n = 0; n < phasors.rows; n++) {
-        costs[n] += other.re[c][n] * phasors.re[c][n] + other.im[c][n] * phasors.im[c][n];
-      }
-    }
-    return costs;
+    return pull(phasors).add(-1, correlation).realInnerByRow(phasors);
   }
 
   /** The cost, less the constant. */

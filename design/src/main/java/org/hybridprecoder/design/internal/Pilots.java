@@ -1,5 +1,6 @@
 package org.hybridprecoder.design.internal;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -9,7 +10,23 @@ import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
 /** Turns a factor of the covariance Z into M pilots. */
 public final class Pilots {
+
+  /**
+   * A pilot without power has no gradient, so each starts with about this share of the amplitude.
+   */
+  private static final double SEED = 0.05;
+
   private Pilots() {}
+
+  /** The strongest columns of a matrix, with noise in those that it lacks. */
+  public static Dense widened(Dense matrix, int columns, RandomGenerator random) {
+    Dense principal = HermitianEigen.principal(matrix, SEED * SEED * SEED);
+    Dense wide = Dense.of(ComplexMatrix.gaussian(matrix.rows, columns, random));
+    wide.scale(SEED * principal.norm() / wide.norm());
+    int kept = Math.min(columns, principal.columns);
+    wide.view(0, kept).assign(principal);
+    return wide;
+  }
 
   /** Leaves the pilots beyond the factor's columns silent. */
   public static ComplexMatrix padded(ComplexMatrix factor, int pilots) {
@@ -23,13 +40,39 @@ public final class Pilots {
    */
   public static ComplexMatrix spread(ComplexMatrix factor, int pilots) {
     Dense principal = HermitianEigen.principal(Dense.of(factor), 0);
-    ComplexMatrix rows =
-        ComplexMatrix.of(
-            principal.columns,
-            pilots,
-            (r, m) -> ComplexUtils.polar2Complex(1, -2 * Math.PI * (r * m % pilots) / pilots));
-    ComplexMatrix spread = principal.toMatrix().times(rows);
+    ComplexMatrix spread = principal.toMatrix().times(fourierRows(principal.columns, pilots));
     return spread.times(factor.norm() / spread.norm());
+  }
+
+  /** The same for the product of two factors, as a new right factor of any scale. */
+  public static ComplexMatrix spread(Dense left, Dense right, int pilots) {
+    return right
+        .times(HermitianEigen.of(left.times(right).gram()).vectors())
+        .toMatrix()
+        .times(fourierRows(right.columns, pilots));
+  }
+
+  private static ComplexMatrix fourierRows(int rows, int pilots) {
+    return ComplexMatrix.of(
+        rows,
+        pilots,
+        (r, m) -> ComplexUtils.polar2Complex(1, -2 * Math.PI * (r * m % pilots) / pilots));
+  }
+
+  /**
+   * The orthonormal rows that send some columns in turn, each repeated to fill its share of the
+   * pilots.
+   */
+  public static ComplexMatrix inTurn(int columns, int pilots) {
+    return ComplexMatrix.of(
+        columns,
+        pilots,
+        (k, m) -> new Complex(m % columns == k ? 1 / Math.sqrt(repeats(k, columns, pilots)) : 0));
+  }
+
+  /** How often one of those columns is sent. */
+  public static int repeats(int column, int columns, int pilots) {
+    return (pilots - column + columns - 1) / columns;
   }
 
   /**

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.internal.linalg.Dense;
 
-/** The unit phasors that a phase shifter offers, and rounding to them without trigonometry. */
-public final class Alphabet {
+/**
+ * The unit phasors that an ideal phase shifter offers, and rounding to them without trigonometry.
+ */
+public final class Alphabet implements States {
   private static final Map<OptionalInt, Alphabet> BUILT = new ConcurrentHashMap<>();
 
   /** 2^B, or 0 for infinite resolution. */
@@ -55,14 +55,41 @@ public final class Alphabet {
     return BUILT.computeIfAbsent(bits, Alphabet::new);
   }
 
-  /** Whether there are finitely many phases. */
-  public boolean finite() {
-    return levels > 0;
-  }
-
-  /** 2^B, or 0 for infinite resolution. */
+  @Override
   public int levels() {
     return levels;
+  }
+
+  @Override
+  public double gain() {
+    return 1;
+  }
+
+  @Override
+  public boolean isFlat() {
+    return true;
+  }
+
+  @Override
+  public int best(double wantRe, double wantIm, double penalty) {
+    return code(wantRe, wantIm);
+  }
+
+  @Override
+  public void best(
+      double wantRe, double wantIm, double penalty, double[] outRe, double[] outIm, int index) {
+    round(wantRe, wantIm, outRe, outIm, index);
+  }
+
+  @Override
+  public void put(int code, double[] outRe, double[] outIm, int index) {
+    outRe[index] = cos[code];
+    outIm[index] = sin[code];
+  }
+
+  @Override
+  public double phaseDeg(int code) {
+    return code * 360.0 / levels;
   }
 
   /** The code of the phase nearest to a number's; 0 for zero. The alphabet must be finite. */
@@ -87,50 +114,15 @@ public final class Alphabet {
   }
 
   /** Writes the phasor nearest to a number at one index of two arrays; 1 for zero. */
+  @Override
   public void round(double re, double im, double[] outRe, double[] outIm, int index) {
     if (levels > 0) {
-      int code = code(re, im);
-      outRe[index] = cos[code];
-      outIm[index] = sin[code];
+      put(code(re, im), outRe, outIm, index);
     } else {
       double energy = re * re + im * im;
       double scale = 1 / Math.sqrt(energy);
       outRe[index] = energy > 1e-290 ? re * scale : 1;
       outIm[index] = energy > 1e-290 ? im * scale : 0;
-    }
-  }
-
-  /** Overwrites every entry of a matrix with its nearest phasor. */
-  public Dense round(Dense matrix) {
-    for (int c = 0; c < matrix.columns; c++) {
-      double[] re = matrix.re[c];
-      double[] im = matrix.im[c];
-      for (int r = 0; r < matrix.rows; r++) {
-        round(re[r], im[r], re, im, r);
-      }
-    }
-    return matrix;
-  }
-
-  /** Independent, uniformly drawn phasors. */
-  public Dense random(int rows, int columns, RandomGenerator random) {
-    Dense phasors = new Dense(rows, columns);
-    for (int c = 0; c < columns; c++) {
-      for (int r = 0; r < rows; r++) {
-        draw(random, phasors.re[c], phasors.im[c], r);
-      }
-    }
-    return phasors;
-  }
-
-  /** Writes one uniformly drawn phasor at an index of two arrays. */
-  public void draw(RandomGenerator random, double[] outRe, double[] outIm, int index) {
-    if (levels > 0) {
-      int code = random.nextInt(levels);
-      outRe[index] = cos[code];
-      outIm[index] = sin[code];
-    } else {
-      round(random.nextGaussian(), random.nextGaussian(), outRe, outIm, index);
     }
   }
 }

@@ -8,7 +8,10 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.InnerProducts;
 import org.hybridprecoder.core.internal.linalg.Triangular;
 
-/** The best baseband matrix for fixed phases, by a rank-revealing QR factorisation. */
+/**
+ * The best baseband matrix for fixed phases on the paper's network, by a rank-revealing QR
+ * factorisation.
+ */
 public final class LeastSquares {
   /**
    * Columns count as dependent if a combination of unit norm has less than this share of one
@@ -28,8 +31,8 @@ public final class LeastSquares {
 
   /**
    * Makes the columns independent, in place, and returns their Gram-Schmidt basis. A dependent
-   * column adds nothing to the span, so changing it cannot hurt. Every alphabet holds −x with x, so
-   * one sign is flipped, at the element that the span covers least.
+   * column adds nothing to the span, so changing it cannot hurt. Every ideal alphabet holds −x with
+   * x, so one sign is flipped, at the element that the span covers least.
    */
   public static Dense repair(Dense phasors) {
     Basis basis = new Basis(phasors.rows, phasors.columns);

@@ -2,8 +2,7 @@ package org.hybridprecoder.decomposition.internal.search;
 
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 
 /**
  * One run of the search: informed starts, then rounds that heat the best phases so far, cool them
@@ -27,7 +26,7 @@ final class Annealing {
   /** After this many rounds without gain, the search starts afresh. */
   private static final int PATIENCE = 4;
 
-  private final Job job;
+  private final Circuit circuit;
   private final Dense directions;
   private final RandomGenerator random;
   private final PhaseDescent descent;
@@ -51,29 +50,27 @@ final class Annealing {
     }
   }
 
-  Annealing(Job job, Dense directions, int index, int sweeps) {
-    this.job = job;
+  Annealing(Circuit circuit, Dense directions, RandomGenerator random, int sweeps) {
+    this.circuit = circuit;
     this.directions = directions;
-    this.random = Seeds.stream(job.options.seed(), 1L + index);
-    this.descent = new PhaseDescent(directions, job.chains, job.alphabet);
-    this.overall = new Best(new Dense(directions.rows, job.chains));
+    this.random = random;
+    this.descent = new PhaseDescent(directions, circuit);
+    this.overall = new Best(new Dense(directions.rows, circuit.chains));
     this.sinceStart = new Best(overall.phasors.copy());
     this.sweepsLeft = sweeps;
   }
 
   Annealing run() {
     // Fine phases creep towards their optimum, so they keep more sweeps for the last descent.
-    int levels = job.alphabet.levels();
+    int levels = circuit.states.levels();
     int reserve = levels == 0 || levels > 64 ? sweepsLeft / 2 : levels > 8 ? sweepsLeft / 10 : 0;
-    int mostPairs = Math.min(directions.columns, job.chains / 2);
-    start(InformedStarts.of(directions, 0, job.chains, job.alphabet, random));
+    int mostPairs = Math.min(directions.columns, circuit.chains / 2);
+    start(InformedStarts.of(directions, 0, circuit.chains, circuit.states, random));
     if (mostPairs > 0) {
-      start(InformedStarts.of(directions, mostPairs, job.chains, job.alphabet, random));
+      start(InformedStarts.of(directions, mostPairs, circuit.chains, circuit.states, random));
     }
-    if (reserve > 0 && 2 * job.chains > directions.rows) {
-      start(
-          job.alphabet.round(
-              InformedStarts.inPrincipalSpan(directions, job.chains, reserve, random)));
+    if (reserve > 0 && 2 * circuit.chains > directions.rows) {
+      start(InformedStarts.inPrincipalSpan(directions, circuit.chains, reserve, random));
       sweepsLeft -= reserve / 4;
     }
     int length = Math.min(sweepsLeft / 3, 50 + sweepsLeft / 20);
@@ -85,7 +82,7 @@ final class Annealing {
       if (idle == PATIENCE) {
         idle = 0;
         sinceStart.residual = Double.POSITIVE_INFINITY;
-        start(job.alphabet.random(directions.rows, job.chains, random));
+        start(circuit.states.random(directions.rows, circuit.chains, random));
       }
     }
     descent.reset(overall.phasors);
@@ -94,15 +91,15 @@ final class Annealing {
   }
 
   private void start(Dense phasors) {
-    descent.reset(phasors);
+    descent.reset(circuit.round(phasors));
     descend(3, 1e-3);
   }
 
   /** A round that follows failures is hotter. */
   private void anneal(int sweeps, int failures) {
     descent.reset(sinceStart.phasors);
-    double hot = (job.alphabet.levels() == 2 ? HOT_AT_ONE_BIT : HOT) * (1 + failures);
-    double unit = sinceStart.residual / ((double) directions.rows * job.chains);
+    double hot = (circuit.states.levels() == 2 ? HOT_AT_ONE_BIT : HOT) * (1 + failures);
+    double unit = sinceStart.residual / circuit.shifters;
     for (int sweep = 0; sweep < sweeps; sweep++) {
       sweep(unit * hot * Math.pow(COLD / hot, (double) sweep / sweeps));
     }
@@ -124,8 +121,11 @@ final class Annealing {
     sweepsLeft--;
     descent.sweep(temperature, random);
     double residual = descent.residual();
-    sinceStart.offer(descent.phasors(), residual);
-    overall.offer(descent.phasors(), residual);
+    if (residual < sinceStart.residual) {
+      Dense phasors = descent.phasors();
+      sinceStart.offer(phasors, residual);
+      overall.offer(phasors, residual);
+    }
     return residual;
   }
 

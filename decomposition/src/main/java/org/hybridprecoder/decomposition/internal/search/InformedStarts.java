@@ -8,9 +8,10 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.States;
 
 /** Starting phases made from a target's principal directions. */
-public final class InformedStarts {
+final class InformedStarts {
   private InformedStarts() {}
 
   /**
@@ -18,8 +19,7 @@ public final class InformedStarts {
    * rounding, because any number up to 2 in size is a sum of two phasors. The other chains take the
    * phases of the next columns, and then of random mixtures.
    */
-  public static Dense of(
-      Dense directions, int pairs, int chains, Alphabet alphabet, RandomGenerator random) {
+  static Dense of(Dense directions, int pairs, int chains, States states, RandomGenerator random) {
     Dense start =
         directions.times(Dense.of(ComplexMatrix.gaussian(directions.columns, chains, random)));
     for (int c = 0; c < directions.columns && c + pairs < chains; c++) {
@@ -29,7 +29,7 @@ public final class InformedStarts {
         start.assignColumn(c + pairs, directions, c);
       }
     }
-    return alphabet.round(start);
+    return states.round(start);
   }
 
   /**

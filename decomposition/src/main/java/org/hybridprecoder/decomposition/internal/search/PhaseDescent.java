@@ -1,10 +1,12 @@
 package org.hybridprecoder.decomposition.internal.search;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
-import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
+import org.hybridprecoder.decomposition.internal.hardware.States;
 
 /**
  * Descent on single phases with F_BB eliminated.
@@ -12,15 +14,27 @@ import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
  * <p>With the other chains fixed, let Q span them and E be the target's residual. A column x then
  * removes ‖Eᴴx‖² / (N − ‖Qᴴx‖²) of the squared error. In one entry z that is (a + 2 Re ᾱz) / (b − 2
  * Re β̄z), whose maximum has a closed form, so the cost does not depend on the number of bits.
+ * States that differ in gain add a term in |z|² to both.
  */
 public final class PhaseDescent {
   /** A move must leave this share of a column's energy outside the other chains. */
   private static final double INDEPENDENT = 1e-7;
 
+  /**
+   * Off the paper's network, dependent chains cannot always be repaired. So each chain also feeds
+   * an element of its own, which wants nothing, with this share of its length: ridge regression.
+   */
+  private static final double RIDGE = 2e-3;
+
   /** Passes over a column at each visit. A second one is cheap where few phases move. */
   private final int passes;
 
-  private final Alphabet alphabet;
+  private final Circuit circuit;
+  private final States states;
+
+  /** The least energy of a column outside the other chains. */
+  private final double least;
+
   private final ColumnQueue queue;
   private final Dense phasors;
   private final double[] residualEnergy;
@@ -34,23 +48,32 @@ public final class PhaseDescent {
   private double outside;
 
   /** Prepares for a target with as few columns as possible; only T Tᴴ matters. */
-  public PhaseDescent(Dense target, int chains, Alphabet alphabet) {
-    this.alphabet = alphabet;
-    passes = alphabet.finite() && alphabet.levels() <= 8 ? 2 : 1;
-    queue = new ColumnQueue(target, chains);
-    phasors = new Dense(target.rows, chains);
+  public PhaseDescent(Dense target, Circuit circuit) {
+    this.circuit = circuit;
+    states = circuit.states;
+    passes = states.finite() && states.levels() <= 8 ? 2 : 1;
+    double energy = circuit.elements * states.gain() * states.gain();
+    least = INDEPENDENT * energy;
+    int ridgeRows = circuit.isPapers() ? 0 : circuit.chains;
+    Dense padded = new Dense(target.rows + ridgeRows, target.columns);
+    padded.assignRows(0, target);
+    queue = new ColumnQueue(padded, circuit.chains);
+    phasors = new Dense(padded.rows, circuit.chains);
+    IntStream.range(0, ridgeRows)
+        .forEach(c -> phasors.re[c][target.rows + c] = RIDGE * Math.sqrt(energy));
     residualEnergy = new double[target.rows];
     spanEnergy = new double[target.rows];
   }
 
   /** Moves to a copy of these phasors. */
   public void reset(Dense start) {
-    queue.reset(phasors.assign(start));
+    phasors.assignRows(0, start);
+    queue.reset(phasors);
   }
 
-  /** The current phasors, which later sweeps overwrite. */
+  /** A copy of the current phasors. */
   public Dense phasors() {
-    return phasors;
+    return phasors.rowRange(0, circuit.elements);
   }
 
   /** The squared distance of the target from the current span. */
@@ -73,15 +96,18 @@ public final class PhaseDescent {
       for (int i = 0; i < queue.width; i++) {
         removed += Math.pow(queue.overlap.re[0][i], 2) + Math.pow(queue.overlap.im[0][i], 2);
       }
-      for (int n = 0; n < phasors.rows; n++) {
+      for (int n = 0; n < circuit.elements; n++) {
         residualEnergy[n] = queue.energy(n, 0, queue.width);
         spanEnergy[n] = queue.energy(n, queue.width, queue.width + queue.chains - 1);
       }
       int changed = 1;
       for (int pass = 0; pass < passes && changed > 0; pass++) {
         changed = 0;
-        for (int n = 0; n < phasors.rows; n++) {
-          changed += improve(phasors.re[c], phasors.im[c], n, temperature, random) ? 1 : 0;
+        for (int n = 0; n < circuit.elements; n++) {
+          changed +=
+              circuit.isWired(n, c) && improve(phasors.re[c], phasors.im[c], n, temperature, random)
+                  ? 1
+                  : 0;
         }
       }
       queue.close(phasors.re[c], phasors.im[c]);
@@ -115,35 +141,40 @@ public final class PhaseDescent {
     double wantIm = outside * alphaIm + removed * betaIm;
     if (temperature > 0) {
       long bits = random.nextLong();
-      double size = temperature * outside * outside * 0x1p-16;
+      double size = temperature * outside * outside * 0x1p-16 / states.gain();
       wantRe += size * ((short) bits + (short) (bits >> 16));
       wantIm += size * ((short) (bits >> 32) + (short) (bits >> 48));
     }
-    alphabet.round(wantRe, wantIm, trialRe, trialIm, 0);
+    double fresh = 1 - spanEnergy[n];
+    states.best(wantRe, wantIm, removed * fresh - outside * residualEnergy[n], trialRe, trialIm, 0);
     if (trialRe[0] == xr && trialIm[0] == xi) {
       return false;
     }
     double a = removed - 2 * (alphaRe * xr + alphaIm * xi);
     double b = outside + 2 * (betaRe * xr + betaIm * xi);
-    double top = a + 2 * (alphaRe * trialRe[0] + alphaIm * trialIm[0]);
-    double bottom = b - 2 * (betaRe * trialRe[0] + betaIm * trialIm[0]);
+    double grown = growth(0, xr, xi);
+    double top = a + 2 * (alphaRe * trialRe[0] + alphaIm * trialIm[0]) + residualEnergy[n] * grown;
+    double bottom = b - 2 * (betaRe * trialRe[0] + betaIm * trialIm[0]) + fresh * grown;
     int choice = 0;
     if (temperature == 0) {
-      // The best ratio is the larger root of 4|α + γβ|² = (γb − a)².
-      double square = b * b - 4 * (betaRe * betaRe + betaIm * betaIm);
-      double linear = a * b + 4 * (alphaRe * betaRe + alphaIm * betaIm);
+      // At the present gain, the best ratio is the larger root of 4|α + γβ|²|z|² = (γb − a)².
+      double four = 4 * (xr * xr + xi * xi);
+      double square = b * b - four * (betaRe * betaRe + betaIm * betaIm);
+      double linear = a * b + four * (alphaRe * betaRe + alphaIm * betaIm);
       double root =
           linear
               + Math.sqrt(
                   Math.max(
                       0,
                       linear * linear
-                          - square * (a * a - 4 * (alphaRe * alphaRe + alphaIm * alphaIm))));
-      alphabet.round(
+                          - square * (a * a - four * (alphaRe * alphaRe + alphaIm * alphaIm))));
+      states.round(
           square * alphaRe + root * betaRe, square * alphaIm + root * betaIm, trialRe, trialIm, 1);
-      double otherTop = a + 2 * (alphaRe * trialRe[1] + alphaIm * trialIm[1]);
-      double otherBottom = b - 2 * (betaRe * trialRe[1] + betaIm * trialIm[1]);
-      if (otherBottom > INDEPENDENT * phasors.rows && otherTop * bottom > top * otherBottom) {
+      grown = growth(1, xr, xi);
+      double otherTop =
+          a + 2 * (alphaRe * trialRe[1] + alphaIm * trialIm[1]) + residualEnergy[n] * grown;
+      double otherBottom = b - 2 * (betaRe * trialRe[1] + betaIm * trialIm[1]) + fresh * grown;
+      if (otherBottom > least && otherTop * bottom > top * otherBottom) {
         choice = 1;
         top = otherTop;
         bottom = otherBottom;
@@ -152,7 +183,7 @@ public final class PhaseDescent {
         return false;
       }
     }
-    if (bottom <= INDEPENDENT * phasors.rows) {
+    if (bottom <= least) {
       return false;
     }
     Kernels.axpy(trialRe[choice] - xr, trialIm[choice] - xi, re, im, overRe, overIm, 0, end);
@@ -161,5 +192,10 @@ public final class PhaseDescent {
     removed = top;
     outside = bottom;
     return true;
+  }
+
+  /** How much more energy a trial has than the present state. */
+  private double growth(int trial, double re, double im) {
+    return trialRe[trial] * trialRe[trial] + trialIm[trial] * trialIm[trial] - (re * re + im * im);
   }
 }

@@ -1,16 +1,26 @@
 package org.hybridprecoder.decomposition.internal.search;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
+import org.hybridprecoder.decomposition.internal.hardware.States;
 
 /**
  * Our own decomposer: {@link PhaseDescent} under {@link Annealing}, and the exact decomposition
@@ -47,23 +57,80 @@ public final class PhaseSearch implements Decomposer {
   }
 
   @Override
+  public Optional<String> declines(AnalogNetwork network) {
+    return Optional.empty();
+  }
+
+  @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
     Job job = new Job(this, problem, options);
-    if (job.chains == job.target.rows) {
-      return job.finish(job.randomPhasors());
+    return job.finish(
+        search(Circuit.full(job.target.rows, job.chains, job.alphabet), job.target, options, 1));
+  }
+
+  @Override
+  public Decomposition decompose(
+      ComplexMatrix target, AnalogNetwork network, DecomposerOptions options) {
+    Circuit circuit = Circuit.of(network);
+    if (circuit.isPapers()) {
+      return Decomposer.super.decompose(target, network, options);
     }
-    boolean oneBit = job.alphabet.levels() == 2;
+    check(network.resolution(), options);
+    circuit.requireFit(target);
+    Checks.notInterrupted();
+    Dense unit = Dense.of(target).scale(1 / Checks.precoderNorm(target));
+    // At an equal drive, each shifter can only take the phase of its own entry.
+    Dense phasors =
+        circuit.hasEqualDrive() ? circuit.round(unit) : byPieces(circuit, unit, options);
+    return network.complete(target, phasors.scale(1 / Math.sqrt(circuit.elements)).toMatrix());
+  }
+
+  private static Dense byPieces(Circuit circuit, Dense target, DecomposerOptions options) {
+    Dense phasors = new Dense(circuit.elements, circuit.columns(target.columns));
+    List<Circuit.Piece> pieces = circuit.pieces(target.columns);
+    for (int k = 0; k < pieces.size(); k++) {
+      Circuit.Piece piece = pieces.get(k);
+      Dense own = target.select(piece.elements(), piece.pilots());
+      if (own.energy() < 1e-60) {
+        // A piece that stays silent may have any phases.
+        own.re[0][0] = 1;
+      }
+      Dense found =
+          search(
+              piece.circuit(),
+              own.scale(1 / own.norm()),
+              options.withSeed(Seeds.child(options.seed(), k)),
+              pieces.size());
+      if (piece.circuit().isPapers()) {
+        LeastSquares.repair(found);
+      }
+      phasors.assignSelected(piece.elements(), piece.chains(), found);
+    }
+    return phasors;
+  }
+
+  /** The phasors of one of so many pieces that share the work, for a target of unit norm. */
+  private static Dense search(
+      Circuit circuit, Dense target, DecomposerOptions options, int pieces) {
+    States states = circuit.states;
+    RandomGenerator random = Seeds.stream(options.seed(), 0);
+    if (circuit.isPapers() && circuit.chains == circuit.elements) {
+      return states.random(circuit.elements, circuit.chains, random);
+    }
+    boolean oneBit = states.levels() == 2;
     Dense directions =
-        oneBit ? packedRealDirections(job.target) : HermitianEigen.principal(job.target, 1e-13);
-    if (!job.alphabet.finite() && 2 * directions.columns <= job.chains) {
+        oneBit && circuit.isPapers()
+            ? packedRealDirections(target)
+            : HermitianEigen.principal(target, 1e-13);
+    if (circuit.isPapers() && !states.finite() && 2 * directions.columns <= circuit.chains) {
       // Eigenvalues of the Gram matrix cannot tell a weak direction from none; pivoted Gram-Schmidt
       // can.
-      Dense span = Basis.span(job.target, 1e-12);
-      return job.finish(
-          InformedStarts.of(
-              span, Math.min(span.columns, job.chains / 2), job.chains, job.alphabet, job.random));
+      Dense span = Basis.span(target, 1e-12);
+      return InformedStarts.of(
+          span, Math.min(span.columns, circuit.chains / 2), circuit.chains, states, random);
     }
-    double work = (double) job.target.rows * job.chains * (directions.columns + job.chains);
+    double work =
+        (double) pieces * circuit.elements * circuit.chains * (directions.columns + circuit.chains);
     int sweeps =
         (int)
             Math.ceil(
@@ -73,17 +140,18 @@ public final class PhaseSearch implements Decomposer {
                         ? Math.max(FEWEST_SWEEPS, SWEEPS * LARGE / work)
                         : Math.max(SWEEPS, Math.min(10 * SWEEPS, SMALL * SWEEPS / work))));
     // One bit has two runs, so each is shorter. The number of runs depends on the problem alone, so
-    // the result is the same on any number of
-    // threads.
+    // the result is the same on any number of threads.
     IntStream runs =
         work * sweeps > PARALLEL_WORK || oneBit
             ? IntStream.range(0, 2).parallel()
             : IntStream.of(0);
-    return job.finish(
-        runs.mapToObj(run -> new Annealing(job, directions, run, sweeps).run())
-            .min(Comparator.comparingDouble(Annealing::residual))
-            .orElseThrow()
-            .phasors());
+    return runs.mapToObj(
+            run ->
+                new Annealing(circuit, directions, Seeds.stream(options.seed(), 1L + run), sweeps)
+                    .run())
+        .min(Comparator.comparingDouble(Annealing::residual))
+        .orElseThrow()
+        .phasors();
   }
 
   /**

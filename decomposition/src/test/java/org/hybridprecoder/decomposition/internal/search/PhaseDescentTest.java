@@ -12,6 +12,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.Targets;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 
 class PhaseDescentTest {
@@ -23,7 +24,7 @@ class PhaseDescentTest {
     RandomGenerator random = Seeds.stream(seed, 0);
     Dense target = Targets.unit(random);
     Alphabet alphabet = Alphabet.of(OptionalInt.of(bits));
-    PhaseDescent descent = new PhaseDescent(target, chains, alphabet);
+    PhaseDescent descent = new PhaseDescent(target, Circuit.full(target.rows, chains, alphabet));
     descent.reset(alphabet.random(12, chains, random));
     for (int sweep = 0; sweep < 200; sweep++) {
       descent.sweep(0.01, random);

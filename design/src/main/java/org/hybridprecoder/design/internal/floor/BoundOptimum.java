@@ -16,6 +16,7 @@ import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SolveOptions;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
 
 /**
@@ -27,6 +28,8 @@ import org.hybridprecoder.design.internal.Solutions;
  *     took its place
  * @param solution its solution, or the descent's outcome
  * @param information the t that the precoder reaches at its worst angle
+ * @param limit on its power. Under an element limit the precoder comes from a descent, and the
+ *     problem has the elements rescaled as {@link Floor} says
  * @param floor what the solution's multipliers prove
  */
 public record BoundOptimum(
@@ -34,6 +37,7 @@ public record BoundOptimum(
     Optional<RobustLmiProblem> problem,
     LmiSolution solution,
     double information,
+    PowerLimit limit,
     Floor floor) {
   /** The largest subspace that is solved as an LMI problem; the time grows with its sixth power. */
   private static final int WHOLE = 64;
@@ -42,21 +46,52 @@ public record BoundOptimum(
   private static final double UNSEEN = 1e-5;
 
   /** Solves on the best backend of the class path. */
-  public static BoundOptimum of(AntennaArray array, List<Sector> users, Consumer<String> progress) {
+  public static BoundOptimum of(
+      AntennaArray array, List<Sector> users, PowerLimit limit, Consumer<String> progress) {
     progress.accept("proving the floor");
     Sectors sectors = new Sectors(array, users);
-    Response response = Response.of(array, sectors.spread(Math.min(3 * WHOLE, sectors.samples())));
-    Dense slopes = response.slope().conjugate();
-    Dense steering = response.steering().conjugate();
+    SoftMinimum descent = new SoftMinimum(sectors, limit, progress);
+    if (limit == PowerLimit.TOTAL) {
+      return byLmi(sectors).orElseGet(() -> descent.solve(directions(sectors)).optimum());
+    }
+    SoftMinimum.Outcome priced = descent.solve(directions(sectors));
+    BoundOptimum own = priced.optimum();
+    return byLmi(sectors.rescaled(priced.gains()))
+        .map(
+            lmi ->
+                new BoundOptimum(
+                    own.precoder,
+                    lmi.problem,
+                    lmi.solution,
+                    own.information,
+                    limit,
+                    lmi.floor.limit() < own.floor.limit() ? lmi.floor : own.floor))
+        .orElse(own);
+  }
+
+  private static Response sampled(Sectors sectors) {
+    return sectors.vectors(sectors.spread(Math.min(3 * WHOLE, sectors.samples())));
+  }
+
+  private static Dense directions(Sectors sectors) {
+    return HermitianEigen.principal(sampled(sectors).slope(), 1e-12);
+  }
+
+  /** Under a limit on the total power; empty if the sectors see too many dimensions. */
+  private static Optional<BoundOptimum> byLmi(Sectors sectors) {
+    Response vectors = sampled(sectors);
+    Dense slopes = vectors.slope();
+    Dense steering = vectors.steering();
     Dense span =
         Basis.span(
             Dense.join(List.of(steering.scale(slopes.norm() / steering.norm()), slopes)),
             UNSEEN,
             WHOLE + 1);
     return span.columns <= WHOLE
-        ? new Exchange(sectors, span, SdpBackends.find(SdpBackends.AUTO, ProblemKind.SUBSPACE))
-            .solve()
-        : new SoftMinimum(sectors, progress).solve(HermitianEigen.principal(slopes, 1e-12));
+        ? Optional.of(
+            new Exchange(sectors, span, SdpBackends.find(SdpBackends.AUTO, ProblemKind.SUBSPACE))
+                .solve())
+        : Optional.empty();
   }
 
   /** The same, with the last problem solved by the backend that the user asked for. */
@@ -65,7 +100,13 @@ public record BoundOptimum(
       return this;
     }
     LmiSolution own = Solutions.usable(problem.get().solve(backend, SolveOptions.defaults()));
-    return new BoundOptimum(Dense.of(own.precoder()), problem, own, information, floor);
+    return new BoundOptimum(
+        limit == PowerLimit.TOTAL ? Dense.of(own.precoder()) : precoder,
+        problem,
+        own,
+        information,
+        limit,
+        floor);
   }
 
   /** The solution at another power. */

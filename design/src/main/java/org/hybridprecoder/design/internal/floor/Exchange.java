@@ -14,6 +14,7 @@ import org.hybridprecoder.core.lmi.Multiplier;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
 
 /**
@@ -61,7 +62,7 @@ final class Exchange {
     this.span = span;
     this.backend = backend;
     for (double angle : sectors.spread(Math.min(MOST_CONSTRAINTS / 3, sectors.samples() / 5))) {
-      pool.add(new Entry(LmiConstraint.accuracy(sectors.array, angle), true));
+      pool.add(new Entry(sectors.constraint(angle), true));
     }
   }
 
@@ -79,6 +80,7 @@ final class Exchange {
                   best.problem(),
                   best.solution(),
                   best.information(),
+                  PowerLimit.TOTAL,
                   next.floor());
     }
     return best;
@@ -103,6 +105,7 @@ final class Exchange {
         Optional.of(problem),
         solution,
         weak.isEmpty() ? promised : weak.get(0).value(),
+        PowerLimit.TOTAL,
         floor);
   }
 
@@ -155,7 +158,6 @@ final class Exchange {
             .sorted(Comparator.comparingDouble(entry -> entry.share))
             .limit(surplus)
             .toList());
-    added.forEach(
-        dip -> pool.add(new Entry(LmiConstraint.accuracy(sectors.array, dip.angleRad()), false)));
+    added.forEach(dip -> pool.add(new Entry(sectors.constraint(dip.angleRad()), false)));
   }
 }

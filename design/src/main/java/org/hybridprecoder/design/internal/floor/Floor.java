@@ -3,7 +3,13 @@ package org.hybridprecoder.design.internal.floor;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
-/** The bound that no precoder of a given power can beat over the continuous sectors. */
+/**
+ * The bound that no precoder within a power limit can beat over the continuous sectors.
+ *
+ * <p>Under an element limit, give each element a price D > 0, with a mean of 1. Every allowed
+ * precoder F then has ‖√D F‖² ≤ P, so the floor for the total power holds with each element's
+ * response divided by its √D. Any prices prove a floor.
+ */
 public final class Floor {
   /** What is known before any proof. */
   static final Floor NONE = new Floor(Double.POSITIVE_INFINITY);

@@ -3,11 +3,14 @@ package org.hybridprecoder.design.internal.floor;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.scan.Scan;
 import org.hybridprecoder.core.internal.scan.SectorGrid;
+import org.hybridprecoder.core.lmi.LmiConstraint;
 
 /**
  * The users' sectors on their grids, and the search for the angles that a precoder serves worst.
@@ -19,9 +22,39 @@ final class Sectors {
   final AntennaArray array;
   final List<SectorGrid> grids;
 
+  /** A factor on each element's response. */
+  private final double[] gains;
+
   Sectors(AntennaArray array, List<Sector> sectors) {
+    this(
+        array,
+        sectors.stream().map(sector -> new SectorGrid(array, sector)).toList(),
+        DoubleStream.generate(() -> 1).limit(array.size()).toArray());
+  }
+
+  private Sectors(AntennaArray array, List<SectorGrid> grids, double[] gains) {
     this.array = array;
-    this.grids = sectors.stream().map(sector -> new SectorGrid(array, sector)).toList();
+    this.grids = grids;
+    this.gains = gains;
+  }
+
+  /** The same for elements with these factors on their responses. */
+  Sectors rescaled(double[] newGains) {
+    return new Sectors(array, grids, newGains);
+  }
+
+  /** The conjugated response at some angles: the vectors of the constraints. */
+  Response vectors(double... anglesRad) {
+    Response response = Response.of(array, anglesRad);
+    return new Response(
+        response.steering().conjugate().scaleRows(gains),
+        response.slope().conjugate().scaleRows(gains));
+  }
+
+  /** As {@link LmiConstraint#accuracy}. */
+  LmiConstraint constraint(double angleRad) {
+    Response vectors = vectors(angleRad);
+    return new LmiConstraint(vectors.slope().toMatrix(), vectors.steering().toMatrix(), 1);
   }
 
   /** The number of grid points in all sectors. */
@@ -43,7 +76,7 @@ final class Sectors {
 
   /** The local minima of a precoder's information that lie below a level, lowest first. */
   List<Scan.Minimum> below(Dense precoder, double level) {
-    Dense transposed = precoder.transpose();
+    Dense transposed = precoder.copy().scaleRows(gains).transpose();
     return grids.stream()
         .flatMap(grid -> grid.through(transposed).weakAngles(level, MOST_DIPS).stream())
         .filter(dip -> dip.value() < level)

@@ -1,6 +1,7 @@
 package org.hybridprecoder.design.internal.floor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,12 +17,14 @@ import org.hybridprecoder.core.internal.scan.Beams;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Lbfgs;
+import org.hybridprecoder.design.internal.Power;
 
 /**
- * Step 1 for sectors of too many beamwidths for an LMI problem. It descends a smooth stand-in for
- * the worst angle, log (Σ t^−p)^(1/p), in the precoder itself. The terms' shares of that sum are
- * multipliers, and prove a floor.
+ * Step 1 for sectors of too many beamwidths for an LMI problem, and under an element limit. It
+ * descends a smooth stand-in for the worst angle, log (Σ t^−p)^(1/p), in the precoder itself. The
+ * terms' shares of that sum are multipliers, and prove a floor.
  */
 final class SoftMinimum {
   /** The optimum has a small rank; spare columns keep a descent out of saddle points. */
@@ -44,25 +47,39 @@ final class SoftMinimum {
   /** The floor needs the eigenvalues of a matrix as large as the number of cuts or of elements. */
   private static final int MOST_CUTS = 1024;
 
+  /**
+   * An element that the optimum does not need still has this price, so that its rescaled response
+   * stays sane.
+   */
+  private static final double LEAST_PRICE = 1e-3;
+
+  /**
+   * The end of a descent.
+   *
+   * @param gains 1/√D for the prices D of the elements that gave the tightest floor
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  record Outcome(BoundOptimum optimum, double[] gains) {}
+
   private final Sectors sectors;
+  private final PowerLimit limit;
   private final Consumer<String> progress;
 
-  SoftMinimum(Sectors sectors, Consumer<String> progress) {
+  SoftMinimum(Sectors sectors, PowerLimit limit, Consumer<String> progress) {
+    this.limit = limit;
     this.sectors = sectors;
     this.progress = progress;
   }
 
   /** Starts from the first columns of a matrix. */
-  BoundOptimum solve(Dense directions) {
+  Outcome solve(Dense directions) {
     int elements = directions.rows;
     Dense strongest = directions.view(0, Math.min(COLUMNS, directions.columns));
     // A symmetric start would stay symmetric.
     Dense noise =
         Dense.of(ComplexMatrix.gaussian(elements, strongest.columns, Seeds.stream(1, 999)));
     double[] point =
-        strongest
-            .scale(1 / strongest.norm())
-            .add(1e-3 / noise.norm(), noise)
+        Power.filled(limit, strongest.scale(1 / strongest.norm()).add(1e-3 / noise.norm(), noise))
             .flatten(new double[2 * elements * strongest.columns], 0);
     // A response that is not kept costs twice its products again to compute.
     double cost =
@@ -74,6 +91,7 @@ final class SoftMinimum {
                 .sum();
     int evaluations = (int) Math.max(4, Math.min(EVALUATIONS, WORK / (SHARPNESS.length * cost)));
     Floor floor = Floor.NONE;
+    double[] bestGains = new double[0];
     for (int stage = 0; stage < SHARPNESS.length; stage++) {
       double sharpness = SHARPNESS[stage];
       String status = "proving the floor, stage " + (stage + 1) + " of " + SHARPNESS.length;
@@ -88,13 +106,20 @@ final class SoftMinimum {
           point,
           evaluations,
           0);
-      floor =
-          stage == 0
-              ? floor
-              : floor.tightenedBy(cuts(Dense.unflatten(point, 0, elements), sharpness));
+      if (stage > 0) {
+        Dense reached = Power.filled(limit, Dense.unflatten(point, 0, elements));
+        Dense cuts = cuts(reached, sharpness);
+        double[] gains = gains(reached, cuts);
+        Floor tighter = floor.tightenedBy(cuts.scaleRows(gains));
+        bestGains = tighter.limit() < floor.limit() ? gains : bestGains;
+        floor = tighter;
+      }
     }
-    Dense precoder = HermitianEigen.principal(Dense.unflatten(point, 0, elements), 1e-9);
-    precoder.scale(1 / precoder.norm());
+    Dense precoder =
+        Power.filled(
+            limit,
+            HermitianEigen.principal(
+                Power.filled(limit, Dense.unflatten(point, 0, elements)), 1e-9));
     double information = sectors.below(precoder, Double.POSITIVE_INFINITY).get(0).value();
     LmiSolution outcome =
         new LmiSolution(
@@ -104,7 +129,19 @@ final class SoftMinimum {
             new Certificate(information, floor.limit()),
             List.of(),
             0);
-    return new BoundOptimum(precoder, Optional.empty(), outcome, information, floor);
+    return new Outcome(
+        new BoundOptimum(precoder, Optional.empty(), outcome, information, limit, floor),
+        bestGains);
+  }
+
+  /** At the optimum W F is a multiple of D F, row by row. */
+  private double[] gains(Dense precoder, Dense cuts) {
+    double[] pulls =
+        Power.pooled(limit, cuts.times(cuts.adjointTimes(precoder)).realInnerByRow(precoder));
+    double least = LEAST_PRICE * Arrays.stream(pulls).average().orElseThrow() + Double.MIN_NORMAL;
+    double[] prices = Arrays.stream(pulls).map(pull -> Math.max(least, pull)).toArray();
+    double mean = Arrays.stream(prices).average().orElseThrow();
+    return Arrays.stream(prices).map(price -> Math.sqrt(mean / price)).toArray();
   }
 
   private List<Beams> beams(Dense precoder) {
@@ -130,7 +167,8 @@ final class SoftMinimum {
   }
 
   /** t = ‖h − c g‖² at the best c has the gradients 2e and −2 conj(c) e, with e = h − c g. */
-  private double evaluate(Dense precoder, double sharpness, double[] gradient) {
+  private double evaluate(Dense unscaled, double sharpness, double[] gradient) {
+    Dense precoder = Power.filled(limit, unscaled);
     List<Beams> beams = beams(precoder);
     double least = least(beams);
     if (!(least > 0)) {
@@ -155,9 +193,8 @@ final class SoftMinimum {
       }
       sum.add(1, sector.grid.back(by));
     }
-    double power = precoder.energy();
-    sum.transpose().scale(1 / total).add(2 / power, precoder).flatten(gradient, 0);
-    return Math.log(total) / sharpness - Math.log(least / power);
+    Power.back(limit, unscaled, sum.transpose().scale(1 / total)).flatten(gradient, 0);
+    return Math.log(total) / sharpness - Math.log(least);
   }
 
   private Dense cuts(Dense precoder, double sharpness) {

@@ -1,22 +1,28 @@
 package org.hybridprecoder.design.internal.network;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.design.internal.Pilots;
+import org.hybridprecoder.design.internal.Power;
 
 /** A chain for every element: the setting is the precoder itself. */
 public final class DigitalArray implements Network {
   private final int elements;
+  private final int pilots;
   private final int rank;
+  private final PowerLimit limit;
 
   /** {@code rank} is the number of independent pilots. */
-  public DigitalArray(int elements, int rank) {
+  public DigitalArray(int elements, int pilots, int rank, PowerLimit limit) {
     this.elements = elements;
+    this.pilots = pilots;
     this.rank = Math.min(elements, rank);
+    this.limit = limit;
   }
 
   @Override
@@ -25,48 +31,70 @@ public final class DigitalArray implements Network {
   }
 
   @Override
-  public double nearestState(int index, double phaseRad) {
-    throw new IndexOutOfBoundsException("a digital array has no phase shifters");
+  public double offState(Setting setting, int shifter) {
+    throw noShifters();
   }
 
   @Override
-  public Shifters shifters(double[] setting) {
-    Dense precoder = Dense.unflatten(setting, 0, elements);
-    return Shifters.digital(precoder.scale(1 / precoder.norm()));
+  public void hold(Setting setting, int shifter) {
+    throw noShifters();
+  }
+
+  private static RuntimeException noShifters() {
+    return new IndexOutOfBoundsException("a digital array has no phase shifters");
   }
 
   @Override
-  public double[] gradient(double[] setting, Dense byWeights) {
-    return TotalPower.back(Shifters.digital(Dense.unflatten(setting, 0, elements)), byWeights)
-        .flatten(new double[setting.length], 0);
+  public Signal send(Setting setting, double sharpness) {
+    Dense precoder = Dense.unflatten(setting.values, 0, elements);
+    Dense filled = Power.filled(limit, precoder);
+    return new Signal(
+        Shifters.digital(filled),
+        filled::copy,
+        byWeights ->
+            Power.back(limit, precoder, byWeights).flatten(new double[setting.values.length], 0));
   }
 
   @Override
-  public double[] setting(Transmitter design) {
-    return approximate(Dense.of(design.precoder()), Seeds.stream(0, 0));
+  public Setting setting(Precoding design) {
+    return approximate(Dense.of(design.transmitter().precoder()), Seeds.stream(0, 0));
   }
 
   @Override
-  public double[] random(RandomGenerator random) {
+  public Setting random(RandomGenerator random) {
     return setting(Dense.of(ComplexMatrix.gaussian(elements, rank, random)));
   }
 
   @Override
-  public double[] approximate(Dense precoder, RandomGenerator random) {
-    return setting(TotalPower.widened(precoder, rank, random));
+  public Setting approximate(Dense precoder, RandomGenerator random) {
+    return setting(Pilots.widened(precoder, rank, random));
   }
 
-  private static double[] setting(Dense precoder) {
-    return precoder.flatten(new double[2 * precoder.rows * precoder.columns], 0);
-  }
-
-  @Override
-  public Optional<double[]> move(double[] setting, Dense precoder, RandomGenerator random) {
-    return Optional.empty();
+  private Setting setting(Dense precoder) {
+    return new Setting(
+        Power.filled(limit, precoder).flatten(new double[2 * precoder.rows * precoder.columns], 0),
+        new int[0]);
   }
 
   @Override
-  public Transmitter transmitter(double[] setting) {
-    return Transmitter.digital(shifters(setting).weights().toMatrix());
+  public List<Move> moves() {
+    return List.of();
+  }
+
+  @Override
+  public Precoding precoding(Setting setting) {
+    Dense filled = Power.filled(limit, Dense.unflatten(setting.values, 0, elements));
+    return Precoding.digital(Pilots.spread(Shifters.compact(filled.toMatrix()), pilots))
+        .at(limit, 1);
+  }
+
+  @Override
+  public int beams() {
+    return pilots;
+  }
+
+  @Override
+  public List<Precoding> steer(Dense beams, Dense middles) {
+    return List.of(Precoding.digital(beams.toMatrix()).at(limit, 1));
   }
 }

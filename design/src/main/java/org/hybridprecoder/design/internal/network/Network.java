@@ -1,44 +1,65 @@
 package org.hybridprecoder.design.internal.network;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.model.Transmitter;
 
 /**
- * Which precoders the hardware can send: the second seam. A <i>setting</i> is the hardware's own
- * parameters in an array: its phases in radians first, and then those that take any value.
- * Implementations are immutable.
+ * Which precoders the hardware can send: the second seam. A search works on as few pilots as the
+ * hardware needs, and the network knows how to fill the rest. Implementations are immutable.
  */
 public interface Network {
-  /** How many of a setting's parameters are phases that must end on a state of the shifter. */
+  /** How many of a setting's values are phases that must end on a state of the shifter. */
   int phases();
 
-  /** The state nearest to one of those phases. */
-  double nearestState(int index, double phaseRad);
+  /** How far one of those is from its nearest state. */
+  double offState(Setting setting, int shifter);
 
-  /** What a setting sends, scaled to the power limit of 1 mW. Its phases need not be states. */
-  Shifters shifters(double[] setting);
-
-  /** The gradient by a setting, from that by the weights of its {@link #shifters}. */
-  double[] gradient(double[] setting, Dense byWeights);
-
-  /** The setting of a design for this network, as far as its rank allows. */
-  double[] setting(Transmitter design);
-
-  /** A setting drawn at random. */
-  double[] random(RandomGenerator random);
-
-  /** A setting on the shifters' states that comes near a digital precoder. */
-  double[] approximate(Dense precoder, RandomGenerator random);
+  /** Moves it to that state, and holds it there. */
+  void hold(Setting setting, int shifter);
 
   /**
-   * A discrete move: other states, near those of a setting, that come nearer to a digital precoder.
-   * Empty if it finds none.
+   * What a setting sends. Its phases need not be states.
+   *
+   * @param sharpness of the soft maximum that stands for the strongest element's power, where that
+   *     is limited
    */
-  Optional<double[]> move(double[] setting, Dense precoder, RandomGenerator random);
+  Signal send(Setting setting, double sharpness);
 
-  /** The setting's matrices, at 1 mW and in as few pilots as they need. */
-  Transmitter transmitter(double[] setting);
+  /** The setting of a design for this hardware, as far as the search's pilots allow. */
+  Setting setting(Precoding design);
+
+  /** A setting drawn at random, with free phases. */
+  Setting random(RandomGenerator random);
+
+  /** A setting on the shifters' states that comes near a digital precoder. */
+  Setting approximate(Dense precoder, RandomGenerator random);
+
+  /** A discrete move. */
+  @FunctionalInterface
+  interface Move {
+    /**
+     * Other states, near those of a setting, that change its precoder by about a wanted step; empty
+     * if it finds none.
+     */
+    Optional<Setting> towards(Setting setting, Dense step, RandomGenerator random);
+  }
+
+  /** The moves that pay on this hardware, if it has states. */
+  List<Move> moves();
+
+  /** The design of a setting on the states, at the limit of 1 mW. */
+  Precoding precoding(Setting setting);
+
+  /** How many differently steered beams it can send. */
+  int beams();
+
+  /**
+   * The obvious ways to send that many beams, at the limit of 1 mW.
+   *
+   * @param beams the weights of each
+   * @param middles the weights of a beam at the middle of each user's region
+   */
+  List<Precoding> steer(Dense beams, Dense middles);
 }

@@ -9,6 +9,7 @@ import org.hybridprecoder.core.internal.error.Expected;
 import org.hybridprecoder.core.internal.error.IntervalErrors;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.noise.ErrorNoise;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.region.Region;
@@ -88,11 +89,12 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
   public double work(Shifters shifters) {
     double pilots = shifters.weights().columns;
     double moments = link.errors().exist() ? pilots + 1 : 0;
+    double errors = link.errors().exist() ? ErrorNoise.work(shifters) : 0;
     return link.regions().stream()
         .mapToDouble(
             region ->
                 pilots
-                    * ((4 + 2 * moments) * shifters.elements() * region.size()
+                    * ((4 * shifters.elements() + errors) * region.size()
                         + (10 + 3 * pilots + 6 * moments) * shifters.weights().rows
                         + region.size() * (double) region.size() * 3
                         + 400.0 * region.size()))

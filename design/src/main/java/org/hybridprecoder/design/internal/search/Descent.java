@@ -1,13 +1,15 @@
 package org.hybridprecoder.design.internal.search;
 
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.design.internal.Lbfgs;
 import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Setting;
+import org.hybridprecoder.design.internal.network.Signal;
 import org.hybridprecoder.design.internal.objective.Objective;
 
 /**
@@ -51,96 +53,84 @@ final class Descent {
   }
 
   /** Frees all phases from their states, and descends stage by stage. */
-  void relax(double[] setting, int evaluationsEach) {
+  void relax(Setting setting, int evaluationsEach) {
+    setting.free(shifter -> true);
     for (double[] stage : SHARPNESS_AND_MISTAKES) {
-      run(setting, objective.at(stage[0], stage[1]), new BitSet(), evaluationsEach, ROUGH);
+      run(setting, objective.at(stage[0], stage[1]), evaluationsEach, ROUGH);
     }
   }
 
-  /** The same for a start that has good beams already. */
-  void release(double[] setting, BitSet held, int evaluationsEach) {
-    run(setting, objective.at(ROUNDING_SHARPNESS, 1), held, evaluationsEach, ROUGH);
+  /** Descends the free phases of a setting that has good beams already. */
+  void release(Setting setting, int evaluationsEach) {
+    run(setting, objective.at(ROUNDING_SHARPNESS, 1), evaluationsEach, ROUGH);
   }
 
   /**
    * Puts the free phases on states in some steps, those nearest to a state first, while the rest
    * adapt. The last steps take the fewest, because by then little is left to make up for them.
    */
-  void round(double[] setting, BitSet held, int steps, int evaluationsEach) {
-    int free = network.phases() - held.cardinality();
-    for (int step = 1; step <= steps && free > 0; step++) {
-      int left = (int) (free * Math.pow(1 - (double) step / steps, 2));
-      int[] nearest =
-          IntStream.range(0, network.phases())
-              .filter(k -> !held.get(k))
-              .boxed()
-              .sorted(
-                  Comparator.comparingDouble(
-                      k -> Math.abs(setting[k] - network.nearestState(k, setting[k]))))
-              .limit(network.phases() - held.cardinality() - left)
-              .mapToInt(Integer::intValue)
-              .toArray();
-      for (int k : nearest) {
-        setting[k] = network.nearestState(k, setting[k]);
-        held.set(k);
-      }
-      if (nearest.length > 0) {
-        release(setting, held, evaluationsEach);
+  void round(Setting setting, int steps, int evaluationsEach) {
+    record Free(int shifter, double offState) {}
+    long atFirst = free(setting).count();
+    for (int step = 1; step <= steps; step++) {
+      List<Free> free =
+          free(setting)
+              .mapToObj(k -> new Free(k, network.offState(setting, k)))
+              .sorted(Comparator.comparingDouble(Free::offState))
+              .toList();
+      int frozen = free.size() - (int) (atFirst * Math.pow(1 - (double) step / steps, 2));
+      if (frozen > 0) {
+        free.subList(0, frozen).forEach(nearest -> network.hold(setting, nearest.shifter()));
+        release(setting, evaluationsEach);
       }
     }
+  }
+
+  private IntStream free(Setting setting) {
+    return IntStream.range(0, network.phases()).filter(k -> !setting.isHeld(k));
   }
 
   /** Descends the objective itself with the phases on their states, and returns its value. */
-  double settle(double[] setting, int most) {
-    return run(setting, objective, allPhases(), most, ROUGH);
+  double settle(Setting setting, int most) {
+    return run(setting, objective, most, ROUGH);
   }
 
   /** The same, to the end. */
-  void polish(double[] setting, int evaluationsEach) {
+  void polish(Setting setting, int evaluationsEach) {
     for (double sharpness : POLISHING_SHARPNESS) {
-      run(setting, objective.at(sharpness, 1), allPhases(), evaluationsEach, FINE);
+      run(setting, objective.at(sharpness, 1), evaluationsEach, FINE);
     }
   }
 
-  BitSet allPhases() {
-    BitSet held = new BitSet();
-    held.set(0, network.phases());
-    return held;
-  }
-
   /**
-   * The digital precoder a step downhill from a setting's. For the bound alone, a reach of 1 gives
-   * W F, where W is the dual's weighting of directions. Mistakes can be far steeper, so the slope
-   * is capped.
+   * A step downhill from a setting's precoder. For the bound alone, a reach of 1 leads to W F,
+   * where W is the dual's weighting of directions. Mistakes can be far steeper, so the slope is
+   * capped.
    */
-  Dense downhill(double[] setting, double reach) {
+  Dense downhill(Setting setting, double reach) {
     evaluations++;
-    Shifters shifters = network.shifters(setting);
+    Signal signal = network.send(setting, objective.sharpness());
+    Shifters shifters = signal.shifters();
     Dense byWeights = objective.of(shifters).gradient();
     Dense precoder = shifters.precoder();
     Dense slope =
         new Shifters(byWeights, shifters.elements())
             .precoder()
             .scale((double) shifters.elements() / byWeights.rows);
-    slope.add(-slope.realInner(precoder), precoder);
-    return precoder.add(-reach / 2 / Math.max(1, slope.norm()), slope);
+    slope.add(-slope.realInner(precoder), signal.load().get());
+    return slope.scale(-reach / 2 / Math.max(1, slope.norm()));
   }
 
-  private double run(double[] setting, Objective stage, BitSet held, int most, double tolerance) {
+  private double run(Setting setting, Objective stage, int most, double tolerance) {
     return Lbfgs.minimise(
         at -> {
           Checks.notInterrupted();
           evaluations++;
-          Objective.Value value = stage.of(network.shifters(at));
-          return new Lbfgs.Value(
-              value.log(),
-              () -> {
-                double[] gradient = network.gradient(at, value.gradient());
-                held.stream().forEach(index -> gradient[index] = 0);
-                return gradient;
-              });
+          Signal signal = network.send(setting.at(at), stage.sharpness());
+          Objective.Value value = stage.of(signal.shifters());
+          return new Lbfgs.Value(value.log(), () -> signal.back().apply(value.gradient()));
         },
-        setting,
+        setting.values,
         most,
         tolerance);
   }

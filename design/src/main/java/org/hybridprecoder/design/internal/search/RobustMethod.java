@@ -7,10 +7,9 @@ import java.util.function.Consumer;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.objective.Objective;
 
 /**
@@ -20,9 +19,11 @@ import org.hybridprecoder.design.internal.objective.Objective;
  * <ol>
  *   <li>The precoder with the best bound, from Step 1, is descended into a digital design without
  *       twins.
- *   <li>The hardware's phases and baseband start from that design, from the paper's, and at random.
- *       They descend, are rounded to the shifters' states, and make discrete moves.
- *   <li>The result must beat the paper's design, or the paper's is returned.
+ *   <li>The hardware's phases and baseband start from that design, from the paper's, from steered
+ *       beams, and at random. They descend, are rounded to the shifters' states, and make discrete
+ *       moves.
+ *   <li>The result must beat the paper's design and the steered one, or the better of those is
+ *       returned.
  * </ol>
  *
  * Every precoder here has 1 mW; the power is in the link's SNR.
@@ -60,9 +61,9 @@ public record RobustMethod(
    * @param fragile whether the reserve of phase error would cause mistakes that the stated errors
    *     do not
    */
-  public record Result(Dense digital, Transmitter sent, Stop stop, boolean fragile) {}
+  public record Result(Dense digital, Precoding sent, Stop stop, boolean fragile) {}
 
-  private record Found(Dense digital, Transmitter sent, Stop stop, Prediction prediction) {}
+  private record Found(Dense digital, Precoding sent, Stop stop, Prediction prediction) {}
 
   /**
    * Beams that a design can use: those of the regions, and two more past each edge. Each costs
@@ -75,25 +76,28 @@ public record RobustMethod(
   }
 
   /**
-   * Designs from Step 1's precoder. The paper's design is empty where its codebook cannot resolve
-   * its grid.
+   * Designs from Step 1's precoder.
+   *
+   * @param rivals other methods' designs on the same hardware
    */
-  public Result design(Dense boundOptimum, Optional<Transmitter> paper) {
+  public Result design(Dense boundOptimum, List<Precoding> rivals) {
     Objective objective = new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1);
-    Found best = search(objective, boundOptimum, paper);
-    if (paper.isPresent()) {
-      Found yardstick = new Found(best.digital(), paper.get(), best.stop(), predict(paper.get()));
-      if (better(best, yardstick).equals(yardstick) && objective.hasReserve()) {
-        // The reserve against errors that nobody stated has cost too much.
-        best = better(best, search(objective.withoutReserve(), boundOptimum, paper));
-      }
-      best = better(best, yardstick);
+    Found own = search(objective, boundOptimum, rivals);
+    Found best =
+        rivals.parallelStream()
+            .map(rival -> new Found(own.digital(), rival, own.stop(), predict(rival)))
+            .toList()
+            .stream()
+            .reduce(own, RobustMethod::better);
+    if (!best.equals(own) && objective.hasReserve()) {
+      // The reserve against errors that nobody stated has cost too much.
+      best = better(search(objective.withoutReserve(), boundOptimum, rivals), best);
     }
     return new Result(
-        best.digital(), best.sent(), best.stop(), objective.isFragile(shifters(best.sent())));
+        best.digital(), best.sent(), best.stop(), objective.isFragile(best.sent().shifters()));
   }
 
-  private Found search(Objective objective, Dense boundOptimum, Optional<Transmitter> paper) {
+  private Found search(Objective objective, Dense boundOptimum, List<Precoding> rivals) {
     Search.Result digital =
         new Search(
                 digitalArray,
@@ -102,14 +106,16 @@ public record RobustMethod(
                 Seeds.child(seed, 1),
                 line -> progress.accept("Step 1, " + line))
             .run(
-                paper.filter(design -> hybrid.isEmpty()).map(digitalArray::setting).stream()
+                rivals.stream()
+                    .filter(design -> hybrid.isEmpty())
+                    .map(digitalArray::setting)
                     .toList(),
                 (searcher, index) ->
                     index == 0
                         ? List.of(() -> searcher.separate(boundOptimum))
                         : List.of(searcher::restart),
                 OptionalDouble.empty());
-    Dense target = digitalArray.shifters(digital.setting()).precoder();
+    Dense target = digitalArray.send(digital.setting(), SHARPNESS).shifters().precoder();
     Network network = hybrid.orElse(digitalArray);
     Search.Result result =
         hybrid.isEmpty()
@@ -121,7 +127,7 @@ public record RobustMethod(
                     Seeds.child(seed, 2),
                     line -> progress.accept("Step 2, " + line))
                 .run(
-                    paper.map(network::setting).stream().toList(),
+                    rivals.stream().map(network::setting).toList(),
                     (searcher, index) ->
                         List.of(
                             () -> searcher.fit(target),
@@ -131,7 +137,7 @@ public record RobustMethod(
                     link.errors().exist()
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(digital.value()));
-    Transmitter sent = network.transmitter(result.setting());
+    Precoding sent = network.precoding(result.setting());
     return new Found(target, sent, result.stop(), predict(sent));
   }
 
@@ -139,11 +145,7 @@ public record RobustMethod(
     return first.prediction().worst() <= second.prediction().worst() ? first : second;
   }
 
-  private Prediction predict(Transmitter transmitter) {
-    return Prediction.of(link, shifters(transmitter));
-  }
-
-  private static Shifters shifters(Transmitter transmitter) {
-    return Shifters.compactOf(transmitter.analog(), transmitter.baseband());
+  private Prediction predict(Precoding design) {
+    return Prediction.of(link, design.shifters());
   }
 }

@@ -8,10 +8,13 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
 
 /**
@@ -37,20 +40,20 @@ final class Search {
   private final Consumer<String> progress;
 
   /** The best setting that was found. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-  record Result(double[] setting, double value, Stop stop) {}
+  record Result(Setting setting, double value, Stop stop) {}
 
   Search(
       Network network, Objective objective, double effort, long seed, Consumer<String> progress) {
     this.network = network;
     this.objective = objective;
     this.progress = progress;
-    Budget budget =
-        Budget.of(objective.work(network.shifters(network.random(Seeds.stream(seed, 0)))), effort);
+    Setting any = network.random(Seeds.stream(seed, 0));
+    Budget budget = Budget.of(objective.work(shifters(any)), effort);
     searchers =
         IntStream.range(0, SEARCHERS)
             .mapToObj(
-                index -> new Searcher(network, objective, budget, Seeds.stream(seed, 1L + index)))
+                index ->
+                    new Searcher(network, objective, budget, Seeds.stream(seed, 1L + index), any))
             .toList();
   }
 
@@ -62,10 +65,10 @@ final class Search {
    * @param goal a value of the objective that cannot be bettered by much, if one is known
    */
   Result run(
-      List<double[]> known,
+      List<Setting> known,
       BiFunction<Searcher, Integer, List<BooleanSupplier>> starts,
       OptionalDouble goal) {
-    known.forEach(setting -> searchers.get(0).offer(setting.clone()));
+    known.forEach(setting -> searchers.get(0).offer(setting.copy()));
     boolean reached = takeTurns(0, STARTS, starts, goal);
     if (!reached
         && network.phases() > 0
@@ -73,13 +76,22 @@ final class Search {
       Searcher.Point start = leader().best();
       searchers.forEach(searcher -> searcher.offer(start));
       reached =
-          takeTurns(STARTS, 1, (searcher, index) -> List.of(searcher::refit, searcher::thaw), goal);
+          takeTurns(
+              STARTS,
+              1,
+              (searcher, index) ->
+                  Stream.concat(
+                          network.moves().stream()
+                              .<BooleanSupplier>map(move -> () -> searcher.move(move)),
+                          Stream.of(searcher::thaw))
+                      .toList(),
+              goal);
     }
     Checks.notInterrupted();
     Stop stop =
         reached ? Stop.DIGITAL_REACHED : network.phases() > 0 ? Stop.EFFORT_SPENT : Stop.NO_STATES;
-    double[] setting = leader().polished();
-    return new Result(setting, objective.of(network.shifters(setting)).log(), stop);
+    Setting setting = leader().polished();
+    return new Result(setting, objective.of(shifters(setting)).log(), stop);
   }
 
   /** From one share of the budget to another; says whether the goal was reached. */
@@ -118,5 +130,9 @@ final class Search {
   private Searcher leader() {
     return Collections.min(
         searchers, Comparator.comparingDouble(searcher -> searcher.best().value()));
+  }
+
+  private Shifters shifters(Setting setting) {
+    return network.send(setting, objective.sharpness()).shifters();
   }
 }

@@ -1,10 +1,9 @@
 package org.hybridprecoder.design.internal.search;
 
-import java.util.BitSet;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
 
 /**
@@ -31,7 +30,7 @@ final class Searcher {
    */
   private static final double THAWED = 0.55;
 
-  /** The typical step of a refit, as for {@link Descent#downhill}, and its log-normal spread. */
+  /** The typical step of a move, as for {@link Descent#downhill}, and its log-normal spread. */
   private static final double REACH = 0.7;
 
   private static final double SCATTER = 0.7;
@@ -43,17 +42,23 @@ final class Searcher {
   private static final double TOLERATED = 0.01;
 
   /** A setting on the shifters' states, and the objective there. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-  record Point(double[] setting, double value) {}
+  record Point(Setting setting, double value) {}
 
   private final Network network;
   private final Descent descent;
   private final Budget budget;
   private final RandomGenerator random;
-  private Point current = new Point(new double[0], Double.POSITIVE_INFINITY);
-  private Point best = current;
+  private Point current;
+  private Point best;
 
-  Searcher(Network network, Objective objective, Budget budget, RandomGenerator random) {
+  Searcher(
+      Network network,
+      Objective objective,
+      Budget budget,
+      RandomGenerator random,
+      Setting placeholder) {
+    current = new Point(placeholder, Double.POSITIVE_INFINITY);
+    best = current;
     this.network = network;
     this.descent = new Descent(network, objective);
     this.budget = budget;
@@ -73,7 +78,7 @@ final class Searcher {
    * Settles the baseband of a setting and goes there if it is good enough; says whether it is the
    * best yet.
    */
-  boolean offer(double[] setting) {
+  boolean offer(Setting setting) {
     return offer(new Point(setting, descent.settle(setting, budget.length(BASEBAND))));
   }
 
@@ -94,37 +99,35 @@ final class Searcher {
 
   /** That fit, freed from the states, improved, and rounded again. */
   boolean refine(Dense digital) {
-    double[] setting = network.approximate(digital, random);
-    descent.release(setting, new BitSet(), budget.length(2 * STAGE));
+    Setting setting = network.approximate(digital, random).free(shifter -> true);
+    descent.release(setting, budget.length(2 * STAGE));
     return offerRounded(setting);
   }
 
   /** Random phases, descended and rounded. On a wide sector they often do best. */
   boolean restart() {
-    double[] setting = network.random(random);
+    Setting setting = network.random(random);
     descent.relax(setting, budget.length(STAGE));
     return offerRounded(setting);
   }
 
   /** The same from a digital precoder whose beams are good, but not its twins. */
   boolean separate(Dense digital) {
-    double[] setting = network.approximate(digital, random);
+    Setting setting = network.approximate(digital, random);
     descent.relax(setting, budget.length(STAGE));
     return offerRounded(setting);
   }
 
-  private boolean offerRounded(double[] setting) {
-    descent.round(setting, new BitSet(), budget.length(ROUNDING_STEPS), budget.length(STEP));
+  private boolean offerRounded(Setting setting) {
+    descent.round(setting, budget.length(ROUNDING_STEPS), budget.length(STEP));
     return offer(setting);
   }
 
-  /**
-   * A move that changes single phases towards a better digital precoder. It pays on narrow sectors.
-   */
-  boolean refit() {
-    Dense target =
+  /** One of the network's own moves, downhill. */
+  boolean move(Network.Move move) {
+    Dense step =
         descent.downhill(current.setting(), REACH * Math.exp(SCATTER * random.nextGaussian()));
-    return network.move(current.setting(), target, random).map(this::offer).orElse(false);
+    return move.towards(current.setting(), step, random).map(this::offer).orElse(false);
   }
 
   /**
@@ -132,19 +135,15 @@ final class Searcher {
    * sectors.
    */
   boolean thaw() {
-    double[] setting = current.setting().clone();
-    BitSet held = descent.allPhases();
-    IntStream.range(0, network.phases())
-        .filter(k -> random.nextDouble() < THAWED)
-        .forEach(held::clear);
-    descent.release(setting, held, budget.length(STEP));
-    descent.round(setting, held, budget.length(ROUNDING_STEPS / 2), budget.length(STEP / 2));
+    Setting setting = current.setting().copy().free(shifter -> random.nextDouble() < THAWED);
+    descent.release(setting, budget.length(STEP));
+    descent.round(setting, budget.length(ROUNDING_STEPS / 2), budget.length(STEP / 2));
     return offer(setting);
   }
 
   /** The best setting, descended to the end. */
-  double[] polished() {
-    double[] setting = best.setting().clone();
+  Setting polished() {
+    Setting setting = best.setting().copy();
     descent.polish(setting, budget.length(2 * STAGE));
     return setting;
   }

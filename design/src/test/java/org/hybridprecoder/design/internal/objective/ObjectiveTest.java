@@ -19,10 +19,14 @@ import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.internal.region.SectorRegion;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.internal.network.DigitalArray;
-import org.hybridprecoder.design.internal.network.FullyConnected;
 import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Setting;
+import org.hybridprecoder.design.internal.network.ShifterNetwork;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,11 +35,35 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ObjectiveTest {
   private static final int CHAINS = 3;
 
-  /** The kinds of parameter, as ranges of a setting. */
+  /** The hardware, and which of its parameters move. */
   enum Kind {
     PHASES,
     BASEBAND,
-    DIGITAL
+    DIGITAL,
+    DIGITAL_UNDER_ELEMENT_LIMIT,
+    SUBARRAY_PHASES_UNDER_ELEMENT_LIMIT,
+    SWITCHED_DRIVES,
+    ONE_CHAIN_PHASES;
+
+    Network network(AntennaArray array) {
+      PowerLimit limit = name().endsWith("LIMIT") ? PowerLimit.ELEMENT : PowerLimit.TOTAL;
+      AnalogNetwork analog =
+          AnalogNetwork.of(
+              array,
+              this == ONE_CHAIN_PHASES ? 1 : CHAINS,
+              name().startsWith("SUBARRAY") ? Wiring.SUBARRAYS : Wiring.FULL,
+              PhaseResolution.ofBits(2));
+      return name().startsWith("DIGITAL")
+          ? new DigitalArray(array.size(), CHAINS, CHAINS, limit)
+          : ShifterNetwork.of(
+              this == SWITCHED_DRIVES || this == ONE_CHAIN_PHASES ? analog.switched() : analog,
+              CHAINS,
+              CHAINS,
+              limit,
+              (target, seed) -> {
+                throw new AssertionError("no start is fitted");
+              });
+    }
   }
 
   static Stream<Arguments> cases() {
@@ -51,7 +79,7 @@ class ObjectiveTest {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Trial(Objective objective, Network network, double[] setting, double[] direction) {
+  private record Trial(Objective objective, Network network, Setting setting, double[] direction) {
     static Trial of(Kind kind, String elements, double snr, double phaseDeg, double gainDb) {
       AntennaArray array =
           elements.equals("circle")
@@ -65,17 +93,16 @@ class ObjectiveTest {
               CoherentReceiver::new,
               snr,
               ShifterErrors.of(phaseDeg, gainDb));
-      Network network =
-          kind == Kind.DIGITAL
-              ? new DigitalArray(9, CHAINS)
-              : new FullyConnected(
-                  9, CHAINS, CHAINS, PhaseResolution.ofBits(2), (target, seed) -> target);
-      RandomGenerator random = Seeds.stream(4, 0);
-      double[] setting = network.random(random);
+      Network network = kind.network(array);
+      RandomGenerator random = Seeds.stream(7, 0);
+      Setting setting = network.random(random);
       double[] direction =
-          IntStream.range(0, setting.length)
+          IntStream.range(0, setting.values.length)
               .mapToDouble(
-                  k -> (k < network.phases()) == (kind == Kind.PHASES) ? random.nextGaussian() : 0)
+                  k ->
+                      (k < network.phases()) == kind.name().contains("PHASES")
+                          ? random.nextGaussian()
+                          : 0)
               .toArray();
       return new Trial(
           new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 4, 1),
@@ -85,15 +112,23 @@ class ObjectiveTest {
     }
 
     Shifters moved(double step) {
-      return network.shifters(
-          IntStream.range(0, setting.length)
-              .mapToDouble(k -> setting[k] + step * direction[k])
-              .toArray());
+      return network
+          .send(
+              setting.at(
+                  IntStream.range(0, direction.length)
+                      .mapToDouble(k -> setting.values[k] + step * direction[k])
+                      .toArray()),
+              objective.sharpness())
+          .shifters();
     }
 
     double slope() {
       return MathArrays.linearCombination(
-          network.gradient(setting, objective.of(moved(0)).gradient()), direction);
+          network
+              .send(setting, objective.sharpness())
+              .back()
+              .apply(objective.of(moved(0)).gradient()),
+          direction);
     }
   }
 
@@ -110,7 +145,7 @@ class ObjectiveTest {
     DoubleUnaryOperator remainder =
         step ->
             Math.abs(trial.objective.of(trial.moved(step), here).log() - here.log() - step * slope);
-    assertThat(Math.log10(remainder.applyAsDouble(1e-4) / remainder.applyAsDouble(1e-5)))
+    assertThat(Math.log10(remainder.applyAsDouble(1e-5) / remainder.applyAsDouble(1e-6)))
         .isCloseTo(2, within(0.1));
   }
 

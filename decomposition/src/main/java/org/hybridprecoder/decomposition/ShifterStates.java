@@ -1,0 +1,58 @@
+package org.hybridprecoder.decomposition;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.check.Checks;
+
+/**
+ * The measured states of a phase shifter, which all shifters of a network share.
+ *
+ * @param responses the complex gain of each code from 0 on: 2^B of them, for B from 1 to 12
+ */
+public record ShifterStates(List<Complex> responses) {
+  /** A move tries every state, so finer shifters are better taken as ideal. */
+  private static final int MOST_BITS = 12;
+
+  /** Refuses a table that no shifter has. */
+  public ShifterStates {
+    responses = List.copyOf(responses);
+    int count = responses.size();
+    if (count < 2 || count > 1 << MOST_BITS || Integer.bitCount(count) != 1) {
+      throw BadInputException.of(
+          "number of states",
+          count,
+          "2^B, one for each code of a shifter with 1 to " + MOST_BITS + " bits");
+    }
+    Checks.range(
+        "gain of the strongest state",
+        responses.stream().mapToDouble(Complex::abs).max().orElseThrow(),
+        1e-9,
+        1e9);
+    if (responses.stream().map(state -> state.add(Complex.ZERO)).distinct().count() == 1) {
+      throw new BadInputException("all states are the same, so the shifter cannot steer");
+    }
+  }
+
+  /** From each code's gain in dB and its phase in degrees. */
+  public static ShifterStates of(double[] gainsDb, double[] phasesDeg) {
+    if (gainsDb.length != phasesDeg.length) {
+      throw BadInputException.of(
+          "number of phases", phasesDeg.length, gainsDb.length + ", as many as gains");
+    }
+    return new ShifterStates(
+        IntStream.range(0, gainsDb.length)
+            .mapToObj(
+                code ->
+                    ComplexUtils.polar2Complex(
+                        Math.pow(10, gainsDb[code] / 20), Math.toRadians(phasesDeg[code])))
+            .toList());
+  }
+
+  /** The number of bits that their codes have. */
+  public PhaseResolution resolution() {
+    return PhaseResolution.ofBits(Integer.numberOfTrailingZeros(responses.size()));
+  }
+}

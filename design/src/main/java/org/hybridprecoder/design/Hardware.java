@@ -1,0 +1,111 @@
+package org.hybridprecoder.design;
+
+import java.util.Optional;
+import org.hybridprecoder.core.internal.error.CoherentReceiver;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
+import org.hybridprecoder.core.internal.region.SectorRegion;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.decomposition.AnalogNetwork;
+import org.hybridprecoder.decomposition.Decomposer;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.design.internal.network.DigitalArray;
+import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Precoding;
+import org.hybridprecoder.design.internal.network.ShifterNetwork;
+import org.hybridprecoder.design.internal.objective.Warnings;
+import org.hybridprecoder.design.internal.search.RobustMethod;
+import org.hybridprecoder.design.internal.search.SteeredMethod;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as the methods see it: its link and its networks, at 1 mW. */
+final class Hardware {
+  /**
+   * The share of a decomposer's usual effort that goes into one start. Many rough starts beat a few
+   * polished ones.
+   */
+  private static final double START_EFFORT = 0.05;
+
+  final Link link;
+
+  /** The scenario's limit, or the tighter one that its network keeps by itself. */
+  final PowerLimit limit;
+
+  /** The array with a chain for every element, at the rank that the hardware can send. */
+  final Network digitalArray;
+
+  /** Empty for a digital scenario. */
+  final Optional<Network> hybrid;
+
+  private final Scenario scenario;
+  private final int useful;
+  private final int rank;
+
+  /** Made when first asked for; threads that race make equal designs. */
+  private @Nullable Precoding steered;
+
+  Hardware(Scenario scenario, Decomposer step2) {
+    this.scenario = scenario;
+    link =
+        new Link(
+            SectorRegion.of(scenario.array(), scenario.sectors()),
+            CoherentReceiver::new,
+            // Adding the decibels first makes a design depend on their sum alone, to the bit.
+            scenario.userAntennas() * Math.pow(10, (scenario.snrDb() + scenario.powerDbm()) / 10),
+            ShifterErrors.of(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
+    Optional<AnalogNetwork> analog =
+        scenario.digital() ? Optional.empty() : Optional.of(scenario.network());
+    limit =
+        analog
+            .map(AnalogNetwork::inherentLimit)
+            .filter(PowerLimit.ELEMENT::equals)
+            .orElse(scenario.powerLimit());
+    int elements = scenario.array().size();
+    useful = Math.min(elements, RobustMethod.usefulRank(link));
+    DecomposerOptions rough =
+        scenario.options().withEffort(START_EFFORT).withArray(scenario.array());
+    hybrid =
+        analog.map(
+            network ->
+                ShifterNetwork.of(
+                    network,
+                    scenario.pilots(),
+                    useful,
+                    // A limit that is kept anyway need not be descended.
+                    network.inherentLimit() == limit ? PowerLimit.TOTAL : limit,
+                    (target, seed) -> step2.decompose(target, network, rough.withSeed(seed))));
+    rank = Math.min(useful, hybrid.map(Network::beams).orElse(scenario.pilots()));
+    digitalArray = new DigitalArray(elements, scenario.pilots(), rank, limit);
+  }
+
+  /** What {@code --method steered} gives. */
+  Precoding steered() {
+    Precoding known = steered;
+    if (known == null) {
+      known = SteeredMethod.design(link, hybrid.orElse(digitalArray));
+      steered = known;
+    }
+    return known;
+  }
+
+  /** What would cure an ambiguous robust design. */
+  String remedy() {
+    return Warnings.remedy(
+        !scenario.digital() && scenario.rfChains() < scenario.array().size(),
+        scenario.pilots() == rank && rank < useful);
+  }
+
+  /** A design at the scenario's power. */
+  Precoding atPower(Precoding design) {
+    return design.at(scenario.powerLimit(), scenario.powerMw());
+  }
+
+  /** A design under the scenario's limit, with its errors. */
+  Transmitter transmitter(Precoding design) {
+    return design
+        .transmitter()
+        .withPowerLimit(limit)
+        .withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb());
+  }
+}

@@ -1,0 +1,111 @@
+package org.hybridprecoder.design.internal.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.design.internal.network.Network;
+import org.hybridprecoder.design.internal.network.Precoding;
+import org.hybridprecoder.design.internal.objective.Objective;
+
+/**
+ * What people do without this library: beams steered evenly across each user's region, with their
+ * phases rounded to the shifters' states. Of some spreads, the one with the least predicted error
+ * is taken.
+ */
+public final class SteeredMethod {
+  /**
+   * How far out the outermost beams lie. An angle is best seen from a beam's flank, so narrow
+   * regions want beams past their edges.
+   *
+   * @param share of the way to the region's edges
+   * @param beyond beamwidths further out
+   */
+  private record Spread(double share, double beyond) {}
+
+  private static final List<Spread> SPREADS =
+      List.of(
+          new Spread(0.5, 0),
+          new Spread(0.75, 0),
+          new Spread(0.9, 0),
+          new Spread(1, 0),
+          new Spread(1, 0.25),
+          new Spread(1, 0.5),
+          new Spread(1, 0.75),
+          new Spread(1, 1),
+          new Spread(1, 1.5));
+
+  /** At this sharpness the soft maximum is the worst direction, to about 0.1%. */
+  private static final double SHARPNESS = 800;
+
+  private SteeredMethod() {}
+
+  /** The design, at 1 mW. */
+  public static Precoding design(Link link, Network network) {
+    record Judged(Precoding design, double value) {}
+    Objective objective = new Objective(link, 0, SHARPNESS, 1);
+    List<Region> regions = link.regions();
+    int[] counts = shares(regions, network.beams());
+    Dense middles = weights(regions.stream().map(region -> region.evenly(1, 0, 0)).toList());
+    return SPREADS.parallelStream()
+        .flatMap(
+            spread ->
+                network
+                    .steer(
+                        weights(
+                            IntStream.range(0, counts.length)
+                                .mapToObj(
+                                    user ->
+                                        regions
+                                            .get(user)
+                                            .evenly(counts[user], spread.share(), spread.beyond()))
+                                .toList()),
+                        middles)
+                    .stream())
+        .map(
+            design -> {
+              Checks.notInterrupted();
+              return new Judged(design, objective.of(design.shifters()).log());
+            })
+        .min(Comparator.comparingDouble(Judged::value))
+        .orElseThrow()
+        .design();
+  }
+
+  /** An angle needs two beams. Each further one goes to the region that is covered most thinly. */
+  private static int[] shares(List<Region> regions, int beams) {
+    int[] counts = new int[regions.size()];
+    for (int beam = 0; beam < beams; beam++) {
+      counts[
+          IntStream.range(0, counts.length)
+              .boxed()
+              .min(
+                  Comparator.<Integer>comparingInt(user -> Math.min(2, counts[user]))
+                      .thenComparingDouble(user -> counts[user] / (regions.get(user).beams() + 2)))
+              .orElseThrow()]++;
+    }
+    return counts;
+  }
+
+  /**
+   * The beams that are matched to some responses, all of equal power, and with the first element at
+   * the phase 0.
+   */
+  private static Dense weights(List<Dense> responses) {
+    Dense matched = Dense.join(responses).conjugate();
+    Dense weights = new Dense(matched.rows, matched.columns);
+    for (int k = 0; k < weights.columns; k++) {
+      Complex factor =
+          ComplexUtils.polar2Complex(
+              1 / Math.sqrt(matched.energy(k) + Double.MIN_NORMAL),
+              -Math.atan2(matched.im[k][0], matched.re[k][0]));
+      weights.addColumn(k, factor.getReal(), factor.getImaginary(), matched, k);
+    }
+    return weights;
+  }
+}
