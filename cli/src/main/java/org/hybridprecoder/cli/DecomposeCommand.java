@@ -3,15 +3,22 @@ package org.hybridprecoder.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
-import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.hardware.StatedHardware;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.ResultFiles;
@@ -43,16 +50,21 @@ final class DecomposeCommand implements Runnable {
       return KeyOptions.addTo(
           spec,
           EnumSet.of(
+              ScenarioKey.ARRAY,
               ScenarioKey.RF_CHAINS,
               ScenarioKey.BITS,
+              ScenarioKey.WIRING,
+              ScenarioKey.SWITCHED,
+              ScenarioKey.STATES,
               ScenarioKey.DECOMPOSER,
               ScenarioKey.START,
               ScenarioKey.START_BITS,
               ScenarioKey.RHO_SCALE,
               ScenarioKey.EFFORT,
               ScenarioKey.SEED),
-          Set.of(ScenarioKey.RF_CHAINS, ScenarioKey.BITS),
-          Summaries.of(Scenario.builder().decomposer(Decomposers.DEFAULT).build()));
+          Set.of(ScenarioKey.RF_CHAINS),
+          Summaries.of(Scenario.builder().decomposer(Decomposers.DEFAULT).build())
+              .remove(List.of(ScenarioKey.ARRAY.key(), ScenarioKey.BITS.key())));
     }
   }
 
@@ -61,24 +73,47 @@ final class DecomposeCommand implements Runnable {
     Settings settings = KeyOptions.over(Settings.NONE, command);
     Decomposer decomposer =
         Decomposers.find(settings.name(ScenarioKey.DECOMPOSER).orElse(Decomposers.DEFAULT));
-    DecomposerOptions options = settings.options();
+    StatedHardware hardware = settings.hardware();
+    PhaseResolution resolution =
+        settings
+            .resolution()
+            .or(() -> hardware.states().map(ShifterStates::resolution))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "missing required option: '--bits=B', unless --states is given"));
     Optional<Path> folder = result.folder();
     folder.ifPresent(
-        path -> new Inputs(Stream.of(matrix.file)).requireKept(path, ResultFiles.NAMES));
+        path ->
+            new Inputs(Stream.concat(Stream.of(matrix.file), settings.files()))
+                .requireKept(path, ResultFiles.NAMES));
     Reading reading = matrix.read();
-    DecompositionProblem problem =
-        new DecompositionProblem(
-            reading.matrix(),
-            settings.get(ScenarioKey.RF_CHAINS, Value::whole).orElseThrow(),
-            settings.resolution().orElseThrow());
-    Decomposition parts = decomposer.decompose(problem, options);
+    ComplexMatrix target = reading.matrix();
+    // Only tiles and the dictionary of omp depend on the array's shape.
+    AntennaArray array =
+        settings.name(ScenarioKey.ARRAY).isPresent()
+            ? settings.array()
+            : AntennaArray.linear(
+                Checks.count("matrix rows (elements)", target.rows(), 1, Checks.MAX_ELEMENTS));
+    DecomposerOptions options = settings.options().withArray(array);
+    Decomposition parts =
+        decomposer.decompose(
+            target,
+            hardware.network(
+                array,
+                settings.get(ScenarioKey.RF_CHAINS, Value::whole).orElseThrow(),
+                resolution,
+                hardware.switched()),
+            options);
     JsonNode summary =
         Summaries.withReading(
             Summaries.of(parts, matrix.source(), decomposer.name(), options), reading);
     folder.ifPresent(
         path ->
-            ResultFiles.of(path, problem.target(), Optional.of(parts), Optional.empty(), summary)
-                .commit());
-    result.print(summary, Tables.withReading(Tables.of(parts, decomposer.name()), reading));
+            ResultFiles.of(path, target, Optional.of(parts), Optional.empty(), summary).commit());
+    result.print(
+        summary,
+        Tables.withNotes(
+            Tables.withReading(Tables.of(parts, decomposer.name()), reading), settings));
   }
 }

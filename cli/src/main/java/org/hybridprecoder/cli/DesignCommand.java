@@ -77,7 +77,7 @@ final class DesignCommand implements Runnable {
             .withProgress(new StatusLines(command.commandLine().getErr()))
             .design(scenario);
     folder.ifPresent(path -> DesignFiles.write(design, path));
-    result.print(Summaries.of(design), Tables.of(design));
+    result.print(Summaries.of(design), Tables.withNotes(Tables.of(design), settings));
     export.ifPresent(path -> export(design, path));
   }
 

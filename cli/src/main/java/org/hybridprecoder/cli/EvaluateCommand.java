@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.hardware.StatedHardware;
 import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.report.Report;
@@ -81,20 +80,20 @@ final class EvaluateCommand implements Runnable {
     Matrices.Transmitted read = matrix.readTransmitted();
     Reading reading = read.reading();
     result.warnAtOnce(scenario);
-    ComplexMatrix baseband =
-        settings.name(ScenarioKey.POWER_DBM).isPresent()
-            ? read.baseband()
-                .times(Math.sqrt(scenario.powerMw()) / Checks.precoderNorm(reading.matrix()))
-            : read.baseband();
-    Transmitter transmitter =
-        read.analog()
-            .map(analog -> Transmitter.hybrid(analog, baseband))
-            .orElseGet(() -> Transmitter.digital(baseband));
+    StatedHardware.Sent sent =
+        settings
+            .hardware()
+            .send(
+                read,
+                scenario.array(),
+                matrix.areCodes(),
+                matrix.conjugate,
+                settings.name(ScenarioKey.POWER_DBM).map(given -> scenario.powerMw()));
     Evaluation evaluation =
         Evaluation.of(
             scenario.model(),
             scenario.sectors(),
-            transmitter.withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
+            sent.transmitter().withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
     Simulation simulation =
         Simulation.of(
             evaluation,
@@ -102,8 +101,10 @@ final class EvaluateCommand implements Runnable {
             scenario.options().seed());
     JsonNode summary =
         Summaries.withReading(
-            Summaries.of(evaluation, simulation, matrix.source(), scenario), reading);
-    Map<String, String> table = Tables.withReading(Tables.of(evaluation, simulation), reading);
+            Summaries.of(evaluation, simulation, matrix.source(), scenario, sent.network()),
+            reading);
+    Map<String, String> table =
+        Tables.withNotes(Tables.withReading(Tables.of(evaluation, simulation), reading), settings);
     folder.ifPresent(
         path ->
             new OutputFolder(path)

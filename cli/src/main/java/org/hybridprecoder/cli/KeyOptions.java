@@ -10,6 +10,7 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Start;
@@ -68,6 +69,7 @@ final class KeyOptions {
   private static @Nullable Iterable<String> candidates(ScenarioKey key) {
     return switch (key) {
       case METHOD -> () -> Arrays.stream(Method.values()).map(Checks::label).iterator();
+      case POWER_LIMIT -> () -> Arrays.stream(PowerLimit.values()).map(Checks::label).iterator();
       case START -> () -> Arrays.stream(Start.values()).map(Checks::label).iterator();
       case ELEMENT ->
           () -> Arrays.stream(ElementPattern.values()).map(ElementPattern::label).iterator();

@@ -2,7 +2,6 @@ package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.io.internal.matrix.Entries;
 import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
@@ -42,22 +41,23 @@ final class MatrixOptions {
 
   Reading read() {
     Reading reading = reader().read(file);
-    return new Reading(inOurConvention(reading.matrix()), reading.notes(), reading.warnings());
+    return new Reading(
+        conjugate ? reading.matrix().conjugate() : reading.matrix(),
+        reading.notes(),
+        reading.warnings());
   }
 
   Matrices.Transmitted readTransmitted() {
-    Matrices.Transmitted read = reader().readTransmitted(file);
-    return new Matrices.Transmitted(
-        read.reading(), read.analog().map(this::inOurConvention), inOurConvention(read.baseband()));
+    return reader().readTransmitted(file);
+  }
+
+  boolean areCodes() {
+    return reader().entries().filter(stated -> stated.bits().isPresent()).isPresent();
   }
 
   private Matrices reader() {
     return new Matrices(
         Optional.ofNullable(variable), Optional.ofNullable(entries).map(Entries::parse), transpose);
-  }
-
-  private ComplexMatrix inOurConvention(ComplexMatrix matrix) {
-    return conjugate ? matrix.conjugate() : matrix;
   }
 
   String source() {

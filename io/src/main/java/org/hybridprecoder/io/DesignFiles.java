@@ -1,7 +1,9 @@
 package org.hybridprecoder.io;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.hybridprecoder.design.Design;
+import org.hybridprecoder.design.Method;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.ResultFiles;
@@ -41,7 +43,9 @@ public final class DesignFiles {
                 "Precoder design",
                 design.evaluation(),
                 simulation,
-                design.hybrid(),
+                design.scenario().method() == Method.STEERED
+                    ? Optional.empty()
+                    : Optional.of(design.steered()),
                 design.warnings(),
                 Tables.of(design)))
         .commit();

@@ -87,7 +87,7 @@ class MatrixHeadersTest {
         "re,im/1,2/3,4 | codes:2 | contradicts --entries",
         "element,re,im/0,1,2/1,3,4 | transpose | contradicts --transpose",
         "element,code/0,1/1,2 | - | column 2 (code) holds codes",
-        "element,chain,degrees/0,0,0/0,1,90/1,0,180 | - | no line has column 1 (element) = 1 and column 2 (chain) = 1",
+        "element,beam,degrees/0,0,0/0,1,90/1,0,180 | - | no line has column 1 (element) = 1 and column 2 (beam) = 1",
         "re,im/1,2,3/4,5,6 | - | line 1: its 2 names (re, im) do not fit the 3 columns",
         "1,2/3,4 | phases | entries = phases"
       })

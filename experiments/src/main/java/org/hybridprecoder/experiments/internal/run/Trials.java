@@ -21,12 +21,14 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Evaluation;
@@ -51,22 +53,38 @@ final class Trials {
   /** The digital designs that trials share, by their scenario. */
   private final Map<String, Design> stepOne = new ConcurrentHashMap<>();
 
+  /**
+   * What a trial sends.
+   *
+   * @param evaluation of the design that the trial made itself; empty if it shares Step 1 with
+   *     others
+   */
   private record Made(
-      ComplexMatrix precoder, Optional<Decomposition> parts, Optional<Design> design) {
-    Transmitter transmitter(Scenario scenario) {
-      return parts
-          .map(own -> Transmitter.hybrid(own.analog(), own.baseband()))
-          .orElseGet(() -> Transmitter.digital(precoder))
-          .withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb());
+      Transmitter transmitter, Optional<Decomposition> parts, Optional<Evaluation> evaluation) {
+    static Made of(Scenario scenario, Transmitter ideal, Optional<Decomposition> parts) {
+      return new Made(
+          (scenario.powerLimit() == PowerLimit.ELEMENT
+                  ? ideal.withPowerLimit(PowerLimit.ELEMENT)
+                  : ideal)
+              .withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()),
+          parts,
+          Optional.empty());
     }
 
-    /** A design that this trial did not make itself lends only its floor. */
-    Evaluation evaluation(Scenario scenario) {
-      Evaluation known = design.orElseThrow().evaluation();
-      return scenario.method() == Method.ROBUST
-          ? known
-          : known.withTransmitter(transmitter(scenario));
+    ComplexMatrix precoder() {
+      return transmitter.precoder();
     }
+  }
+
+  /** An evaluation that has a trial's floor. */
+  private Evaluation withFloor(Made made, Scenario scenario) {
+    return made.evaluation()
+        .orElseGet(() -> digital(scenario, made.transmitter().powerLimit()).evaluation());
+  }
+
+  private Evaluation evaluation(Made made, Scenario scenario) {
+    return made.evaluation()
+        .orElseGet(() -> withFloor(made, scenario).withTransmitter(made.transmitter()));
   }
 
   /** A value that fails costs no other; only a design that fails costs them all. */
@@ -133,14 +151,19 @@ final class Trials {
 
   /** Does what trials share, and returns the part that is timed. */
   private Supplier<Made> maker(Plan sweep, Scenario scenario, long seed) {
-    if (!sweep.randomTarget && scenario.method() == Method.ROBUST) {
+    if (!sweep.randomTarget
+        && (scenario.method() == Method.ROBUST || scenario.method() == Method.STEERED)) {
       return () -> {
         Design design = new Designer().design(scenario.toBuilder().seed(seed).build());
-        return new Made(design.precoder(), design.hybrid(), Optional.of(design));
+        return new Made(
+            design.evaluation().transmitter(), design.hybrid(), Optional.of(design.evaluation()));
       };
     }
     Optional<Design> digital =
-        sweep.randomTarget ? Optional.empty() : Optional.of(digital(scenario));
+        sweep.randomTarget
+            ? Optional.empty()
+            : Optional.of(
+                digital(scenario, scenario.digital() ? scenario.powerLimit() : PowerLimit.TOTAL));
     ComplexMatrix target =
         digital
             .map(Design::digital)
@@ -152,13 +175,17 @@ final class Trials {
                   return drawn.times(Math.sqrt(scenario.powerMw()) / drawn.norm());
                 });
     if (scenario.digital()) {
-      return () -> new Made(target, Optional.empty(), digital);
+      return () -> Made.of(scenario, Transmitter.digital(target), Optional.empty());
     }
     DecomposerOptions seeded = scenario.options().withSeed(seed);
     Scenario ofTrial =
         scenario.toBuilder()
-            // A random target belongs to no array, so omp gets its default dictionary.
-            .array(sweep.randomTarget ? AntennaArray.linear(target.rows()) : scenario.array())
+            // A random target belongs to no array, so omp gets its default dictionary. Only tiles
+            // need the array's shape.
+            .array(
+                sweep.randomTarget && scenario.network().wiring().equals(Wiring.FULL)
+                    ? AntennaArray.linear(target.rows())
+                    : scenario.array())
             .options(
                 sweep.layout.metrics().stream().anyMatch(Metric::needsHistory)
                     ? seeded.withHistory()
@@ -168,14 +195,15 @@ final class Trials {
     Designer designer = new Designer().withDecomposer(Decomposers.find(scenario.decomposer()));
     return () -> {
       Decomposition parts = designer.decompose(ofTrial, target);
-      return new Made(parts.product(), Optional.of(parts), digital);
+      return Made.of(scenario, parts.transmitter(), Optional.of(parts));
     };
   }
 
-  private Design digital(Scenario scenario) {
+  private Design digital(Scenario scenario, PowerLimit limit) {
     Scenario plain =
         scenario.toBuilder()
             .digital(true)
+            .powerLimit(limit)
             .decomposer(Decomposers.DEFAULT)
             .options(DecomposerOptions.defaults())
             .phaseErrorDeg(0)
@@ -192,15 +220,14 @@ final class Trials {
     return probe.aodDeg().map(Math::toRadians).orElse(first.fromRad() + first.widthRad() / 2);
   }
 
-  private static double value(
-      Metric metric, Scenario scenario, Made made, Unit.Probe probe, long seed) {
+  private double value(Metric metric, Scenario scenario, Made made, Unit.Probe probe, long seed) {
     // A digital design is its own exact decomposition.
     Function<ToDoubleFunction<Decomposition>, Double> ofParts =
         measure -> made.parts().map(measure::applyAsDouble).orElse(0.0);
     double aod = aodRad(scenario, probe);
     return switch (metric) {
       case DECOMPOSITION_ERROR -> ofParts.apply(Decomposition::error);
-      case ERROR_FLOOR -> ofParts.apply(parts -> parts.problem().errorFloor());
+      case ERROR_FLOOR -> ofParts.apply(Decomposition::errorFloor);
       case ABSOLUTE_ERROR ->
           ofParts.apply(parts -> parts.error() * parts.problem().target().norm());
       case ERROR_BOUND ->
@@ -213,13 +240,13 @@ final class Trials {
       case AEB_DEG -> scenario.model().bound(made.precoder(), aod).aebDeg();
       case WORST_AEB_DEG ->
           scenario.model().worstBound(made.precoder(), scenario.sectors()).aebDeg();
-      case FLOOR_AEB_DEG -> made.design().orElseThrow().evaluation().floorAebDeg();
-      case PREDICTED_RMSE_DEG -> made.evaluation(scenario).predictedRmseDeg();
-      case PREDICTED_MEAN_RMSE_DEG -> made.evaluation(scenario).predictedMeanRmseDeg();
+      case FLOOR_AEB_DEG -> withFloor(made, scenario).floorAebDeg();
+      case PREDICTED_RMSE_DEG -> evaluation(made, scenario).predictedRmseDeg();
+      case PREDICTED_MEAN_RMSE_DEG -> evaluation(made, scenario).predictedMeanRmseDeg();
       case RMSE_DEG ->
           Rmse.simulate(
                   scenario.model(),
-                  made.transmitter(scenario),
+                  made.transmitter(),
                   sectorOf(scenario, aod),
                   aod,
                   DRAWS,

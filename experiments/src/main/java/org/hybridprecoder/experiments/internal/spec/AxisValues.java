@@ -1,6 +1,7 @@
 package org.hybridprecoder.experiments.internal.spec;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +23,9 @@ public final class AxisValues {
   private AxisValues() {}
 
   static List<Value> of(String key, Value axis) {
-    boolean numeric = !key.equals(ScenarioKey.SECTOR.key()) && !key.equals(ScenarioKey.ARRAY.key());
+    boolean numeric =
+        Arrays.stream(ScenarioKey.values())
+            .noneMatch(known -> known.key().equals(key) && known.hasOwnDots());
     List<Value> values =
         axis.items().stream()
             .flatMap(item -> numeric && item.isText() ? expand(key, item) : Stream.of(item))

@@ -18,7 +18,7 @@ public final class Plan {
   public final Sources sources;
 
   /**
-   * The arrays' files.
+   * The files of the arrays and of the hardware.
    *
    * @param notes how each was read, a line each
    * @param warnings what is doubtful about them, a sentence each

@@ -22,6 +22,7 @@ import org.hybridprecoder.core.internal.number.Digests;
 import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Scenario;
@@ -188,9 +189,18 @@ public final class SweepBuilder {
     AntennaArray array =
         arrays.computeIfAbsent(chosen.arrayDefinition(), definition -> chosen.array());
     chosen
-        .files()
-        .filter(files::add)
-        .forEach(file -> notes.add(file + " read as: " + String.join("; ", array.notes())));
+        .filesByKey()
+        .forEach(
+            (key, file) -> {
+              if (files.add(file)) {
+                notes.add(
+                    file
+                        + " read as: "
+                        + chosen
+                            .hardwareNotes()
+                            .getOrDefault(key, String.join("; ", array.notes())));
+              }
+            });
     Scenario.Builder builder = chosen.builder(array);
     chosen.get(ScenarioKey.DECOMPOSER, (value, field) -> Decomposers.find(value.text(field)));
     chosen.get(
@@ -204,7 +214,9 @@ public final class SweepBuilder {
     try {
       Scenario scenario = builder.build();
       if (!scenario.digital()) {
-        Decomposers.find(scenario.decomposer()).check(scenario.resolution(), scenario.options());
+        Decomposer decomposer = Decomposers.find(scenario.decomposer());
+        decomposer.check(scenario.resolution(), scenario.options());
+        Decomposers.requireServes(decomposer, scenario.network());
       }
       if (!randomTarget) {
         scenario.sectors().forEach(scenario.array()::requireCovered);

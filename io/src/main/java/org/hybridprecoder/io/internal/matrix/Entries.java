@@ -18,7 +18,7 @@ import org.hybridprecoder.io.internal.table.Unit;
  */
 public record Entries(Optional<Unit> phaseUnit, OptionalInt bits) {
   /** The numbers are the entries. */
-  static final Entries COMPLEX = new Entries(Optional.empty(), OptionalInt.empty());
+  public static final Entries COMPLEX = new Entries(Optional.empty(), OptionalInt.empty());
 
   /** What a refusal of an undeclared table ends with. */
   static final String ASK =

@@ -23,6 +23,9 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
   /** Leaves everything to the file. */
   public static final Matrices DEFAULT = new Matrices(Optional.empty(), Optional.empty(), false);
 
+  /** The variable by which a design file says that its phases switch. */
+  public static final String SWITCHED = "switched";
+
   static final String TRANSPOSED = "transposed";
 
   /** The file's matrix. */
@@ -36,9 +39,15 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
    * @param reading what is sent
    * @param analog F_RF, if the file is a hybrid design's own
    * @param baseband its F_BB; otherwise what is sent
+   * @param codes its codes, if it has any
+   * @param switched whether it says that the phases switch from pilot to pilot
    */
   public record Transmitted(
-      Reading reading, Optional<ComplexMatrix> analog, ComplexMatrix baseband) {}
+      Reading reading,
+      Optional<ComplexMatrix> analog,
+      ComplexMatrix baseband,
+      Optional<ComplexMatrix> codes,
+      boolean switched) {}
 
   /**
    * The same, but for one of our own design files, with nothing else asked, what it transmits: F_RF
@@ -61,7 +70,13 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
             return new Transmitted(
                 of(analog.times(baseband)).from(hybrid.get().format() + ", F_RF times F_BB"),
                 Optional.of(analog),
-                baseband);
+                baseband,
+                hybrid.get().named("codes").map(codes -> codes.array().get().toMatrix()),
+                hybrid
+                    .get()
+                    .named(SWITCHED)
+                    .filter(flag -> flag.array().get().entries().at(0, 0).getReal() != 0)
+                    .isPresent());
           }
           Reading reading =
               own.filter(
@@ -71,7 +86,8 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
                                   .allMatch(array -> array.name().matches("F_opt|positions")))
                   .map(stored -> of(stored, Optional.of("F_opt")))
                   .orElseGet(() -> read(content, file));
-          return new Transmitted(reading, Optional.empty(), reading.matrix());
+          return new Transmitted(
+              reading, Optional.empty(), reading.matrix(), Optional.empty(), false);
         });
   }
 
@@ -86,9 +102,12 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
     if (variable.isPresent()) {
       throw Variables.nameless(variable.get());
     }
-    return new TableMatrix(TextMatrix.table(((Content.Text) content).text(), file.toString()), this)
-        .read()
-        .from("text");
+    return parse(((Content.Text) content).text(), file.toString());
+  }
+
+  /** The matrix in some text; {@code source} names it in messages. */
+  public Reading parse(String text, String source) {
+    return new TableMatrix(TextMatrix.table(text, source), this).read().from("text");
   }
 
   private Reading of(Variables stored, Optional<String> name) {

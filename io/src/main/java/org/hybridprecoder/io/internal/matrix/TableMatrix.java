@@ -3,14 +3,10 @@ package org.hybridprecoder.io.internal.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.io.internal.stored.StoredArray;
@@ -44,13 +40,20 @@ final class TableMatrix {
 
   Reading read() {
     Optional<Column> elements = takeIndex(Quantity.ELEMENT);
-    Optional<Column> beams = takeIndex(Quantity.PILOT).or(() -> takeIndex(Quantity.CHAIN));
+    Optional<Column> pilots = takeIndex(Quantity.PILOT);
+    Optional<Column> chains =
+        pilots.isEmpty() || elements.isPresent() ? takeIndex(Quantity.CHAIN) : Optional.empty();
+    Optional<Column> beams = pilots.or(() -> chains);
     Optional<Column> rows = elements.or(() -> takeIndex(Quantity.INDEX));
     leaveOutLabels();
     Reading reading = entries();
-    if (rows.isPresent() && beams.isPresent() && rows.get().order().isEmpty()) {
+    // Sub-arrays name each element once, but each chain several times.
+    if (rows.isPresent()
+        && beams.isPresent()
+        && (rows.get().order().isEmpty()
+            || (chains.isPresent() && reading.matrix().columns() == 1))) {
       requireUntransposed(rows.get());
-      reading = pivot(reading, rows.get(), beams.get());
+      reading = Pivot.of(reading, rows.get(), pilots, chains);
     } else {
       Optional<Column> counter = elements.or(() -> beams);
       reading =
@@ -289,52 +292,6 @@ final class TableMatrix {
     ComplexMatrix matrix = reading.matrix();
     return new Reading(
         ComplexMatrix.of(matrix.rows(), matrix.columns(), (r, c) -> matrix.get(order[r], c)),
-        reading.notes(),
-        reading.warnings());
-  }
-
-  /** A line for each entry, as in phases.csv. */
-  private Reading pivot(Reading reading, Column rows, Column columns) {
-    if (reading.matrix().columns() != 1) {
-      throw rows.refusal(
-          "and "
-              + columns
-              + " give each line one place, but it has "
-              + reading.matrix().columns()
-              + " entries");
-    }
-    int[] row = rows.counts().orElseThrow();
-    int[] column = columns.counts().orElseThrow();
-    Map<List<Integer>, Integer> lines = new HashMap<>();
-    for (int k = 0; k < sheet.rows; k++) {
-      if (lines.put(List.of(row[k], column[k]), k) != null) {
-        throw rows.refusal(
-            k,
-            "and its entry for " + columns + " = " + column[k] + " stands in an earlier line too");
-      }
-    }
-    IntSummaryStatistics down = Arrays.stream(row).summaryStatistics();
-    IntSummaryStatistics across = Arrays.stream(column).summaryStatistics();
-    ComplexMatrix.Entries entries =
-        (r, c) -> {
-          Integer line = lines.get(List.of(down.getMin() + r, across.getMin() + c));
-          if (line == null) {
-            throw new BadInputException(
-                "no line has "
-                    + rows
-                    + " = "
-                    + (down.getMin() + r)
-                    + " and "
-                    + columns
-                    + " = "
-                    + (across.getMin() + c));
-          }
-          return reading.matrix().get(line, 0);
-        };
-    return new Reading(
-        new StoredArray(
-                down.getMax() - down.getMin() + 1, across.getMax() - across.getMin() + 1, entries)
-            .toMatrix(),
         reading.notes(),
         reading.warnings());
   }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
@@ -15,9 +17,9 @@ import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.scan.Scan;
 import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.io.internal.result.Simulation;
 
@@ -36,41 +38,36 @@ public final class Report {
 
   private final Evaluation evaluation;
   private final Simulation simulation;
+  private final Optional<Evaluation> steered;
   private final Page page;
   private final Optional<String> missingFonts = Images.missingFonts();
 
-  private Report(String title, Evaluation evaluation, Simulation simulation) {
+  private Report(
+      String title, Evaluation evaluation, Simulation simulation, Optional<Evaluation> steered) {
+    this.steered = steered;
     this.evaluation = evaluation;
     this.simulation = simulation;
     this.page = new Page(title);
   }
 
-  /** The page for a precoder; {@code facts} are the lines of its table. */
+  /**
+   * The page for a precoder.
+   *
+   * @param steered evenly steered beams on the same hardware, to show beside it
+   * @param facts the lines of its table
+   */
   public static String html(
       String title,
       Evaluation evaluation,
       Simulation simulation,
-      Optional<Decomposition> hybrid,
+      Optional<Evaluation> steered,
       List<String> warnings,
       Map<String, String> facts) {
-    Report report = new Report(title, evaluation, simulation);
+    Report report = new Report(title, evaluation, simulation, steered);
     report.verdict(warnings);
     report.evidence();
     Page page = report.page;
-    hybrid.ifPresent(
-        parts ->
-            page.section("Phases")
-                .text("The setting of each phase shifter, in degrees.")
-                .markup(Maps.phases(parts)));
-    evaluation
-        .model()
-        .array()
-        .positions()
-        .ifPresent(
-            positions ->
-                page.section("Elements")
-                    .text("Numbered from 0, as in phases.csv.")
-                    .markup(Maps.elements(positions)));
+    HardwareSections.addTo(page, evaluation.transmitter(), evaluation.model().array().positions());
     return page.section("Details")
         .table(
             List.of(),
@@ -79,7 +76,7 @@ public final class Report {
   }
 
   private void verdict(List<String> warnings) {
-    AngleBound worst = evaluation.worst();
+
     double distance = evaluation.predictedRmseDeg() / evaluation.floorAebDeg();
     if (warnings.isEmpty()) {
       String size =
@@ -91,18 +88,18 @@ public final class Report {
           (distance < NEAR_FLOOR ? "Good. " : "Usable. ")
               + "No angle is ambiguous, and the worst predicted error is "
               + size
-              + " the floor, which no precoder of this power can beat on ideal hardware.");
+              + " the floor, which no precoder of this power can beat on ideal hardware"
+              + (evaluation.transmitter().powerLimit() == PowerLimit.ELEMENT
+                  ? " under the element limit."
+                  : "."));
     }
     warnings.forEach(warning -> page.notice(false, "Warning: " + warning + "."));
     Map<String, String> tiles = new LinkedHashMap<>();
-    tiles.put(
-        "Predicted RMSE, worst angle", Numbers.rounded(evaluation.predictedRmseDeg(), 3) + "°");
-    tiles.put(
-        "Predicted RMSE, all angles", Numbers.rounded(evaluation.predictedMeanRmseDeg(), 3) + "°");
-    tiles.put(
-        "Worst bound (AEB)", worst.estimable() ? Numbers.rounded(worst.aebDeg(), 3) + "°" : "none");
-    tiles.put("Floor", Numbers.rounded(evaluation.floorAebDeg(), 3) + "°");
-    tiles.put("Worst simulated RMSE", Numbers.rounded(simulation.worst().rmseDeg(), 3) + "°");
+    tiles.put("Predicted RMSE, worst angle", degrees(evaluation.predictedRmseDeg()));
+    tiles.put("Predicted RMSE, all angles", degrees(evaluation.predictedMeanRmseDeg()));
+    tiles.put("Worst bound (AEB)", degrees(evaluation.worst().aebDeg()));
+    tiles.put("Floor", degrees(evaluation.floorAebDeg()));
+    tiles.put("Worst simulated RMSE", degrees(simulation.worst().rmseDeg()));
     tiles.put("Ambiguous", evaluation.ambiguous() ? "yes" : "no");
     page.tiles(tiles);
     missingFonts.ifPresent(reason -> page.notice(false, reason));
@@ -128,6 +125,7 @@ public final class Report {
                     ? " These are the " + shown.size() + " worst of " + sectors.size() + " sectors."
                     : ""));
     shown.forEach(s -> chart(errors(s)));
+    steered.ifPresent(this::compare);
     page.section("Hardware errors")
         .text(
             "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
@@ -137,7 +135,36 @@ public final class Report {
             "How far apart two angles' responses are, in dB over the noise. The dark diagonal is normal; a dark spot away from it is a pair that gets confused. The ring marks the most confusable pair.");
     shown.forEach(s -> page.markup(Maps.ambiguity(evaluation, sectors.get(s))));
     page.section("Beam pattern");
-    chart(pattern());
+    double[] angles = patternAngles();
+    chart(pattern(angles));
+    page.text("Each pilot's own beam, below the strongest. The lines mark the sectors' edges.")
+        .markup(Maps.beams(evaluation, angles));
+  }
+
+  private void compare(Evaluation beams) {
+    BiFunction<String, Evaluation, List<String>> row =
+        (name, own) ->
+            List.of(
+                name,
+                degrees(own.predictedRmseDeg()),
+                degrees(own.predictedMeanRmseDeg()),
+                degrees(own.worst().aebDeg()),
+                own.ambiguous() ? "yes" : "no");
+    page.section("Beside steered beams")
+        .text(
+            "What the same hardware gives with beams that are steered evenly across each sector, at their best spread.")
+        .table(
+            List.of(
+                "Precoder",
+                "Predicted RMSE, worst angle",
+                "Over all angles",
+                "Worst bound",
+                "Ambiguous"),
+            List.of(row.apply("This design", evaluation), row.apply("Steered beams", beams)));
+  }
+
+  private static String degrees(double value) {
+    return Double.isFinite(value) ? Numbers.rounded(value, 3) + "°" : "none";
   }
 
   private void chart(Plot plot) {
@@ -166,21 +193,39 @@ public final class Report {
         "angle of departure (deg)",
         "angle error (deg)",
         Plot.Scale.FROM_ZERO,
-        List.of(
-            Plot.Curve.of("predicted RMSE", Plot.Marks.LINE, degrees(angles), i -> predicted[i]),
-            Plot.Curve.of(
-                "bound (AEB)", Plot.Marks.LINE, degrees(angles), i -> bounds.get(i).aebDeg()),
-            new Plot.Curve(
-                "simulated RMSE",
-                Plot.Marks.POINTS,
-                simulated(index).stream()
-                    .map(point -> new Plot.Point(Math.toDegrees(point.angleRad()), point.rmseDeg()))
-                    .toList()),
-            Plot.Curve.of(
-                "floor of the worst bound",
-                Plot.Marks.LINE,
-                new double[] {sector.fromDeg(), sector.toDeg()},
-                i -> evaluation.floorAebDeg())));
+        Stream.concat(
+                Stream.of(
+                    Plot.Curve.of(
+                        "predicted RMSE", Plot.Marks.LINE, degrees(angles), i -> predicted[i]),
+                    Plot.Curve.of(
+                        "bound (AEB)",
+                        Plot.Marks.LINE,
+                        degrees(angles),
+                        i -> bounds.get(i).aebDeg()),
+                    new Plot.Curve(
+                        "simulated RMSE",
+                        Plot.Marks.POINTS,
+                        simulated(index).stream()
+                            .map(
+                                point ->
+                                    new Plot.Point(
+                                        Math.toDegrees(point.angleRad()), point.rmseDeg()))
+                            .toList()),
+                    Plot.Curve.of(
+                        "floor of the worst bound",
+                        Plot.Marks.LINE,
+                        new double[] {sector.fromDeg(), sector.toDeg()},
+                        i -> evaluation.floorAebDeg())),
+                steered.stream()
+                    .map(beams -> beams.predictedRmseDeg(index, angles))
+                    .map(
+                        theirs ->
+                            Plot.Curve.of(
+                                "steered beams, predicted",
+                                Plot.Marks.LINE,
+                                degrees(angles),
+                                i -> theirs[i])))
+            .toList());
   }
 
   private Plot againstPhaseError() {
@@ -214,7 +259,7 @@ public final class Report {
                 i -> evaluation.predictedRmseDeg())));
   }
 
-  private Plot pattern() {
+  private double[] patternAngles() {
     AntennaArray array = evaluation.model().array();
     List<Sector> sectors = evaluation.sectors();
     double margin = Math.max(2, Math.min(60, Math.toDegrees(10 * array.beamwidthRad())));
@@ -226,7 +271,12 @@ public final class Report {
             ? known
             : new Sector(
                 Math.max(-360, from), Math.min(Math.min(360, to), Math.max(-360, from) + 359.9));
-    double[] angles = view.samplesRad(2 * CURVE_POINTS);
+    return view.samplesRad(2 * CURVE_POINTS);
+  }
+
+  private Plot pattern(double[] angles) {
+    AntennaArray array = evaluation.model().array();
+    List<Sector> sectors = evaluation.sectors();
     Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
     double[] gain =
         Arrays.stream(angles)

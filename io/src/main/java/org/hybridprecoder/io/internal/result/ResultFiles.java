@@ -8,8 +8,10 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.io.internal.matrix.MatWriter;
+import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.NpzWriter;
 import org.hybridprecoder.io.internal.matrix.Variable;
 
@@ -47,6 +49,10 @@ public final class ResultFiles {
                                   codes.length,
                                   codes[0].length,
                                   (n, c) -> new Complex(codes[n][c])))));
+          if (parts.network().isSwitched()) {
+            variables.add(
+                new Variable(Matrices.SWITCHED, Variable.Type.INTEGER, ComplexMatrix.identity(1)));
+          }
           out.add("phases.csv", phases(parts));
         });
     positions.ifPresent(
@@ -61,21 +67,31 @@ public final class ResultFiles {
         .add("summary.json", Summaries.text(summary));
   }
 
+  /** A line for each shifter, and if they switch, pilot after pilot. */
   private static String phases(Decomposition parts) {
+    AnalogNetwork network = parts.network();
+    int chains = network.rfChains();
     Optional<int[][]> codes = parts.codes();
-    StringBuilder table = new StringBuilder("element,chain,code,degrees\n");
-    for (int n = 0; n < parts.analog().rows(); n++) {
-      for (int c = 0; c < parts.analog().columns(); c++) {
-        String code = codes.isPresent() ? Integer.toString(codes.get()[n][c]) : "";
-        table
-            .append(n)
-            .append(',')
-            .append(c)
-            .append(',')
-            .append(code)
-            .append(',')
-            .append(Numbers.plain(parts.phaseDeg(n, c)))
-            .append('\n');
+    StringBuilder table =
+        new StringBuilder(
+            "element,chain,code,degrees" + (network.isSwitched() ? ",pilot\n" : "\n"));
+    for (int first = 0; first < parts.analog().columns(); first += chains) {
+      String end = network.isSwitched() ? "," + first / chains + "\n" : "\n";
+      for (int n = 0; n < network.elements(); n++) {
+        for (int c = 0; c < chains; c++) {
+          if (network.isWired(n, c)) {
+            String code = codes.isPresent() ? Integer.toString(codes.get()[n][first + c]) : "";
+            table
+                .append(n)
+                .append(',')
+                .append(c)
+                .append(',')
+                .append(code)
+                .append(',')
+                .append(Numbers.plain(parts.phaseDeg(n, first + c)))
+                .append(end);
+          }
+        }
       }
     }
     return table.toString();

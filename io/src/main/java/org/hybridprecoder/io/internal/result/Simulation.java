@@ -3,7 +3,6 @@ package org.hybridprecoder.io.internal.result;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.scan.Scan;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
@@ -40,7 +39,7 @@ public record Simulation(List<Rmse> points) {
           2.0
               * evaluation.sectors().size()
               * sent.precoder().rows()
-              * sent.analog().map(ComplexMatrix::columns).orElse(1);
+              * (sent.analog().isPresent() ? sent.rfChains() : 1);
     }
     return (int) Math.max(FEWEST_TRIALS, Math.min(wanted, SCANNED / scanned));
   }

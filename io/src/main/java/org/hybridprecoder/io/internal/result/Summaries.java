@@ -5,14 +5,20 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
@@ -58,21 +64,29 @@ public final class Summaries {
         problem.resolution(),
         decomposer,
         options);
+    putNetwork(summary.withObject("/scenario"), result.network());
     put(summary, "power_mw", Math.pow(problem.target().norm(), 2));
     return summary
         .put("decomposition_error", result.error())
-        .put("decomposition_floor", problem.errorFloor());
+        .put("decomposition_floor", result.errorFloor());
   }
 
   /** The summary of an evaluation; of the scenario only the keys that bear on it are kept. */
   public static ObjectNode of(
-      Evaluation evaluation, Simulation simulation, String source, Scenario scenario) {
+      Evaluation evaluation,
+      Simulation simulation,
+      String source,
+      Scenario scenario,
+      Optional<AnalogNetwork> network) {
     ObjectNode summary = begin().put("matrix", source);
     ObjectNode keys =
         of(scenario).retain(ScenarioKey.ofEvaluation().stream().map(ScenarioKey::key).toList());
+    network.ifPresent(stated -> putNetwork(keys, stated));
     summary.set(
         "scenario",
-        keys.put(ScenarioKey.POWER_DBM.key(), 20 * Math.log10(evaluation.precoder().norm())));
+        keys.put(
+            ScenarioKey.POWER_DBM.key(),
+            10 * Math.log10(scenario.powerLimit().powerMw(evaluation.precoder()))));
     putQuality(summary, evaluation);
     summary
         .put("worst_rmse_deg", simulation.worst().rmseDeg())
@@ -139,6 +153,12 @@ public final class Summaries {
     if (scenario.gainErrorDb() != 0) {
       keys.put(ScenarioKey.GAIN_ERROR_DB.key(), scenario.gainErrorDb());
     }
+    if (scenario.powerLimit() != PowerLimit.TOTAL) {
+      keys.put(ScenarioKey.POWER_LIMIT.key(), Checks.label(scenario.powerLimit()));
+    }
+    if (!scenario.digital() && array.size() > 1) {
+      putNetwork(keys, scenario.network());
+    }
     keys.put(ScenarioKey.DIGITAL.key(), scenario.digital());
     keys.put(ScenarioKey.PILOTS.key(), scenario.pilots());
     keys.put(ScenarioKey.POWER_DBM.key(), scenario.powerDbm());
@@ -152,6 +172,41 @@ public final class Summaries {
         scenario.resolution(),
         scenario.decomposer(),
         scenario.options());
+  }
+
+  /**
+   * The keys in which a network differs from the paper's. Tables stand whole, so that their files
+   * may change or go.
+   */
+  private static void putNetwork(ObjectNode keys, AnalogNetwork network) {
+    if (network.wiring().name().isEmpty()) {
+      IntStream.range(0, network.elements())
+          .mapToObj(
+              n ->
+                  IntStream.range(0, network.rfChains())
+                      .mapToObj(chain -> network.isWired(n, chain) ? "1" : "0")
+                      .collect(Collectors.joining(" ")))
+          .forEach(keys.putArray(ScenarioKey.WIRING.key())::add);
+    } else if (!network.wiring().equals(Wiring.FULL)) {
+      keys.put(ScenarioKey.WIRING.key(), network.wiring().name().orElseThrow());
+    }
+    if (network.isSwitched()) {
+      keys.put(ScenarioKey.SWITCHED.key(), true);
+    }
+    network
+        .states()
+        .ifPresent(
+            states -> {
+              ArrayNode rows = keys.putArray(ScenarioKey.STATES.key());
+              states
+                  .responses()
+                  .forEach(
+                      state ->
+                          rows.addObject()
+                              .put("code", rows.size() - 1)
+                              .put("re", state.getReal())
+                              .put("im", state.getImaginary()));
+            });
   }
 
   private static ObjectNode putStep2(

@@ -1,23 +1,32 @@
 package org.hybridprecoder.io.internal.result;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterStates;
+import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.matrix.Reading;
+import org.hybridprecoder.io.internal.scenario.Settings;
 
 /** Results as a few labelled lines, for the terminal and the report. */
 public final class Tables {
@@ -29,16 +38,17 @@ public final class Tables {
     Map<String, String> rows = setting(design.evaluation());
     rows.put(
         "hardware",
-        (scenario.digital()
-                ? "fully digital"
-                : hardware(scenario.rfChains(), scenario.resolution()))
+        (scenario.digital() ? "fully digital" : hardware(scenario.network()))
             + ", "
             + scenario.pilots()
             + " pilots");
+    design.hybrid().ifPresent(parts -> putStates(rows, parts.network()));
     rows.put(
         "method",
         Checks.label(scenario.method())
-            + (scenario.digital() ? "" : ", decomposer " + scenario.decomposer()));
+            + (scenario.digital() || scenario.method() == Method.STEERED
+                ? ""
+                : ", decomposer " + scenario.decomposer()));
     putQuality(rows, design.evaluation());
     rows.put("F_opt on design grid", degrees(design.gridAebDeg()));
     design
@@ -59,6 +69,15 @@ public final class Tables {
   /** The lines of an evaluation. */
   public static Map<String, String> of(Evaluation evaluation, Simulation simulation) {
     Map<String, String> rows = setting(evaluation);
+    Transmitter sent = evaluation.transmitter();
+    if (sent.analog().isPresent()) {
+      rows.put(
+          "hardware",
+          chains(sent.rfChains(), sent.isSwitched())
+              + ", "
+              + sent.precoder().columns()
+              + " pilots");
+    }
     putQuality(rows, evaluation);
     Rmse worst = simulation.worst();
     rows.put(
@@ -87,10 +106,11 @@ public final class Tables {
             + problem.target().columns()
             + " pilots, power "
             + Numbers.rounded(Math.pow(problem.target().norm(), 2), 4));
-    rows.put("hardware", hardware(problem.rfChains(), problem.resolution()));
+    rows.put("hardware", hardware(result.network()));
+    putStates(rows, result.network());
     rows.put("decomposer", decomposer);
     rows.put("decomposition error", Numbers.rounded(result.error(), 4));
-    rows.put("floor", Numbers.rounded(problem.errorFloor(), 4) + ", at any resolution");
+    rows.put("floor", Numbers.rounded(result.errorFloor(), 4) + ", at any resolution");
     return rows;
   }
 
@@ -117,6 +137,14 @@ public final class Tables {
             + " dB");
     Transmitter transmitter = evaluation.transmitter();
     rows.put(
+        "strongest element",
+        decibels(PowerLimit.ELEMENT.powerMw(evaluation.precoder()) / array.size())
+            + " dBm, "
+            + decibels(
+                PowerLimit.ELEMENT.powerMw(evaluation.precoder())
+                    / PowerLimit.TOTAL.powerMw(evaluation.precoder()))
+            + " dB above the mean");
+    rows.put(
         "hardware errors",
         transmitter.phaseErrorDeg() == 0 && transmitter.gainErrorDb() == 0
             ? "none stated"
@@ -141,6 +169,9 @@ public final class Tables {
     rows.put(
         "floor",
         degrees(evaluation.floorAebDeg())
+            + (evaluation.transmitter().powerLimit() == PowerLimit.ELEMENT
+                ? " under the element limit"
+                : "")
             + (worst.estimable()
                 ? "; the worst AEB is "
                     + Numbers.rounded(worst.aebDeg() / evaluation.floorAebDeg(), 4)
@@ -163,11 +194,52 @@ public final class Tables {
             .orElse("no pair of distant angles"));
   }
 
-  private static String hardware(int rfChains, PhaseResolution resolution) {
-    return rfChains
-        + " RF chains, "
-        + (resolution.bits().isPresent() ? resolution + "-bit" : "unquantised")
+  private static String chains(int count, boolean switched) {
+    return count + (switched ? " switched" : "") + (count == 1 ? " RF chain" : " RF chains");
+  }
+
+  private static String hardware(AnalogNetwork network) {
+    Wiring wiring = network.wiring();
+    return chains(network.rfChains(), network.isSwitched())
+        + (wiring.equals(Wiring.FULL)
+            ? ""
+            : wiring.name().map(name -> ", wiring " + name).orElse(", wired by a table"))
+        + ", "
+        + (network.resolution().bits().isPresent() ? network.resolution() + "-bit" : "unquantised")
         + " phases";
+  }
+
+  private static void putStates(Map<String, String> rows, AnalogNetwork network) {
+    network
+        .states()
+        .map(ShifterStates::responses)
+        .ifPresent(
+            states -> {
+              DoubleSummaryStatistics gains =
+                  states.stream()
+                      .mapToDouble(Complex::abs)
+                      .filter(gain -> gain > 0)
+                      .summaryStatistics();
+              double off =
+                  IntStream.range(0, states.size())
+                      .mapToDouble(
+                          code ->
+                              Angles.apart(
+                                  states.get(code).divide(states.get(0)).getArgument(),
+                                  2 * Math.PI * code / states.size()))
+                      .filter(Double::isFinite)
+                      .max()
+                      .orElse(0);
+              rows.put(
+                  "measured states",
+                  "gains of "
+                      + decibels(Math.pow(gains.getMin(), 2))
+                      + " to "
+                      + decibels(Math.pow(gains.getMax(), 2))
+                      + " dB, phases up to "
+                      + Numbers.degrees(off)
+                      + " deg off their nominal steps from code 0");
+            });
   }
 
   private static String decibels(double ratio) {
@@ -189,6 +261,13 @@ public final class Tables {
             + "; "
             + String.join("; ", reading.notes()));
     rows.putAll(lines);
+    return rows;
+  }
+
+  /** The same lines, and some on how the files of the hardware were read. */
+  public static Map<String, String> withNotes(Map<String, String> lines, Settings settings) {
+    Map<String, String> rows = new LinkedHashMap<>(lines);
+    settings.hardwareNotes().forEach((key, note) -> rows.put(key.key() + " read as", note));
     return rows;
   }
 }

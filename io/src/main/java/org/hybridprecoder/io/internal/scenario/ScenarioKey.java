@@ -22,6 +22,16 @@ public enum ScenarioKey {
   SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
   RF_CHAINS("N", "RF chains"),
   BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
+  WIRING(
+      "WIRING",
+      "Which chain feeds which element: full (the default), subarray, tiles:RxC, or a file of 0 and 1"),
+  SWITCHED("", "The phases change from pilot to pilot; one chain is then enough"),
+  STATES(
+      "FILE",
+      "The shifter's measured states, a table of code, gain_db and phase_deg; ideal by default"),
+  POWER_LIMIT(
+      "LIMIT",
+      "total (the default), or element: no element sends more than its share of the power"),
   PHASE_ERROR_DEG(
       "DEG", "RMS phase error of each shifter, or of each element if digital; none by default"),
   GAIN_ERROR_DB("DB", "RMS gain error, likewise"),
@@ -30,7 +40,7 @@ public enum ScenarioKey {
   POWER_DBM("DBM", "Power of all pilots together"),
   SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
   USER_ANTENNAS("N", "Antennas at each user"),
-  METHOD("NAME", "robust, paper or covariance"),
+  METHOD("NAME", "robust, steered, paper or covariance"),
   SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
   DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
   START(
@@ -61,12 +71,33 @@ public enum ScenarioKey {
     return keys;
   }
 
-  /** The keys that describe the array and its users, and not how to design for them. */
+  /**
+   * The keys that describe the array, its users and what sends a given precoder, and not how to
+   * design for them.
+   */
   public static Set<ScenarioKey> ofEvaluation() {
     Set<ScenarioKey> keys =
-        EnumSet.of(SECTOR, PHASE_ERROR_DEG, GAIN_ERROR_DB, POWER_DBM, SNR_DB, USER_ANTENNAS, SEED);
+        EnumSet.of(
+            SECTOR,
+            WIRING,
+            SWITCHED,
+            STATES,
+            POWER_LIMIT,
+            PHASE_ERROR_DEG,
+            GAIN_ERROR_DB,
+            POWER_DBM,
+            SNR_DB,
+            USER_ANTENNAS,
+            SEED);
     keys.addAll(ofArray());
     return keys;
+  }
+
+  /**
+   * Whether its value may hold two dots that are no range of numbers, as a sector and a path do.
+   */
+  public boolean hasOwnDots() {
+    return EnumSet.of(SECTOR, ARRAY, WIRING, STATES).contains(this);
   }
 
   /** The key as it is typed. */

@@ -19,6 +19,7 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.hardware.StatedHardware;
 
 /** Scenario keys with their values as written, from a file, options or a sweep. Immutable. */
 public final class Settings {
@@ -107,6 +108,9 @@ public final class Settings {
         .ifPresent(builder::sectors);
     get(ScenarioKey.RF_CHAINS, Value::whole).ifPresent(builder::rfChains);
     resolution().ifPresent(builder::resolution);
+    StatedHardware hardware = hardware();
+    builder.wiring(hardware.wiring()).switched(hardware.switched()).powerLimit(hardware.limit());
+    hardware.states().ifPresent(builder::states);
     get(ScenarioKey.PHASE_ERROR_DEG, (value, field) -> Checks.phaseErrorDeg(value.number(field)))
         .ifPresent(builder::phaseErrorDeg);
     get(ScenarioKey.GAIN_ERROR_DB, (value, field) -> Checks.gainErrorDb(value.number(field)))
@@ -120,6 +124,16 @@ public final class Settings {
     name(ScenarioKey.SOLVER).ifPresent(builder::solver);
     name(ScenarioKey.DECOMPOSER).ifPresent(builder::decomposer);
     return builder;
+  }
+
+  /** The wiring, the states, whether the phases switch, and the power limit. */
+  public StatedHardware hardware() {
+    return HardwareSpecs.of(this);
+  }
+
+  /** How the files of the wiring and of the states are read. */
+  public Map<ScenarioKey, String> hardwareNotes() {
+    return HardwareSpecs.notes(this);
   }
 
   /** The resolution, if it is set. */
@@ -171,10 +185,17 @@ public final class Settings {
         value.withText(range.group(2)).number("sector edge"));
   }
 
-  /** The files that these settings name. */
-  public Stream<Path> files() {
-    return get(ScenarioKey.ARRAY, (value, field) -> ArraySpecs.file(value))
+  /** The files that these settings name, by their key. */
+  public Map<ScenarioKey, Path> filesByKey() {
+    Map<ScenarioKey, Path> files = HardwareSpecs.files(this);
+    get(ScenarioKey.ARRAY, (value, field) -> ArraySpecs.file(value))
         .flatMap(Function.identity())
-        .stream();
+        .ifPresent(file -> files.put(ScenarioKey.ARRAY, file));
+    return files;
+  }
+
+  /** The same files alone. */
+  public Stream<Path> files() {
+    return filesByKey().values().stream();
   }
 }

@@ -232,7 +232,9 @@ public record ComplexColumns(List<Joined> columns, String form) {
       BiFunction<Column, Column, Joined> join) {
     Map<List<String>, Deque<Column>> waiting = new LinkedHashMap<>();
     boolean single =
-        firsts.size() == 1 && seconds.size() == 1 && !firsts.get(0).heading.isNumbered();
+        firsts.size() == 1
+            && seconds.size() == 1
+            && !(firsts.get(0).heading.isNumbered() && seconds.get(0).heading.isNumbered());
     BiFunction<Part, Column, List<String>> label =
         (part, column) -> single ? List.of() : part.label(column.heading);
     seconds.forEach(

@@ -1,0 +1,10 @@
+/**
+ * Reads tables of wiring and of shifter states, and puts a user's matrices on the hardware that is
+ * stated.
+ */
+@LentTo("cli")
+@NullMarked
+package org.hybridprecoder.io.internal.hardware;
+
+import org.hybridprecoder.core.internal.lending.LentTo;
+import org.jspecify.annotations.NullMarked;

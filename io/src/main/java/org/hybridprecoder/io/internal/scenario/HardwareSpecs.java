@@ -1,0 +1,147 @@
+package org.hybridprecoder.io.internal.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.decomposition.Wiring;
+import org.hybridprecoder.io.internal.hardware.StatedHardware;
+import org.hybridprecoder.io.internal.hardware.StatesReader;
+import org.hybridprecoder.io.internal.hardware.WiringReader;
+
+/** Builds the wiring and the states that a scenario's keys describe. */
+final class HardwareSpecs {
+  private static final Pattern TILES =
+      Pattern.compile("(?i)tiles?\\s*:\\s*(\\d{1,9})\\s*[x×]\\s*(\\d{1,9})");
+
+  private HardwareSpecs() {}
+
+  static StatedHardware of(Settings settings) {
+    return new StatedHardware(
+        settings
+            .get(
+                ScenarioKey.WIRING,
+                (value, field) -> named(value).orElseGet(() -> wiring(value).wiring()))
+            .orElse(Wiring.FULL),
+        settings.get(ScenarioKey.SWITCHED, Value::flag).orElse(false),
+        settings
+            .get(ScenarioKey.STATES, (value, field) -> states(value))
+            .flatMap(read -> read.map(StatesReader.Read::states)),
+        settings.choice(ScenarioKey.POWER_LIMIT, PowerLimit.class).orElse(PowerLimit.TOTAL));
+  }
+
+  /** The files that the keys name. */
+  static Map<ScenarioKey, Path> files(Settings settings) {
+    Map<ScenarioKey, Path> files = new EnumMap<>(ScenarioKey.class);
+    for (ScenarioKey key : List.of(ScenarioKey.WIRING, ScenarioKey.STATES)) {
+      settings
+          .get(key, (value, field) -> value)
+          .filter(
+              value ->
+                  value.isText()
+                      && (key == ScenarioKey.WIRING ? named(value).isEmpty() : !isIdeal(value)))
+          .ifPresent(value -> files.put(key, value.path(key.key())));
+    }
+    return files;
+  }
+
+  /** How each of those files is read. */
+  static Map<ScenarioKey, String> notes(Settings settings) {
+    Map<ScenarioKey, String> notes = new EnumMap<>(ScenarioKey.class);
+    files(settings)
+        .forEach(
+            (key, file) ->
+                notes.put(
+                    key,
+                    key == ScenarioKey.WIRING
+                        ? WiringReader.read(file).note()
+                        : StatesReader.read(file).note()));
+    return notes;
+  }
+
+  private static Optional<Wiring> named(Value value) {
+    String name = value.isText() ? value.text("wiring").toLowerCase(Locale.ROOT) : "";
+    Matcher tiles = TILES.matcher(name);
+    if (tiles.matches()) {
+      return Optional.of(
+          Wiring.tiles(Integer.parseInt(tiles.group(1)), Integer.parseInt(tiles.group(2))));
+    }
+    return name.equals("full")
+        ? Optional.of(Wiring.FULL)
+        : name.matches("sub-?arrays?") ? Optional.of(Wiring.SUBARRAYS) : Optional.empty();
+  }
+
+  private static WiringReader.Read wiring(Value value) {
+    return value.isText()
+        ? WiringReader.read(
+            file(
+                value,
+                ScenarioKey.WIRING,
+                "full, subarray, tiles:RxC, or a file with a table of 0 and 1"))
+        : WiringReader.parse(
+            value.items().stream()
+                .map(row -> line(row.items().stream(), "wiring"))
+                .collect(Collectors.joining()),
+            "wiring");
+  }
+
+  private static boolean isIdeal(Value value) {
+    return value.isText() && value.text("states").equalsIgnoreCase("ideal");
+  }
+
+  private static Optional<StatesReader.Read> states(Value value) {
+    if (value.isText()) {
+      return isIdeal(value)
+          ? Optional.empty()
+          : Optional.of(
+              StatesReader.read(
+                  file(
+                      value,
+                      ScenarioKey.STATES,
+                      "ideal, or a file with a table of code, gain_db and phase_deg")));
+    }
+    List<Value> rows = value.items();
+    if (rows.isEmpty()
+        || !rows.stream()
+            .allMatch(
+                row ->
+                    row.isMapping()
+                        && row.fields("states")
+                            .keySet()
+                            .equals(rows.get(0).fields("states").keySet()))) {
+      throw value.refusal(
+          "states",
+          "a file, or a list of states with the same keys, such as {code: 0, gain-db: -0.4, phase-deg: 3}");
+    }
+    Set<String> header = rows.get(0).fields("states").keySet();
+    return Optional.of(
+        StatesReader.parse(
+            String.join("\t", header)
+                + "\n"
+                + rows.stream()
+                    .map(row -> line(header.stream().map(row.fields("states")::get), "states"))
+                    .collect(Collectors.joining()),
+            "states"));
+  }
+
+  private static String line(Stream<Value> cells, String field) {
+    return cells.map(cell -> cell.text(field)).collect(Collectors.joining("\t", "", "\n"));
+  }
+
+  private static Path file(Value value, ScenarioKey key, String allowed) {
+    Path file = value.path(key.key());
+    if (!Files.exists(file)) {
+      throw value.refusal(key.key(), allowed + "; there is no file " + file);
+    }
+    return file;
+  }
+}
