@@ -1,0 +1,48 @@
+package org.hybridprecoder.benchmarks;
+
+import org.hybridprecoder.core.internal.number.Numbers;
+
+/** Robust designs beside steered beams on the same hardware, as whole commands. */
+final class AgainstSteered {
+  private AgainstSteered() {}
+
+  static void hardware() {
+    table(
+        "--wiring subarray",
+        "--power-limit element",
+        "--states examples/scenarios/states.csv",
+        "--rf-chains 1 --switched",
+        "--rf-chains 1 --switched --array ula:16 --sector -60..60",
+        "examples/scenarios/kit.yaml",
+        "examples/scenarios/radio-60ghz.yaml",
+        "examples/scenarios/panel.yaml");
+  }
+
+  private static void table(String... scenarios) {
+    Measure.header(
+        "Options",
+        "Seconds",
+        "Floor",
+        "Worst AEB",
+        "Ambiguous",
+        "Predicted RMSE: worst, mean",
+        "The same, steered");
+    for (String options : scenarios) {
+      DesignRun run = DesignRun.of(options, 1);
+      Measure.row(
+          DesignRun.cell(options),
+          run.seconds(),
+          run.figure("floor_aeb_deg"),
+          run.figure("worst_aeb_deg"),
+          run.ambiguous(),
+          predicted(run),
+          predicted(DesignRun.of(options + " --method steered", 1)));
+    }
+  }
+
+  private static String predicted(DesignRun run) {
+    return Numbers.rounded(run.figure("predicted_rmse_deg"), 3)
+        + ", "
+        + Numbers.rounded(run.figure("predicted_mean_rmse_deg"), 3);
+  }
+}
