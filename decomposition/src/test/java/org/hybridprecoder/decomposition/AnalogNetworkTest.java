@@ -90,7 +90,7 @@ class AnalogNetworkTest {
                                   .mapToObj(
                                       n ->
                                           new int[] {
-                                            (bits >> 2 * n) & 1, (bits >> (2 * n + 1)) & 1
+                                            (bits >> (2 * n)) & 1, (bits >> (2 * n + 1)) & 1
                                           })
                                   .toArray(int[][]::new))
                           .error())

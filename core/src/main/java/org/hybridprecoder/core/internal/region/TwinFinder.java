@@ -151,6 +151,12 @@ final class TwinFinder {
           && isDistant((low + high) / 2, angles[k])) {
         likest = likest < 0 || row[k] < row[likest] ? k : likest;
         place(three, centre, low, high, k, relevance, twins);
+      } else if (k > 0 && k < last - 1 && isShoulder(row, k, (low + high) / 2)) {
+        double apart = Angles.apart((low + high) / 2, angles[k]);
+        if (relevance.test(row[k], apart)) {
+          twins.add(
+              new Twin(new Direction((low + high) / 2), new Direction(angles[k]), apart, false));
+        }
       }
     }
     if (twins.isEmpty() && likest >= 0) {
@@ -168,6 +174,20 @@ final class TwinFinder {
         (int) Math.max(1, Math.min(angles.length - 2, Math.round((truthRad - angles[0]) / step)));
     double turnPerStep = Math.sqrt(Math.max(0, row[k - 1] + row[k + 1] - 2 * row[k]) / 2);
     return turnPerStep * Angles.apart(truthRad, edgeRad) / step > MAIN_LOBE;
+  }
+
+  /**
+   * Where the unlikeness rises most slowly, and more slowly than on average from the true angle,
+   * estimates gather as they do at a minimum.
+   */
+  private boolean isShoulder(double[] row, int k, double truthRad) {
+    double away = (angles[k] - truthRad) / step;
+    double rise = away * (row[k + 1] - row[k]);
+    return rise > 0
+        && rise < row[k]
+        && rise <= away * (row[k] - row[k - 1])
+        && rise < away * (row[k + 2] - row[k + 1])
+        && isDistant(truthRad, angles[k]);
   }
 
   private boolean isDistant(double angleRad, double otherRad) {
