@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.lmi.Codebook;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
@@ -28,7 +29,7 @@ public final class Design {
     this.evaluation =
         new Evaluation(
             scenario.model(),
-            scenario.sectors(),
+            scenario.regions(),
             hardware.transmitter(draft.sent()),
             floor,
             draft.remedy(),
@@ -81,13 +82,19 @@ public final class Design {
     return evaluation.withTransmitter(hardware.transmitter(hardware.atPower(hardware.steered())));
   }
 
-  /** The largest bound of {@link #precoder} over the continuous sectors, and where it is. */
+  /** The largest bound of {@link #precoder} over the continuous regions, and its azimuth. */
   public AngleBound worst() {
     return evaluation.worst();
   }
 
-  /** The largest bound of F_opt on the paper's design grid, in degrees. */
+  /**
+   * The largest bound of F_opt on the paper's design grid, in degrees. Patches have no such grid,
+   * and count as a whole.
+   */
   public double gridAebDeg() {
+    if (scenario.regions().get(0) instanceof Patch) {
+      return scenario.model().worstDirection(digital(), scenario.regions()).aebDeg();
+    }
     return scenario
         .model()
         .bounds(digital(), Codebook.gridRad(scenario.sectors(), scenario.pilots()))

@@ -74,7 +74,7 @@ public final class Designer {
       step2.check(scenario.resolution(), scenario.options());
     }
     Plausibility.check(scenario.array(), scenario.sectors());
-    scenario.sectors().forEach(scenario.model()::requireEstimable);
+    scenario.regions().forEach(scenario.model()::requireEstimable);
     if (!scenario.digital()) {
       Decomposers.requireServes(step2, scenario.network());
       if (scenario.rfChains() == 1 && !scenario.network().isSwitched()) {
@@ -84,7 +84,7 @@ public final class Designer {
     }
     Hardware hardware = new Hardware(scenario, step2);
     BoundOptimum optimum =
-        BoundOptimum.of(scenario.array(), scenario.sectors(), hardware.limit, progress);
+        BoundOptimum.of(scenario.array(), scenario.regions(), hardware.limit, progress);
     progress.accept(
         "designing with " + solver.name() + (scenario.digital() ? "" : " and " + step2.name()));
     Draft draft =

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
@@ -113,10 +114,13 @@ final class Drafts {
   }
 
   /**
-   * What {@code --method paper} gives on the same hardware, at 1 mW; empty where its codebook
-   * cannot resolve its own grid.
+   * What {@code --method paper} gives on the same hardware, at 1 mW; empty for two angles, and
+   * where its codebook cannot resolve its own grid.
    */
   private static Optional<Precoding> papers(Scenario scenario) {
+    if (scenario.regions().get(0) instanceof Patch) {
+      return Optional.empty();
+    }
     Scenario paper =
         scenario.toBuilder()
             .method(Method.PAPER)

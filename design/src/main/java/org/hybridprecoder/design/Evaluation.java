@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.IntervalErrors;
@@ -15,13 +17,13 @@ import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.internal.region.Direction;
 import org.hybridprecoder.core.internal.region.Region;
-import org.hybridprecoder.core.internal.region.SectorRegion;
+import org.hybridprecoder.core.internal.region.Twin;
+import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Confusion;
+import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
@@ -31,18 +33,19 @@ import org.hybridprecoder.design.internal.objective.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How well a precoder, from anywhere, lets users in some sectors estimate their angles. Immutable.
+ * How well a precoder, from anywhere, lets users in some regions estimate their directions. In a
+ * patch, every error is the angle between the true and the estimated direction. Immutable.
  */
 public final class Evaluation {
   private final SignalModel model;
-  private final List<Sector> sectors;
+  private final List<UserRegion> users;
   private final Transmitter transmitter;
   private final Floor floor;
   private final String remedy;
   private final boolean foreign;
   private final Link link;
   private final Shifters shifters;
-  private final AngleBound worst;
+  private final DirectionBound worst;
   private final Prediction prediction;
 
   /** Made when first asked for; threads that race make equal lists. */
@@ -51,33 +54,33 @@ public final class Evaluation {
   /** {@code foreign} says that the precoder is a user's, and may follow another convention. */
   Evaluation(
       SignalModel model,
-      List<Sector> sectors,
+      List<? extends UserRegion> users,
       Transmitter transmitter,
       Floor floor,
       String remedy,
       boolean foreign) {
     this(
         model,
-        sectors,
+        users,
         transmitter,
         floor,
         remedy,
         foreign,
-        SectorRegion.of(model.array(), sectors),
-        model.worstBound(transmitter.precoder(), sectors));
+        Region.of(model.array(), users),
+        model.worstDirection(transmitter.precoder(), users));
   }
 
   private Evaluation(
       SignalModel model,
-      List<Sector> sectors,
+      List<? extends UserRegion> users,
       Transmitter transmitter,
       Floor floor,
       String remedy,
       boolean foreign,
       List<Region> regions,
-      AngleBound worst) {
+      DirectionBound worst) {
     this.model = model;
-    this.sectors = List.copyOf(sectors);
+    this.users = List.copyOf(users);
     this.transmitter = transmitter;
     this.floor = floor;
     this.remedy = remedy;
@@ -105,20 +108,22 @@ public final class Evaluation {
   }
 
   /**
-   * Evaluates a precoder at its own power, with its hardware's errors.
+   * Evaluates a precoder at its own power, with its hardware's errors, for users in sectors or in
+   * patches.
    *
-   * @throws NotEstimableException if no precoder could resolve the sectors
+   * @throws NotEstimableException if no precoder could resolve their regions
    */
-  public static Evaluation of(SignalModel model, List<Sector> sectors, Transmitter transmitter) {
-    Checks.count("number of sectors (users)", sectors.size(), 1, Checks.MAX_USERS);
+  public static Evaluation of(
+      SignalModel model, List<? extends UserRegion> users, Transmitter transmitter) {
+    Scenario.requireUsers(users);
     requireUsable(model, transmitter.precoder());
-    Plausibility.check(model.array(), sectors);
-    sectors.forEach(model::requireEstimable);
+    Plausibility.check(model.array(), users.stream().map(UserRegion::azimuths).toList());
+    users.forEach(model::requireEstimable);
     return new Evaluation(
         model,
-        sectors,
+        users,
         transmitter,
-        BoundOptimum.of(model.array(), sectors, transmitter.powerLimit(), message -> {}).floor(),
+        BoundOptimum.of(model.array(), users, transmitter.powerLimit(), message -> {}).floor(),
         Warnings.USE_ROBUST,
         true);
   }
@@ -129,20 +134,20 @@ public final class Evaluation {
    */
   public Evaluation withTransmitter(Transmitter other) {
     if (other.powerLimit() != transmitter.powerLimit()) {
-      return of(model, sectors, other);
+      return of(model, users, other);
     }
     requireUsable(model, other.precoder());
     return other.precoder().equals(precoder())
-        ? new Evaluation(model, sectors, other, floor, remedy, foreign, link.regions(), worst)
+        ? new Evaluation(model, users, other, floor, remedy, foreign, link.regions(), worst)
         : new Evaluation(
             model,
-            sectors,
+            users,
             other,
             floor,
             Warnings.USE_ROBUST,
             true,
             link.regions(),
-            model.worstBound(other.precoder(), sectors));
+            model.worstDirection(other.precoder(), users));
   }
 
   private static void requireUsable(SignalModel model, ComplexMatrix precoder) {
@@ -157,9 +162,14 @@ public final class Evaluation {
     return model;
   }
 
-  /** One sector for each user. */
+  /** Each user's azimuths. */
   public List<Sector> sectors() {
-    return sectors;
+    return users.stream().map(UserRegion::azimuths).toList();
+  }
+
+  /** Where each user may be. */
+  public List<UserRegion> regions() {
+    return users;
   }
 
   /** The precoder F that was evaluated, in √mW: a row for each element, a column for each pilot. */
@@ -188,29 +198,53 @@ public final class Evaluation {
   }
 
   /**
-   * The same at each of some angles.
+   * The same at each of some azimuths; in a patch, at its middle elevation.
    *
    * @param sector the user's, as an index into {@link #sectors}
    */
   public double[] predictedRmseDeg(int sector, double... anglesRad) {
-    Sector own = sectors.get(Checks.count("sector", sector, 0, sectors.size() - 1));
-    Arrays.stream(anglesRad)
-        .filter(angle -> !own.contains(angle))
-        .findFirst()
-        .ifPresent(
-            angle -> {
-              throw BadInputException.of(
-                  "angle", Numbers.degrees(angle), "an angle inside sector " + own);
-            });
-    return new IntervalErrors(
-            link, link.regions().get(sector), shifters, IntervalErrors.Mistakes.PLAIN)
-        .at(Arrays.stream(anglesRad).mapToObj(Direction::new).toList()).stream()
-            .mapToDouble(error -> Math.toDegrees(Math.sqrt(error.squared())))
-            .toArray();
+    Lattice grid = region(sector).grid();
+    return predictedRmseDeg(
+        sector,
+        Arrays.stream(anglesRad)
+            .mapToObj(angle -> new Direction(angle, (grid.low(1) + grid.high(1)) / 2))
+            .toList());
   }
 
-  /** The largest bound over the continuous sectors on error-free hardware, and where it is. */
+  /**
+   * The same in each of some directions. In a sector their elevations are not read.
+   *
+   * @param user an index into {@link #regions}
+   */
+  public double[] predictedRmseDeg(int user, List<Direction> directions) {
+    Region region = region(user);
+    for (Direction direction : directions) {
+      if (!region.grid().contains(direction)) {
+        throw BadInputException.of(
+            "angle",
+            region.name(direction),
+            "an angle inside " + region.noun() + " " + users.get(user));
+      }
+    }
+    return directions.isEmpty()
+        ? new double[0]
+        : new IntervalErrors(link, region, shifters, IntervalErrors.Mistakes.PLAIN)
+            .at(directions).stream()
+                .mapToDouble(error -> Math.toDegrees(Math.sqrt(error.squared())))
+                .toArray();
+  }
+
+  private Region region(int user) {
+    return link.regions().get(Checks.count("sector", user, 0, users.size() - 1));
+  }
+
+  /** The largest bound over the continuous regions on error-free hardware, and its azimuth. */
   public AngleBound worst() {
+    return worst.atAzimuth();
+  }
+
+  /** The same, with its whole direction and its parts along each angle. */
+  public DirectionBound worstDirection() {
     return worst;
   }
 
@@ -226,6 +260,12 @@ public final class Evaluation {
   /** The most confusable pair of distant angles, as for {@link SignalModel#worstConfusion}. */
   public Optional<Confusion> confusion() {
     return Optional.of(Warnings.confusion(prediction));
+  }
+
+  /** The whole directions of that pair: the true one, and the one for which it is taken. */
+  public List<Direction> confusedDirections() {
+    Twin twin = prediction.mistake().twin();
+    return List.of(twin.truth(), twin.rival());
   }
 
   /**
@@ -248,10 +288,10 @@ public final class Evaluation {
 
   private List<String> findWarnings() {
     return Stream.of(
-            Plausibility.check(model.array(), sectors),
+            Plausibility.check(model.array(), sectors()),
             foreign ? Warnings.mirrored(link.regions(), precoder()) : Optional.<String>empty(),
-            Warnings.bound(worst, sectors),
-            Warnings.ambiguity(prediction, model, sectors, remedy))
+            Warnings.bound(worst, link.regions(), users),
+            Warnings.ambiguity(prediction, link.regions(), remedy))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -260,6 +300,6 @@ public final class Evaluation {
    * Simulates the estimator, drawing the noise and the hardware errors; see {@link Rmse#simulate}.
    */
   public List<Rmse> simulate(int anglesPerSector, int trials, long seed) {
-    return Rmse.simulate(model, transmitter, sectors, anglesPerSector, trials, seed);
+    return Rmse.simulate(model, transmitter, users, anglesPerSector, trials, seed);
   }
 }

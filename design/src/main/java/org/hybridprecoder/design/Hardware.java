@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
-import org.hybridprecoder.core.internal.region.SectorRegion;
+import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.AnalogNetwork;
@@ -49,7 +49,7 @@ final class Hardware {
     this.scenario = scenario;
     link =
         new Link(
-            SectorRegion.of(scenario.array(), scenario.sectors()),
+            Region.of(scenario.array(), scenario.regions()),
             CoherentReceiver::new,
             // Adding the decibels first makes a design depend on their sum alone, to the bit.
             scenario.userAntennas() * Math.pow(10, (scenario.snrDb() + scenario.powerDbm()) / 10),

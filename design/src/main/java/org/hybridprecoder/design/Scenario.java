@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.PowerLimit;
@@ -31,8 +33,15 @@ public final class Scenario {
 
   private Scenario(Builder values) {
     this.values = values;
-    Checks.count("number of sectors (users)", values.sectors.size(), 1, Checks.MAX_USERS);
-    int leastPilots = 2 * values.sectors.size();
+    requireUsers(values.regions);
+    if (values.regions.get(0) instanceof Patch
+        && (values.method == Method.PAPER || values.method == Method.COVARIANCE)) {
+      throw BadInputException.of(
+          "method",
+          Checks.label(values.method),
+          "robust or steered with a range of elevation-deg; the methods paper and covariance are defined for one angle");
+    }
+    int leastPilots = 2 * values.regions.size();
     if (values.pilots < leastPilots || values.pilots > Checks.MAX_PILOTS) {
       throw BadInputException.of(
           "pilots",
@@ -49,6 +58,18 @@ public final class Scenario {
         values.rfChains,
         values.digital || values.array.size() == 1 ? Checks.MAX_ELEMENTS : values.array.size());
     papersNetwork = values.digital || values.array.size() == 1 || checkedNetwork().isPapers();
+  }
+
+  /**
+   * Refuses too few or too many users, and a mixture of sectors and patches, whose errors do not
+   * compare.
+   */
+  static void requireUsers(List<? extends UserRegion> regions) {
+    Checks.count("number of sectors (users)", regions.size(), 1, Checks.MAX_USERS);
+    if (regions.stream().map(Object::getClass).distinct().count() > 1) {
+      throw BadInputException.of(
+          "regions", regions, "a sector for every user, or a patch for every user");
+    }
   }
 
   private Circuit checkedNetwork() {
@@ -73,9 +94,14 @@ public final class Scenario {
     return values.array;
   }
 
-  /** One sector for each user. */
+  /** Each user's azimuths. */
   public List<Sector> sectors() {
-    return values.sectors;
+    return values.regions.stream().map(UserRegion::azimuths).toList();
+  }
+
+  /** Where each user may be: all in sectors, or all in patches. */
+  public List<UserRegion> regions() {
+    return values.regions;
   }
 
   /** The number of RF chains, N_RF. */
@@ -187,7 +213,7 @@ public final class Scenario {
   /** Collects a scenario's values; {@link #build} checks them. */
   public static final class Builder {
     private AntennaArray array = AntennaArray.linear(20);
-    private List<Sector> sectors = List.of(new Sector(-5, 5));
+    private List<UserRegion> regions = List.of(new Sector(-5, 5));
     private int rfChains = 4;
     private Optional<PhaseResolution> resolution = Optional.empty();
     private Wiring wiring = Wiring.FULL;
@@ -212,7 +238,7 @@ public final class Scenario {
       Builder copy =
           new Builder()
               .array(array)
-              .sectors(sectors)
+              .regions(regions)
               .rfChains(rfChains)
               .wiring(wiring)
               .switched(switched)
@@ -241,8 +267,18 @@ public final class Scenario {
 
     /** Sets one sector for each user. */
     public Builder sectors(List<Sector> value) {
-      sectors = List.copyOf(value);
+      return regions(value);
+    }
+
+    /** Sets a sector for each user, or a patch for each. It takes the place of {@link #sectors}. */
+    public Builder regions(List<? extends UserRegion> value) {
+      regions = List.copyOf(value);
       return this;
+    }
+
+    /** The same. */
+    public Builder regions(UserRegion... value) {
+      return regions(List.of(value));
     }
 
     /** Sets one sector for each user. */

@@ -10,6 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -52,7 +53,13 @@ class HardwareErrorsTest {
             Transmitter.digital(ComplexMatrix.identity(n)).withErrors(phaseDeg, gainDb));
     assertThat(evaluation.predictedRmseDeg(0, angle)[0]).isCloseTo(closedForm, withinPercentage(1));
     assertThat(
-            Rmse.simulate(evaluation.model(), evaluation.transmitter(), sector, angle, 8000, 1)
+            Rmse.simulate(
+                    evaluation.model(),
+                    evaluation.transmitter(),
+                    sector,
+                    new Direction(angle, 0),
+                    8000,
+                    1)
                 .rmseDeg())
         .isCloseTo(closedForm, withinPercentage(3));
   }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.PowerLimit;
@@ -130,7 +131,12 @@ class OtherHardwareTest {
         .isCloseTo(digital.predictedRmseDeg(), withinPercentage(1e-4));
     assertThat(
             Rmse.simulate(
-                    switched.model(), switched.transmitter(), new Sector(-5, 5), 0.01, 4000, 1)
+                    switched.model(),
+                    switched.transmitter(),
+                    new Sector(-5, 5),
+                    new Direction(0.01, 0),
+                    4000,
+                    1)
                 .rmseDeg())
         .isCloseTo(switched.predictedRmseDeg(0, 0.01)[0], withinPercentage(5));
   }

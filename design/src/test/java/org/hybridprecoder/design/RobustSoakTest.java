@@ -10,6 +10,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.Confusion;
@@ -69,7 +70,13 @@ class RobustSoakTest {
             sector.toRad())
         .mapToObj(
             angle ->
-                Rmse.simulate(design.model(), design.transmitter(), sector, angle, 4000, seed + 1))
+                Rmse.simulate(
+                    design.model(),
+                    design.transmitter(),
+                    sector,
+                    new Direction(angle, 0),
+                    4000,
+                    seed + 1))
         .max(byError)
         .orElseThrow();
   }

@@ -17,8 +17,8 @@ import org.hybridprecoder.core.internal.number.Numbers;
  * A transmit array of any geometry. Immutable.
  *
  * <p>Positions p are in wavelengths, and a(θ) = exp(−j2π p·u) with u = (cos el cos θ, cos el sin θ,
- * sin el). The azimuth θ is the angle of departure; the elevation el is known. Phases refer to the
- * centroid, on which no bound depends.
+ * sin el). The azimuth θ is the angle of departure. The elevation el is known, unless the user is
+ * in a {@link Patch}. Phases refer to the centroid, on which no bound depends.
  */
 public final class AntennaArray extends Steerable {
   /** The spacing of the named layouts, in wavelengths. */
@@ -261,6 +261,13 @@ public final class AntennaArray extends Steerable {
   /** The steering vectors a(θ), one column an angle. */
   public ComplexMatrix steering(double... azimuthsRad) {
     return Response.of(this, azimuthsRad).steering().toMatrix();
+  }
+
+  /** The steering vector of any direction, whatever the array's known elevation. */
+  public ComplexMatrix steering(Direction direction) {
+    return Response.sample(this, direction.azimuthRad(), direction.elevationRad())
+        .view(0, 1)
+        .toMatrix();
   }
 
   /** The derivatives ∂a/∂θ, per radian, one column an angle. */

@@ -1,6 +1,8 @@
 package org.hybridprecoder.core.array;
 
+import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.internal.Manifold;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** A response, and the azimuths at which it is known. */
 interface ArrayModel extends Manifold {
@@ -11,4 +13,19 @@ interface ArrayModel extends Manifold {
 
   /** Refuses a sector in which the response is not known. */
   default void requireCovered(Sector sector) {}
+
+  @Override
+  default void respond(double azimuthRad, double elevationRad, Dense sample) {
+    throw inOnePlane();
+  }
+
+  @Override
+  default double elevationBandwidth(double elevationRad) {
+    throw inOnePlane();
+  }
+
+  private static NotEstimableException inOnePlane() {
+    return new NotEstimableException(
+        "a measured array has data in one plane only, so it cannot tell elevation; drop the range of elevation-deg, or give the layout");
+  }
 }

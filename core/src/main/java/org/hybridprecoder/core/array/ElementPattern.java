@@ -46,15 +46,24 @@ public enum ElementPattern {
       case ISOTROPIC -> 0;
       case COSINE ->
           Math.abs(offRad) < Math.PI / 2 ? -Math.sin(offRad) * Math.cos(elevationRad) : 0;
-      case TR_38_901 ->
-          lossDb(offRad, elevationRad) < DEEPEST_DB
-              ? -NEPERS_PER_DB
-                  * 24
-                  * offRad
-                  / (WIDTH_RAD * WIDTH_RAD)
-                  * amplitude(offRad, elevationRad)
-              : 0;
+      case TR_38_901 -> slopeOfParabola(offRad, offRad, elevationRad);
     };
+  }
+
+  /** Its derivative by elevation. */
+  double rise(double offRad, double elevationRad) {
+    return switch (this) {
+      case ISOTROPIC -> 0;
+      case COSINE -> -Math.tan(elevationRad) * amplitude(offRad, elevationRad);
+      case TR_38_901 -> slopeOfParabola(elevationRad, offRad, elevationRad);
+    };
+  }
+
+  /** The loss of TR 38.901 is the same parabola in either angle. */
+  private double slopeOfParabola(double angleRad, double offRad, double elevationRad) {
+    return lossDb(offRad, elevationRad) < DEEPEST_DB
+        ? -NEPERS_PER_DB * 24 * angleRad / (WIDTH_RAD * WIDTH_RAD) * amplitude(offRad, elevationRad)
+        : 0;
   }
 
   private static double lossDb(double offRad, double elevationRad) {

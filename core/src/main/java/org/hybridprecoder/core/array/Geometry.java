@@ -1,12 +1,11 @@
 package org.hybridprecoder.core.array;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 
-/**
- * The response a = g exp(−j2π p·u) of elements with a field pattern g at known positions, seen at
- * one elevation.
- */
+/** The response a = g exp(−j2π p·u) of elements with a field pattern g at known positions. */
 final class Geometry implements ArrayModel {
   /** What an element pattern adds to the bandwidth: it changes over about a radian. */
   private static final double PATTERN_BANDWIDTH = 4;
@@ -20,6 +19,9 @@ final class Geometry implements ArrayModel {
   /** Phase per unit of cos θ, per unit of sin θ, and the constant part, about the centroid. */
   private final double[][] phase = new double[3][];
 
+  /** Phase per unit of each coordinate of u, about the centroid. */
+  private final double[][] byAxis = new double[3][];
+
   /**
    * {@code outward} says that the elements are evenly spaced on a circle, from +x on, and face away
    * from its centre.
@@ -31,6 +33,7 @@ final class Geometry implements ArrayModel {
     this.pattern = pattern;
     double elevation = Math.toRadians(elevationDeg);
     for (int axis = 0; axis < 3; axis++) {
+      byAxis[axis] = centred(axis, -2 * Math.PI);
       phase[axis] =
           centred(axis, -2 * Math.PI * (axis == 2 ? Math.sin(elevation) : Math.cos(elevation)));
     }
@@ -64,9 +67,8 @@ final class Geometry implements ArrayModel {
     double gain = 1;
     double gainSlope = 0;
     for (int n = 0; n < positions.length; n++) {
-      if (pattern != ElementPattern.ISOTROPIC && (outward || n == 0)) {
-        double off =
-            Math.IEEEremainder(azimuthRad - 2 * Math.PI * n / positions.length, 2 * Math.PI);
+      if (hasOwnGain(n)) {
+        double off = offBoresight(azimuthRad, n);
         gain = pattern.amplitude(off, Math.toRadians(elevationDeg));
         gainSlope = pattern.slope(off, Math.toRadians(elevationDeg));
       }
@@ -80,12 +82,58 @@ final class Geometry implements ArrayModel {
   }
 
   @Override
-  public double bandwidth() {
-    double radius = 0;
+  public void respond(double azimuthRad, double elevationRad, Dense sample) {
+    double cos = exactZero(Math.cos(azimuthRad));
+    double sin = exactZero(Math.sin(azimuthRad));
+    double level = Math.cos(elevationRad);
+    double up = Math.sin(elevationRad);
+    double gain = 1;
+    double gainSlope = 0;
+    double gainRise = 0;
     for (int n = 0; n < positions.length; n++) {
-      radius = Math.max(radius, Math.hypot(phase[0][n], phase[1][n]));
+      if (hasOwnGain(n)) {
+        double off = offBoresight(azimuthRad, n);
+        gain = pattern.amplitude(off, elevationRad);
+        gainSlope = pattern.slope(off, elevationRad) / level;
+        gainRise = pattern.rise(off, elevationRad);
+      }
+      double forward = byAxis[0][n] * cos + byAxis[1][n] * sin;
+      double angle = forward * level + byAxis[2][n] * up;
+      double rate = gain * (byAxis[1][n] * cos - byAxis[0][n] * sin);
+      double rise = gain * (byAxis[2][n] * level - forward * up);
+      double re = Math.cos(angle);
+      double im = Math.sin(angle);
+      sample.set(n, 0, gain * re, gain * im);
+      sample.set(n, 1, gainSlope * re - rate * im, gainSlope * im + rate * re);
+      sample.set(n, 2, gainRise * re - rise * im, gainRise * im + rise * re);
     }
-    return 2 * radius + (pattern == ElementPattern.ISOTROPIC ? 0 : PATTERN_BANDWIDTH);
+  }
+
+  /** Elements that face one way share the first one's gain. */
+  private boolean hasOwnGain(int element) {
+    return pattern != ElementPattern.ISOTROPIC && (outward || element == 0);
+  }
+
+  private double offBoresight(double azimuthRad, int element) {
+    return Math.IEEEremainder(azimuthRad - 2 * Math.PI * element / positions.length, 2 * Math.PI);
+  }
+
+  @Override
+  public double elevationBandwidth(double elevationRad) {
+    return bandwidthOf(
+        n ->
+            Math.hypot(byAxis[0][n], byAxis[1][n]) * Math.abs(Math.sin(elevationRad))
+                + Math.abs(byAxis[2][n]) * Math.cos(elevationRad));
+  }
+
+  private double bandwidthOf(IntToDoubleFunction fastestRate) {
+    return 2 * IntStream.range(0, size()).mapToDouble(fastestRate).max().orElseThrow()
+        + (pattern == ElementPattern.ISOTROPIC ? 0 : PATTERN_BANDWIDTH);
+  }
+
+  @Override
+  public double bandwidth() {
+    return bandwidthOf(n -> Math.hypot(phase[0][n], phase[1][n]));
   }
 
   /**

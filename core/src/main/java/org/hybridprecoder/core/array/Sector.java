@@ -12,7 +12,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
  * @param fromDeg the lower edge, in degrees
  * @param toDeg the upper edge, in degrees
  */
-public record Sector(double fromDeg, double toDeg) {
+public record Sector(double fromDeg, double toDeg) implements UserRegion {
   /** Refuses an empty, reversed or more than full sector. */
   public Sector {
     String text = text(fromDeg, toDeg);
@@ -24,6 +24,11 @@ public record Sector(double fromDeg, double toDeg) {
       throw BadInputException.of(
           "sector", text, "LOW..HIGH with LOW below HIGH (across 180, write 170..190)");
     }
+  }
+
+  @Override
+  public Sector azimuths() {
+    return this;
   }
 
   /** The lower edge, in radians. */

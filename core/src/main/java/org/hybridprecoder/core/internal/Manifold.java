@@ -2,7 +2,7 @@ package org.hybridprecoder.core.internal;
 
 import org.hybridprecoder.core.internal.linalg.Dense;
 
-/** An array's response as a function of azimuth. */
+/** An array's response as a function of azimuth at its known elevation, or of both angles. */
 public interface Manifold {
   int size();
 
@@ -16,4 +16,13 @@ public interface Manifold {
   default boolean knows(double azimuthRad) {
     return true;
   }
+
+  /**
+   * Overwrites three columns with a and its derivatives by the arc along the azimuth and along the
+   * elevation.
+   */
+  void respond(double azimuthRad, double elevationRad, Dense sample);
+
+  /** As {@link #bandwidth}, for a change of elevation at an elevation. */
+  double elevationBandwidth(double elevationRad);
 }

@@ -3,22 +3,25 @@ package org.hybridprecoder.core.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.internal.number.Seeds;
 
 /**
- * The simulated error of the {@link MlEstimator} at one true angle.
+ * The simulated error of the {@link MlEstimator} in one true direction. In a patch, the error is
+ * the angle between the true and the estimated direction.
  *
- * @param angleRad the true angle
+ * @param angleRad the true azimuth
  * @param rmseRad the root mean squared error
  * @param lowRad the lower end of its 95% confidence interval
  * @param highRad the upper end; mistakes too rare to occur in the trials are not in it
@@ -45,23 +48,27 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
     return simulate(model, Transmitter.digital(precoder), sectors, anglesPerSector, trials, seed);
   }
 
-  /** The same for hardware with errors, which every trial draws anew. */
+  /**
+   * The same for hardware with errors, which every trial draws anew, and for any regions. A patch
+   * has so many elevations from the lowest on, each with so many azimuths.
+   */
   public static List<Rmse> simulate(
       SignalModel model,
       Transmitter transmitter,
-      List<Sector> sectors,
-      int anglesPerSector,
+      List<? extends UserRegion> regions,
+      int angles,
       int trials,
       long seed) {
-    Checks.count("angles", anglesPerSector, 2, 100_000);
+    Checks.count(
+        "angles", angles, 2, regions.stream().anyMatch(Patch.class::isInstance) ? 300 : 100_000);
     Shifters compact = transmitter.compactShifters();
     List<Rmse> results = new ArrayList<>();
-    for (Sector sector : sectors) {
-      MlEstimator estimator = new MlEstimator(model, transmitter, compact, sector);
-      double[] angles = sector.samplesRad(anglesPerSector);
+    for (UserRegion region : regions) {
+      MlEstimator estimator = new MlEstimator(model, transmitter, compact, region);
+      List<Direction> directions = estimator.region.grid().evenly(angles, angles).directions();
       int first = results.size();
       results.addAll(
-          IntStream.range(0, angles.length)
+          IntStream.range(0, directions.size())
               .parallel()
               .mapToObj(
                   k ->
@@ -70,7 +77,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
                           compact,
                           transmitter.errors(),
                           estimator,
-                          angles[k],
+                          directions.get(k),
                           trials,
                           Seeds.stream(seed, first + (long) k)))
               .toList());
@@ -86,15 +93,19 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       double angleRad,
       int trials,
       long seed) {
-    return simulate(model, Transmitter.digital(precoder), sector, angleRad, trials, seed);
+    return simulate(
+        model, Transmitter.digital(precoder), sector, new Direction(angleRad, 0), trials, seed);
   }
 
-  /** The same for hardware with errors, which every trial draws anew. */
+  /**
+   * The same for hardware with errors, which every trial draws anew, and for any region. In a
+   * sector the direction's elevation is not read.
+   */
   public static Rmse simulate(
       SignalModel model,
       Transmitter transmitter,
-      Sector sector,
-      double angleRad,
+      UserRegion region,
+      Direction direction,
       int trials,
       long seed) {
     Shifters compact = transmitter.compactShifters();
@@ -102,8 +113,8 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
         model,
         compact,
         transmitter.errors(),
-        new MlEstimator(model, transmitter, compact, sector),
-        angleRad,
+        new MlEstimator(model, transmitter, compact, region),
+        direction,
         trials,
         Seeds.stream(seed, 0));
   }
@@ -113,13 +124,14 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       Shifters shifters,
       ShifterErrors errors,
       MlEstimator estimator,
-      double angle,
+      Direction truth,
       int trials,
       RandomGenerator random) {
     Checks.count("trials", trials, 2, 100_000_000);
     double noise = Math.sqrt(0.5 / model.snr());
 
-    Dense arriving = shifters.towards(Response.of(model.array(), angle).steering());
+    Dense arriving = shifters.towards(estimator.region.sample(truth));
+    Function<Dense, Direction> estimate = estimator.forOneThread();
     Dense factors = new Dense(arriving.columns, 1);
     Arrays.fill(factors.re[0], 1);
     Dense clean = arriving.times(factors);
@@ -139,14 +151,14 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
             clean.re[0][m] + noise * random.nextGaussian(),
             clean.im[0][m] + noise * random.nextGaussian());
       }
-      double squared = Math.pow(Angles.apart(estimator.estimateRad(received), angle), 2);
+      double squared = Math.pow(estimator.region.apart(estimate.apply(received), truth), 2);
       sum += squared;
       squares += squared * squared;
     }
     double mean = sum / trials;
     double margin = 1.96 * Math.sqrt(Math.max(0, squares / trials - mean * mean) / (trials - 1));
     return new Rmse(
-        angle,
+        truth.azimuthRad(),
         Math.sqrt(mean),
         Math.sqrt(Math.max(0, mean - margin)),
         Math.sqrt(mean + margin),

@@ -4,32 +4,33 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.error.CoherentReceiver;
+import org.hybridprecoder.core.internal.error.Fisher;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
+import org.hybridprecoder.core.internal.error.Receiver;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.internal.region.SectorRegion;
-import org.hybridprecoder.core.internal.scan.Scan;
+import org.hybridprecoder.core.internal.region.Region;
 
 /**
- * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on θ that follows. Immutable.
+ * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on its direction that
+ * follows. Immutable.
  *
  * <p>SNR is σ_s²|β|²/σ_n². A precoder F is N_Tx × M, and ‖F‖² is its power in mW.
  */
 public final class SignalModel {
-  /** An angle with less than this share of a one-wavelength aperture's information has none. */
-  private static final double BLIND = 1e-13;
 
   private final AntennaArray array;
   private final double snrDb;
@@ -101,22 +102,32 @@ public final class SignalModel {
 
   /** The bound at each of some angles. */
   public List<AngleBound> bounds(ComplexMatrix precoder, double... anglesRad) {
-    DoubleUnaryOperator information = information(precoder);
+    Bounds bounds = new Bounds(precoder);
     return Arrays.stream(anglesRad)
-        .mapToObj(angle -> new AngleBound(angle, aebRad(information.applyAsDouble(angle))))
+        .mapToObj(
+            angle -> bounds.of(new Direction(angle, 0), Response.sample(array, angle)).atAzimuth())
         .toList();
+  }
+
+  /** The bound in one direction when both of its angles are unknown. */
+  public DirectionBound bound(ComplexMatrix precoder, Direction direction) {
+    return new Bounds(precoder)
+        .of(direction, Response.sample(array, direction.azimuthRad(), direction.elevationRad()));
   }
 
   /** The largest bound anywhere in the continuous sectors. */
   public AngleBound worstBound(ComplexMatrix precoder, List<Sector> sectors) {
-    Checks.count("sectors", sectors.size(), 1, Checks.MAX_USERS);
-    DoubleUnaryOperator information = information(precoder);
-    Scan.Minimum least =
-        sectors.stream()
-            .map(sector -> Scan.least(information, Scan.grid(array, sector), Integer.MAX_VALUE))
-            .min(Comparator.comparingDouble(Scan.Minimum::value))
-            .orElseThrow();
-    return new AngleBound(least.angleRad(), aebRad(least.value()));
+    return worstDirection(precoder, sectors).atAzimuth();
+  }
+
+  /** The same for any regions. */
+  public DirectionBound worstDirection(ComplexMatrix precoder, List<? extends UserRegion> regions) {
+    Checks.count("sectors", regions.size(), 1, Checks.MAX_USERS);
+    Bounds bounds = new Bounds(precoder);
+    return Region.of(array, regions).stream()
+        .map(bounds::worstIn)
+        .max(Comparator.comparingDouble(DirectionBound::aebRad))
+        .orElseThrow();
   }
 
   /**
@@ -131,10 +142,7 @@ public final class SignalModel {
     Prediction.Mistake mistake =
         Prediction.of(
                 new Link(
-                    SectorRegion.of(array, sectors),
-                    CoherentReceiver::new,
-                    snr(),
-                    ShifterErrors.NONE),
+                    Region.of(array, sectors), CoherentReceiver::new, snr(), ShifterErrors.NONE),
                 Transmitter.digital(precoder).compactShifters())
             .mistake();
     return Optional.of(
@@ -156,48 +164,56 @@ public final class SignalModel {
    * @throws NotEstimableException with the angle and the cause, if none can
    */
   public void requireEstimable(Sector sector) {
-    if (array.size() == 1) {
-      throw new NotEstimableException(
-          "one element has the same phase in every direction; use at least 2");
-    }
-    Scan.Minimum least =
-        Scan.least(angle -> Response.of(array, angle).information(0), Scan.grid(array, sector), 8);
-    if (least.value() > blindLevel()) {
-      return;
-    }
-    String where = Numbers.degrees(least.angleRad()) + " deg, in sector " + sector;
-    if (Math.abs(array.elevationDeg()) == 90) {
-      throw new NotEstimableException(
-          "at elevation-deg = "
-              + Numbers.plain(array.elevationDeg())
-              + " the user is straight above or below the array, where every azimuth is the same direction");
-    }
-    if (Response.of(array, least.angleRad()).steering().energy() <= BLIND * array.size()) {
-      throw new NotEstimableException("the elements radiate nothing at " + where);
-    }
-    if (array.beamwidthRad() == 1
-        && Response.of(array, sector.fromRad() + sector.widthRad() / Math.PI).information(0)
-            <= blindLevel()) {
-      throw new NotEstimableException(
-          "the array has no horizontal extent as the user sees it, so azimuth changes no phase difference");
-    }
-    throw new NotEstimableException(
-        "the array's endfire lies at "
-            + where
-            + ": there a small turn changes no phase difference");
+    Estimability.require(array, sector);
   }
 
-  private double blindLevel() {
-    return BLIND * array.size() / Math.pow(array.beamwidthRad(), 2);
+  /** The same for any region. */
+  public void requireEstimable(UserRegion region) {
+    Estimability.require(array, region);
   }
 
-  private DoubleUnaryOperator information(ComplexMatrix precoder) {
-    Dense transposed = transposed(precoder);
-    double noise = 1e-10 * blindLevel() * transposed.energy();
-    return angle -> {
-      double information = Response.of(array, angle).through(transposed).information(0);
-      return information > noise ? information : 0;
-    };
+  /** One precoder's bounds. Not thread-safe. */
+  private final class Bounds {
+    /** Fᵀ, in units of the noise. */
+    private final Dense transposed;
+
+    private final Receiver receiver;
+    private final double rounding;
+
+    Bounds(ComplexMatrix precoder) {
+      transposed = transposed(precoder).scale(Math.sqrt(snr()));
+      receiver = new CoherentReceiver(precoder.columns());
+      rounding = 1e-10 * Estimability.blindLevel(array) * transposed.energy();
+    }
+
+    private double information(Fisher fisher) {
+      return fisher.information() > rounding ? fisher.information() : 0;
+    }
+
+    DirectionBound of(Direction direction, Dense response) {
+      Fisher fisher = receiver.fisher(transposed.times(response));
+      double whole = 1 / Math.sqrt(2 * information(fisher));
+      IntToDoubleFunction along =
+          axis -> Double.isFinite(whole) ? Math.sqrt(fisher.inverse(axis, axis) / 2) : whole;
+      return fisher.angles() == 1
+          ? new DirectionBound(direction, whole, whole, 0)
+          : new DirectionBound(
+              direction,
+              whole,
+              along.applyAsDouble(0) / Math.cos(direction.elevationRad()),
+              along.applyAsDouble(1));
+    }
+
+    DirectionBound worstIn(Region region) {
+      Direction worst =
+          region
+              .least(
+                  direction ->
+                      information(receiver.fisher(transposed.times(region.sample(direction)))),
+                  Integer.MAX_VALUE)
+              .direction();
+      return of(worst, region.sample(worst));
+    }
   }
 
   void requireFit(ComplexMatrix precoder) {

@@ -1,14 +1,14 @@
 package org.hybridprecoder.core.internal.error;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Noise;
+import org.hybridprecoder.core.internal.region.Sight;
 
 /** A user that measures the complex pilots, at an unknown gain and phase, and correlates. */
 public final class CoherentReceiver implements Receiver {
-  /** Below this share of the derivative's energy, its part across the pilots is rounding noise. */
-  private static final double NOISE = 1e-22;
 
   /**
    * The cosines of a midpoint rule on 0..π. With six, a probability above 1e-15 is within about 3%
@@ -25,17 +25,29 @@ public final class CoherentReceiver implements Receiver {
   private final Dense byWork;
   private final Dense gradient;
 
+  private final Fisher fisher;
+
+  /**
+   * The last sample, the vectors along which noise moves each angle, and gradients by those and by
+   * the sample.
+   */
+  private Dense sample;
+
+  private final Dense deciding;
+  private final Dense byDeciding;
+  private final List<Dense> bySample;
+
   /** Of the true pilots, and of the rival's. */
   private double energy;
 
   private double rivalEnergy;
 
-  /** How much of the true pilots lies in the derivative, or in the rival at unit length. */
+  /** How much of the true pilots lies in the rival at unit length. */
   private Complex overlap = Complex.ZERO;
 
   /**
-   * The last result's derivatives: by the deciding vector's energy, by the noise along it, and by
-   * the true energy.
+   * The last probability's derivatives: by the deciding vector's energy, by the noise along it, and
+   * by the true energy.
    */
   private double byLength;
 
@@ -47,37 +59,69 @@ public final class CoherentReceiver implements Receiver {
     work = new Dense(pilots, 3);
     byWork = new Dense(pilots, 3);
     gradient = byWork.view(0, 2);
+    fisher = new Fisher(pilots);
+    sample = gradient;
+    deciding = new Dense(pilots, 2);
+    byDeciding = new Dense(pilots, 2);
+    bySample = List.of(gradient, byWork);
   }
 
-  /** The estimate moves by Re(pᴴn)/‖p‖², where p is the derivative's part across the pilots. */
   @Override
-  public double localVariance(Dense sample, Noise noise, int direction) {
-    energy = sample.energy(0) + Double.MIN_NORMAL;
-    overlap = sample.inner(0, sample, 1).divide(energy);
-    work.assignColumn(0, sample, 0);
-    work.assignColumn(2, sample, 1);
-    work.addColumn(2, -overlap.getReal(), -overlap.getImaginary(), work, 0);
-    double information = work.energy(2);
-    if (!(information > NOISE * sample.energy(1)) || sample.energy(0) == 0) {
-      byNoise = 0;
-      byLength = 0;
+  public Sight sight() {
+    return Sight.WHOLE;
+  }
+
+  @Override
+  public Fisher fisher(Dense pilots) {
+    return fisher.of(pilots);
+  }
+
+  /** The estimate moves by Re Qᴴn, with Q = P G⁻¹ as in {@link Fisher}. */
+  @Override
+  public double localVariance(Dense newSample, Noise noise, int direction) {
+    sample = newSample;
+    if (!fisher.of(sample).isRegular()) {
       return Double.POSITIVE_INFINITY;
     }
-    byNoise = 1 / (2 * information * information);
-    double variance = noise.along(direction, work, 2) * byNoise;
-    byLength = -2 * variance / information;
+    double variance = 0;
+    deciding.clear();
+    for (int k = 0; k < fisher.angles(); k++) {
+      for (int a = 0; a < fisher.angles(); a++) {
+        deciding.addColumn(k, fisher.inverse(a, k), 0, fisher.across, a);
+      }
+      variance += noise.along(direction, deciding, k) / 2;
+    }
     return variance;
   }
 
+  /** With B the gradient by Q, that by P is B G⁻¹ − P (S + Sᵀ), where S = Re(QᴴB) G⁻¹. */
   @Override
   public Dense localGradient(Noise noise, int direction, double weight) {
-    byDecidingVector(noise, direction, weight);
-    Complex along = work.inner(0, byWork, 2).divide(energy);
-    byWork.assignColumn(1, byWork, 2);
-    byWork.addColumn(1, -along.getReal(), -along.getImaginary(), work, 0);
-    byWork.addColumn(0, -overlap.getReal(), overlap.getImaginary(), byWork, 1);
-    byWork.addColumn(0, -along.getReal(), along.getImaginary(), work, 2);
-    return gradient;
+    int angles = fisher.angles();
+    Dense by = bySample.get(angles - 1).clear();
+    if (!fisher.isRegular()) {
+      return by;
+    }
+    byDeciding.clear();
+    for (int k = 0; k < angles; k++) {
+      noise.addGradient(direction, deciding, k, weight / 2, byDeciding);
+      for (int a = 0; a < angles; a++) {
+        by.addColumn(1 + a, fisher.inverse(k, a), 0, byDeciding, k);
+        double overlapped = deciding.inner(a, byDeciding, k).getReal();
+        by.addColumn(1 + a, -overlapped, 0, deciding, k);
+        for (int b = 0; b < angles; b++) {
+          by.addColumn(1 + b, -overlapped * fisher.inverse(k, b), 0, fisher.across, a);
+        }
+      }
+    }
+    double length = sample.energy(0);
+    for (int a = 0; a < angles; a++) {
+      Complex along = sample.inner(0, by, 1 + a).divide(length);
+      by.addColumn(1 + a, -along.getReal(), -along.getImaginary(), sample, 0);
+      by.addColumn(0, -fisher.shifts[a].getReal(), fisher.shifts[a].getImaginary(), by, 1 + a);
+      by.addColumn(0, -along.getReal(), along.getImaginary(), fisher.across, a);
+    }
+    return by;
   }
 
   private void byDecidingVector(Noise noise, int direction, double weight) {

@@ -1,7 +1,7 @@
 package org.hybridprecoder.core.internal.error;
 
 import java.util.List;
-import org.hybridprecoder.core.internal.region.Direction;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.region.Twin;
 
 /**

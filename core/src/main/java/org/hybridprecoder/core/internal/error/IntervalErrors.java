@@ -2,16 +2,17 @@ package org.hybridprecoder.core.internal.error;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ErrorNoise;
 import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.noise.ReserveNoise;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.noise.Whitening;
-import org.hybridprecoder.core.internal.region.Direction;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Twin;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +57,30 @@ public final class IntervalErrors {
 
   /** For one of the link's regions. */
   public IntervalErrors(Link link, Region region, Shifters shifters, Mistakes mistakes) {
+    this(link, region, shifters, mistakes, Optional.empty());
+  }
+
+  /** For the next precoder of a descent, whose twins lie near this one's. */
+  public IntervalErrors next(Shifters shifters, Mistakes counted) {
+    return new IntervalErrors(link, region, shifters, counted, Optional.of(view));
+  }
+
+  private IntervalErrors(
+      Link link,
+      Region region,
+      Shifters shifters,
+      Mistakes mistakes,
+      Optional<Region.View> earlier) {
     this.link = link;
     this.region = region;
     this.mistakes = mistakes;
     whitening = new Whitening(shifters, link.errors(), link.snr(), region.elementPower());
-    view = region.through(whitening.filtered().precoder());
     receiver = link.receiver().apply(shifters.weights().columns);
+    Dense precoder = whitening.filtered().precoder();
+    view =
+        earlier.isPresent()
+            ? earlier.get().next(precoder)
+            : region.through(precoder, receiver.sight());
     pilots = new Dense(shifters.weights().columns, 2);
   }
 
@@ -87,7 +106,7 @@ public final class IntervalErrors {
   /** The error around a direction of the grid, with each twin at its worst within that step. */
   public Expected around(int index) {
     return error(
-        region.direction(index),
+        region.grid().direction(index),
         view.sample(index),
         onGrid(),
         index,
@@ -96,7 +115,8 @@ public final class IntervalErrors {
 
   /** The same with twins that were found earlier. */
   public Expected around(int index, List<Twin> twins) {
-    return error(region.direction(index), view.sample(index), onGrid(), index, relevance -> twins);
+    return error(
+        region.grid().direction(index), view.sample(index), onGrid(), index, relevance -> twins);
   }
 
   /** The error in exactly these directions, under the stated errors. */

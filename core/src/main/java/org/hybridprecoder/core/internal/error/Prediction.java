@@ -2,15 +2,16 @@ package org.hybridprecoder.core.internal.error;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.region.Direction;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Twin;
 
@@ -141,7 +142,8 @@ public record Prediction(
         }
       }
     }
-    return highest.stream().collect(Collectors.toMap(Peak::direction, Peak::width, Math::min));
+    return highest.stream()
+        .collect(Collectors.toMap(Peak::direction, Peak::width, Math::min, LinkedHashMap::new));
   }
 
   private static Expected polished(

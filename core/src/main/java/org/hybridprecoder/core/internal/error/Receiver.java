@@ -3,15 +3,22 @@ package org.hybridprecoder.core.internal.error;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.core.internal.region.Sight;
 
 /**
  * What a user measures: the third seam. Pilots are in units of the noise. An instance keeps what
  * its last call computed, for the gradient, and is not thread-safe.
  */
 public interface Receiver {
+  /** What it keeps of the pilots. */
+  Sight sight();
+
+  /** The information in a sample, in thermal noise alone. */
+  Fisher fisher(Dense sample);
+
   /**
-   * The variance in rad² of an estimate that stays near the truth; infinite if the pilots do not
-   * change with the direction.
+   * The variance in rad², summed over the angles, of an estimate that stays near the truth;
+   * infinite if the pilots do not change with the direction.
    *
    * @param sample as in {@link Region.View}
    */

@@ -116,6 +116,24 @@ public final class Dense {
     return new Dense(rows, Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
   }
 
+  /** Some columns, sharing their storage. */
+  public Dense view(int[] someColumns) {
+    double[][] real = new double[someColumns.length][];
+    double[][] imaginary = new double[someColumns.length][];
+    for (int c = 0; c < real.length; c++) {
+      real[c] = re[someColumns[c]];
+      imaginary[c] = im[someColumns[c]];
+    }
+    return new Dense(rows, real, imaginary);
+  }
+
+  /** The same column of each group of so many, sharing their storage. */
+  public Dense everyOf(int column, int group) {
+    int[] taken = new int[columns / group];
+    Arrays.setAll(taken, k -> k * group + column);
+    return view(taken);
+  }
+
   /** A copy with storage of its own. */
   public Dense copy() {
     return new Dense(rows, columns).assign(this);

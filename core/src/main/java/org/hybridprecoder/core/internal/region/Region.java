@@ -2,21 +2,56 @@ package org.hybridprecoder.core.internal.region;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Patch;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.scan.Lattice;
 
 /**
  * Where one user may be: the first seam. It has a grid of directions, fine enough to resolve every
  * lobe of the array. Implementations are immutable.
  */
 public interface Region {
+  /**
+   * The implementation for a sector or a patch; refuses one in which the array's response is not
+   * known.
+   */
+  static Region of(AntennaArray array, UserRegion extent) {
+    return extent instanceof Patch patch
+        ? new PatchRegion(array, patch)
+        : new SectorRegion(array, extent.azimuths());
+  }
+
+  /** The same for each user. */
+  static List<Region> of(AntennaArray array, List<? extends UserRegion> users) {
+    return users.stream().map(extent -> of(array, extent)).toList();
+  }
+
+  /** The grid, whose edges are the region's. */
+  Lattice grid();
+
   /** The number of directions of the grid. */
-  int size();
+  default int size() {
+    return grid().size();
+  }
 
-  /** One of them. */
-  Direction direction(int index);
+  /** The array's response in any direction, and its derivative by each unknown angle. */
+  Dense sample(Direction direction);
 
-  /** The array's response in all of them, a column each. */
+  /** The error, in radians, of taking one direction for another. */
+  double apart(Direction first, Direction second);
+
+  /** A direction's unknown angles in degrees, for a message. */
+  String name(Direction direction);
+
+  /** What the region is called in a message. */
+  String noun();
+
+  /** The array's response on the grid, a column for each direction. */
   Dense steering();
 
   /** The same in any directions of the region. */
@@ -31,8 +66,17 @@ public interface Region {
   /** The mean element's power gain in a direction of the grid, over its average. */
   double relativePower(int index);
 
-  /** About how many independent beams the array has in the region. */
-  double beams();
+  /**
+   * About how many independent beams the array has in the region, were it so many beamwidths wider
+   * along each unknown angle.
+   */
+  double beams(double wider);
+
+  /** Roughly the complex products for each pilot of a {@link View}'s samples and gradient. */
+  double work();
+
+  /** The same for finding and weighing its twins. */
+  double twinWork();
 
   /**
    * The array's response in evenly spaced directions about the region's middle, a column each.
@@ -46,7 +90,16 @@ public interface Region {
   double blindVariance(Direction direction);
 
   /** What the user receives of a precoder, which has a row for each element. */
-  View through(Dense precoder);
+  View through(Dense precoder, Sight sight);
+
+  /**
+   * The least value of a function over the continuous region, from its deepest {@code dips} dips on
+   * a grid.
+   */
+  Lowest least(ToDoubleFunction<Direction> function, int dips);
+
+  /** A function's least value, and where it is. */
+  record Lowest(Direction direction, double value) {}
 
   /**
    * Directions for an average over the region: a finer grid, made denser around some narrow peaks.
@@ -85,6 +138,20 @@ public interface Region {
 
     /** The samples in any directions. */
     List<Dense> samples(List<Direction> directions);
+
+    /**
+     * What overwrites a sample, or one column of pilots, with that of any direction. Threads that
+     * each have their own may share the view for this and for {@link #samples}.
+     */
+    BiConsumer<Direction, Dense> interpolator();
+
+    /** The error of the interpolation, as a share of the pilots' length. */
+    double interpolationError();
+
+    /**
+     * The view of the next precoder of a descent. It may look for twins where this one found them.
+     */
+    View next(Dense precoder);
 
     /** Overwrites two columns with the pilots of a twin's true direction and of its rival. */
     void pilots(Twin twin, Dense out);

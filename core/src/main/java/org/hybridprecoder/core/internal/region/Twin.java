@@ -1,5 +1,7 @@
 package org.hybridprecoder.core.internal.region;
 
+import org.hybridprecoder.core.array.Direction;
+
 /**
  * A distant direction whose pilots look like those of the true one: a local maximum of their
  * correlation.

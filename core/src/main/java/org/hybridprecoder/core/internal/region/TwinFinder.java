@@ -7,8 +7,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Angles;
-import org.hybridprecoder.core.internal.number.Kernels;
 import org.hybridprecoder.core.internal.scan.Beams;
+import org.hybridprecoder.core.internal.scan.Likeness;
 
 /**
  * Finds twins in a sector. The <i>unlikeness</i> 1 − ρ² of a true angle's pilots and those of every
@@ -23,7 +23,7 @@ final class TwinFinder {
    * The turn of the pilots, in radians, after which a Gaussian main lobe has fallen to a
    * correlation of one half.
    */
-  private static final double MAIN_LOBE = 1.18;
+  static final double MAIN_LOBE = 1.18;
 
   /** At eight samples a beamwidth, the quadratic's value is good to this much. */
   private static final double QUADRATIC_ERROR = 0.02;
@@ -45,16 +45,15 @@ final class TwinFinder {
 
   private static final int MOST_STEPS = 6;
 
+  private final SectorRegion region;
   private final Beams beams;
+  private final Sight sight;
   private final double[] angles;
   private final double step;
   private final boolean strong;
 
-  /**
-   * The conjugated pilots at unit length, a column for each pilot, so that a row's loops are long.
-   */
-  private final Dense units;
-
+  private final Likeness likeness;
+  private final Dense seen;
   private final Dense overlap;
   private final Dense truth;
   private final Dense rival;
@@ -64,20 +63,17 @@ final class TwinFinder {
 
   private final int[] rowIndices = {-1, -1, -1};
 
-  TwinFinder(Beams beams) {
+  TwinFinder(SectorRegion region, Beams beams, Sight sight) {
+    this.region = region;
+    this.sight = sight;
     this.beams = beams;
     angles = beams.grid.angles;
     step = angles[1] - angles[0];
     Dense g = beams.sampled.steering();
     strong = IntStream.range(0, angles.length).anyMatch(k -> g.energy(k) > STRONG);
-    units = new Dense(angles.length, g.rows);
-    for (int k = 0; k < angles.length; k++) {
-      double scale = 1 / Math.sqrt(g.energy(k) + Double.MIN_NORMAL);
-      for (int m = 0; m < g.rows; m++) {
-        units.set(k, m, scale * g.re[k][m], -scale * g.im[k][m]);
-      }
-    }
-    overlap = new Dense(angles.length, 1);
+    seen = sight.seeAll(g);
+    likeness = new Likeness(seen);
+    overlap = likeness.scratch();
     truth = new Dense(g.rows, 2);
     rival = new Dense(g.rows, 2);
     rows = new double[3][angles.length];
@@ -87,7 +83,7 @@ final class TwinFinder {
   void pilots(double truthRad, double rivalRad, Dense out) {
     beams.interpolate(truthRad, out, 0);
     beams.interpolate(rivalRad, out, 1);
-    if (strong && out.distance(0, out, 1) < PERFECT * out.energy(0)) {
+    if (strong && sight.unlikeness(out) < PERFECT) {
       out.assign(beams.exactly(truthRad, rivalRad).steering());
     }
   }
@@ -108,27 +104,16 @@ final class TwinFinder {
   /** For exactly one true angle, whose pilots are the sample's first column. */
   List<Twin> of(double angleRad, Dense sample, Region.Relevance relevance) {
     rowIndices[0] = -1;
-    double[] row = fill(rows[0], sample, 0);
+    double[] row = likeness.unlikeness(sight.seeAll(sample.view(0, 1)), 0, overlap, rows[0]);
     return find(row, new double[][] {row, row, row}, angleRad, angleRad, angleRad, relevance);
   }
 
   private double[] row(int index) {
     if (rowIndices[index % 3] != index) {
       rowIndices[index % 3] = index;
-      fill(rows[index % 3], beams.sampled.steering(), index);
+      likeness.unlikeness(seen, index, overlap, rows[index % 3]);
     }
     return rows[index % 3];
-  }
-
-  private double[] fill(double[] row, Dense pilots, int column) {
-    double[] re = overlap.clear().re[0];
-    double[] im = overlap.im[0];
-    Kernels.combine(units.re, units.im, pilots.re[column], pilots.im[column], re, im);
-    double scale = 1 / (pilots.energy(column) + Double.MIN_NORMAL);
-    for (int k = 0; k < row.length; k++) {
-      row[k] = 1 - scale * (re[k] * re[k] + im[k] * im[k]);
-    }
-    return row;
   }
 
   /**
@@ -154,8 +139,7 @@ final class TwinFinder {
       } else if (k > 0 && k < last - 1 && isShoulder(row, k, (low + high) / 2)) {
         double apart = Angles.apart((low + high) / 2, angles[k]);
         if (relevance.test(row[k], apart)) {
-          twins.add(
-              new Twin(new Direction((low + high) / 2), new Direction(angles[k]), apart, false));
+          twins.add(new Twin(region.at((low + high) / 2), region.at(angles[k]), apart, false));
         }
       }
     }
@@ -232,10 +216,7 @@ final class TwinFinder {
                 && (pair[0] < high || high == angles[angles.length - 1]);
         twins.add(
             new Twin(
-                new Direction(pair[0]),
-                new Direction(pair[1]),
-                Angles.apart(pair[0], pair[1]),
-                deepest));
+                region.at(pair[0]), region.at(pair[1]), Angles.apart(pair[0], pair[1]), deepest));
       }
     }
   }
@@ -303,8 +284,6 @@ final class TwinFinder {
     } else {
       beams.interpolateWithSlope(angleRad, out);
     }
-    out.scale(1 / Math.sqrt(out.energy(0) + Double.MIN_NORMAL));
-    Complex along = out.inner(0, out, 1);
-    out.addColumn(1, -along.getReal(), -along.getImaginary(), out, 0);
+    sight.turns(out);
   }
 }

@@ -12,6 +12,9 @@ import org.hybridprecoder.core.internal.linalg.Dense;
  * cubic interpolation, or exactly.
  */
 public final class Beams {
+  /** The error of the interpolation, as a share of the largest pilots. */
+  public static final double ERROR = 1e-4;
+
   public final SectorGrid grid;
   public final Response sampled;
   private final Dense transposed;
@@ -32,10 +35,7 @@ public final class Beams {
     return Response.of(grid.array, anglesRad).through(transposed);
   }
 
-  /**
-   * Overwrites a column with g by Hermite interpolation, which is good to about 1e-4 of its largest
-   * value.
-   */
+  /** Overwrites a column with g by Hermite interpolation. */
   public void interpolate(double angleRad, Dense out, int column) {
     Cell cell = cell(angleRad);
     Dense g = sampled.steering();

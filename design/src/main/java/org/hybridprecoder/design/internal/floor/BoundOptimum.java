@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.Patch;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.ProblemKind;
@@ -20,12 +21,12 @@ import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
 
 /**
- * Step 1 over the continuous sectors: the precoder of 1 mW with the least worst bound. It has a low
+ * Step 1 over the continuous regions: the precoder of 1 mW with the least worst bound. It has a low
  * rank and is often ambiguous, so it is a start and not a design.
  *
  * @param precoder with orthogonal columns, strongest first
- * @param problem the last LMI problem; empty if the sectors are too wide for one, and a descent
- *     took its place
+ * @param problem the last LMI problem; empty for patches and for sectors that are too wide for one,
+ *     where a descent took its place
  * @param solution its solution, or the descent's outcome
  * @param information the t that the precoder reaches at its worst angle
  * @param limit on its power. Under an element limit the precoder comes from a descent, and the
@@ -47,14 +48,21 @@ public record BoundOptimum(
 
   /** Solves on the best backend of the class path. */
   public static BoundOptimum of(
-      AntennaArray array, List<Sector> users, PowerLimit limit, Consumer<String> progress) {
+      AntennaArray array,
+      List<? extends UserRegion> users,
+      PowerLimit limit,
+      Consumer<String> progress) {
     progress.accept("proving the floor");
-    Sectors sectors = new Sectors(array, users);
-    SoftMinimum descent = new SoftMinimum(sectors, limit, progress);
-    if (limit == PowerLimit.TOTAL) {
-      return byLmi(sectors).orElseGet(() -> descent.solve(directions(sectors)).optimum());
+    SoftMinimum descent = new SoftMinimum(Region.of(array, users), limit, progress);
+    // The bound on two angles is no constraint of the LMI problem.
+    if (users.stream().anyMatch(Patch.class::isInstance)) {
+      return descent.solve().optimum();
     }
-    SoftMinimum.Outcome priced = descent.solve(directions(sectors));
+    Sectors sectors = new Sectors(array, users.stream().map(UserRegion::azimuths).toList());
+    if (limit == PowerLimit.TOTAL) {
+      return byLmi(sectors).orElseGet(() -> descent.solve().optimum());
+    }
+    SoftMinimum.Outcome priced = descent.solve();
     BoundOptimum own = priced.optimum();
     return byLmi(sectors.rescaled(priced.gains()))
         .map(
@@ -69,17 +77,9 @@ public record BoundOptimum(
         .orElse(own);
   }
 
-  private static Response sampled(Sectors sectors) {
-    return sectors.vectors(sectors.spread(Math.min(3 * WHOLE, sectors.samples())));
-  }
-
-  private static Dense directions(Sectors sectors) {
-    return HermitianEigen.principal(sampled(sectors).slope(), 1e-12);
-  }
-
   /** Under a limit on the total power; empty if the sectors see too many dimensions. */
   private static Optional<BoundOptimum> byLmi(Sectors sectors) {
-    Response vectors = sampled(sectors);
+    Response vectors = sectors.vectors(sectors.spread(Math.min(3 * WHOLE, sectors.samples())));
     Dense slopes = vectors.slope();
     Dense steering = vectors.steering();
     Dense span =

@@ -1,10 +1,11 @@
 package org.hybridprecoder.design.internal.floor;
 
+import org.hybridprecoder.core.internal.error.Fisher;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
 /**
- * The bound that no precoder within a power limit can beat over the continuous sectors.
+ * The bound that no precoder within a power limit can beat over the continuous regions.
  *
  * <p>Under an element limit, give each element a price D > 0, with a mean of 1. Every allowed
  * precoder F then has ‖√D F‖² ≤ P, so the floor for the total power holds with each element's
@@ -24,7 +25,8 @@ public final class Floor {
    * The tighter of this floor and the one that some multipliers prove. Any do, wherever they came
    * from: no precoder of unit power has more information than the largest eigenvalue of W = C Cᴴ.
    *
-   * @param cuts C, with a column √λ (u − cv) for each angle, and Σ λ = 1
+   * @param cuts C, with a column √λ (u − cv) for each direction, or two as in {@link Fisher#cuts},
+   *     and Σ λ = 1
    */
   Floor tightenedBy(Dense cuts) {
     return new Floor(

@@ -76,9 +76,9 @@ final class Sectors {
 
   /** The local minima of a precoder's information that lie below a level, lowest first. */
   List<Scan.Minimum> below(Dense precoder, double level) {
-    Dense transposed = precoder.copy().scaleRows(gains).transpose();
+    Dense rescaled = precoder.copy().scaleRows(gains);
     return grids.stream()
-        .flatMap(grid -> grid.through(transposed).weakAngles(level, MOST_DIPS).stream())
+        .flatMap(grid -> grid.through(rescaled).weakAngles(level, MOST_DIPS).stream())
         .filter(dip -> dip.value() < level)
         .sorted(Comparator.comparingDouble(Scan.Minimum::value))
         .toList();

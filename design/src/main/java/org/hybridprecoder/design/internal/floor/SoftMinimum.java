@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.CoherentReceiver;
+import org.hybridprecoder.core.internal.error.Fisher;
+import org.hybridprecoder.core.internal.error.Receiver;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.internal.scan.Beams;
+import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.core.internal.region.Sight;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
@@ -22,13 +25,22 @@ import org.hybridprecoder.design.internal.Lbfgs;
 import org.hybridprecoder.design.internal.Power;
 
 /**
- * Step 1 for sectors of too many beamwidths for an LMI problem, and under an element limit. It
- * descends a smooth stand-in for the worst angle, log (Σ t^−p)^(1/p), in the precoder itself. The
- * terms' shares of that sum are multipliers, and prove a floor.
+ * Step 1 for patches, for sectors of too many beamwidths for an LMI problem, and under an element
+ * limit. It descends a smooth stand-in for the worst angle, log (Σ t^−p)^(1/p), in the precoder
+ * itself. The terms' shares of that sum are multipliers, and prove a floor.
  */
 final class SoftMinimum {
-  /** The optimum has a small rank; spare columns keep a descent out of saddle points. */
+  /**
+   * For each unknown angle. The optimum has a small rank; spare columns keep a descent out of
+   * saddle points.
+   */
   private static final int COLUMNS = 6;
+
+  /** The start is made of the derivatives in about this many directions. */
+  private static final int SAMPLED = 192;
+
+  /** Dips of the information that are followed in a region, to find its least. */
+  private static final int MOST_DIPS = 160;
 
   /** The values of p. Each stage starts close enough to the next one's optimum. */
   private static final double[] SHARPNESS = {4, 12, 36, 110, 330};
@@ -61,34 +73,42 @@ final class SoftMinimum {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
   record Outcome(BoundOptimum optimum, double[] gains) {}
 
-  private final Sectors sectors;
+  private final List<Region> regions;
   private final PowerLimit limit;
   private final Consumer<String> progress;
 
-  SoftMinimum(Sectors sectors, PowerLimit limit, Consumer<String> progress) {
+  SoftMinimum(List<Region> regions, PowerLimit limit, Consumer<String> progress) {
     this.limit = limit;
-    this.sectors = sectors;
+    this.regions = regions;
     this.progress = progress;
   }
 
-  /** Starts from the first columns of a matrix. */
-  Outcome solve(Dense directions) {
+  /** The beams that follow the responses' derivatives best. */
+  private Dense principalSlopes() {
+    int stride = 1 + regions.stream().mapToInt(Region::size).sum() / SAMPLED;
+    List<Dense> slopes =
+        regions.stream()
+            .flatMap(
+                region ->
+                    IntStream.iterate(0, k -> k < region.size(), k -> k + stride)
+                        .mapToObj(k -> region.sample(region.grid().direction(k))))
+            .map(sample -> sample.view(1, sample.columns))
+            .toList();
+    return HermitianEigen.principal(Dense.join(slopes).conjugate(), 1e-12);
+  }
+
+  Outcome solve() {
+    Dense directions = principalSlopes();
     int elements = directions.rows;
-    Dense strongest = directions.view(0, Math.min(COLUMNS, directions.columns));
+    Dense strongest =
+        directions.view(0, Math.min(COLUMNS * regions.get(0).grid().angles(), directions.columns));
     // A symmetric start would stay symmetric.
     Dense noise =
         Dense.of(ComplexMatrix.gaussian(elements, strongest.columns, Seeds.stream(1, 999)));
     double[] point =
         Power.filled(limit, strongest.scale(1 / strongest.norm()).add(1e-3 / noise.norm(), noise))
             .flatten(new double[2 * elements * strongest.columns], 0);
-    // A response that is not kept costs twice its products again to compute.
-    double cost =
-        4.0
-            * COLUMNS
-            * elements
-            * sectors.grids.stream()
-                .mapToDouble(grid -> grid.angles.length * (grid.isKept() ? 1 : 3))
-                .sum();
+    double cost = strongest.columns * regions.stream().mapToDouble(Region::work).sum();
     int evaluations = (int) Math.max(4, Math.min(EVALUATIONS, WORK / (SHARPNESS.length * cost)));
     Floor floor = Floor.NONE;
     double[] bestGains = new double[0];
@@ -120,7 +140,7 @@ final class SoftMinimum {
             limit,
             HermitianEigen.principal(
                 Power.filled(limit, Dense.unflatten(point, 0, elements)), 1e-9));
-    double information = sectors.below(precoder, Double.POSITIVE_INFINITY).get(0).value();
+    double information = leastInformation(precoder);
     LmiSolution outcome =
         new LmiSolution(
             "descent",
@@ -144,90 +164,91 @@ final class SoftMinimum {
     return Arrays.stream(prices).map(price -> Math.sqrt(mean / price)).toArray();
   }
 
-  private List<Beams> beams(Dense precoder) {
+  private double leastInformation(Dense precoder) {
     Dense transposed = precoder.transpose();
-    return sectors.grids.stream().map(grid -> grid.through(transposed)).toList();
-  }
-
-  private static double least(List<Beams> beams) {
-    return beams.stream()
-        .flatMapToDouble(
-            sector ->
-                IntStream.range(0, sector.grid.angles.length)
-                    .mapToDouble(sector.sampled::information))
+    Fisher fisher = new Fisher(precoder.columns);
+    return regions.stream()
+        .mapToDouble(
+            region ->
+                region
+                    .least(
+                        direction ->
+                            fisher.of(transposed.times(region.sample(direction))).information(),
+                        MOST_DIPS)
+                    .value())
         .min()
         .orElseThrow();
   }
 
-  /** The multiple c of the pilots that is nearest to their derivative. */
-  private static Complex shift(Response seen, int k) {
-    return seen.steering()
-        .inner(k, seen.slope(), k)
-        .divide(seen.steering().energy(k) + Double.MIN_NORMAL);
+  /** A precoder's information t in one direction of a region's grid. */
+  private record Term(Region region, Region.View view, int index, double information) {}
+
+  private List<Term> terms(Dense precoder) {
+    Fisher fisher = new Fisher(precoder.columns);
+    List<Term> terms = new ArrayList<>();
+    for (Region region : regions) {
+      Region.View view = region.through(precoder, Sight.WHOLE);
+      IntStream.range(0, region.size())
+          .forEach(
+              k -> terms.add(new Term(region, view, k, fisher.of(view.sample(k)).information())));
+    }
+    return terms;
   }
 
-  /** t = ‖h − c g‖² at the best c has the gradients 2e and −2 conj(c) e, with e = h − c g. */
+  private static double least(List<Term> terms) {
+    return terms.stream().mapToDouble(Term::information).min().orElseThrow();
+  }
+
+  /** The receiver's variance is 1/2t, so the gradient of −log t is 2t times its own. */
   private double evaluate(Dense unscaled, double sharpness, double[] gradient) {
-    Dense precoder = Power.filled(limit, unscaled);
-    List<Beams> beams = beams(precoder);
-    double least = least(beams);
+    List<Term> terms = terms(Power.filled(limit, unscaled));
+    double least = least(terms);
     if (!(least > 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    Dense sum = new Dense(/* rows= */ precoder.columns, /* columns= */ precoder.rows);
+    Receiver receiver = new CoherentReceiver(unscaled.columns);
     double total = 0;
-    for (Beams sector : beams) {
-      Response by =
-          new Response(
-              new Dense(precoder.columns, sector.grid.angles.length),
-              sector.sampled.slope().copy());
-      for (int k = 0; k < sector.grid.angles.length; k++) {
-        double information = sector.sampled.information(k);
-        double share = Math.pow(least / information, sharpness);
-        Complex shift = shift(sector.sampled, k);
-        by.slope()
-            .addColumn(k, -shift.getReal(), -shift.getImaginary(), sector.sampled.steering(), k);
-        by.slope().scaleColumn(k, -2 * share / information);
-        by.steering().addColumn(k, -shift.getReal(), shift.getImaginary(), by.slope(), k);
-        total += share;
+    for (Term term : terms) {
+      double share = Math.pow(least / term.information, sharpness);
+      total += share;
+      if (share > Math.exp(-2 * RANGE)) {
+        receiver.localVariance(term.view.sample(term.index), Noise.WHITE, 0);
+        term.view.addGradient(
+            term.index, receiver.localGradient(Noise.WHITE, 0, 2 * share * term.information));
       }
-      sum.add(1, sector.grid.back(by));
     }
-    Power.back(limit, unscaled, sum.transpose().scale(1 / total)).flatten(gradient, 0);
+    Dense sum =
+        terms.stream()
+            .map(Term::view)
+            .distinct()
+            .map(Region.View::gradient)
+            .reduce((all, part) -> all.add(1, part))
+            .orElseThrow();
+    Power.back(limit, unscaled, sum.scale(1 / total)).flatten(gradient, 0);
     return Math.log(total) / sharpness - Math.log(least);
   }
 
   private Dense cuts(Dense precoder, double sharpness) {
-    List<Beams> beams = beams(precoder);
-    double least = least(beams);
-    record Term(Beams sector, int index) {}
+    List<Term> terms = terms(precoder);
+    double least = least(terms);
     List<Term> binding =
-        beams.stream()
-            .flatMap(
-                sector ->
-                    IntStream.range(0, sector.grid.angles.length)
-                        .mapToObj(k -> new Term(sector, k)))
-            .filter(
-                term ->
-                    term.sector.sampled.information(term.index)
-                        <= least * Math.exp(RANGE / sharpness))
+        terms.stream()
+            .filter(term -> term.information <= least * Math.exp(RANGE / sharpness))
             .toList();
     // Thinning the cuts weakens the floor, but it stays true.
     int stride = precoder.rows <= MOST_CUTS ? 1 : (binding.size() + MOST_CUTS - 1) / MOST_CUTS;
+    Fisher fisher = new Fisher(precoder.columns);
     List<Dense> cuts = new ArrayList<>();
     double total = 0;
     for (int k = 0; k < binding.size(); k += stride) {
       Term term = binding.get(k);
-      Response response = Response.of(sectors.array, term.sector.grid.angles[term.index]);
-      Complex shift = shift(term.sector.sampled, term.index);
-      response
-          .slope()
-          .addColumn(0, -shift.getReal(), -shift.getImaginary(), response.steering(), 0);
-      double weight =
-          least > 0
-              ? Math.pow(least / term.sector.sampled.information(term.index), sharpness + 1)
-              : 1;
-      cuts.add(response.slope().conjugate().scale(Math.sqrt(weight)));
+      double weight = least > 0 ? Math.pow(least / term.information, sharpness + 1) : 1;
+      cuts.add(
+          term.region
+              .sample(term.region.grid().direction(term.index))
+              .times(fisher.of(term.view.sample(term.index)).cuts())
+              .conjugate()
+              .scale(Math.sqrt(weight)));
       total += weight;
     }
     return Dense.join(cuts).scale(1 / Math.sqrt(total));

@@ -3,6 +3,7 @@ package org.hybridprecoder.design.internal.objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.error.Expected;
@@ -94,25 +95,31 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
         .mapToDouble(
             region ->
                 pilots
-                    * ((4 * shifters.elements() + errors) * region.size()
-                        + (10 + 3 * pilots + 6 * moments) * shifters.weights().rows
-                        + region.size() * (double) region.size() * 3
-                        + 400.0 * region.size()))
+                    * (region.work()
+                        + region.twinWork()
+                        + errors * region.size()
+                        + (10 + 3 * pilots + 6 * moments) * shifters.weights().rows))
         .sum();
   }
 
   /** Finds the twins, and the error in every direction. */
   public Value of(Shifters shifters) {
-    return new Value(shifters, (errors, user, index) -> errors.around(index));
+    return of(shifters, Optional.empty());
+  }
+
+  /** The same for a step of a descent, which lets the regions track the twins of the last step. */
+  public Value of(Shifters shifters, Optional<Value> last) {
+    return new Value(shifters, last, (errors, user, index) -> errors.around(index));
   }
 
   /**
    * The same with the twins of an earlier value, held where they were: the function whose gradient
    * a value has.
    */
-  public Value of(Shifters shifters, Value earlier) {
+  Value withTwinsOf(Value earlier, Shifters shifters) {
     return new Value(
         shifters,
+        Optional.empty(),
         (errors, user, index) ->
             errors.around(index, earlier.expected.get(user).get(index).twins()));
   }
@@ -128,10 +135,13 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
     private final double worst;
     private final double total;
 
-    private Value(Shifters shifters, Source source) {
+    private Value(Shifters shifters, Optional<Value> last, Source source) {
       for (Region region : link.regions()) {
-        IntervalErrors errors = new IntervalErrors(link, region, shifters, mistakesIn(region));
         int user = users.size();
+        IntervalErrors errors =
+            last.isPresent()
+                ? last.get().users.get(user).next(shifters, mistakesIn(region))
+                : new IntervalErrors(link, region, shifters, mistakesIn(region));
         users.add(errors);
         expected.add(
             IntStream.range(0, region.size())

@@ -5,21 +5,25 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.CoherentReceiver;
+import org.hybridprecoder.core.internal.error.Fisher;
+import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
+import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.core.internal.region.Sight;
+import org.hybridprecoder.core.internal.region.Twin;
+import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
-import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.Confusion;
-import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.model.DirectionBound;
 
 /** The sentences that keep a result from misleading. */
 public final class Warnings {
@@ -62,18 +66,21 @@ public final class Warnings {
 
   /** Names the worst mistake, if mistakes spoil the design, and what would help. */
   public static Optional<String> ambiguity(
-      Prediction prediction, SignalModel model, List<Sector> sectors, String remedy) {
+      Prediction prediction, List<Region> regions, String remedy) {
     if (!isAmbiguous(prediction)) {
       return Optional.empty();
     }
-    Confusion pair = confusion(prediction);
+    Region any = regions.get(0);
+    Twin pair = prediction.mistake().twin();
     return Optional.of(
-        "the sector is ambiguous: a user at "
-            + Numbers.degrees(pair.angleRad())
+        "the "
+            + any.noun()
+            + " is ambiguous: a user at "
+            + any.name(pair.truth())
             + " deg is taken for one at "
-            + Numbers.degrees(pair.otherRad())
+            + any.name(pair.rival())
             + " deg with probability "
-            + Numbers.rounded(pair.probability(), 2)
+            + Numbers.rounded(prediction.mistake().probability(), 2)
             + (liftsWorst(prediction)
                 ? ", which lifts the worst error to "
                     + Numbers.rounded(Math.toDegrees(prediction.worst()), 3)
@@ -81,35 +88,42 @@ public final class Warnings {
                     + Numbers.rounded(Math.toDegrees(prediction.worstLocal()), 3)
                 : "")
             + "; "
-            + twins(model.array(), sectors)
+            + arraysOwnTwin(regions)
                 .map(
                     twin ->
                         "the array itself responds alike at "
-                            + Numbers.degrees(twin.angleRad())
+                            + any.name(twin.truth())
                             + " and "
-                            + Numbers.degrees(twin.otherRad())
-                            + " deg (a grating lobe or mirror image), so only a narrower sector or another layout helps")
+                            + any.name(twin.rival())
+                            + " deg (a grating lobe or mirror image), so only a narrower "
+                            + any.noun()
+                            + " or another layout helps")
                 .orElse(remedy));
   }
 
   /**
-   * Two angles that no precoder tells apart. Random beams at a very high SNR confuse only those.
+   * Two directions that no precoder tells apart. Random beams at a very high SNR confuse only
+   * those.
    */
-  private static Optional<Confusion> twins(AntennaArray array, List<Sector> sectors) {
-    return SignalModel.of(array, 30)
-        .worstConfusion(ComplexMatrix.gaussian(array.size(), 8, Seeds.stream(0, 0)), sectors)
-        .filter(
-            pair -> {
-              Response response = Response.of(array, pair.angleRad(), pair.otherRad());
-              // Neighbours respond alike too; twins are far closer than the turn between them
-              // suggests.
-              double expected =
-                  Math.min(
-                      response.steering().energy(0),
-                      response.information(0)
-                          * Math.pow(Angles.apart(pair.angleRad(), pair.otherRad()), 2));
-              return response.steering().distance(0, response.steering(), 1) < 1e-3 * expected;
-            });
+  private static Optional<Twin> arraysOwnTwin(List<Region> regions) {
+    Region any = regions.get(0);
+    int elements = any.elementPower().length;
+    Twin twin =
+        Prediction.of(
+                new Link(regions, CoherentReceiver::new, 1e3, ShifterErrors.NONE),
+                Shifters.digital(
+                    Dense.of(
+                        Shifters.compact(ComplexMatrix.gaussian(elements, 8, Seeds.stream(0, 0))))))
+            .mistake()
+            .twin();
+    Dense truth = any.sample(twin.truth());
+    // Neighbours respond alike too; twins are far closer than the turn between them suggests.
+    double expected =
+        Math.min(
+            truth.energy(0),
+            new Fisher(elements).of(truth).information() * twin.apartRad() * twin.apartRad());
+    return Optional.of(twin)
+        .filter(pair -> truth.distance(0, any.sample(pair.rival()), 0) < 1e-3 * expected);
   }
 
   /** Whether the conjugate would light the sectors at least twice as strongly. */
@@ -119,7 +133,7 @@ public final class Warnings {
             regions.stream()
                 .mapToDouble(
                     region -> {
-                      Region.View view = region.through(matrix);
+                      Region.View view = region.through(matrix, Sight.WHOLE);
                       return IntStream.range(0, region.size())
                           .mapToDouble(k -> view.sample(k).energy(0))
                           .sum();
@@ -156,18 +170,26 @@ public final class Warnings {
                 + ": the design is feasible, but not proven optimal");
   }
 
-  public static Optional<String> bound(AngleBound worst, List<Sector> sectors) {
-    String where = Numbers.degrees(worst.angleRad()) + " deg";
-    if (!worst.estimable()) {
+  /** Whether the worst bound is infinite, or as large as its region. */
+  public static Optional<String> bound(
+      DirectionBound worst, List<Region> regions, List<UserRegion> users) {
+    int user =
+        IntStream.range(0, users.size())
+            .filter(k -> regions.get(k).grid().contains(worst.direction()))
+            .findFirst()
+            .orElseThrow();
+    Region region = regions.get(user);
+    String where = region.name(worst.direction()) + " deg";
+    if (!Double.isFinite(worst.aebRad())) {
       return Optional.of(
           "the angle cannot be estimated at "
               + where
               + ": there the pilots reach the user not at all, or as one beam, so a change of angle looks like a change of gain");
     }
-    Sector sector =
-        sectors.stream().filter(s -> s.contains(worst.angleRad())).findFirst().orElseThrow();
-    // Guessing the sector's middle has an RMSE of width / √12.
-    if (worst.aebRad() * Math.sqrt(12) < sector.widthRad()) {
+    // Guessing the middle has an RMSE of width / √12 in each angle.
+    Lattice grid = region.grid();
+    if (worst.aebRad() * Math.sqrt(12)
+        < Math.hypot(grid.high(0) - grid.low(0), grid.high(1) - grid.low(1))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -175,8 +197,10 @@ public final class Warnings {
             + where
             + " is "
             + Numbers.rounded(worst.aebDeg(), 3)
-            + " deg, no better than guessing the middle of sector "
-            + sector
+            + " deg, no better than guessing the middle of "
+            + region.noun()
+            + " "
+            + users.get(user)
             + ": the SNR is too low, the angle is near endfire, or the beams leave a hole there");
   }
 }

@@ -2,6 +2,7 @@ package org.hybridprecoder.design.internal.search;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
@@ -41,6 +42,7 @@ final class Descent {
   private final Network network;
   private final Objective objective;
   private long evaluations;
+  private Optional<Objective.Value> last = Optional.empty();
 
   Descent(Network network, Objective objective) {
     this.network = network;
@@ -127,7 +129,8 @@ final class Descent {
           Checks.notInterrupted();
           evaluations++;
           Signal signal = network.send(setting.at(at), stage.sharpness());
-          Objective.Value value = stage.of(signal.shifters());
+          Objective.Value value = stage.of(signal.shifters(), last);
+          last = Optional.of(value);
           return new Lbfgs.Value(value.log(), () -> signal.back().apply(value.gradient()));
         },
         setting.values,

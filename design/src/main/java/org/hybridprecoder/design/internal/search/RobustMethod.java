@@ -66,13 +66,16 @@ public record RobustMethod(
   private record Found(Dense digital, Precoding sent, Stop stop, Prediction prediction) {}
 
   /**
-   * Beams that a design can use: those of the regions, and two more past each edge. Each costs
-   * time.
+   * Beams that a design can use: those of the regions, and more past each edge: two in a sector,
+   * one in a patch. Each costs time.
    */
   public static int usefulRank(Link link) {
     return (int)
         Math.min(
-            MOST_BEAMS, link.regions().stream().mapToDouble(region -> region.beams() + 4).sum());
+            MOST_BEAMS,
+            link.regions().stream()
+                .mapToDouble(region -> region.beams(4.0 / region.grid().angles()))
+                .sum());
   }
 
   /**

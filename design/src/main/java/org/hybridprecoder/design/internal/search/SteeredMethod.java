@@ -77,7 +77,10 @@ public final class SteeredMethod {
         .design();
   }
 
-  /** An angle needs two beams. Each further one goes to the region that is covered most thinly. */
+  /**
+   * One angle needs two beams, and two angles three. Each further one goes to the region that is
+   * covered most thinly.
+   */
   private static int[] shares(List<Region> regions, int beams) {
     int[] counts = new int[regions.size()];
     for (int beam = 0; beam < beams; beam++) {
@@ -85,8 +88,9 @@ public final class SteeredMethod {
           IntStream.range(0, counts.length)
               .boxed()
               .min(
-                  Comparator.<Integer>comparingInt(user -> Math.min(2, counts[user]))
-                      .thenComparingDouble(user -> counts[user] / (regions.get(user).beams() + 2)))
+                  Comparator.<Integer>comparingInt(
+                          user -> Math.min(1 + regions.get(user).grid().angles(), counts[user]))
+                      .thenComparingDouble(user -> counts[user] / regions.get(user).beams(2)))
               .orElseThrow()]++;
     }
     return counts;

@@ -18,7 +18,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.internal.region.SectorRegion;
+import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -89,7 +89,7 @@ class ObjectiveTest {
                       elements.equals("cosine") ? ElementPattern.COSINE : ElementPattern.ISOTROPIC);
       Link link =
           new Link(
-              SectorRegion.of(array, List.of(new Sector(-50, 30), new Sector(40, 50))),
+              Region.of(array, List.of(new Sector(-50, 30), new Sector(40, 50))),
               CoherentReceiver::new,
               snr,
               ShifterErrors.of(phaseDeg, gainDb));
@@ -144,7 +144,10 @@ class ObjectiveTest {
     double slope = trial.slope();
     DoubleUnaryOperator remainder =
         step ->
-            Math.abs(trial.objective.of(trial.moved(step), here).log() - here.log() - step * slope);
+            Math.abs(
+                trial.objective.withTwinsOf(here, trial.moved(step)).log()
+                    - here.log()
+                    - step * slope);
     assertThat(Math.log10(remainder.applyAsDouble(1e-5) / remainder.applyAsDouble(1e-6)))
         .isCloseTo(2, within(0.1));
   }
@@ -163,7 +166,7 @@ class ObjectiveTest {
                 .toArray(double[][]::new));
     Link link =
         new Link(
-            SectorRegion.of(array, List.of(new Sector(-40, 40))),
+            Region.of(array, List.of(new Sector(-40, 40))),
             CoherentReceiver::new,
             1e8,
             ShifterErrors.NONE);

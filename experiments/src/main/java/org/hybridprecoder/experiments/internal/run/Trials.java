@@ -17,7 +17,10 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -237,9 +240,15 @@ final class Trials {
           history(made).stream().anyMatch(iteration -> rises(iteration.lagrangians())) ? 1 : 0;
       case ERROR_ROSE ->
           rises(history(made).stream().map(Decomposition.Iteration::error).toList()) ? 1 : 0;
-      case AEB_DEG -> scenario.model().bound(made.precoder(), aod).aebDeg();
+      case AEB_DEG ->
+          scenario.regions().get(0) instanceof Patch
+              ? scenario
+                  .model()
+                  .bound(made.precoder(), directionIn(regionOf(scenario, aod), aod))
+                  .aebDeg()
+              : scenario.model().bound(made.precoder(), aod).aebDeg();
       case WORST_AEB_DEG ->
-          scenario.model().worstBound(made.precoder(), scenario.sectors()).aebDeg();
+          scenario.model().worstDirection(made.precoder(), scenario.regions()).aebDeg();
       case FLOOR_AEB_DEG -> withFloor(made, scenario).floorAebDeg();
       case PREDICTED_RMSE_DEG -> evaluation(made, scenario).predictedRmseDeg();
       case PREDICTED_MEAN_RMSE_DEG -> evaluation(made, scenario).predictedMeanRmseDeg();
@@ -247,8 +256,8 @@ final class Trials {
           Rmse.simulate(
                   scenario.model(),
                   made.transmitter(),
-                  sectorOf(scenario, aod),
-                  aod,
+                  regionOf(scenario, aod),
+                  directionIn(regionOf(scenario, aod), aod),
                   DRAWS,
                   Seeds.child(seed, -2))
               .rmseDeg();
@@ -256,16 +265,22 @@ final class Trials {
     };
   }
 
-  private static Sector sectorOf(Scenario scenario, double aodRad) {
-    return scenario.sectors().stream()
-        .filter(sector -> sector.contains(aodRad))
+  private static UserRegion regionOf(Scenario scenario, double aodRad) {
+    return scenario.regions().stream()
+        .filter(region -> region.azimuths().contains(aodRad))
         .findFirst()
         .orElseThrow(
             () ->
                 BadInputException.of(
                     SweepBuilder.AOD,
                     Numbers.degrees(aodRad),
-                    "for rmse-deg, an angle inside a sector"));
+                    "for this metric, an angle inside a sector"));
+  }
+
+  /** A patch is probed at its middle elevation. */
+  private static Direction directionIn(UserRegion region, double aodRad) {
+    return new Direction(
+        aodRad, region instanceof Patch patch ? patch.elevations().samplesRad(3)[1] : 0);
   }
 
   private static List<Decomposition.Iteration> history(Made made) {
