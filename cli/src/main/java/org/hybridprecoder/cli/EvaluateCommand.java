@@ -51,7 +51,10 @@ final class EvaluateCommand implements Runnable {
   @Option(
       names = "--trials",
       paramLabel = "N",
-      description = "Noise draws at each of 41 angles a sector (default: up to " + TRIALS + ").")
+      description =
+          "Noise draws at each of 41 angles a sector, or 7 x 7 a patch (default: up to "
+              + TRIALS
+              + ").")
   @Nullable Integer trials;
 
   static final class Keys implements CommandLine.IModelTransformer {

@@ -56,7 +56,7 @@ final class KeyOptions {
                   ? option.type(boolean.class)
                   : option
                       .paramLabel(key.placeholder())
-                      .type(key == ScenarioKey.SECTOR ? String[].class : String.class))
+                      .type(key.isForEachUser() ? String[].class : String.class))
               .build());
     }
     return command;

@@ -108,12 +108,13 @@ public final class Main {
     return IntStream.range(2, args.length)
         .filter(
             k ->
-                args[k - 2].equals("--sector")
+                args[k - 2].matches("--sector|--elevation-deg")
                     && Value.of(args[k - 1]).isNumber()
                     && Value.of(args[k]).isNumber())
         .mapToObj(
             k ->
-                "sector = "
+                args[k - 2].substring(2)
+                    + " = "
                     + args[k - 1]
                     + " "
                     + args[k]

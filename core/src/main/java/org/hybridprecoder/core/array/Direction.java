@@ -26,10 +26,10 @@ public record Direction(double azimuthRad, double elevationRad) {
 
   /** The angle between this direction and another, along the great circle. */
   public double apartRad(Direction other) {
-    double up = FastMath.sin((elevationRad - other.elevationRad) / 2);
-    double across = FastMath.sin((azimuthRad - other.azimuthRad) / 2);
+    double up = Math.sin((elevationRad - other.elevationRad) / 2);
+    double across = Math.sin((azimuthRad - other.azimuthRad) / 2);
     double haversine =
-        up * up + FastMath.cos(elevationRad) * FastMath.cos(other.elevationRad) * across * across;
+        up * up + Math.cos(elevationRad) * Math.cos(other.elevationRad) * across * across;
     return 2 * FastMath.asin(Math.min(1, Math.sqrt(haversine)));
   }
 }

@@ -35,10 +35,11 @@ public final class IntervalErrors {
    *
    * @param weight a factor on their odds
    * @param reserve E|e|² of errors beyond the stated ones, under which they are counted
+   * @param likest whether the likest twin is kept even if it costs nothing, so that it can be named
    */
-  public record Mistakes(double weight, double reserve) {
+  public record Mistakes(double weight, double reserve, boolean likest) {
     /** As they are predicted. */
-    public static final Mistakes PLAIN = new Mistakes(1, 0);
+    public static final Mistakes PLAIN = new Mistakes(1, 0, true);
   }
 
   private final Link link;
@@ -155,9 +156,18 @@ public final class IntervalErrors {
         mistakes.weight() == 0
             ? List.of()
             : finder.apply(
-                (unlikeness, apart) ->
-                    receiver.mayExceed(
-                        least / (mistakes.weight() * apart * apart), energy, unlikeness));
+                new Region.Relevance() {
+                  @Override
+                  public boolean test(double unlikeness, double apart) {
+                    return receiver.mayExceed(
+                        least / (mistakes.weight() * apart * apart), energy, unlikeness);
+                  }
+
+                  @Override
+                  public boolean wantsLikest() {
+                    return mistakes.likest();
+                  }
+                });
     List<Twin> twins = new ArrayList<>(found.size());
     double odds = 0;
     double squares = 0;
@@ -165,7 +175,7 @@ public final class IntervalErrors {
       view.pilots(twin, pilots);
       double own = mistakes.weight() * odds(receiver.mistake(pilots, noises.reserve(), index));
       double square = own * twin.apartRad() * twin.apartRad();
-      if (square > least || found.size() == 1) {
+      if (square > least || (mistakes.likest() && found.size() == 1)) {
         twins.add(twin);
         odds += own;
         squares += square;

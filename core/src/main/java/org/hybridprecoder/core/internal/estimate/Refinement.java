@@ -2,7 +2,6 @@ package org.hybridprecoder.core.internal.estimate;
 
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.FastMath;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.scan.BoxStep;
@@ -84,7 +83,7 @@ final class Refinement {
   private double tryAt(Direction direction, Dense received, BiConsumer<Direction, Dense> model) {
     model.accept(direction, sample);
     if (angles == 2) {
-      sample.scaleColumn(1, FastMath.cos(direction.elevationRad()));
+      sample.scaleColumn(1, Math.cos(direction.elevationRad()));
     }
     Complex best = sample.inner(0, received, 0).divide(sample.energy(0) + Double.MIN_NORMAL);
     gain = best.getReal() * best.getReal() + best.getImaginary() * best.getImaginary();

@@ -1,7 +1,6 @@
 package org.hybridprecoder.core.internal.region;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
 import org.hybridprecoder.core.internal.scan.Lattice;
@@ -38,7 +37,7 @@ final class PatchCell {
     double y = (elevationRad - grid.low(1)) / rise;
     int column = Math.max(0, Math.min(width - 2, (int) x));
     int row = Math.max(0, Math.min(arcs.length - 2, (int) y));
-    double arc = withSlopes ? FastMath.cos(elevationRad) * grid.step(0) : 1;
+    double arc = withSlopes ? Math.cos(elevationRad) * grid.step(0) : 1;
     for (int corner = 0; corner < 4; corner++) {
       int right = corner % 2;
       int upper = corner / 2;

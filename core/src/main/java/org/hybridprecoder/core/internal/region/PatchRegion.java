@@ -18,7 +18,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.apache.commons.math3.util.FastMath;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
@@ -129,7 +128,7 @@ final class PatchRegion extends GridRegion {
 
   @Override
   double arc(Direction direction) {
-    return FastMath.cos(direction.elevationRad());
+    return Math.cos(direction.elevationRad());
   }
 
   @Override

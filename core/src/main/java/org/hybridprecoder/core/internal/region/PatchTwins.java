@@ -2,6 +2,7 @@ package org.hybridprecoder.core.internal.region;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.ListIterator;
@@ -28,36 +29,50 @@ final class PatchTwins {
   private static final double SAME = 0.5;
 
   /** The turn of any direction's pilots, in radians, after which new twins may have come. */
-  private static final double STALE = 0.15;
+  private static final double STALE = 0.2;
 
-  /** No axis: a rival that may move along both. */
-  private static final int FREE = -1;
+  /**
+   * A tracked pair is refined again when the pilots have turned by this share of its own distance.
+   * Its unlikeness is then off by the square of that.
+   */
+  private static final double SLIPPED = 0.25;
+
+  /**
+   * An edge counts if the unlikeness falls away from it for this many steps, so that no minimum
+   * nearby stands for it.
+   */
+  private static final int SLOPE_STEPS = 3;
 
   /**
    * A pair that is, or may become, a twin.
    *
-   * @param root at most the root of the pair's least unlikeness, when the pilots were as scanned
-   * @param edge the axis along which the rival stays at the patch's edge
+   * @param root at most the root of its least unlikeness, as last known
+   * @param travelled by the pilots at that time
    */
-  private record Candidate(
-      Direction truth, Direction rival, double apartRad, double root, int edge) {}
+  private record Candidate(Twin pair, Kind kind, double root, double travelled) {}
+
+  private enum Kind {
+    ON_GRID,
+    REFINED,
+    AT_EDGE
+  }
 
   /**
    * What one precoder's twins tell about the next one's.
    *
    * @param scanned the pilots of the last scan
+   * @param last those of the last precoder
+   * @param travelled the sum of their turns, from precoder to precoder
    * @param candidates by the index of the true direction
    */
-  record Tracks(Dense scanned, Map<Integer, List<Candidate>> candidates) {}
+  record Tracks(
+      Dense scanned, Dense last, double travelled, Map<Integer, List<Candidate>> candidates) {}
 
   private final PatchRegion region;
   private final Lattice grid;
   private final Dense seen;
   private final PairDescent descent;
   private final Tracks tracks;
-
-  /** How much the root of any pair's unlikeness can have changed since the scan. */
-  private final double drift;
 
   private @Nullable Scanner scanner;
 
@@ -67,22 +82,26 @@ final class PatchTwins {
     grid = region.grid();
     this.seen = seen;
     descent = new PairDescent(view, seen.rows);
-    double turned =
+    tracks =
         earlier
+            .filter(known -> turnFrom(known.scanned()) < STALE)
             .map(
                 known ->
-                    Math.sqrt(
-                        IntStream.range(0, seen.columns)
-                            .mapToDouble(k -> unlikeness(k, known.scanned(), k))
-                            .max()
-                            .orElseThrow()))
-            .orElse(STALE);
-    tracks =
-        turned < STALE
-            ? new Tracks(
-                earlier.orElseThrow().scanned(), new HashMap<>(earlier.orElseThrow().candidates()))
-            : new Tracks(seen, new HashMap<>());
-    drift = turned < STALE ? turned : 0;
+                    new Tracks(
+                        known.scanned(),
+                        seen,
+                        known.travelled() + turnFrom(known.last()),
+                        new HashMap<>(known.candidates())))
+            .orElseGet(() -> new Tracks(seen, seen, 0, new HashMap<>()));
+  }
+
+  /** The RMS turn of the grid's pilots from some earlier ones. */
+  private double turnFrom(Dense earlier) {
+    return Math.sqrt(
+        IntStream.range(0, seen.columns)
+            .mapToDouble(k -> unlikeness(k, earlier, k))
+            .average()
+            .orElseThrow());
   }
 
   private double unlikeness(int index, Dense others, int other) {
@@ -119,46 +138,60 @@ final class PatchTwins {
   private List<Twin> refined(
       Direction centre, double steps, List<Candidate> candidates, Region.Relevance relevance) {
     List<Twin> twins = new ArrayList<>();
-    Optional<Candidate> likest = Optional.empty();
     for (ListIterator<Candidate> each = candidates.listIterator(); each.hasNext(); ) {
       Candidate candidate = each.next();
-      double least = Math.max(0, candidate.root() - drift);
-      if (relevance.test(least * least, candidate.apartRad())) {
-        Candidate moved = descended(centre, steps, candidate);
-        if (isWithin(OWN_LOBE, moved.truth(), moved.rival())
-            || twins.stream().anyMatch(twin -> isWithin(SAME, twin.rival(), moved.rival()))) {
-          each.remove();
-        } else {
-          each.set(moved);
-          twins.add(
-              new Twin(
-                  moved.truth(), moved.rival(), moved.apartRad(), isDeepest(0) && isDeepest(1)));
-        }
-      } else if (likest.isEmpty() || candidate.root() < likest.get().root()) {
-        likest = Optional.of(candidate);
+      double turned = tracks.travelled() - candidate.travelled();
+      double least = Math.max(0, candidate.root() - turned);
+      if (!relevance.test(least * least, candidate.pair().apartRad())) {
+        continue;
+      }
+      if (candidate.kind() == Kind.ON_GRID
+          || (candidate.kind() == Kind.REFINED && turned > SLIPPED * candidate.root())) {
+        candidate = descended(centre, steps, candidate.pair());
+        each.set(candidate);
+      }
+      Twin pair = candidate.pair();
+      if (isWithin(OWN_LOBE, pair.truth(), pair.rival()) || isAmong(twins, pair)) {
+        each.remove();
+      } else {
+        twins.add(pair);
       }
     }
-    return twins.isEmpty()
-        ? likest.stream()
-            .map(pair -> new Twin(pair.truth(), pair.rival(), pair.apartRad(), true))
+    return twins.isEmpty() && relevance.wantsLikest()
+        ? candidates.stream()
+            .min(Comparator.comparingDouble(Candidate::root))
+            .map(Candidate::pair)
+            .stream()
             .toList()
         : twins;
   }
 
-  private Candidate descended(Direction centre, double steps, Candidate start) {
+  private boolean isAmong(List<Twin> twins, Twin pair) {
+    for (Twin twin : twins) {
+      if (isWithin(SAME, twin.rival(), pair.rival())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Candidate descended(Direction centre, double steps, Twin start) {
     for (int axis = 0; axis < 2; axis++) {
       descent.angles[axis] = angle(start.truth(), axis);
       descent.low[axis] = grid.inside(axis, angle(centre, axis) - steps * grid.step(axis));
       descent.high[axis] = grid.inside(axis, angle(centre, axis) + steps * grid.step(axis));
-      double rival = angle(start.rival(), axis);
-      descent.angles[2 + axis] = rival;
-      descent.low[2 + axis] = axis == start.edge() ? rival : grid.low(axis);
-      descent.high[2 + axis] = axis == start.edge() ? rival : grid.high(axis);
+      descent.angles[2 + axis] = angle(start.rival(), axis);
+      descent.low[2 + axis] = grid.low(axis);
+      descent.high[2 + axis] = grid.high(axis);
     }
     double root = Math.sqrt(descent.descend());
     Direction truth = new Direction(descent.angles[0], descent.angles[1]);
     Direction rival = new Direction(descent.angles[2], descent.angles[3]);
-    return new Candidate(truth, rival, truth.apartRad(rival), root - drift, start.edge());
+    return new Candidate(
+        new Twin(truth, rival, truth.apartRad(rival), isDeepest(0) && isDeepest(1)),
+        Kind.REFINED,
+        root,
+        tracks.travelled());
   }
 
   /** Whether the last descent left the truth clear of its neighbours' cells. */
@@ -206,13 +239,18 @@ final class PatchTwins {
       List<Candidate> found = new ArrayList<>();
       for (int k = 0; k < row.length; k++) {
         boolean dip = grid.isDip(row, k);
-        int edge = dip ? FREE : edgeOf(k, own);
-        if ((dip || edge != FREE) && !isWithin(OWN_LOBE, truth, grid.direction(k))) {
-          double root =
-              Math.sqrt(Math.max(0, row[k] - slack(k))) - (inCell ? Math.sqrt(slack(own)) : 0);
+        if ((dip || isFarEdge(k, own)) && !isWithin(OWN_LOBE, truth, grid.direction(k))) {
+          Twin pair = new Twin(truth, grid.direction(k), truth.apartRad(grid.direction(k)), dip);
           found.add(
-              new Candidate(
-                  truth, grid.direction(k), truth.apartRad(grid.direction(k)), root - drift, edge));
+              dip
+                  ? new Candidate(
+                      pair,
+                      Kind.ON_GRID,
+                      Math.sqrt(Math.max(0, row[k] - slack(k)))
+                          - (inCell ? Math.sqrt(slack(own)) : 0),
+                      tracks.travelled())
+                  : new Candidate(
+                      pair, Kind.AT_EDGE, Math.sqrt(Math.max(0, row[k])), tracks.travelled()));
         }
       }
       return found;
@@ -222,22 +260,23 @@ final class PatchTwins {
      * As in a sector, noise can carry the estimate to an edge past the main lobe. It lands where
      * the unlikeness along that edge is least.
      */
-    private int edgeOf(int index, int own) {
+    private boolean isFarEdge(int index, int own) {
       int column = index % width;
-      boolean side = column == 0 || column == width - 1;
-      boolean end = index < width || index >= row.length - width;
-      if (side == end) {
-        return FREE;
+      int inwards =
+          (column == 0 ? 1 : column == width - 1 ? -1 : 0)
+              + (index < width ? width : index >= row.length - width ? -width : 0);
+      int along = Math.abs(inwards) == 1 ? width : 1;
+      if ((Math.abs(inwards) != 1 && Math.abs(inwards) != width)
+          || row[index] >= row[index - along]
+          || row[index] > row[index + along]) {
+        return false;
       }
-      int along = side ? width : 1;
       double across = column - own % width;
       double up = Math.floorDiv(index, width) - Math.floorDiv(own, width);
-      return row[index] < row[index - along]
-              && row[index] <= row[index + along]
-              && turns[0][own] * across * across + turns[1][own] * up * up
-                  > TwinFinder.MAIN_LOBE * TwinFinder.MAIN_LOBE
-          ? (side ? 0 : 1)
-          : FREE;
+      return turns[0][own] * across * across + turns[1][own] * up * up
+              > TwinFinder.MAIN_LOBE * TwinFinder.MAIN_LOBE
+          && IntStream.range(0, SLOPE_STEPS)
+              .allMatch(k -> row[index + (k + 1) * inwards] < row[index + k * inwards]);
     }
   }
 }

@@ -125,6 +125,11 @@ public interface Region {
      * {@code unlikeness} is at most 1 − ρ², for the correlation ρ of the two directions' pilots.
      */
     boolean test(double unlikeness, double apartRad);
+
+    /** Whether the likest twin is wanted even if none matters. */
+    default boolean wantsLikest() {
+      return false;
+    }
   }
 
   /**
@@ -158,13 +163,11 @@ public interface Region {
 
     /**
      * The twins of a direction of the grid. A twin can be far narrower than the grid's step, so
-     * each is taken at the worst true direction of that step. The likest is always among them.
+     * each is taken at the worst true direction of that step.
      */
     List<Twin> twinsAround(int index, Relevance relevance);
 
-    /**
-     * The twins of exactly one direction, whose sample is given. The likest is always among them.
-     */
+    /** The twins of exactly one direction, whose sample is given. */
     List<Twin> twinsOf(Direction direction, Dense sample, Relevance relevance);
 
     /** Adds a gradient by a sample of the grid. */

@@ -143,7 +143,7 @@ final class TwinFinder {
         }
       }
     }
-    if (twins.isEmpty() && likest >= 0) {
+    if (twins.isEmpty() && likest >= 0 && relevance.wantsLikest()) {
       place(three, centre, low, high, likest, (unlikeness, apart) -> true, twins);
     }
     return twins;

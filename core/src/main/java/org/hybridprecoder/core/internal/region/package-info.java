@@ -1,6 +1,6 @@
 /** Where a user may be, and the twins that a precoder has there. */
 @NullMarked
-@LentTo("design")
+@LentTo({"design", "io"})
 package org.hybridprecoder.core.internal.region;
 
 import org.hybridprecoder.core.internal.lending.LentTo;

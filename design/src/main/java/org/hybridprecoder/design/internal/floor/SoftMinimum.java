@@ -46,8 +46,8 @@ final class SoftMinimum {
   private static final double[] SHARPNESS = {4, 12, 36, 110, 330};
 
   /**
-   * Evaluations of a stage, and the complex products of all stages, which limit them on the largest
-   * arrays.
+   * Evaluations of a stage for one angle, and the complex products of all stages, which limit them
+   * on the largest arrays.
    */
   private static final int EVALUATIONS = 44;
 
@@ -100,8 +100,8 @@ final class SoftMinimum {
   Outcome solve() {
     Dense directions = principalSlopes();
     int elements = directions.rows;
-    Dense strongest =
-        directions.view(0, Math.min(COLUMNS * regions.get(0).grid().angles(), directions.columns));
+    int angles = regions.get(0).grid().angles();
+    Dense strongest = directions.view(0, Math.min(COLUMNS * angles, directions.columns));
     // A symmetric start would stay symmetric.
     Dense noise =
         Dense.of(ComplexMatrix.gaussian(elements, strongest.columns, Seeds.stream(1, 999)));
@@ -109,7 +109,9 @@ final class SoftMinimum {
         Power.filled(limit, strongest.scale(1 / strongest.norm()).add(1e-3 / noise.norm(), noise))
             .flatten(new double[2 * elements * strongest.columns], 0);
     double cost = strongest.columns * regions.stream().mapToDouble(Region::work).sum();
-    int evaluations = (int) Math.max(4, Math.min(EVALUATIONS, WORK / (SHARPNESS.length * cost)));
+    int evaluations =
+        (int)
+            Math.max(4, Math.min(EVALUATIONS * angles * angles, WORK / (SHARPNESS.length * cost)));
     Floor floor = Floor.NONE;
     double[] bestGains = new double[0];
     for (int stage = 0; stage < SHARPNESS.length; stage++) {

@@ -80,7 +80,7 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
                 - stated);
     double signal = link.snr() * Arrays.stream(region.elementPower()).average().orElseThrow() / 2;
     return new IntervalErrors.Mistakes(
-        mistakes * (1 + signal * stated) / (1 + signal * (stated + reserve)), reserve);
+        mistakes * (1 + signal * stated) / (1 + signal * (stated + reserve)), reserve, false);
   }
 
   /**

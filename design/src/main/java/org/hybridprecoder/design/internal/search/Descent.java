@@ -105,32 +105,35 @@ final class Descent {
   }
 
   /**
-   * A step downhill from a setting's precoder. For the bound alone, a reach of 1 leads to W F,
-   * where W is the dual's weighting of directions. Mistakes can be far steeper, so the slope is
-   * capped.
+   * A step downhill from a setting's precoder. For the bound alone it leads to W F, where W is the
+   * dual's weighting of directions. Mistakes can be far steeper, so the slope is capped.
    */
-  Dense downhill(Setting setting, double reach) {
-    evaluations++;
+  Dense downhill(Setting setting) {
     Signal signal = network.send(setting, objective.sharpness());
     Shifters shifters = signal.shifters();
-    Dense byWeights = objective.of(shifters).gradient();
+    Dense byWeights = evaluate(objective, shifters).gradient();
     Dense precoder = shifters.precoder();
     Dense slope =
         new Shifters(byWeights, shifters.elements())
             .precoder()
             .scale((double) shifters.elements() / byWeights.rows);
     slope.add(-slope.realInner(precoder), signal.load().get());
-    return slope.scale(-reach / 2 / Math.max(1, slope.norm()));
+    return slope.scale(-0.5 / Math.max(1, slope.norm()));
+  }
+
+  private Objective.Value evaluate(Objective stage, Shifters shifters) {
+    Checks.notInterrupted();
+    evaluations++;
+    Objective.Value value = stage.of(shifters, last);
+    last = Optional.of(value);
+    return value;
   }
 
   private double run(Setting setting, Objective stage, int most, double tolerance) {
     return Lbfgs.minimise(
         at -> {
-          Checks.notInterrupted();
-          evaluations++;
           Signal signal = network.send(setting.at(at), stage.sharpness());
-          Objective.Value value = stage.of(signal.shifters(), last);
-          last = Optional.of(value);
+          Objective.Value value = evaluate(stage, signal.shifters());
           return new Lbfgs.Value(value.log(), () -> signal.back().apply(value.gradient()));
         },
         setting.values,

@@ -1,10 +1,12 @@
 package org.hybridprecoder.design.internal.search;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread of a {@link Search}: its ways to propose a setting, and the best that it has found.
@@ -30,7 +32,10 @@ final class Searcher {
    */
   private static final double THAWED = 0.55;
 
-  /** The typical step of a move, as for {@link Descent#downhill}, and its log-normal spread. */
+  /**
+   * The typical step of a move, as a multiple of {@link Descent#downhill}, and its log-normal
+   * spread.
+   */
   private static final double REACH = 0.7;
 
   private static final double SCATTER = 0.7;
@@ -50,6 +55,12 @@ final class Searcher {
   private final RandomGenerator random;
   private Point current;
   private Point best;
+
+  /** From the current point; most moves fail, and the next one starts there again. */
+  private @Nullable Dense downhill;
+
+  /** Moves that found nothing to evaluate. They count as an evaluation, so that the search ends. */
+  private long fruitless;
 
   Searcher(
       Network network,
@@ -71,7 +82,7 @@ final class Searcher {
 
   /** The share of its budget that it has spent. */
   double spent() {
-    return descent.evaluations() / budget.evaluations();
+    return (descent.evaluations() + fruitless) / budget.evaluations();
   }
 
   /**
@@ -86,6 +97,7 @@ final class Searcher {
     if (point.value()
         < current.value() + TOLERATED * Math.max(0, 1 - spent()) * random.nextExponential()) {
       current = point;
+      downhill = null;
     }
     boolean better = point.value() < best.value();
     best = better ? point : best;
@@ -125,9 +137,13 @@ final class Searcher {
 
   /** One of the network's own moves, downhill. */
   boolean move(Network.Move move) {
-    Dense step =
-        descent.downhill(current.setting(), REACH * Math.exp(SCATTER * random.nextGaussian()));
-    return move.towards(current.setting(), step, random).map(this::offer).orElse(false);
+    if (downhill == null) {
+      downhill = descent.downhill(current.setting());
+    }
+    Dense step = downhill.copy().scale(REACH * Math.exp(SCATTER * random.nextGaussian()));
+    Optional<Setting> moved = move.towards(current.setting(), step, random);
+    fruitless += moved.isEmpty() ? 1 : 0;
+    return moved.map(this::offer).orElse(false);
   }
 
   /**

@@ -29,7 +29,7 @@ final class Maps {
   static final int WHITE_DB = 25;
 
   /** Beams are drawn down to this far below the strongest. */
-  private static final int BEAM_RANGE_DB = 25;
+  static final int BEAM_RANGE_DB = 25;
 
   private Maps() {}
 

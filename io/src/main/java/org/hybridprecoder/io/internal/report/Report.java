@@ -8,25 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.internal.scan.Scan;
-import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.PowerLimit;
-import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.io.internal.result.Directions;
 import org.hybridprecoder.io.internal.result.Simulation;
 
 /** Builds report.html: the verdict first, then the evidence. */
 public final class Report {
-  private static final int MOST_SECTORS = 4;
-  private static final int CURVE_POINTS = 301;
+  private static final int MOST_USERS = 4;
 
   /** A predicted error within this factor of the floor leaves little to gain. */
   private static final double NEAR_FLOOR = 1.25;
@@ -99,46 +90,50 @@ public final class Report {
     tiles.put("Predicted RMSE, all angles", degrees(evaluation.predictedMeanRmseDeg()));
     tiles.put("Worst bound (AEB)", degrees(evaluation.worst().aebDeg()));
     tiles.put("Floor", degrees(evaluation.floorAebDeg()));
-    tiles.put("Worst simulated RMSE", degrees(simulation.worst().rmseDeg()));
+    tiles.put("Worst simulated RMSE", degrees(simulation.worst().error().rmseDeg()));
     tiles.put("Ambiguous", evaluation.ambiguous() ? "yes" : "no");
     page.tiles(tiles);
     missingFonts.ifPresent(reason -> page.notice(false, reason));
   }
 
   private void evidence() {
-    List<Sector> sectors = evaluation.sectors();
+    RegionSections sections =
+        Directions.haveTwoAngles(evaluation)
+            ? new PatchSections(page, evaluation, simulation)
+            : new SectorSections(page, this::chart, evaluation, simulation, steered);
+    int users = evaluation.regions().size();
     // With many users, those with the largest simulated error are shown.
     List<Integer> shown =
-        IntStream.range(0, sectors.size())
+        IntStream.range(0, users)
             .boxed()
             .sorted(
-                Comparator.comparingDouble(s -> -new Simulation(simulated(s)).worst().rmseRad()))
-            .limit(MOST_SECTORS)
+                Comparator.comparingDouble(
+                    user ->
+                        -new Simulation(simulation.byUser().subList(user, user + 1))
+                            .worst()
+                            .error()
+                            .rmseRad()))
+            .limit(MOST_USERS)
             .sorted()
             .toList();
     page.section("Angle error")
         .text(
-            "The predicted error, with mistakes between distant angles and the stated hardware errors; the bound, without either; and the simulated RMSE over "
-                + simulation.worst().trials()
-                + " trials at each angle. A rare mistake is missing from most points, and lifts a few far above the prediction. Points dip at the edges because the estimator searches only the sector."
-                + (shown.size() < sectors.size()
-                    ? " These are the " + shown.size() + " worst of " + sectors.size() + " sectors."
+            "The predicted error counts mistakes between distant angles and the stated hardware errors; the bound counts neither. The simulation has "
+                + simulation.worst().error().trials()
+                + " trials at each point. A rare mistake is missing from most points, and lifts a few far above the prediction. Points dip at the edges because no estimate lies beyond them."
+                + (shown.size() < users
+                    ? " These are the " + shown.size() + " worst of " + users + " users."
                     : ""));
-    shown.forEach(s -> chart(errors(s)));
+    sections.errors(shown);
     steered.ifPresent(this::compare);
     page.section("Hardware errors")
         .text(
             "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
     chart(againstPhaseError());
-    page.section("Ambiguity")
-        .text(
-            "How far apart two angles' responses are, in dB over the noise. The dark diagonal is normal; a dark spot away from it is a pair that gets confused. The ring marks the most confusable pair.");
-    shown.forEach(s -> page.markup(Maps.ambiguity(evaluation, sectors.get(s))));
+    page.section("Ambiguity");
+    sections.ambiguity(shown);
     page.section("Beam pattern");
-    double[] angles = patternAngles();
-    chart(pattern(angles));
-    page.text("Each pilot's own beam, below the strongest. The lines mark the sectors' edges.")
-        .markup(Maps.beams(evaluation, angles));
+    sections.beams(shown);
   }
 
   private void compare(Evaluation beams) {
@@ -152,7 +147,7 @@ public final class Report {
                 own.ambiguous() ? "yes" : "no");
     page.section("Beside steered beams")
         .text(
-            "What the same hardware gives with beams that are steered evenly across each sector, at their best spread.")
+            "What the same hardware gives with beams that are steered evenly across each user's region, at their best spread.")
         .table(
             List.of(
                 "Precoder",
@@ -171,61 +166,6 @@ public final class Report {
     if (missingFonts.isEmpty() && !plot.isEmpty()) {
       page.image(Charts.png(plot, 1), plot.title());
     }
-  }
-
-  private List<Rmse> simulated(int sector) {
-    return simulation
-        .points()
-        .subList(sector * Simulation.ANGLES, (sector + 1) * Simulation.ANGLES);
-  }
-
-  private Plot errors(int index) {
-    Sector sector = evaluation.sectors().get(index);
-    double[] angles =
-        sector.samplesRad(
-            Math.max(
-                CURVE_POINTS,
-                Math.min(4000, Scan.grid(evaluation.model().array(), sector).length)));
-    List<AngleBound> bounds = evaluation.model().bounds(evaluation.precoder(), angles);
-    double[] predicted = evaluation.predictedRmseDeg(index, angles);
-    return Plot.of(
-        "Sector " + sector + " deg",
-        "angle of departure (deg)",
-        "angle error (deg)",
-        Plot.Scale.FROM_ZERO,
-        Stream.concat(
-                Stream.of(
-                    Plot.Curve.of(
-                        "predicted RMSE", Plot.Marks.LINE, degrees(angles), i -> predicted[i]),
-                    Plot.Curve.of(
-                        "bound (AEB)",
-                        Plot.Marks.LINE,
-                        degrees(angles),
-                        i -> bounds.get(i).aebDeg()),
-                    new Plot.Curve(
-                        "simulated RMSE",
-                        Plot.Marks.POINTS,
-                        simulated(index).stream()
-                            .map(
-                                point ->
-                                    new Plot.Point(
-                                        Math.toDegrees(point.angleRad()), point.rmseDeg()))
-                            .toList()),
-                    Plot.Curve.of(
-                        "floor of the worst bound",
-                        Plot.Marks.LINE,
-                        new double[] {sector.fromDeg(), sector.toDeg()},
-                        i -> evaluation.floorAebDeg())),
-                steered.stream()
-                    .map(beams -> beams.predictedRmseDeg(index, angles))
-                    .map(
-                        theirs ->
-                            Plot.Curve.of(
-                                "steered beams, predicted",
-                                Plot.Marks.LINE,
-                                degrees(angles),
-                                i -> theirs[i])))
-            .toList());
   }
 
   private Plot againstPhaseError() {
@@ -257,61 +197,5 @@ public final class Report {
                 Plot.Marks.POINTS,
                 new double[] {sent.phaseErrorDeg()},
                 i -> evaluation.predictedRmseDeg())));
-  }
-
-  private double[] patternAngles() {
-    AntennaArray array = evaluation.model().array();
-    List<Sector> sectors = evaluation.sectors();
-    double margin = Math.max(2, Math.min(60, Math.toDegrees(10 * array.beamwidthRad())));
-    double from = sectors.stream().mapToDouble(Sector::fromDeg).min().orElseThrow() - margin;
-    double to = sectors.stream().mapToDouble(Sector::toDeg).max().orElseThrow() + margin;
-    Sector known = array.coverage();
-    Sector view =
-        array.positions().isEmpty()
-            ? known
-            : new Sector(
-                Math.max(-360, from), Math.min(Math.min(360, to), Math.max(-360, from) + 359.9));
-    return view.samplesRad(2 * CURVE_POINTS);
-  }
-
-  private Plot pattern(double[] angles) {
-    AntennaArray array = evaluation.model().array();
-    List<Sector> sectors = evaluation.sectors();
-    Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
-    double[] gain =
-        Arrays.stream(angles)
-            .map(
-                angle ->
-                    !Response.isKnown(array, angle)
-                        ? Double.NaN
-                        : Math.max(
-                            -30,
-                            10
-                                * Math.log10(
-                                    Response.of(array, angle)
-                                        .through(transposed)
-                                        .steering()
-                                        .energy())))
-            .toArray();
-    double[] degrees = degrees(angles);
-    return new Plot(
-        "Power of all pilots together",
-        "angle of departure (deg)",
-        "gain over one isotropic element (dB)",
-        Plot.Scale.LINEAR,
-        List.of(
-            Plot.Curve.of("pattern", Plot.Marks.LINE, degrees, i -> gain[i]),
-            Plot.Curve.of(
-                "inside the sectors",
-                Plot.Marks.POINTS,
-                degrees,
-                i ->
-                    sectors.stream().anyMatch(sector -> sector.contains(angles[i]))
-                        ? gain[i]
-                        : Double.NaN)));
-  }
-
-  private static double[] degrees(double[] anglesRad) {
-    return Arrays.stream(anglesRad).map(Math::toDegrees).toArray();
   }
 }

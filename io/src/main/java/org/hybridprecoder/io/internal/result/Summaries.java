@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -89,19 +91,18 @@ public final class Summaries {
             10 * Math.log10(scenario.powerLimit().powerMw(evaluation.precoder()))));
     putQuality(summary, evaluation);
     summary
-        .put("worst_rmse_deg", simulation.worst().rmseDeg())
-        .put("trials", simulation.worst().trials());
+        .put("worst_rmse_deg", simulation.worst().error().rmseDeg())
+        .put("trials", simulation.worst().error().trials());
     ArrayNode points = summary.putArray("rmse");
-    simulation
-        .points()
-        .forEach(
-            point ->
-                points
-                    .addObject()
-                    .put("angle_deg", Math.toDegrees(point.angleRad()))
-                    .put("rmse_deg", point.rmseDeg())
-                    .put("low_deg", Math.toDegrees(point.lowRad()))
-                    .put("high_deg", Math.toDegrees(point.highRad())));
+    for (Simulation.Point point : simulation.points()) {
+      ObjectNode own = points.addObject().put("angle_deg", point.direction().azimuthDeg());
+      if (Directions.haveTwoAngles(evaluation)) {
+        own.put("elevation_deg", point.direction().elevationDeg());
+      }
+      own.put("rmse_deg", point.error().rmseDeg())
+          .put("low_deg", Math.toDegrees(point.error().lowRad()))
+          .put("high_deg", Math.toDegrees(point.error().highRad()));
+    }
     evaluation.warnings().forEach(summary.putArray("warnings")::add);
     return summary;
   }
@@ -112,6 +113,12 @@ public final class Summaries {
     put(summary, "predicted_mean_rmse_deg", evaluation.predictedMeanRmseDeg());
     put(summary, "worst_aeb_deg", evaluation.worst().aebDeg());
     put(summary, "worst_angle_deg", evaluation.worst().angleDeg());
+    DirectionBound worst = evaluation.worstDirection();
+    if (Directions.haveTwoAngles(evaluation)) {
+      put(summary, "worst_elevation_deg", worst.direction().elevationDeg());
+      put(summary, "azimuth_aeb_deg", Math.toDegrees(worst.azimuthAebRad()));
+      put(summary, "elevation_aeb_deg", Math.toDegrees(worst.elevationAebRad()));
+    }
     put(summary, "floor_aeb_deg", evaluation.floorAebDeg());
     summary.put("ambiguous", evaluation.ambiguous()).putNull("most_confusable");
     evaluation
@@ -123,6 +130,12 @@ public final class Summaries {
                     .put("angle_deg", Math.toDegrees(pair.angleRad()))
                     .put("other_deg", Math.toDegrees(pair.otherRad()))
                     .put("probability", pair.probability()));
+    if (Directions.haveTwoAngles(evaluation)) {
+      summary
+          .withObject("/most_confusable")
+          .put("elevation_deg", evaluation.confusedDirections().get(0).elevationDeg())
+          .put("other_elevation_deg", evaluation.confusedDirections().get(1).elevationDeg());
+    }
   }
 
   /** Every key of a scenario, in a form that reads back as a scenario file. */
@@ -141,6 +154,11 @@ public final class Summaries {
     if (array.positions().isPresent()) {
       keys.put(ScenarioKey.ELEMENT.key(), array.pattern().label())
           .put(ScenarioKey.ELEVATION_DEG.key(), array.elevationDeg());
+    }
+    if (scenario.regions().get(0) instanceof Patch) {
+      scenario.regions().stream()
+          .map(region -> ((Patch) region).elevations().toString())
+          .forEach(keys.putArray(ScenarioKey.ELEVATION_DEG.key())::add);
     }
     scenario.sectors().stream()
         .map(Sector::toString)

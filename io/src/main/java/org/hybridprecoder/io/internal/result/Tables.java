@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
-import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
@@ -50,7 +51,11 @@ public final class Tables {
                 ? ""
                 : ", decomposer " + scenario.decomposer()));
     putQuality(rows, design.evaluation());
-    rows.put("F_opt on design grid", degrees(design.gridAebDeg()));
+    rows.put(
+        Directions.haveTwoAngles(design.evaluation())
+            ? "worst AEB of F_opt"
+            : "F_opt on design grid",
+        degrees(design.gridAebDeg()));
     design
         .hybrid()
         .ifPresent(parts -> rows.put("decomposition error", Numbers.rounded(parts.error(), 4)));
@@ -79,12 +84,12 @@ public final class Tables {
               + " pilots");
     }
     putQuality(rows, evaluation);
-    Rmse worst = simulation.worst();
+    Rmse worst = simulation.worst().error();
     rows.put(
         "worst simulated RMSE",
         degrees(worst.rmseDeg())
             + " at "
-            + Numbers.degrees(worst.angleRad())
+            + Directions.name(evaluation, simulation.worst().direction())
             + " deg (95%: "
             + Numbers.rounded(Math.toDegrees(worst.lowRad()), 3)
             + " to "
@@ -127,8 +132,9 @@ public final class Tables {
       rows.put("read as", String.join("; ", array.notes()));
     }
     rows.put(
-        "sectors",
-        String.join(", ", evaluation.sectors().stream().map(Sector::toString).toList()) + " deg");
+        Directions.haveTwoAngles(evaluation) ? "patches" : "sectors",
+        String.join(", ", evaluation.regions().stream().map(UserRegion::toString).toList())
+            + (Directions.haveTwoAngles(evaluation) ? " deg, as (azimuth, elevation)" : " deg"));
     rows.put(
         "power and SNR",
         decibels(Math.pow(evaluation.precoder().norm(), 2))
@@ -165,7 +171,20 @@ public final class Tables {
             + degrees(evaluation.predictedMeanRmseDeg())
             + " over all");
     rows.put(
-        "worst AEB", degrees(worst.aebDeg()) + " at " + Numbers.degrees(worst.angleRad()) + " deg");
+        "worst AEB",
+        degrees(worst.aebDeg())
+            + " at "
+            + Directions.name(evaluation, evaluation.worstDirection().direction())
+            + " deg");
+    if (Directions.haveTwoAngles(evaluation) && worst.estimable()) {
+      DirectionBound parts = evaluation.worstDirection();
+      rows.put(
+          "there, by angle",
+          degrees(Math.toDegrees(parts.azimuthAebRad()))
+              + " in azimuth, "
+              + degrees(Math.toDegrees(parts.elevationAebRad()))
+              + " in elevation");
+    }
     rows.put(
         "floor",
         degrees(evaluation.floorAebDeg())
@@ -183,9 +202,9 @@ public final class Tables {
             .confusion()
             .map(
                 pair ->
-                    Numbers.degrees(pair.angleRad())
+                    Directions.name(evaluation, evaluation.confusedDirections().get(0))
                         + " and "
-                        + Numbers.degrees(pair.otherRad())
+                        + Directions.name(evaluation, evaluation.confusedDirections().get(1))
                         + " deg, probability "
                         + (pair.probability() < 1e-15
                             ? "below 1e-15"

@@ -35,7 +35,10 @@ final class ArraySpecs {
         settings
             .get(
                 ScenarioKey.ELEVATION_DEG,
-                (value, field) -> layout.atElevationDeg(value.number(field)))
+                (value, field) ->
+                    RegionSpecs.knownElevation(value, field)
+                        .map(layout::atElevationDeg)
+                        .orElse(layout))
             .orElse(layout);
     return settings
         .get(

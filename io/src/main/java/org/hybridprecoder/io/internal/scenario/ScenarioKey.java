@@ -18,7 +18,9 @@ public enum ScenarioKey {
       "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N"),
   ARRAY_VARIABLE("NAME", "Which variable or sheet of the array's file to take"),
   ELEMENT("NAME", "The elements' pattern: isotropic, cosine or 3gpp"),
-  ELEVATION_DEG("DEG", "The users' known elevation"),
+  ELEVATION_DEG(
+      "DEG|LOW..HIGH",
+      "The users' known elevation; or a range, in which it is estimated too, for all users or once for each"),
   SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
   RF_CHAINS("N", "RF chains"),
   BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
@@ -98,6 +100,11 @@ public enum ScenarioKey {
    */
   public boolean hasOwnDots() {
     return EnumSet.of(SECTOR, ARRAY, WIRING, STATES).contains(this);
+  }
+
+  /** Whether it may be given once for each user. */
+  public boolean isForEachUser() {
+    return this == SECTOR || this == ELEVATION_DEG;
   }
 
   /** The key as it is typed. */

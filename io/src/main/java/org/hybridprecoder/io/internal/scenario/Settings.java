@@ -7,12 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -28,9 +25,6 @@ public final class Settings {
 
   /** No key set: every default applies. */
   public static final Settings NONE = new Settings(new EnumMap<>(ScenarioKey.class));
-
-  private static final Pattern RANGE =
-      Pattern.compile("(.*?[^.\\s°])°?\\s*\\.\\.\\s*([^.\\s°][^°]*)°?");
 
   private final Map<ScenarioKey, Value> values;
 
@@ -104,8 +98,7 @@ public final class Settings {
   /** As {@link #builder()}, with the array already built. */
   public Scenario.Builder builder(AntennaArray array) {
     Scenario.Builder builder = Scenario.builder().array(array).options(options());
-    get(ScenarioKey.SECTOR, (value, field) -> value.items().stream().map(Settings::sector).toList())
-        .ifPresent(builder::sectors);
+    builder.regions(RegionSpecs.regions(this, Scenario.builder().build().sectors()));
     get(ScenarioKey.RF_CHAINS, Value::whole).ifPresent(builder::rfChains);
     resolution().ifPresent(builder::resolution);
     StatedHardware hardware = hardware();
@@ -165,24 +158,6 @@ public final class Settings {
 
   <T extends Enum<T>> Optional<T> choice(ScenarioKey key, Class<T> type) {
     return get(key, (value, field) -> Checks.choice(field, value.text(field), type));
-  }
-
-  /** Reads LOW..HIGH. */
-  public static Sector sector(Value value) {
-    if (value.isText() && value.toString().matches(".*\\.\\..*[,; ].*\\.\\..*")) {
-      throw value.refusal(
-          "sector",
-          "one range; for several users repeat --sector, or in a file write a list, as [-20..-10, 25..32]");
-    }
-    Matcher range = RANGE.matcher(value.toString());
-    if (!value.isText() || !range.matches()) {
-      throw value.refusal(
-          "sector",
-          "LOW..HIGH in degrees, with two dots and no space between the edges, such as -5..5");
-    }
-    return new Sector(
-        value.withText(range.group(1)).number("sector edge"),
-        value.withText(range.group(2)).number("sector edge"));
   }
 
   /** The files that these settings name, by their key. */

@@ -1,0 +1,84 @@
+package org.hybridprecoder.io.internal.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.array.Patch;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
+
+/** Builds the users' sectors or patches from the keys sector and elevation-deg. */
+final class RegionSpecs {
+  private static final Pattern RANGE =
+      Pattern.compile("(.*?[^.\\s°])°?\\s*\\.\\.\\s*([^.\\s°][^°]*)°?");
+
+  private RegionSpecs() {}
+
+  /** The regions; {@code usual} are the sectors where none is set. */
+  static List<? extends UserRegion> regions(Settings settings, List<Sector> usual) {
+    List<Sector> sectors =
+        settings
+            .get(
+                ScenarioKey.SECTOR,
+                (value, field) ->
+                    value.items().stream().map(item -> range(item, field, Sector::new)).toList())
+            .orElse(usual);
+    return settings
+        .<List<? extends UserRegion>>get(
+            ScenarioKey.ELEVATION_DEG,
+            (value, field) -> isKnown(value) ? sectors : patches(sectors, value, field))
+        .orElse(sectors);
+  }
+
+  /** The elevation in degrees, if one is set and is no range. */
+  static Optional<Double> knownElevation(Value value, String field) {
+    return isKnown(value) ? Optional.of(value.items().get(0).number(field)) : Optional.empty();
+  }
+
+  private static boolean isKnown(Value elevation) {
+    return elevation.items().size() == 1 && !elevation.toString().contains("..");
+  }
+
+  private static List<Patch> patches(List<Sector> sectors, Value value, String field) {
+    List<Value> ranges = value.items();
+    if (ranges.stream().anyMatch(Value::isNumber)
+        || (ranges.size() != 1 && ranges.size() != sectors.size())) {
+      throw value.refusal(
+          field,
+          "one number, one range LOW..HIGH for all users, or a range for each of the "
+              + sectors.size()
+              + " sectors");
+    }
+    return IntStream.range(0, sectors.size())
+        .mapToObj(
+            user ->
+                range(
+                    ranges.get(user % ranges.size()),
+                    field,
+                    (from, to) -> new Patch(sectors.get(user), from, to)))
+        .toList();
+  }
+
+  /** Reads LOW..HIGH. */
+  private static <T> T range(Value value, String field, BiFunction<Double, Double, T> between) {
+    if (value.isText() && value.toString().matches(".*\\.\\..*[,; ].*\\.\\..*")) {
+      throw value.refusal(
+          field,
+          "one range; for several users repeat --"
+              + field
+              + ", or in a file write a list, as [-20..-10, 25..32]");
+    }
+    Matcher range = RANGE.matcher(value.toString());
+    if (!value.isText() || !range.matches()) {
+      throw value.refusal(
+          field,
+          "LOW..HIGH in degrees, with two dots and no space between the edges, such as -5..5");
+    }
+    return between.apply(
+        value.withText(range.group(1)).number(field + " edge"),
+        value.withText(range.group(2)).number(field + " edge"));
+  }
+}
