@@ -18,6 +18,17 @@ final class AgainstSteered {
         "examples/scenarios/panel.yaml");
   }
 
+  static void twoAngles() {
+    String patch = "--array upa:8x8 --sector -10..10 --elevation-deg -10..10";
+    table(
+        patch + " --digital",
+        patch + " --rf-chains 8",
+        patch,
+        patch + " --rf-chains 1 --switched --bits 3",
+        patch.replace("8x8", "16x16") + " --rf-chains 8",
+        "examples/scenarios/cell.yaml");
+  }
+
   private static void table(String... scenarios) {
     Measure.header(
         "Options",

@@ -21,6 +21,7 @@ public final class SideBySide {
     all.put("designs", DesignTimes::run);
     all.put("errors", RealErrors::run);
     all.put("hardware", AgainstSteered::hardware);
+    all.put("two-angles", AgainstSteered::twoAngles);
     List<String> known = List.copyOf(all.keySet());
     for (String name : args.length == 0 ? known : List.of(args)) {
       System.out.println("\n" + name);

@@ -95,7 +95,7 @@ final class EvaluateCommand implements Runnable {
     Evaluation evaluation =
         Evaluation.of(
             scenario.model(),
-            scenario.sectors(),
+            scenario.regions(),
             sent.transmitter().withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
     Simulation simulation =
         Simulation.of(

@@ -7,6 +7,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.RandomArrays;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -86,5 +88,39 @@ final class RandomScenarios {
         IntStream.range(0, 1 << bits)
             .mapToDouble(code -> 360.0 * code / (1 << bits) + 15 * off.getAsDouble())
             .toArray());
+  }
+
+  /**
+   * Planar, circular and irregular arrays of 9 to 36 elements on any hardware, with a patch of 6 to
+   * 70 by 6 to 40 degrees.
+   */
+  static Scenario.Builder inAPatch(long index) {
+    RandomGenerator random = Seeds.stream(2027, index);
+    int kind = (int) (index % 4);
+    AntennaArray array =
+        kind == 2
+            ? AntennaArray.circular(random.nextInt(9, 20))
+            : kind == 3
+                ? RandomArrays.array(random, 6, random.nextInt(9, 14))
+                : AntennaArray.planar(random.nextInt(3, 7), random.nextInt(3, 7));
+    double lowest = kind == 2 ? random.nextDouble(20, 35) : random.nextDouble(-35, 0);
+    boolean switched = random.nextBoolean();
+    int chains = switched ? random.nextInt(1, 3) : random.nextInt(4, 9);
+    return Scenario.builder()
+        .array(kind == 1 ? array.withPattern(ElementPattern.TR_38_901) : array)
+        .regions(
+            new Patch(
+                RandomArrays.sector(random, random.nextDouble(6, 70)),
+                lowest,
+                lowest + random.nextDouble(6, 40)))
+        .switched(switched)
+        .rfChains(chains)
+        .wiring(random.nextInt(3) == 0 ? Wiring.SUBARRAYS : Wiring.FULL)
+        .powerLimit(random.nextBoolean() ? PowerLimit.ELEMENT : PowerLimit.TOTAL)
+        .resolution(PhaseResolution.ofBits(random.nextInt(1, 5)))
+        .pilots(12)
+        .snrDb(random.nextDouble(0, 35))
+        .phaseErrorDeg(index % 3 == 0 ? 0 : random.nextDouble(6))
+        .seed(index);
   }
 }

@@ -3,17 +3,19 @@ package org.hybridprecoder.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.Patch;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.model.Confusion;
+import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.junit.jupiter.api.Test;
@@ -39,7 +41,7 @@ class RobustSoakTest {
     static Outcome of(Evaluation design, long seed) {
       double mean =
           Math.sqrt(
-              design.simulate(1001, 40, seed).stream()
+              design.simulate(along(design, 1001, 61), inPatch(design) ? 10 : 40, seed).stream()
                   .mapToDouble(point -> Math.pow(point.rmseDeg(), 2))
                   .average()
                   .orElseThrow());
@@ -54,31 +56,42 @@ class RobustSoakTest {
    * a grid can miss. They are simulated afresh, so that picking them does not bias the result.
    */
   private static Rmse worstOf(Evaluation design, long seed) {
-    Comparator<Rmse> byError = Comparator.comparingDouble(Rmse::rmseRad);
-    Sector sector = design.sectors().get(0);
-    double[] angles = sector.samplesRad(2001);
-    double[] predicted = design.predictedRmseDeg(0, angles);
-    return DoubleStream.of(
-            Collections.max(design.simulate(41, 500, seed), byError).angleRad(),
-            angles[
-                IntStream.range(0, angles.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(k -> predicted[k]))
-                    .orElseThrow()],
-            design.confusion().map(Confusion::angleRad).orElse(design.worst().angleRad()),
-            sector.fromRad(),
-            sector.toRad())
-        .mapToObj(
-            angle ->
+    UserRegion region = design.regions().get(0);
+    Lattice grid = Region.of(design.model().array(), region).grid();
+    int fine = along(design, 2001, 41);
+    List<Direction> directions = grid.evenly(fine, fine).directions();
+    double[] predicted = design.predictedRmseDeg(0, directions);
+    int rough = along(design, 41, 7);
+    List<Rmse> simulated = design.simulate(rough, 500, seed);
+    return Stream.concat(
+            Stream.of(
+                grid.evenly(rough, rough)
+                    .direction(largest(simulated.size(), k -> simulated.get(k).rmseRad())),
+                directions.get(largest(predicted.length, k -> predicted[k])),
+                design.confusedDirections().get(0)),
+            grid.evenly(2, 2).directions().stream())
+        .map(
+            direction ->
                 Rmse.simulate(
-                    design.model(),
-                    design.transmitter(),
-                    sector,
-                    new Direction(angle, 0),
-                    4000,
-                    seed + 1))
-        .max(byError)
+                    design.model(), design.transmitter(), region, direction, 4000, seed + 1))
+        .max(Comparator.comparingDouble(Rmse::rmseRad))
         .orElseThrow();
+  }
+
+  private static int largest(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count)
+        .boxed()
+        .max(Comparator.comparingDouble(value::applyAsDouble))
+        .orElseThrow();
+  }
+
+  private static boolean inPatch(Evaluation design) {
+    return design.regions().get(0) instanceof Patch;
+  }
+
+  /** A number of directions along each angle. */
+  private static int along(Evaluation design, int ofSector, int ofPatch) {
+    return inPatch(design) ? ofPatch : ofSector;
   }
 
   private static Verdict check(int index, Scenario.Builder builder, Method method) {
@@ -115,6 +128,11 @@ class RobustSoakTest {
   @Test
   void onAnyHardwareThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
     soak(RandomScenarios::onAnyHardware, Method.STEERED);
+  }
+
+  @Test
+  void inAPatchThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
+    soak(RandomScenarios::inAPatch, Method.STEERED);
   }
 
   private static void soak(LongFunction<Scenario.Builder> scenarios, Method rival) {

@@ -35,7 +35,7 @@ final class PatchTwins {
    * A tracked pair is refined again when the pilots have turned by this share of its own distance.
    * Its unlikeness is then off by the square of that.
    */
-  private static final double SLIPPED = 0.25;
+  private static final double SLIPPED = 0.15;
 
   /**
    * An edge counts if the unlikeness falls away from it for this many steps, so that no minimum

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Link;
@@ -75,21 +76,31 @@ class ObjectiveTest {
                     Arguments.of(kind, "isotropic", 40, 0, 0),
                     Arguments.of(kind, "isotropic", 40, 10, 0),
                     Arguments.of(kind, "cosine", 20, 1, 1),
-                    Arguments.of(kind, "circle", 20, 8, 1)));
+                    Arguments.of(kind, "circle", 20, 8, 1),
+                    Arguments.of(kind, "patch", 8, 0, 0),
+                    Arguments.of(kind, "patch", 8, 8, 1)));
   }
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Trial(Objective objective, Network network, Setting setting, double[] direction) {
     static Trial of(Kind kind, String elements, double snr, double phaseDeg, double gainDb) {
       AntennaArray array =
-          elements.equals("circle")
-              ? AntennaArray.circular(9).withPattern(ElementPattern.TR_38_901)
-              : AntennaArray.linear(9)
-                  .withPattern(
-                      elements.equals("cosine") ? ElementPattern.COSINE : ElementPattern.ISOTROPIC);
+          elements.equals("patch")
+              ? AntennaArray.planar(3, 3, 0.7).withPattern(ElementPattern.TR_38_901)
+              : elements.equals("circle")
+                  ? AntennaArray.circular(9).withPattern(ElementPattern.TR_38_901)
+                  : AntennaArray.linear(9)
+                      .withPattern(
+                          elements.equals("cosine")
+                              ? ElementPattern.COSINE
+                              : ElementPattern.ISOTROPIC);
       Link link =
           new Link(
-              Region.of(array, List.of(new Sector(-50, 30), new Sector(40, 50))),
+              Region.of(
+                  array,
+                  Stream.of(new Sector(-50, 30), new Sector(40, 50))
+                      .map(sector -> elements.equals("patch") ? new Patch(sector, -20, 35) : sector)
+                      .toList()),
               CoherentReceiver::new,
               snr,
               ShifterErrors.of(phaseDeg, gainDb));

@@ -1,0 +1,9 @@
+# A whole cell in azimuth and elevation: an 8 x 8 panel on one chain, whose 3-bit shifters switch from pilot to pilot.
+array: upa:8x8
+element: 3gpp
+sector: -60..60
+elevation-deg: -30..10
+rf-chains: 1
+switched: true
+bits: 3
+pilots: 64
