@@ -31,6 +31,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -41,6 +42,10 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true)
 final class DecomposeCommand implements Runnable {
   @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "MATRIX", description = MatrixOptions.HELP)
+  Path file = Path.of("");
+
   @Mixin MatrixOptions matrix = new MatrixOptions();
   @Mixin ResultOptions result = new ResultOptions();
 
@@ -85,9 +90,9 @@ final class DecomposeCommand implements Runnable {
     Optional<Path> folder = result.folder();
     folder.ifPresent(
         path ->
-            new Inputs(Stream.concat(Stream.of(matrix.file), settings.files()))
+            new Inputs(Stream.concat(Stream.of(file), settings.files()))
                 .requireKept(path, ResultFiles.NAMES));
-    Reading reading = matrix.read();
+    Reading reading = matrix.read(file);
     ComplexMatrix target = reading.matrix();
     // Only tiles and the dictionary of omp depend on the array's shape.
     AntennaArray array =
@@ -107,7 +112,7 @@ final class DecomposeCommand implements Runnable {
             options);
     JsonNode summary =
         Summaries.withReading(
-            Summaries.of(parts, matrix.source(), decomposer.name(), options), reading);
+            Summaries.of(parts, matrix.source(file), decomposer.name(), options), reading);
     folder.ifPresent(
         path ->
             ResultFiles.of(path, target, Optional.of(parts), Optional.empty(), summary).commit());

@@ -8,11 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.io.internal.hardware.StatedHardware;
-import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.result.Inputs;
@@ -28,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -45,6 +43,10 @@ final class EvaluateCommand implements Runnable {
   private static final String PAGE = "evaluation.html";
 
   @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "MATRIX", description = MatrixOptions.HELP)
+  Path file = Path.of("");
+
   @Mixin MatrixOptions matrix = new MatrixOptions();
   @Mixin ResultOptions result = new ResultOptions();
 
@@ -73,30 +75,17 @@ final class EvaluateCommand implements Runnable {
   @Override
   public void run() {
     Settings settings = KeyOptions.over(Settings.NONE, command);
-    Scenario scenario = settings.builder().digital(true).pilots(Checks.MAX_PILOTS).build();
+    Scenario scenario = SentMatrix.scenarioOf(settings);
     Optional<Path> folder = result.folder();
 
     folder.ifPresent(
         path ->
-            new Inputs(Stream.concat(Stream.of(matrix.file), settings.files()))
+            new Inputs(Stream.concat(Stream.of(file), settings.files()))
                 .requireKept(path, List.of(SUMMARY, PAGE)));
-    Matrices.Transmitted read = matrix.readTransmitted();
-    Reading reading = read.reading();
     result.warnAtOnce(scenario);
-    StatedHardware.Sent sent =
-        settings
-            .hardware()
-            .send(
-                read,
-                scenario.array(),
-                matrix.areCodes(),
-                matrix.conjugate,
-                settings.name(ScenarioKey.POWER_DBM).map(given -> scenario.powerMw()));
-    Evaluation evaluation =
-        Evaluation.of(
-            scenario.model(),
-            scenario.regions(),
-            sent.transmitter().withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
+    SentMatrix read = SentMatrix.of(settings, scenario, matrix, file);
+    Reading reading = read.reading();
+    Evaluation evaluation = Evaluation.of(scenario.model(), scenario.regions(), read.transmitter());
     Simulation simulation =
         Simulation.of(
             evaluation,
@@ -104,7 +93,8 @@ final class EvaluateCommand implements Runnable {
             scenario.options().seed());
     JsonNode summary =
         Summaries.withReading(
-            Summaries.of(evaluation, simulation, matrix.source(), scenario, sent.network()),
+            Summaries.of(
+                evaluation, simulation, matrix.source(file), scenario, read.sent().network()),
             reading);
     Map<String, String> table =
         Tables.withNotes(Tables.withReading(Tables.of(evaluation, simulation), reading), settings);
@@ -115,7 +105,7 @@ final class EvaluateCommand implements Runnable {
                 .add(
                     PAGE,
                     Report.html(
-                        "Evaluation of " + matrix.source(),
+                        "Evaluation of " + matrix.source(file),
                         evaluation,
                         simulation,
                         Optional.empty(),

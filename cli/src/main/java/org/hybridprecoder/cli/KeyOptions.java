@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
@@ -70,6 +71,7 @@ final class KeyOptions {
     return switch (key) {
       case METHOD -> () -> Arrays.stream(Method.values()).map(Checks::label).iterator();
       case POWER_LIMIT -> () -> Arrays.stream(PowerLimit.values()).map(Checks::label).iterator();
+      case RECEIVER -> () -> Arrays.stream(ReceiverType.values()).map(Checks::label).iterator();
       case START -> () -> Arrays.stream(Start.values()).map(Checks::label).iterator();
       case ELEMENT ->
           () -> Arrays.stream(ElementPattern.values()).map(ElementPattern::label).iterator();

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       DesignCommand.class,
       DecomposeCommand.class,
       EvaluateCommand.class,
+      EstimateCommand.class,
       ReproduceCommand.class,
       SweepCommand.class,
       MergeCommand.class,

@@ -7,14 +7,10 @@ import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The matrix that a command works on. */
+/** How to read the matrix that a command works on. */
 final class MatrixOptions {
-  @Parameters(
-      paramLabel = "MATRIX",
-      description = "A precoder, elements x pilots, as .mat, .npy, .npz, .xlsx or text.")
-  Path file = Path.of("");
+  static final String HELP = "A precoder, elements x pilots, as .mat, .npy, .npz, .xlsx or text.";
 
   @Option(
       names = "--variable",
@@ -39,7 +35,7 @@ final class MatrixOptions {
       description = "Conjugate it first: for a precoder made under the convention a^H F.")
   boolean conjugate;
 
-  Reading read() {
+  Reading read(Path file) {
     Reading reading = reader().read(file);
     return new Reading(
         conjugate ? reading.matrix().conjugate() : reading.matrix(),
@@ -47,7 +43,7 @@ final class MatrixOptions {
         reading.warnings());
   }
 
-  Matrices.Transmitted readTransmitted() {
+  Matrices.Transmitted readTransmitted(Path file) {
     return reader().readTransmitted(file);
   }
 
@@ -60,7 +56,7 @@ final class MatrixOptions {
         Optional.ofNullable(variable), Optional.ofNullable(entries).map(Entries::parse), transpose);
   }
 
-  String source() {
+  String source(Path file) {
     return file + (variable == null ? "" : ":" + variable) + (conjugate ? ", conjugated" : "");
   }
 }

@@ -48,7 +48,7 @@ final class ResultOptions {
     Plausibility.check(scenario.array(), scenario.sectors()).ifPresent(this::warn);
   }
 
-  private void warn(String warning) {
+  void warn(String warning) {
     if (warned.add(warning)) {
       new StatusLines(command.commandLine().getErr()).warn(warning);
       command.commandLine().getErr().flush();

@@ -87,7 +87,10 @@ final class Drafts {
                 step1.precoder(),
                 Stream.concat(papers(scenario).stream(), Stream.of(hardware.steered())).toList());
     ComplexMatrix sent = result.sent().transmitter().precoder();
-    ComplexMatrix digital = Pilots.alignedWith(result.digital(), sent);
+    ComplexMatrix digital =
+        hardware.link.mixesPilots()
+            ? Pilots.alignedWith(result.digital(), sent)
+            : result.digital().toMatrix();
     return draft(
         scenario,
         step1,

@@ -11,7 +11,6 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.IntervalErrors;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
@@ -22,6 +21,7 @@ import org.hybridprecoder.core.internal.region.Twin;
 import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.model.AngleBound;
+import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.Rmse;
@@ -89,11 +89,11 @@ public final class Evaluation {
     link =
         new Link(
             regions,
-            CoherentReceiver::new,
+            model.receiver(),
             model.snr(),
             ShifterErrors.of(transmitter.phaseErrorDeg(), transmitter.gainErrorDb()));
     shifters =
-        Shifters.compactOf(transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
+        link.shifters(transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
     prediction = Prediction.of(link, shifters);
   }
 
@@ -115,7 +115,7 @@ public final class Evaluation {
    */
   public static Evaluation of(
       SignalModel model, List<? extends UserRegion> users, Transmitter transmitter) {
-    Scenario.requireUsers(users);
+    Checks.users(users);
     requireUsable(model, transmitter.precoder());
     Plausibility.check(model.array(), users.stream().map(UserRegion::azimuths).toList());
     users.forEach(model::requireEstimable);
@@ -294,6 +294,11 @@ public final class Evaluation {
             Warnings.ambiguity(prediction, link.regions(), remedy))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** What turns this precoder's recorded pilots into directions. */
+  public AngleEstimator estimator() {
+    return new AngleEstimator(model, transmitter, users);
   }
 
   /**

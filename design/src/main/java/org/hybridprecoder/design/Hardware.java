@@ -1,7 +1,6 @@
 package org.hybridprecoder.design;
 
 import java.util.Optional;
-import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.region.Region;
@@ -11,6 +10,7 @@ import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.design.internal.network.DigitalArray;
+import org.hybridprecoder.design.internal.network.Frame;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.network.ShifterNetwork;
@@ -50,7 +50,7 @@ final class Hardware {
     link =
         new Link(
             Region.of(scenario.array(), scenario.regions()),
-            CoherentReceiver::new,
+            scenario.receiver(),
             // Adding the decibels first makes a design depend on their sum alone, to the bit.
             scenario.userAntennas() * Math.pow(10, (scenario.snrDb() + scenario.powerDbm()) / 10),
             ShifterErrors.of(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
@@ -70,13 +70,13 @@ final class Hardware {
             network ->
                 ShifterNetwork.of(
                     network,
-                    scenario.pilots(),
-                    useful,
+                    new Frame(scenario.pilots(), useful, link.mixesPilots()),
                     // A limit that is kept anyway need not be descended.
                     network.inherentLimit() == limit ? PowerLimit.TOTAL : limit,
                     (target, seed) -> step2.decompose(target, network, rough.withSeed(seed))));
     rank = Math.min(useful, hybrid.map(Network::beams).orElse(scenario.pilots()));
-    digitalArray = new DigitalArray(elements, scenario.pilots(), rank, limit);
+    digitalArray =
+        new DigitalArray(elements, new Frame(scenario.pilots(), rank, link.mixesPilots()), limit);
   }
 
   /** What {@code --method steered} gives. */
@@ -93,7 +93,7 @@ final class Hardware {
   String remedy() {
     return Warnings.remedy(
         !scenario.digital() && scenario.rfChains() < scenario.array().size(),
-        scenario.pilots() == rank && rank < useful);
+        !link.mixesPilots() || (scenario.pilots() == rank && rank < useful));
   }
 
   /** A design at the scenario's power. */

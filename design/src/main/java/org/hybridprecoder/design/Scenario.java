@@ -3,6 +3,7 @@ package org.hybridprecoder.design;
 import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
@@ -33,7 +34,7 @@ public final class Scenario {
 
   private Scenario(Builder values) {
     this.values = values;
-    requireUsers(values.regions);
+    Checks.users(values.regions);
     if (values.regions.get(0) instanceof Patch
         && (values.method == Method.PAPER || values.method == Method.COVARIANCE)) {
       throw BadInputException.of(
@@ -51,25 +52,16 @@ public final class Scenario {
     Checks.range("power-dbm", values.powerDbm, -300, 300);
     Checks.phaseErrorDeg(values.phaseErrorDeg);
     Checks.gainErrorDb(values.gainErrorDb);
-    model = SignalModel.of(values.array, values.snrDb).withUserAntennas(values.userAntennas);
+    model =
+        SignalModel.of(values.array, values.snrDb)
+            .withUserAntennas(values.userAntennas)
+            .withReceiver(values.receiver);
     // A digital design ignores the chains; a single element is refused for its own sake, by the
     // designer.
     Checks.rfChains(
         values.rfChains,
         values.digital || values.array.size() == 1 ? Checks.MAX_ELEMENTS : values.array.size());
     papersNetwork = values.digital || values.array.size() == 1 || checkedNetwork().isPapers();
-  }
-
-  /**
-   * Refuses too few or too many users, and a mixture of sectors and patches, whose errors do not
-   * compare.
-   */
-  static void requireUsers(List<? extends UserRegion> regions) {
-    Checks.count("number of sectors (users)", regions.size(), 1, Checks.MAX_USERS);
-    if (regions.stream().map(Object::getClass).distinct().count() > 1) {
-      throw BadInputException.of(
-          "regions", regions, "a sector for every user, or a patch for every user");
-    }
   }
 
   private Circuit checkedNetwork() {
@@ -177,6 +169,11 @@ public final class Scenario {
     return values.userAntennas;
   }
 
+  /** What each user measures. */
+  public ReceiverType receiver() {
+    return values.receiver;
+  }
+
   /** How the precoder is designed. */
   public Method method() {
     return values.method;
@@ -227,6 +224,7 @@ public final class Scenario {
     private double powerDbm = 10;
     private double snrDb = 10;
     private int userAntennas = 1;
+    private ReceiverType receiver = ReceiverType.COHERENT;
     private Method method = Method.ROBUST;
     private String solver = SdpBackends.AUTO;
     private Optional<String> decomposer = Optional.empty();
@@ -250,6 +248,7 @@ public final class Scenario {
               .powerDbm(powerDbm)
               .snrDb(snrDb)
               .userAntennas(userAntennas)
+              .receiver(receiver)
               .method(method)
               .solver(solver)
               .options(options);
@@ -367,6 +366,12 @@ public final class Scenario {
     /** Sets the number of antennas at each user. */
     public Builder userAntennas(int value) {
       userAntennas = value;
+      return this;
+    }
+
+    /** Sets what each user measures. */
+    public Builder receiver(ReceiverType value) {
+      receiver = value;
       return this;
     }
 

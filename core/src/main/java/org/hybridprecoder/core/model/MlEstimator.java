@@ -1,28 +1,34 @@
 package org.hybridprecoder.core.model;
 
+import java.util.List;
 import java.util.function.Function;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.estimate.Locator;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.error.Receiver;
+import org.hybridprecoder.core.internal.estimate.Ranker;
+import org.hybridprecoder.core.internal.estimate.Snapshot;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.noise.Whitening;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Sight;
 
 /**
  * The maximum-likelihood estimator of a user's direction in its region, for an unknown gain: it
  * minimises the distance of y from the line through g = Fᵀa. It scans the region, and refines every
- * peak that could be the highest, not only the highest sample. Immutable.
+ * peak that could be the highest, not only the highest sample. For a receiver that measures power
+ * it maximises the Rician likelihood of the pilots' sizes. {@link AngleEstimator} adds what real
+ * recordings need. Immutable.
  */
 public final class MlEstimator {
   final Region region;
-  private final Whitening whitening;
-  private final Locator locator;
+  private final ReceiverType receiver;
+  private final Ranker ranker;
   private final int pilots;
 
   /** Prepares the scan of a sector for a precoder, N_Tx × M. */
@@ -43,10 +49,11 @@ public final class MlEstimator {
   MlEstimator(SignalModel model, Transmitter transmitter, Shifters shifters, UserRegion extent) {
     Checks.precoderNorm(transmitter.precoder());
     model.requireFit(transmitter.precoder());
-    region = Region.of(model.array(), extent);
+    Link link = model.link(List.of(extent), transmitter.errors());
+    region = link.regions().get(0);
+    receiver = model.receiver();
     pilots = shifters.weights().columns;
-    whitening = new Whitening(shifters, transmitter.errors(), model.snr(), region.elementPower());
-    locator = new Locator(region, whitening.filtered().precoder(), Sight.WHOLE);
+    ranker = new Ranker(link, shifters);
   }
 
   /**
@@ -66,8 +73,17 @@ public final class MlEstimator {
     return estimate(received).azimuthRad();
   }
 
+  /** It overwrites the received pilots. */
   Function<Dense, Direction> forOneThread() {
-    Locator.Worker worker = locator.worker();
-    return received -> worker.locate(whitening.apply(received)).direction();
+    Ranker.Worker worker = ranker.worker();
+    Sight sight = Receiver.of(receiver, 1).sight();
+    int[] none = {};
+    return received -> {
+      sight.see(received);
+      return worker
+          .rank(Snapshot.of(received, none, receiver, region.grid().angles()))
+          .best()
+          .direction();
+    };
   }
 }

@@ -61,7 +61,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       long seed) {
     Checks.count(
         "angles", angles, 2, regions.stream().anyMatch(Patch.class::isInstance) ? 300 : 100_000);
-    Shifters compact = transmitter.compactShifters();
+    Shifters compact = transmitter.shiftersFor(model.receiver());
     List<Rmse> results = new ArrayList<>();
     for (UserRegion region : regions) {
       MlEstimator estimator = new MlEstimator(model, transmitter, compact, region);
@@ -108,7 +108,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       Direction direction,
       int trials,
       long seed) {
-    Shifters compact = transmitter.compactShifters();
+    Shifters compact = transmitter.shiftersFor(model.receiver());
     return at(
         model,
         compact,

@@ -9,13 +9,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Fisher;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
@@ -35,16 +35,18 @@ public final class SignalModel {
   private final AntennaArray array;
   private final double snrDb;
   private final int userAntennas;
+  private final ReceiverType receiver;
 
-  private SignalModel(AntennaArray array, double snrDb, int userAntennas) {
+  private SignalModel(AntennaArray array, double snrDb, int userAntennas, ReceiverType receiver) {
     this.array = array;
+    this.receiver = receiver;
     this.snrDb = Checks.range("snr-db", snrDb, -300, 300);
     this.userAntennas = Checks.count("user-antennas", userAntennas, 1, Checks.MAX_ELEMENTS);
   }
 
   /** A model with a single-antenna user. */
   public static SignalModel of(AntennaArray array, double snrDb) {
-    return new SignalModel(array, snrDb, 1);
+    return new SignalModel(array, snrDb, 1, ReceiverType.COHERENT);
   }
 
   /**
@@ -52,7 +54,20 @@ public final class SignalModel {
    * of arrival.
    */
   public SignalModel withUserAntennas(int antennas) {
-    return new SignalModel(array, snrDb, antennas);
+    return new SignalModel(array, snrDb, antennas, receiver);
+  }
+
+  /**
+   * The same for another receiver than the coherent one. Every bound, estimate and simulation then
+   * holds for it.
+   */
+  public SignalModel withReceiver(ReceiverType type) {
+    return new SignalModel(array, snrDb, userAntennas, type);
+  }
+
+  /** What the user measures. */
+  public ReceiverType receiver() {
+    return receiver;
   }
 
   /** The base station's array. */
@@ -84,7 +99,10 @@ public final class SignalModel {
         (m, r) -> gain.multiply(beams.get(m, 0)).multiply(arrival.get(r, 0)));
   }
 
-  /** The 3 × 3 Fisher matrix of (θ, Re β, Im β), the paper's equation (4), with θ in radians. */
+  /**
+   * The 3 × 3 Fisher matrix of (θ, Re β, Im β), the paper's equation (4), with θ in radians. It is
+   * that of a coherent receiver.
+   */
   public double[][] fisher(ComplexMatrix precoder, double angleRad, Complex gain) {
     double scale = 2 * snr() / Math.pow(Checks.positive("size of the gain", gain.abs()), 2);
     Response response = Response.of(array, angleRad).through(transposed(precoder));
@@ -141,9 +159,8 @@ public final class SignalModel {
     }
     Prediction.Mistake mistake =
         Prediction.of(
-                new Link(
-                    Region.of(array, sectors), CoherentReceiver::new, snr(), ShifterErrors.NONE),
-                Transmitter.digital(precoder).compactShifters())
+                link(sectors, ShifterErrors.NONE),
+                Transmitter.digital(precoder).shiftersFor(receiver))
             .mistake();
     return Optional.of(
         new Confusion(
@@ -177,12 +194,12 @@ public final class SignalModel {
     /** Fᵀ, in units of the noise. */
     private final Dense transposed;
 
-    private final Receiver receiver;
+    private final Receiver user;
     private final double rounding;
 
     Bounds(ComplexMatrix precoder) {
       transposed = transposed(precoder).scale(Math.sqrt(snr()));
-      receiver = new CoherentReceiver(precoder.columns());
+      user = Receiver.of(receiver, precoder.columns());
       rounding = 1e-10 * Estimability.blindLevel(array) * transposed.energy();
     }
 
@@ -191,7 +208,7 @@ public final class SignalModel {
     }
 
     DirectionBound of(Direction direction, Dense response) {
-      Fisher fisher = receiver.fisher(transposed.times(response));
+      Fisher fisher = user.fisher(transposed.times(response));
       double whole = 1 / Math.sqrt(2 * information(fisher));
       IntToDoubleFunction along =
           axis -> Double.isFinite(whole) ? Math.sqrt(fisher.inverse(axis, axis) / 2) : whole;
@@ -208,12 +225,15 @@ public final class SignalModel {
       Direction worst =
           region
               .least(
-                  direction ->
-                      information(receiver.fisher(transposed.times(region.sample(direction)))),
+                  direction -> information(user.fisher(transposed.times(region.sample(direction)))),
                   Integer.MAX_VALUE)
               .direction();
       return of(worst, region.sample(worst));
     }
+  }
+
+  Link link(List<? extends UserRegion> regions, ShifterErrors errors) {
+    return new Link(Region.of(array, regions), receiver, snr(), errors);
   }
 
   void requireFit(ComplexMatrix precoder) {

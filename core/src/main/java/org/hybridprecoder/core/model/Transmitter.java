@@ -2,7 +2,9 @@ package org.hybridprecoder.core.model;
 
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.error.Receiver;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
 
@@ -133,8 +135,14 @@ public final class Transmitter {
     return Shifters.of(analog, baseband, switched);
   }
 
-  /** The same in as few pilots as possible. Noise outside their span changes no estimate. */
-  Shifters compactShifters() {
+  /**
+   * The same in as few pilots as a receiver needs. For one that can mix them, noise outside their
+   * span changes no estimate.
+   */
+  Shifters shiftersFor(ReceiverType receiver) {
+    if (!Receiver.mixesPilots(receiver)) {
+      return shifters();
+    }
     return errors().exist()
         ? Shifters.compactOf(analog, baseband, switched)
         : Shifters.compactOf(Optional.empty(), precoder, false);

@@ -28,6 +28,14 @@ public final class Pilots {
     return wide;
   }
 
+  /** So many random mixtures of a matrix's columns, which together keep its covariance. */
+  public static Dense shuffled(Dense matrix, int columns, RandomGenerator random) {
+    return Dense.of(
+        alignedWith(
+            matrix.view(0, Math.min(columns, matrix.columns)),
+            ComplexMatrix.gaussian(matrix.rows, columns, random)));
+  }
+
   /** Leaves the pilots beyond the factor's columns silent. */
   public static ComplexMatrix padded(ComplexMatrix factor, int pilots) {
     return ComplexMatrix.of(

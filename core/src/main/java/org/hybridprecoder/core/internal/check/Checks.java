@@ -24,6 +24,18 @@ public final class Checks {
     return (int) value;
   }
 
+  /**
+   * Refuses too few or too many users' regions, and a mixture of sectors and patches, whose errors
+   * do not compare.
+   */
+  public static void users(List<?> regions) {
+    count("number of sectors (users)", regions.size(), 1, MAX_USERS);
+    if (regions.stream().map(Object::getClass).distinct().count() > 1) {
+      throw BadInputException.of(
+          "regions", regions, "a sector for every user, or a patch for every user");
+    }
+  }
+
   /** Refuses fewer than one RF chain, or more than there are elements. */
   public static void rfChains(int rfChains, int elements) {
     if (rfChains < 1 || rfChains > elements) {

@@ -14,7 +14,7 @@ public final class CoherentReceiver implements Receiver {
    * The cosines of a midpoint rule on 0..π. With six, a probability above 1e-15 is within about 3%
    * of Marcum's.
    */
-  private static final double[] NODES =
+  static final double[] NODES =
       IntStream.range(0, 6).mapToDouble(k -> Math.cos(Math.PI * (k + 0.5) / 6)).toArray();
 
   private static final double LOG_2 = Math.log(2);
@@ -190,10 +190,13 @@ public final class CoherentReceiver implements Receiver {
     return gradient;
   }
 
-  /** The probability is below exp(−x)/2, and a binary exponent is logarithm enough. */
   @Override
   public boolean mayExceed(double probability, double signal, double unlikeness) {
-    return signal * (1 - Math.sqrt(Math.max(0, 1 - unlikeness))) / 2
-        < -LOG_2 * (1 + Math.getExponent(probability));
+    return mayExceed(probability, signal * (1 - Math.sqrt(Math.max(0, 1 - unlikeness))) / 2);
+  }
+
+  /** A mistake's probability is below exp(−x)/2, and a binary exponent is logarithm enough. */
+  static boolean mayExceed(double probability, double x) {
+    return x < -LOG_2 * (1 + Math.getExponent(probability));
   }
 }

@@ -30,7 +30,7 @@ public final class Fisher {
     across = new Dense(pilots, 2);
   }
 
-  /** Takes a sample, as in {@link Region.View}. */
+  /** Takes a sample: the pilots, and their derivative by each angle. */
   public Fisher of(Dense sample) {
     angles = sample.columns - 1;
     double energy = sample.energy(0);

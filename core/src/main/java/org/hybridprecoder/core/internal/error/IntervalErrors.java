@@ -75,8 +75,8 @@ public final class IntervalErrors {
     this.link = link;
     this.region = region;
     this.mistakes = mistakes;
-    whitening = new Whitening(shifters, link.errors(), link.snr(), region.elementPower());
-    receiver = link.receiver().apply(shifters.weights().columns);
+    whitening = new Whitening(shifters, link.errors(), link.snr(), link.whitened(region));
+    receiver = Receiver.of(link.receiver(), shifters.weights().columns);
     Dense precoder = whitening.filtered().precoder();
     view =
         earlier.isPresent()
@@ -87,7 +87,7 @@ public final class IntervalErrors {
 
   private Noise stated(Supplier<Dense> steering) {
     return link.errors().exist()
-        ? ErrorNoise.of(whitening.filtered(), link.errors(), region.elementPower(), steering.get())
+        ? ErrorNoise.of(whitening.filtered(), link.errors(), link.whitened(region), steering.get())
         : Noise.WHITE;
   }
 

@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.internal.error;
 
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.region.Region;
@@ -10,6 +11,22 @@ import org.hybridprecoder.core.internal.region.Sight;
  * its last call computed, for the gradient, and is not thread-safe.
  */
 public interface Receiver {
+  /** The implementation of a type, for so many pilots. */
+  static Receiver of(ReceiverType type, int pilots) {
+    return switch (type) {
+      case COHERENT -> new CoherentReceiver(pilots);
+      case POWER -> new PowerReceiver(pilots);
+    };
+  }
+
+  /**
+   * Whether a type can form any linear combination of the pilots. Only then can it whiten their
+   * noise, and only then does a precoder F count by F Fᴴ alone.
+   */
+  static boolean mixesPilots(ReceiverType type) {
+    return type == ReceiverType.COHERENT;
+  }
+
   /** What it keeps of the pilots. */
   Sight sight();
 

@@ -1,6 +1,6 @@
 /** The error that a user really gets: the local variance, and mistakes for twins. */
 @NullMarked
-@LentTo("design")
+@LentTo({"design", "io"})
 package org.hybridprecoder.core.internal.error;
 
 import org.hybridprecoder.core.internal.lending.LentTo;

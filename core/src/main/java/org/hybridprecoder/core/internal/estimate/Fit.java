@@ -5,7 +5,8 @@ import org.hybridprecoder.core.array.Direction;
 /**
  * A direction that fits some received pilots better than its neighbours.
  *
- * @param residual the energy that is left of them when its own pilots are taken out, at their best
- *     gain
+ * @param user whose region it lies in
+ * @param gain the squared size of the best factor on its own pilots
+ * @param residual the energy that is left of the received ones without those
  */
-public record Fit(Direction direction, double residual) {}
+public record Fit(int user, Direction direction, double gain, double residual) {}

@@ -8,11 +8,11 @@ import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Sight;
 
 /**
- * Finds the direction of a region whose pilots, at their best gain, lie nearest to the received
+ * Finds the directions of one region whose pilots, at their best gain, lie nearest to the received
  * ones. It scans a mesh, and refines every dip that could be the lowest, not only the lowest
  * sample. Immutable.
  */
-public final class Locator {
+final class Locator {
   /**
    * Between the mesh's directions, the sine of the misfit can fall by at most this share of the
    * turn to a neighbour.
@@ -20,19 +20,21 @@ public final class Locator {
   private static final double UNSEEN = 0.6;
 
   /**
-   * The interpolation's error may have this share of the residual's energy before the exact
-   * response is used.
+   * The interpolation's error may have this share of the noise's variance before the exact response
+   * is used.
    */
-  private static final double HARMLESS = 1e-3;
+  private static final double HARMLESS = 0.01;
 
-  private final Region region;
+  final Region region;
+  final Mesh mesh;
+  private final int user;
   private final Region.View view;
   private final Sight sight;
-  private final Mesh mesh;
   private final int pilots;
 
   /** For a precoder, which has a row for each element. */
-  public Locator(Region region, Dense precoder, Sight sight) {
+  Locator(int user, Region region, Dense precoder, Sight sight) {
+    this.user = user;
     this.region = region;
     this.sight = sight;
     pilots = precoder.columns;
@@ -41,54 +43,83 @@ public final class Locator {
   }
 
   /** The space for one thread's estimates. */
-  public Worker worker() {
-    return new Worker();
-  }
-
-  /** Not thread-safe. */
-  public final class Worker {
-    private final Refinement refinement = new Refinement(region.grid(), pilots);
+  final class Worker {
+    private final Refinement refinement = new Refinement(user, region.grid(), pilots);
     private final BiConsumer<Direction, Dense> interpolator = view.interpolator();
     private final Dense scratch = mesh.likeness.scratch();
     private final double[] misfit = new double[mesh.lattice.size()];
+    private final Dense sample = new Dense(pilots, 1 + region.grid().angles());
 
-    private Worker() {}
-
-    /** The best fit to one column of pilots, as the receiver sees them. */
-    public Fit locate(Dense received) {
-      mesh.likeness.unlikeness(received, 0, scratch, misfit);
+    /**
+     * Adds the best fit, and all whose residual could exceed it by less than so many times the
+     * noise.
+     */
+    void locate(Snapshot snapshot, double margin, List<Fit> fits) {
+      mesh.likeness.unlikeness(snapshot.pilots(), 0, scratch, misfit);
+      if (snapshot.missing().length > 0) {
+        mesh.likeness.leaveOut(snapshot.missing(), scratch.re[0], misfit);
+      }
       int top = 0;
       for (int k = 1; k < misfit.length; k++) {
         top = misfit[k] < misfit[top] ? k : top;
       }
-      double energy = received.energy(0);
-      Fit best = refine(top, received, energy);
-      double sine = Math.sqrt(best.residual() / energy);
-      for (int k = 0; k < misfit.length; k++) {
-        double hope = sine + UNSEEN * mesh.turn[k];
-        if (misfit[k] < hope * hope && k != top && mesh.lattice.isDip(misfit, k)) {
-          Fit rival = refine(k, received, energy);
-          best = rival.residual() < best.residual() ? rival : best;
-          sine = Math.sqrt(best.residual() / energy);
+      double energy = snapshot.pilots().energy(0);
+      // The pilots that are left can turn faster than all together.
+      double unseen =
+          snapshot.missing().length == 0
+              ? UNSEEN
+              : UNSEEN * pilots / (pilots - snapshot.missing().length);
+      double sine = 1;
+      // The lowest sample comes first, so that few others have any hope.
+      for (int count = -1; count < misfit.length; count++) {
+        int k = count < 0 ? top : count;
+        double hope = sine + unseen * mesh.turn[k];
+        if (count < 0 || (misfit[k] < hope * hope && k != top && mesh.lattice.isDip(misfit, k))) {
+          Fit fit = refine(mesh.lattice.direction(k), snapshot);
+          fits.add(fit);
+          sine =
+              Math.min(
+                  sine,
+                  Math.sqrt((fit.residual() + margin * snapshot.noise(fit.residual())) / energy));
         }
       }
-      return best;
     }
 
-    private Fit refine(int index, Dense received, double energy) {
-      Fit rough = refinement.from(mesh.lattice.direction(index), received, this::interpolate);
-      return Math.pow(view.interpolationError(), 2) * energy < HARMLESS * rough.residual()
+    /** The nearest minimum of the residual. */
+    Fit refine(Direction start, Snapshot snapshot) {
+      Fit rough =
+          refinement.from(
+              start,
+              snapshot.pilots(),
+              (direction, out) -> {
+                interpolator.accept(direction, out);
+                see(out, snapshot);
+              });
+      double error = view.interpolationError();
+      return error * error * snapshot.pilots().energy(0)
+              < HARMLESS * snapshot.noise(rough.residual())
           ? rough
-          : refinement.from(rough.direction(), received, this::exactly);
+          : refinement.from(
+              rough.direction(),
+              snapshot.pilots(),
+              (direction, out) ->
+                  see(out.assign(view.samples(List.of(direction)).get(0)), snapshot));
     }
 
-    private void interpolate(Direction direction, Dense sample) {
+    /** A direction's sample, as the receiver sees it in a snapshot. The next call overwrites it. */
+    Dense sample(Direction direction, Snapshot snapshot) {
       interpolator.accept(direction, sample);
-      sight.see(sample);
+      see(sample, snapshot);
+      return sample;
     }
 
-    private void exactly(Direction direction, Dense sample) {
-      sight.see(sample.assign(view.samples(List.of(direction)).get(0)));
+    private void see(Dense out, Snapshot snapshot) {
+      sight.see(out);
+      for (int m : snapshot.missing()) {
+        for (int c = 0; c < out.columns; c++) {
+          out.set(m, c, 0, 0);
+        }
+      }
     }
   }
 }

@@ -100,4 +100,9 @@ final class Mesh {
                 turn(seen(axis == 0 ? new Lattice(ends, other) : new Lattice(other, ends)), 0, 1)
                     > LARGEST_TURN);
   }
+
+  /** About how many directions with independent pilots it has. */
+  double independent() {
+    return 1 + Arrays.stream(turn).map(own -> Math.pow(own, lattice.angles())).sum();
+  }
 }

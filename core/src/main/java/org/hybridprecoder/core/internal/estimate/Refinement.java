@@ -13,14 +13,15 @@ import org.hybridprecoder.core.internal.scan.Lattice;
  */
 final class Refinement {
   /**
-   * It ends when a step promises less than this share of the residual: a thousandth of the
-   * estimate's deviation, or less.
+   * It ends when a step promises less than this share of the residual: about a hundredth of the
+   * estimate's deviation.
    */
-  private static final double SETTLED = 1e-7;
+  private static final double SETTLED = 2e-6;
 
   private static final int MOST_STEPS = 24;
   private static final double RETREAT = 0.3;
 
+  private final int user;
   private final Lattice grid;
   private final int angles;
   private final Dense sample;
@@ -31,7 +32,8 @@ final class Refinement {
   /** The squared gain of the last direction that was tried. */
   private double gain;
 
-  Refinement(Lattice grid, int pilots) {
+  Refinement(int user, Lattice grid, int pilots) {
+    this.user = user;
     this.grid = grid;
     angles = grid.angles();
     sample = new Dense(pilots, 1 + angles);
@@ -42,7 +44,8 @@ final class Refinement {
 
   /** {@code model} overwrites a sample with a direction's, as the receiver sees it. */
   Fit from(Direction start, Dense received, BiConsumer<Direction, Dense> model) {
-    Fit best = new Fit(start, tryAt(start, received, model));
+    double first = tryAt(start, received, model);
+    Fit best = new Fit(user, start, gain, first);
     startCurvature();
     System.arraycopy(gradient, 0, box.gradient, 0, angles);
     double reach = 1;
@@ -68,7 +71,7 @@ final class Refinement {
       Direction next = new Direction(at[0], at[1]);
       double value = tryAt(next, received, model);
       if (value < best.residual()) {
-        best = new Fit(next, value);
+        best = new Fit(user, next, gain, value);
         learnCurvature();
         System.arraycopy(gradient, 0, box.gradient, 0, angles);
         reach = Math.min(1, 2 * reach);

@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.internal.noise;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
@@ -24,6 +25,9 @@ public final class ErrorNoise implements Noise {
   private final Dense steering;
   private final Dense byWeights;
 
+  /** Of each element, summed over its shifters. */
+  private final double[] energies;
+
   /** The conjugate of d; dᴴx for each shifter; and half the noise's gradient by that. */
   private final Dense conjugate;
 
@@ -35,6 +39,10 @@ public final class ErrorNoise implements Noise {
     this.errors = errors;
     this.elementPower = elementPower;
     this.steering = steering;
+    energies = new double[steering.rows];
+    double[] byShifter = weights.rowEnergies();
+    IntStream.range(0, byShifter.length)
+        .forEach(s -> energies[s % energies.length] += byShifter[s]);
     byWeights = new Dense(weights.rows, weights.columns);
     conjugate = new Dense(/* rows= */ weights.columns, 1);
     overlap = new Dense(weights.rows, 1);
@@ -114,17 +122,19 @@ public final class ErrorNoise implements Noise {
   }
 
   /**
-   * The filter leaves at most 1 at the mean powers, and the pseudo-variance can at most double
-   * that.
+   * The filter leaves at most 1 at the mean powers; without one, no vector has more than the trace.
+   * The pseudo-variance can at most double that.
    */
   @Override
   public double most(int direction) {
     double most = 1;
+    double trace = 1;
     for (int n = 0; n < steering.rows; n++) {
       double power =
           Math.pow(steering.re[direction][n], 2) + Math.pow(steering.im[direction][n], 2);
       most = Math.max(most, power / (elementPower[n] + Double.MIN_NORMAL));
+      trace += errors.variance() * power * energies[n];
     }
-    return 2 * most;
+    return 2 * Math.min(most, trace);
   }
 }

@@ -2,6 +2,7 @@ package org.hybridprecoder.core.internal.noise;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
@@ -129,8 +130,25 @@ public record Shifters(Dense weights, int elements) {
     return scaled;
   }
 
+  /** The same with one draw of every shifter's errors. */
+  public Shifters missed(ShifterErrors errors, RandomGenerator random) {
+    Dense factors = new Dense(weights.rows, 1);
+    errors.draw(random, factors);
+    Dense missed = new Dense(weights.rows, weights.columns);
+    for (int m = 0; m < weights.columns; m++) {
+      for (int s = 0; s < weights.rows; s++) {
+        missed.set(
+            s,
+            m,
+            weights.re[m][s] * factors.re[0][s] - weights.im[m][s] * factors.im[0][s],
+            weights.re[m][s] * factors.im[0][s] + weights.im[m][s] * factors.re[0][s]);
+      }
+    }
+    return with(missed);
+  }
+
   /** The same hardware with other weights. */
-  Shifters with(Dense other) {
+  public Shifters with(Dense other) {
     return new Shifters(other, elements);
   }
 }

@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.internal.noise;
 
+import java.util.Arrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
 
@@ -18,14 +19,18 @@ public final class Whitening {
 
   private final Shifters filtered;
 
-  /** {@code snr} is linear, for 1 mW from one element. */
+  /**
+   * {@code snr} is linear, for 1 mW from one element. Where every element power is 0, it filters
+   * nothing.
+   */
   public Whitening(Shifters shifters, ShifterErrors errors, double snr, double[] elementPower) {
     this.amplitude = Math.sqrt(snr) * errors.mean();
-    this.variance = errors.variance();
+    this.variance =
+        Arrays.stream(elementPower).anyMatch(power -> power > 0) ? errors.variance() : 0;
     this.elementPower = elementPower;
     Dense weights = shifters.weights().copy().scale(amplitude);
     factor = Dense.identity(weights.columns);
-    if (errors.exist()) {
+    if (variance > 0) {
       Dense spread =
           weights.adjointTimes(shifters.with(weights).times(elementPower)).scale(variance);
       // Thermal noise that rounding would lose is kept just above it.
@@ -42,7 +47,9 @@ public final class Whitening {
 
   /** Filters received pilots, given as one column. */
   public Dense apply(Dense received) {
-    return Triangular.solveLower(factor, received.copy().conjugate()).conjugate();
+    return variance > 0
+        ? Triangular.solveLower(factor, received.copy().conjugate()).conjugate()
+        : received;
   }
 
   /**

@@ -250,9 +250,7 @@ final class PatchRegion extends GridRegion {
     }
     peaks.forEach(
         (peak, width) -> {
-          Direction nearest =
-              new Direction(
-                  nearest(fine, 0, peak.azimuthRad()), nearest(fine, 1, peak.elevationRad()));
+          Direction nearest = fine.direction(fine.nearest(peak));
           // In steps of the finer grid, along each angle.
           double radius = width / Math.sqrt(arc(peak) * fine.step(0) * fine.step(1));
           Map<Direction, Double> rings = rings(fine, peak, radius);
@@ -268,11 +266,6 @@ final class PatchRegion extends GridRegion {
 
   private double edgeWeight(int axis, double angleRad) {
     return angleRad == grid().low(axis) || angleRad == grid().high(axis) ? 0.5 : 1;
-  }
-
-  private static double nearest(Lattice lattice, int axis, double angleRad) {
-    return lattice
-        .axis(axis)[(int) Math.round((angleRad - lattice.low(axis)) / lattice.step(axis))];
   }
 
   /** Directions about a peak, out to half a step, each with its area in cells. */

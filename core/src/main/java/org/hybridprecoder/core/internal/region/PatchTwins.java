@@ -232,10 +232,7 @@ final class PatchTwins {
 
     List<Candidate> scan(Direction truth, Dense pilots, int column, boolean inCell) {
       likeness.unlikeness(pilots, column, scratch, row);
-      int own =
-          (int)
-              (Math.round((truth.elevationRad() - grid.low(1)) / grid.step(1)) * width
-                  + Math.round((truth.azimuthRad() - grid.low(0)) / grid.step(0)));
+      int own = grid.nearest(truth);
       List<Candidate> found = new ArrayList<>();
       for (int k = 0; k < row.length; k++) {
         boolean dip = grid.isDip(row, k);

@@ -70,6 +70,24 @@ public final class Lattice {
         && (angles() == 1 || inside(1, direction.elevationRad()) == direction.elevationRad());
   }
 
+  /** The index of the direction that is nearest to one inside an even lattice. */
+  public int nearest(Direction direction) {
+    return steps(0, direction.azimuthRad())
+        + (angles() == 1 ? 0 : azimuths.length * steps(1, direction.elevationRad()));
+  }
+
+  private int steps(int axis, double angleRad) {
+    return (int) Math.round((angleRad - low(axis)) / step(axis));
+  }
+
+  /** Whether one of a direction's unknown angles lies on an edge. A whole circle has none. */
+  public boolean isOnEdge(Direction direction) {
+    return (high(0) - low(0) < 2 * Math.PI - 1e-9
+            && (direction.azimuthRad() == low(0) || direction.azimuthRad() == high(0)))
+        || (angles() == 2
+            && (direction.elevationRad() == low(1) || direction.elevationRad() == high(1)));
+  }
+
   /** The same edges with so many evenly spaced directions along each unknown angle. */
   public Lattice evenly(int across, int up) {
     return new Lattice(

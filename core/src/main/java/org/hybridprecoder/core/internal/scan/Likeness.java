@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.internal.scan;
 
+import java.util.Arrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
 
@@ -37,5 +38,23 @@ public final class Likeness {
       row[k] = 1 - scale * (re[k] * re[k] + im[k] * im[k]);
     }
     return row;
+  }
+
+  /**
+   * Corrects such a row for pilots that are missing, and 0 in the vector. It overwrites an array as
+   * long as the row.
+   */
+  public void leaveOut(int[] missing, double[] kept, double[] row) {
+    Arrays.fill(kept, 1);
+    for (int m : missing) {
+      double[] re = units.re[m];
+      double[] im = units.im[m];
+      for (int k = 0; k < kept.length; k++) {
+        kept[k] -= re[k] * re[k] + im[k] * im[k];
+      }
+    }
+    for (int k = 0; k < row.length; k++) {
+      row[k] = kept[k] > 1e-12 ? 1 - (1 - row[k]) / kept[k] : 1;
+    }
   }
 }

@@ -13,15 +13,15 @@ import org.hybridprecoder.design.internal.Power;
 /** A chain for every element: the setting is the precoder itself. */
 public final class DigitalArray implements Network {
   private final int elements;
-  private final int pilots;
-  private final int rank;
+  private final Frame frame;
+  private final int searched;
   private final PowerLimit limit;
 
-  /** {@code rank} is the number of independent pilots. */
-  public DigitalArray(int elements, int pilots, int rank, PowerLimit limit) {
+  /** Of so many elements. */
+  public DigitalArray(int elements, Frame frame, PowerLimit limit) {
     this.elements = elements;
-    this.pilots = pilots;
-    this.rank = Math.min(elements, rank);
+    this.frame = frame;
+    this.searched = frame.searched(Math.min(elements, frame.rank()));
     this.limit = limit;
   }
 
@@ -62,12 +62,12 @@ public final class DigitalArray implements Network {
 
   @Override
   public Setting random(RandomGenerator random) {
-    return setting(Dense.of(ComplexMatrix.gaussian(elements, rank, random)));
+    return setting(Dense.of(ComplexMatrix.gaussian(elements, searched, random)));
   }
 
   @Override
   public Setting approximate(Dense precoder, RandomGenerator random) {
-    return setting(Pilots.widened(precoder, rank, random));
+    return setting(frame.start(precoder, searched, random));
   }
 
   private Setting setting(Dense precoder) {
@@ -84,13 +84,16 @@ public final class DigitalArray implements Network {
   @Override
   public Precoding precoding(Setting setting) {
     Dense filled = Power.filled(limit, Dense.unflatten(setting.values, 0, elements));
-    return Precoding.digital(Pilots.spread(Shifters.compact(filled.toMatrix()), pilots))
+    return Precoding.digital(
+            frame.mixed()
+                ? Pilots.spread(Shifters.compact(filled.toMatrix()), frame.pilots())
+                : filled.toMatrix())
         .at(limit, 1);
   }
 
   @Override
   public int beams() {
-    return pilots;
+    return frame.pilots();
   }
 
   @Override

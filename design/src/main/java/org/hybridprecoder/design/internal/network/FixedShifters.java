@@ -16,10 +16,7 @@ import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
 import org.hybridprecoder.design.internal.Pilots;
 
-/**
- * Shifters that keep their phases over all pilots. Only the covariance matters, so the search needs
- * few pilots.
- */
+/** Shifters that keep their phases over all pilots. */
 final class FixedShifters extends ShifterNetwork {
   /** A beam's amplitude is multiplied by its power to a random negative exponent, up to this. */
   private static final double MOST_RAISED = 0.4;
@@ -39,21 +36,21 @@ final class FixedShifters extends ShifterNetwork {
   /** The log-normal spread of a refit's temperature. */
   private static final double SCATTER = 0.7;
 
-  private final int rank;
+  private final int searched;
 
-  FixedShifters(AnalogNetwork network, int pilots, int rank, PowerLimit limit, Fitter fitter) {
-    super(network, 1, pilots, limit, fitter);
-    this.rank = Math.min(rank, beams());
+  FixedShifters(AnalogNetwork network, Frame frame, PowerLimit limit, Fitter fitter) {
+    super(network, 1, frame, limit, fitter);
+    this.searched = frame.searched(Math.min(frame.rank(), circuit.chains));
   }
 
   @Override
   Dense randomDrives(RandomGenerator random) {
-    return Dense.of(ComplexMatrix.gaussian(circuit.chains, rank, random));
+    return Dense.of(ComplexMatrix.gaussian(circuit.chains, searched, random));
   }
 
   private Dense drives(Dense phasors, Dense precoder, RandomGenerator random) {
     Dense fitted = circuit.baseband(phasors, precoder.copy().scale(1 / precoder.norm()));
-    return fitted.columns == rank ? fitted : Pilots.widened(fitted, rank, random);
+    return fitted.columns == searched ? fitted : frame.start(fitted, searched, random);
   }
 
   /**
@@ -72,7 +69,7 @@ final class FixedShifters extends ShifterNetwork {
   public Setting setting(Precoding design) {
     Decomposition parts = design.hybrid().orElseThrow();
     return banks.setting(
-        phasors(parts), Pilots.widened(Dense.of(parts.baseband()), rank, Seeds.stream(0, 0)));
+        phasors(parts), frame.start(Dense.of(parts.baseband()), searched, Seeds.stream(0, 0)));
   }
 
   @Override
@@ -138,7 +135,11 @@ final class FixedShifters extends ShifterNetwork {
   @Override
   public Precoding precoding(Setting setting) {
     Dense phasors = banks.phasors(setting);
-    return precoding(phasors, Pilots.spread(phasors, banks.drives(setting), pilots));
+    return precoding(
+        phasors,
+        frame.mixed()
+            ? Pilots.spread(phasors, banks.drives(setting), pilots)
+            : banks.drives(setting).toMatrix());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hybridprecoder.design.internal.network;
 
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
@@ -41,9 +42,8 @@ public record Precoding(Transmitter transmitter, Optional<Decomposition> hybrid)
         .orElseGet(() -> digital(target().times(factor)));
   }
 
-  /** Its shifters, in as few pilots as possible. */
-  public Shifters shifters() {
-    return Shifters.compactOf(
-        transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
+  /** Its shifters, in as few pilots as a link's users need. */
+  public Shifters shifters(Link link) {
+    return link.shifters(transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
   }
 }

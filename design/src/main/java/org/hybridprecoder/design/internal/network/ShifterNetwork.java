@@ -38,6 +38,7 @@ public abstract class ShifterNetwork implements Network {
   final AnalogNetwork network;
   final Circuit circuit;
   final Banks banks;
+  final Frame frame;
   final int pilots;
   private final PowerLimit limit;
   private final Fitter fitter;
@@ -49,25 +50,21 @@ public abstract class ShifterNetwork implements Network {
     Decomposition fit(ComplexMatrix target, long seed);
   }
 
-  ShifterNetwork(AnalogNetwork network, int banks, int pilots, PowerLimit limit, Fitter fitter) {
+  ShifterNetwork(AnalogNetwork network, int banks, Frame frame, PowerLimit limit, Fitter fitter) {
     this.network = network;
     this.circuit = Circuit.of(network);
     this.banks = new Banks(circuit, banks);
-    this.pilots = pilots;
+    this.frame = frame;
+    this.pilots = frame.pilots();
     this.limit = limit;
     this.fitter = fitter;
   }
 
-  /**
-   * The implementation for a network.
-   *
-   * @param rank the number of independent beams that a design can use
-   */
-  public static Network of(
-      AnalogNetwork network, int pilots, int rank, PowerLimit limit, Fitter fitter) {
+  /** The implementation for a network. */
+  public static Network of(AnalogNetwork network, Frame frame, PowerLimit limit, Fitter fitter) {
     return network.isSwitched()
-        ? new SwitchedShifters(network, pilots, rank, limit, fitter)
-        : new FixedShifters(network, pilots, rank, limit, fitter);
+        ? new SwitchedShifters(network, frame, limit, fitter)
+        : new FixedShifters(network, frame, limit, fitter);
   }
 
   /** Drives drawn at random, chains × the search's pilots. */

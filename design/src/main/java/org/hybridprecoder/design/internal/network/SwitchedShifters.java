@@ -14,9 +14,9 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.internal.Pilots;
 
 /**
- * Shifters that switch from pilot to pilot. Beyond some number, more distinct pilots gain nothing,
- * so the search's are sent in turn until all are filled. One that is repeated counts as a single,
- * stronger one.
+ * Shifters that switch from pilot to pilot. For users who can mix them, beyond some number more
+ * distinct pilots gain nothing, so the search's are sent in turn until all are filled. One that is
+ * repeated counts as a single, stronger one.
  */
 final class SwitchedShifters extends ShifterNetwork {
   /**
@@ -27,8 +27,8 @@ final class SwitchedShifters extends ShifterNetwork {
   /** Narrow sectors have few beams, but still gain from this many distinct pilots. */
   private static final int ENOUGH = 32;
 
-  SwitchedShifters(AnalogNetwork network, int pilots, int rank, PowerLimit limit, Fitter fitter) {
-    super(network, Math.min(pilots, Math.max(ENOUGH, SURPLUS * rank)), pilots, limit, fitter);
+  SwitchedShifters(AnalogNetwork network, Frame frame, PowerLimit limit, Fitter fitter) {
+    super(network, frame.searched(Math.max(ENOUGH, SURPLUS * frame.rank())), frame, limit, fitter);
   }
 
   private Dense equalDrives() {
@@ -84,15 +84,15 @@ final class SwitchedShifters extends ShifterNetwork {
   }
 
   /**
-   * Every pilot gets a random mixture of the precoder's beams, and together they keep its
-   * covariance.
+   * If they can be mixed, every pilot gets a random mixture of the precoder's beams, and together
+   * they keep its covariance.
    */
   @Override
   public Setting approximate(Dense precoder, RandomGenerator random) {
     Dense mixed =
-        Dense.of(
-            Pilots.alignedWith(
-                precoder, ComplexMatrix.gaussian(precoder.rows, banks.count, random)));
+        frame.mixed()
+            ? Pilots.shuffled(precoder, banks.count, random)
+            : frame.start(precoder, banks.count, random);
     Dense phasors = fit(mixed, random);
     return banks.setting(phasors, drives(phasors, mixed));
   }

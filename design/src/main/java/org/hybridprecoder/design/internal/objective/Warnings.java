@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Fisher;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
@@ -110,7 +110,7 @@ public final class Warnings {
     int elements = any.elementPower().length;
     Twin twin =
         Prediction.of(
-                new Link(regions, CoherentReceiver::new, 1e3, ShifterErrors.NONE),
+                new Link(regions, ReceiverType.COHERENT, 1e3, ShifterErrors.NONE),
                 Shifters.digital(
                     Dense.of(
                         Shifters.compact(ComplexMatrix.gaussian(elements, 8, Seeds.stream(0, 0))))))

@@ -97,7 +97,7 @@ public record RobustMethod(
       best = better(search(objective.withoutReserve(), boundOptimum, rivals), best);
     }
     return new Result(
-        best.digital(), best.sent(), best.stop(), objective.isFragile(best.sent().shifters()));
+        best.digital(), best.sent(), best.stop(), objective.isFragile(best.sent().shifters(link)));
   }
 
   private Found search(Objective objective, Dense boundOptimum, List<Precoding> rivals) {
@@ -149,6 +149,6 @@ public record RobustMethod(
   }
 
   private Prediction predict(Precoding design) {
-    return Prediction.of(link, design.shifters());
+    return Prediction.of(link, design.shifters(link));
   }
 }

@@ -70,7 +70,7 @@ public final class SteeredMethod {
         .map(
             design -> {
               Checks.notInterrupted();
-              return new Judged(design, objective.of(design.shifters()).log());
+              return new Judged(design, objective.of(design.shifters(link)).log());
             })
         .min(Comparator.comparingDouble(Judged::value))
         .orElseThrow()

@@ -9,11 +9,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.error.CoherentReceiver;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
@@ -25,6 +25,7 @@ import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.internal.network.DigitalArray;
+import org.hybridprecoder.design.internal.network.Frame;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.network.ShifterNetwork;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ObjectiveTest {
   private static final int CHAINS = 3;
+  private static final Frame FRAME = new Frame(CHAINS, CHAINS, true);
 
   /** The hardware, and which of its parameters move. */
   enum Kind {
@@ -55,11 +57,10 @@ class ObjectiveTest {
               name().startsWith("SUBARRAY") ? Wiring.SUBARRAYS : Wiring.FULL,
               PhaseResolution.ofBits(2));
       return name().startsWith("DIGITAL")
-          ? new DigitalArray(array.size(), CHAINS, CHAINS, limit)
+          ? new DigitalArray(array.size(), FRAME, limit)
           : ShifterNetwork.of(
               this == SWITCHED_DRIVES || this == ONE_CHAIN_PHASES ? analog.switched() : analog,
-              CHAINS,
-              CHAINS,
+              FRAME,
               limit,
               (target, seed) -> {
                 throw new AssertionError("no start is fitted");
@@ -77,6 +78,9 @@ class ObjectiveTest {
                     Arguments.of(kind, "isotropic", 40, 10, 0),
                     Arguments.of(kind, "cosine", 20, 1, 1),
                     Arguments.of(kind, "circle", 20, 8, 1),
+                    Arguments.of(kind, "power", 30, 0, 0),
+                    Arguments.of(kind, "power", 200, 8, 1),
+                    Arguments.of(kind, "patch, power", 200, 5, 0),
                     Arguments.of(kind, "patch", 8, 0, 0),
                     Arguments.of(kind, "patch", 8, 8, 1)));
   }
@@ -85,7 +89,7 @@ class ObjectiveTest {
   private record Trial(Objective objective, Network network, Setting setting, double[] direction) {
     static Trial of(Kind kind, String elements, double snr, double phaseDeg, double gainDb) {
       AntennaArray array =
-          elements.equals("patch")
+          elements.startsWith("patch")
               ? AntennaArray.planar(3, 3, 0.7).withPattern(ElementPattern.TR_38_901)
               : elements.equals("circle")
                   ? AntennaArray.circular(9).withPattern(ElementPattern.TR_38_901)
@@ -99,9 +103,11 @@ class ObjectiveTest {
               Region.of(
                   array,
                   Stream.of(new Sector(-50, 30), new Sector(40, 50))
-                      .map(sector -> elements.equals("patch") ? new Patch(sector, -20, 35) : sector)
+                      .map(
+                          sector ->
+                              elements.startsWith("patch") ? new Patch(sector, -20, 35) : sector)
                       .toList()),
-              CoherentReceiver::new,
+              elements.endsWith("power") ? ReceiverType.POWER : ReceiverType.COHERENT,
               snr,
               ShifterErrors.of(phaseDeg, gainDb));
       Network network = kind.network(array);
@@ -178,7 +184,7 @@ class ObjectiveTest {
     Link link =
         new Link(
             Region.of(array, List.of(new Sector(-40, 40))),
-            CoherentReceiver::new,
+            ReceiverType.COHERENT,
             1e8,
             ShifterErrors.NONE);
     assertThat(

@@ -10,9 +10,10 @@ import java.util.stream.DoubleStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.error.Receiver;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.region.Sight;
 import org.hybridprecoder.design.Evaluation;
 
 /** The report's pictures over the angles, as inline SVG. */
@@ -35,12 +36,13 @@ final class Maps {
 
   /** How far the response of each true angle is from that of every other. */
   static String ambiguity(Evaluation evaluation, Sector sector) {
-    Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
     Dense beams =
-        Response.of(evaluation.model().array(), sector.samplesRad(MAP_PIXELS))
-            .through(transposed)
-            .steering();
-    double snr = evaluation.model().snr() * Math.pow(evaluation.precoder().norm(), 2);
+        sight(evaluation)
+            .seeAll(
+                Response.of(evaluation.model().array(), sector.samplesRad(MAP_PIXELS))
+                    .through(Dense.of(evaluation.precoder()).transpose())
+                    .steering());
+    double snr = evaluation.model().snr();
     StringBuilder body =
         new StringBuilder(
             raster(
@@ -83,6 +85,11 @@ final class Maps {
                         70 + 380 * (pair.angleRad() - sector.fromRad()) / sector.widthRad(),
                         388 - 380 * (pair.otherRad() - sector.fromRad()) / sector.widthRad())));
     return svg(550, 434, body);
+  }
+
+  /** What the users keep of the pilots. */
+  static Sight sight(Evaluation evaluation) {
+    return Receiver.of(evaluation.model().receiver(), 1).sight();
   }
 
   private static int shade(double decibels) {

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.region.Region;
-import org.hybridprecoder.core.internal.region.Sight;
 import org.hybridprecoder.core.internal.region.Twin;
 import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.design.Evaluation;
@@ -52,7 +51,8 @@ record PatchSections(Page page, Evaluation evaluation, Simulation simulation)
   /** The samples at the user, in units of the noise. */
   private Region.View view(Region region) {
     return region.through(
-        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())), Sight.WHOLE);
+        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())),
+        Maps.sight(evaluation));
   }
 
   @Override
@@ -131,7 +131,7 @@ record PatchSections(Page page, Evaluation evaluation, Simulation simulation)
   private double distanceDb(Region.View view, Twin pair) {
     Dense pilots = new Dense(evaluation.precoder().columns(), 2);
     view.pilots(pair, pilots);
-    return 10 * Math.log10(pilots.energy(0) * Sight.WHOLE.unlikeness(pilots));
+    return 10 * Math.log10(pilots.energy(0) * Maps.sight(evaluation).unlikeness(pilots));
   }
 
   @Override

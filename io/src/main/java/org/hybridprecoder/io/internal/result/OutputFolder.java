@@ -1,6 +1,9 @@
 package org.hybridprecoder.io.internal.result;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +25,7 @@ import org.hybridprecoder.core.NoResultException;
  */
 public final class OutputFolder {
   private final Path folder;
-  private final Map<String, byte[]> files = new LinkedHashMap<>();
+  private final Map<String, Source> files = new LinkedHashMap<>();
   private final Set<String> outdated = new LinkedHashSet<>();
 
   /** Begins an empty set of files. */
@@ -68,6 +71,18 @@ public final class OutputFolder {
 
   /** Adds a file. */
   public OutputFolder add(String name, byte[] content) {
+    return add(name, out -> out.write(content));
+  }
+
+  /** Writes a file's content. */
+  @FunctionalInterface
+  public interface Source {
+    /** It may leave the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Adds a file whose content is made while it is written, after those that were added before. */
+  public OutputFolder add(String name, Source content) {
     files.put(name, content);
     return this;
   }
@@ -89,15 +104,20 @@ public final class OutputFolder {
   /** Writes everything. */
   public void commit() {
     Map<String, Path> staged = new LinkedHashMap<>();
+    boolean fresh = !Files.exists(folder);
     try {
       Files.createDirectories(folder);
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      for (Map.Entry<String, Source> file : files.entrySet()) {
         if (Files.isDirectory(folder.resolve(file.getKey()))) {
           throw new IOException(file.getKey() + " is a folder");
         }
         Path part = folder.resolve("." + file.getKey() + "." + UUID.randomUUID() + ".part");
         staged.put(file.getKey(), part);
-        Files.write(part, file.getValue(), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+        try (FileChannel channel =
+            FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          file.getValue().writeTo(Channels.newOutputStream(channel));
+          channel.force(/* metaData= */ true);
+        }
       }
       for (Map.Entry<String, Path> part : staged.entrySet()) {
         Files.move(part.getValue(), folder.resolve(part.getKey()), StandardCopyOption.ATOMIC_MOVE);
@@ -108,8 +128,13 @@ public final class OutputFolder {
         }
       }
     } catch (IOException e) {
-      staged.values().forEach(part -> part.toFile().delete());
       throw new NoResultException("cannot write to " + folder + ": " + e.getMessage(), e);
+    } finally {
+      staged.values().forEach(part -> part.toFile().delete());
+      // Only an empty folder can go.
+      if (fresh) {
+        folder.toFile().delete();
+      }
     }
   }
 }

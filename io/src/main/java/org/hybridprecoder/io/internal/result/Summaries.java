@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
@@ -107,6 +108,15 @@ public final class Summaries {
     return summary;
   }
 
+  /** The beginning of an estimation's summary. */
+  public static ObjectNode ofEstimation(String design, String recording, Scenario scenario) {
+    ObjectNode summary = begin().put("design", design).put("recording", recording);
+    scenario
+        .regions()
+        .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
+    return summary.put(ScenarioKey.RECEIVER.key(), Checks.label(scenario.receiver()));
+  }
+
   private static void putQuality(ObjectNode summary, Evaluation evaluation) {
     evaluation.model().array().notes().forEach(summary.putArray("array_notes")::add);
     put(summary, "predicted_rmse_deg", evaluation.predictedRmseDeg());
@@ -170,6 +180,9 @@ public final class Summaries {
     }
     if (scenario.gainErrorDb() != 0) {
       keys.put(ScenarioKey.GAIN_ERROR_DB.key(), scenario.gainErrorDb());
+    }
+    if (scenario.receiver() != ReceiverType.COHERENT) {
+      keys.put(ScenarioKey.RECEIVER.key(), Checks.label(scenario.receiver()));
     }
     if (scenario.powerLimit() != PowerLimit.TOTAL) {
       keys.put(ScenarioKey.POWER_LIMIT.key(), Checks.label(scenario.powerLimit()));

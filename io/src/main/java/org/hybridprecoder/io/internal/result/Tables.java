@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.UserRegion;
@@ -141,6 +142,9 @@ public final class Tables {
             + " dBm, "
             + decibels(evaluation.model().snr())
             + " dB");
+    if (evaluation.model().receiver() == ReceiverType.POWER) {
+      rows.put("receiver", "measures only the pilots' powers");
+    }
     Transmitter transmitter = evaluation.transmitter();
     rows.put(
         "strongest element",

@@ -42,6 +42,7 @@ public enum ScenarioKey {
   POWER_DBM("DBM", "Power of all pilots together"),
   SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
   USER_ANTENNAS("N", "Antennas at each user"),
+  RECEIVER("TYPE", "coherent (the default), or power: the user measures only each pilot's power"),
   METHOD("NAME", "robust, steered, paper or covariance"),
   SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
   DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
@@ -90,6 +91,7 @@ public enum ScenarioKey {
             POWER_DBM,
             SNR_DB,
             USER_ANTENNAS,
+            RECEIVER,
             SEED);
     keys.addAll(ofArray());
     return keys;

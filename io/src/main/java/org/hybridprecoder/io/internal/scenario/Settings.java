@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -56,6 +58,14 @@ public final class Settings {
       settings = settings.with(entry.getKey(), entry.getValue());
     }
     return settings;
+  }
+
+  /** The same without any other keys than these. */
+  public Settings only(Set<ScenarioKey> keys) {
+    Map<ScenarioKey, Value> kept = new EnumMap<>(ScenarioKey.class);
+    kept.putAll(values);
+    kept.keySet().retainAll(keys);
+    return new Settings(kept);
   }
 
   /** Sets a key by its name; an unknown one is refused with the known ones. */
@@ -113,6 +123,7 @@ public final class Settings {
     get(ScenarioKey.POWER_DBM, Value::number).ifPresent(builder::powerDbm);
     get(ScenarioKey.SNR_DB, Value::number).ifPresent(builder::snrDb);
     get(ScenarioKey.USER_ANTENNAS, Value::whole).ifPresent(builder::userAntennas);
+    choice(ScenarioKey.RECEIVER, ReceiverType.class).ifPresent(builder::receiver);
     choice(ScenarioKey.METHOD, Method.class).ifPresent(builder::method);
     name(ScenarioKey.SOLVER).ifPresent(builder::solver);
     name(ScenarioKey.DECOMPOSER).ifPresent(builder::decomposer);

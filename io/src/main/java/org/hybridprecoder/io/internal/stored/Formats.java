@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -32,29 +33,55 @@ final class Formats {
           "\\s*<[?!a-zA-Z][^>]*>\\s*<", "XML or HTML, which is not read; save the numbers as CSV",
           "\\s*(\\[\\s*)?\\{\\s*\"", "JSON with names, which is not read; save the numbers as CSV");
 
+  /** Bytes of text that are read whole. */
+  private static final int LONG = 1 << 20;
+
   private Formats() {}
 
   static Content open(Path file, ByteBuffer bytes) {
+    return binary(file, bytes).orElseGet(() -> text(file, bytes));
+  }
+
+  /** Whether a file is a plain table, and so long that it should be read piece by piece. */
+  static boolean isLongTable(Path file, ByteBuffer bytes) {
+    return bytes.limit() > LONG
+        && binary(file, bytes).isEmpty()
+        && isTable(InputFiles.decode(bytes.slice(0, LONG), file.toString()));
+  }
+
+  private static boolean isTable(String head) {
+    refuse(UNREAD_TEXT, head);
+    return !OctaveReader.recognises(head)
+        && !head.matches("(?s)\\s*(\\w+\\s*=\\s*)?((np\\.)?array\\()?\\[.*");
+  }
+
+  private static Optional<Content> binary(Path file, ByteBuffer bytes) {
     String head =
         StandardCharsets.ISO_8859_1
             .decode(bytes.slice(0, Math.min(MatReader.HEADER, bytes.limit())))
             .toString();
     if (head.startsWith(NpyReader.MAGIC)) {
-      return new Variables(
-          "NumPy", List.of(new Stored.Numeric("", false, () -> NpyReader.read(bytes))));
+      return Optional.of(
+          new Variables(
+              "NumPy", List.of(new Stored.Numeric("", false, () -> NpyReader.read(bytes)))));
     }
     if (head.matches("(?s)PK(\\x03\\x04|\\x05\\x06).*")) {
-      return zipped(file);
+      return Optional.of(zipped(file));
     }
     if (MatReader.recognises(head)) {
-      return MatReader.isHdf5(bytes)
-          ? new Variables("MAT v7.3", Hdf5Reader.variables(file))
-          : new Variables("MAT level 5", MatReader.variables(bytes));
+      return Optional.of(
+          MatReader.isHdf5(bytes)
+              ? new Variables("MAT v7.3", Hdf5Reader.variables(file))
+              : new Variables("MAT level 5", MatReader.variables(bytes)));
     }
     if (Mat4Reader.recognises(bytes)) {
-      return new Variables("MAT level 4", Mat4Reader.variables(bytes));
+      return Optional.of(new Variables("MAT level 4", Mat4Reader.variables(bytes)));
     }
     refuse(UNREAD_BINARY, head);
+    return Optional.empty();
+  }
+
+  private static Content text(Path file, ByteBuffer bytes) {
     String text = InputFiles.decode(bytes, file.toString());
     refuse(UNREAD_TEXT, text);
     return OctaveReader.recognises(text)

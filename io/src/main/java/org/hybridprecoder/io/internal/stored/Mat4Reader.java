@@ -74,7 +74,7 @@ final class Mat4Reader {
                 rows * columns <= 1,
                 () ->
                     StoredArray.byColumns(
-                        StoredArray.shape(rows, columns),
+                        StoredArray.shapeOfBytes(rows, columns),
                         index -> stored.read(data, index),
                         index ->
                             parts == 1 ? 0 : stored.read(data, (int) (rows * columns) + index))));

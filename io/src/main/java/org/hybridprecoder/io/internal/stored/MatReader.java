@@ -150,7 +150,8 @@ final class MatReader {
 
   private static StoredArray array(ByteBuffer body) {
     Head head = Head.read(body);
-    int[] shape = StoredArray.shape(head.sizes().stream().mapToLong(Long::longValue).toArray());
+    int[] shape =
+        StoredArray.shapeOfBytes(head.sizes().stream().mapToLong(Long::longValue).toArray());
     IntToDoubleFunction real = numbers(Element.next(body, false), shape);
     IntToDoubleFunction imaginary =
         (head.flags() & COMPLEX_FLAG) == 0 ? index -> 0 : numbers(Element.next(body, false), shape);

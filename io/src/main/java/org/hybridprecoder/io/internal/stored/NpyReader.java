@@ -53,7 +53,7 @@ public final class NpyReader {
     }
     // Python 2 spelt a size 2L.
     int[] shape =
-        StoredArray.shape(
+        StoredArray.shapeOfBytes(
             Pattern.compile("\\d+")
                 .matcher(
                     field(

@@ -24,11 +24,22 @@ public record StoredArray(int rows, int columns, ComplexMatrix.Entries entries) 
    * Rows and columns of a declared shape. A vector is a column, and further dimensions must be 1.
    */
   static int[] shape(long... dimensions) {
+    return shapeUpTo(MOST_ENTRIES, dimensions);
+  }
+
+  /**
+   * The same where the file must then show a byte for every entry, so that a long recording passes.
+   */
+  static int[] shapeOfBytes(long... dimensions) {
+    return shapeUpTo(Integer.MAX_VALUE / 2, dimensions);
+  }
+
+  private static int[] shapeUpTo(long most, long... dimensions) {
     long rows = dimensions.length > 0 ? dimensions[0] : 1;
     long columns = dimensions.length > 1 ? dimensions[1] : 1;
     if (rows < 1
         || columns < 1
-        || (double) rows * (double) columns > MOST_ENTRIES
+        || (double) rows * (double) columns > most
         || Arrays.stream(dimensions).skip(2).anyMatch(size -> size != 1)) {
       throw BadInputException.of(
           "size",
@@ -36,7 +47,7 @@ public record StoredArray(int rows, int columns, ComplexMatrix.Entries entries) 
               .limit(8)
               .mapToObj(Long::toString)
               .collect(Collectors.joining(" x ")),
-          "a matrix of two dimensions, with 1 to " + MOST_ENTRIES + " entries");
+          "a matrix of two dimensions, with 1 to " + most + " entries");
     }
     return new int[] {(int) rows, (int) columns};
   }

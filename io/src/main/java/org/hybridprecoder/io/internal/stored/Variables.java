@@ -87,7 +87,7 @@ public final class Variables implements Content {
       throw new BadInputException(
           "the file holds several variables ("
               + list(candidates)
-              + "); choose one with --variable, or for an array with --array-variable");
+              + "); choose one with --variable, or with --array-variable or --recording-variable for those");
     }
     if (candidates.get(0) instanceof Stored.Other other) {
       throw new BadInputException("variable " + other.name() + " " + other.cause());

@@ -36,9 +36,15 @@ public final class Workbook implements Content {
    * One sheet.
    *
    * @param name the name on its tab
-   * @param table its cells
+   * @param source the file, for messages
+   * @param rows its cells
    */
-  public record Tab(String name, TextTable table) {}
+  public record Tab(String name, String source, List<TextTable.Row> rows) {
+    /** The table in them. */
+    public TextTable table() {
+      return new TextTable(source, rows);
+    }
+  }
 
   Workbook(Path file) {
     this.file = file;
@@ -56,7 +62,7 @@ public final class Workbook implements Content {
           }
           try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
             Sheet sheet = choose(book.getSheets().toList(), wanted);
-            return new Tab(sheet.getName(), new TextTable(file.toString(), rows(sheet)));
+            return new Tab(sheet.getName(), file.toString(), rows(sheet));
           }
         });
   }
@@ -80,7 +86,7 @@ public final class Workbook implements Content {
               ? "no numbers were found in it"
               : "the workbook has several sheets with numbers ("
                   + filled.stream().map(Sheet::getName).collect(Collectors.joining(", "))
-                  + "); choose one with --variable, or for an array with --array-variable");
+                  + "); choose one with --variable, or with --array-variable or --recording-variable for those");
     }
     return filled.get(0);
   }

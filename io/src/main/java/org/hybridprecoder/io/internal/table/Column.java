@@ -71,6 +71,13 @@ public final class Column {
     return Cells.isMissing(text(row));
   }
 
+  /** A cell's value; empty if it is missing, and a refusal if it is something else. */
+  public Optional<Complex> unlessMissing(int row) {
+    return text(row).isEmpty()
+        ? Optional.empty()
+        : source.value(row).or(() -> isMissing(row) ? Optional.empty() : Optional.of(number(row)));
+  }
+
   /** A cell's value, or a refusal that says where it stands. */
   public Complex number(int row) {
     return source.value(row).orElseThrow(() -> refusal(row, "which is not a finite number"));

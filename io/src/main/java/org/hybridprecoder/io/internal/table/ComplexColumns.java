@@ -42,6 +42,16 @@ public record ComplexColumns(List<Joined> columns, String form) {
     public boolean isMissing(int row) {
       return parts.stream().anyMatch(part -> part.isMissing(row));
     }
+
+    /** Its entry in a row, unless a part is missing. */
+    public Optional<Complex> unlessMissing(int row) {
+      for (Column part : parts) {
+        if (part.unlessMissing(row).isEmpty()) {
+          return Optional.empty();
+        }
+      }
+      return Optional.of(value.apply(row));
+    }
   }
 
   /** Columns that are whole numbers already. */

@@ -2,8 +2,10 @@ package org.hybridprecoder.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -37,12 +39,14 @@ public final class Heading {
 
   private final String text;
   private final List<String> words;
+  private final Map<Unit.Dimension, Unit> units = new EnumMap<>(Unit.Dimension.class);
 
   /** Takes a cell of a header, or a variable's name. */
   public Heading(String text) {
     this.text = text.substring(0, Math.min(LONGEST, text.length())).replaceAll("\\s+", " ").strip();
     // pandas gives this name to an index column that has been through a file before.
     this.words = this.text.matches("Unnamed: \\d+") ? List.of("index") : words(this.text);
+    words.forEach(word -> Unit.named(word).ifPresent(unit -> units.put(unit.dimension, unit)));
   }
 
   /** Lower-case words and numbers, with symbols spelt out. */
@@ -141,10 +145,7 @@ public final class Heading {
 
   /** The last unit of this kind that it names. */
   public Optional<Unit> unit(Unit.Dimension dimension) {
-    return words.stream()
-        .flatMap(word -> Unit.named(word).stream())
-        .filter(unit -> unit.dimension == dimension)
-        .reduce((earlier, later) -> later);
+    return Optional.ofNullable(units.get(dimension));
   }
 
   /** Whether it holds any number, as the name of one of several like columns does. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,6 +74,28 @@ public final class Sheet {
                         headers.skipsFirstRow() ? 1 : 0))
             .toList(),
         titles,
+        headers.doubts());
+  }
+
+  /**
+   * The same columns, whose row after the last is whatever a stream is at. What they say of
+   * themselves is about the table alone.
+   */
+  public static Sheet of(TextTable table, Supplier<TextTable.Row> streamed) {
+    Headers headers = Headers.of(table);
+    int rows = table.rows.size();
+    return new Sheet(
+        IntStream.range(0, headers.names().size())
+            .mapToObj(
+                c ->
+                    new Column(
+                        "column " + (c + 1),
+                        new Heading(headers.names().get(c)),
+                        rows,
+                        new TextCells(
+                            table, k -> k < rows ? table.rows.get(k) : streamed.get(), k -> c)))
+            .toList(),
+        table.above.stream().map(TextTable.Row::text).toList(),
         headers.doubts());
   }
 

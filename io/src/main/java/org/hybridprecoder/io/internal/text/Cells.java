@@ -29,7 +29,7 @@ public final class Cells {
 
   /** Whether a cell is empty, or says that there is no finite value. */
   public static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+    return cell.isEmpty() || MISSING.matcher(cell).matches();
   }
 
   /**
@@ -56,6 +56,12 @@ public final class Cells {
 
   /** The cell's value. A single comma or point is the decimal mark. */
   public static Optional<Complex> parse(String cell) {
+    return cell.length() > LONGEST_NUMBER
+        ? spelt(cell)
+        : PlainNumber.parse(cell).or(() -> spelt(cell));
+  }
+
+  private static Optional<Complex> spelt(String cell) {
     if (cell.length() > LONGEST_NUMBER && cell.chars().allMatch(Character::isDigit)) {
       // A string of codes: its value is never used, but its row is data.
       return Optional.of(new Complex(Double.MAX_VALUE));

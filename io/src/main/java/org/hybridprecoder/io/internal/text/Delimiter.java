@@ -2,6 +2,7 @@ package org.hybridprecoder.io.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,13 +31,13 @@ public enum Delimiter {
   private static final Pattern OPEN_WORD = Pattern.compile("(?<!\\S)\"");
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|\\S)++");
 
-  private final Pattern atMark;
+  private final char mark;
 
   @SuppressWarnings("ImmutableEnumChecker") // A CSVFormat is immutable.
   private final CSVFormat format;
 
   Delimiter(char mark) {
-    atMark = Pattern.compile(Pattern.quote(String.valueOf(mark)));
+    this.mark = mark;
     format =
         CSVFormat.DEFAULT
             .builder()
@@ -104,11 +105,22 @@ public enum Delimiter {
   public List<String> split(String line) {
     List<String> cells =
         this == SPACES
-            ? words(SPACED_SIGN.matcher(line.strip()).replaceAll("$1"))
+            ? words(line.strip())
             : line.indexOf('"') < 0
-                ? List.of(atMark.split(line, -1))
-                : quoted(line).orElseGet(() -> List.of(atMark.split(line.replace("\"", ""), -1)));
+                ? atMarks(line)
+                : quoted(line).orElseGet(() -> atMarks(line.replace("\"", "")));
     return cells.stream().map(Delimiter::finish).toList();
+  }
+
+  private List<String> atMarks(String line) {
+    List<String> cells = new ArrayList<>();
+    int from = 0;
+    for (int at = line.indexOf(mark); at >= 0; at = line.indexOf(mark, from)) {
+      cells.add(line.substring(from, at));
+      from = at + 1;
+    }
+    cells.add(line.substring(from));
+    return cells;
   }
 
   /** Whether the text ends inside a quoted cell, which the next line then continues. */
@@ -130,8 +142,19 @@ public enum Delimiter {
 
   /** Runs of spaces are no delimiter that a CSV parser knows. */
   private static List<String> words(String text) {
+    boolean plain =
+        text.indexOf('"') < 0
+            && text.indexOf('\t') < 0
+            && text.indexOf('\n') < 0
+            && !text.contains("+ ")
+            && !text.contains("- ");
     List<String> words =
-        WORD.matcher(text).results().map(word -> word.group().replace("\"", "")).toList();
+        plain
+            ? SPACES.atMarks(text).stream().filter(word -> !word.isEmpty()).toList()
+            : WORD.matcher(SPACED_SIGN.matcher(text).replaceAll("$1"))
+                .results()
+                .map(word -> word.group().replace("\"", ""))
+                .toList();
     return words.isEmpty() ? List.of("") : words;
   }
 

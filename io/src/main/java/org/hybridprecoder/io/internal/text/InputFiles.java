@@ -116,6 +116,11 @@ public final class InputFiles {
    * and Markdown fences go.
    */
   public static String plain(String text) {
+    // Programs write none of these, and their files can be long.
+    if (text.chars().allMatch(letter -> letter < 0x7F && letter != '`' && letter != 0x1A)
+        && !text.contains("...")) {
+      return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
     return FULL_WIDTH
         .matcher(text)
         .replaceAll(
@@ -132,7 +137,7 @@ public final class InputFiles {
         .replaceAll("(?<=\\d)\\.\\.\\.(?=[-+\\d])", "..");
   }
 
-  private static Charset wideCharset(ByteBuffer bytes) {
+  static Charset wideCharset(ByteBuffer bytes) {
     byte[] first = new byte[Math.min(4, bytes.limit())];
     bytes.get(0, first);
     String head = HexFormat.of().formatHex(first);

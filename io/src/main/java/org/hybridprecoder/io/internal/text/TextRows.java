@@ -21,6 +21,11 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
   private static final int MOST_LINES_OF_A_ROW = 20;
 
   static TextRows of(String text, String source, Optional<Delimiter> forced) {
+    return of(text, source, forced, 0);
+  }
+
+  /** Of a piece of a file, which begins after so many lines. */
+  static TextRows of(String text, String source, Optional<Delimiter> forced, int before) {
     // Each cell costs a string and its place in a list.
     InputFiles.requireMemory(
         source,
@@ -37,7 +42,7 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
       int end =
           comment.matches() && comment.group(1).isEmpty()
               ? i + 1
-              : endOfRow(lines, i, delimiter, source);
+              : endOfRow(lines, i, delimiter, source, before);
       String row = String.join("\n", lines.subList(i, end));
       // A # that is a cell by itself heads a column of numbers.
       boolean marked =
@@ -47,14 +52,16 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
               && !row.startsWith("#\t");
       String body = marked ? (comment.group(1).isEmpty() ? "" : "\"") + comment.group(2) : row;
       rows.add(
-          new TextTable.Row(i + 1, delimiter.split(body), body, comment.matches() && end == i + 1));
+          new TextTable.Row(
+              before + i + 1, delimiter.split(body), body, comment.matches() && end == i + 1));
       i = end;
     }
     return new TextRows(delimiter, rows);
   }
 
   /** The line after the last of the row that begins at {@code first}. */
-  private static int endOfRow(List<String> lines, int first, Delimiter delimiter, String source) {
+  private static int endOfRow(
+      List<String> lines, int first, Delimiter delimiter, String source, int before) {
     for (int end = first + 1; end <= Math.min(lines.size(), first + MOST_LINES_OF_A_ROW); end++) {
       String text = String.join("\n", lines.subList(first, end));
       if (!delimiter.endsInQuotes(text)) {
@@ -62,9 +69,9 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
           throw new BadInputException(
               source
                   + ", line "
-                  + (first + 1)
+                  + (before + first + 1)
                   + ": a quote opens here and takes the numbers up to line "
-                  + end
+                  + (before + end)
                   + " into one cell; close or remove it");
         }
         return end;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
@@ -37,6 +38,9 @@ public final class TextTable {
     }
   }
 
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?|mean:?|average:?");
+
   private final String source;
   public final Delimiter delimiter;
   public final List<Row> rows = new ArrayList<>();
@@ -61,6 +65,11 @@ public final class TextTable {
   /** Takes the rows of a sheet. */
   public TextTable(String source, List<Row> rows) {
     this(source, new TextRows(Delimiter.TAB, rows));
+  }
+
+  /** Takes rows that were cut at a delimiter. */
+  public TextTable(String source, Delimiter delimiter, List<Row> rows) {
+    this(source, new TextRows(delimiter, rows));
   }
 
   private TextTable(String source, TextRows cut) {
@@ -126,11 +135,8 @@ public final class TextTable {
   private void sort(Row row, int width) {
     boolean comment = row.comment();
     if (!rows.isEmpty()) {
-      if (!comment
-          && row.cells().stream()
-              .anyMatch(
-                  cell -> cell.matches("(?i)(grand |sub)?totals?:?|sum:?|mean:?|average:?"))) {
-        throw refusal(row, "this looks like a row of totals; remove it");
+      if (!comment) {
+        row.cells().forEach(cell -> requireNoTotal(row, cell));
       }
       if (!comment && headers.stream().noneMatch(header -> header.cells().equals(row.cells()))) {
         rows.add(row);
@@ -169,6 +175,13 @@ public final class TextTable {
     above.add(row);
     if (width(row) >= width) {
       headers.add(row);
+    }
+  }
+
+  /** Refuses a row in which a cell says that it sums up the others. */
+  public void requireNoTotal(Row row, String cell) {
+    if (TOTAL.matcher(cell).matches()) {
+      throw refusal(row, "this looks like a row of totals; remove it");
     }
   }
 

@@ -1,0 +1,169 @@
+package org.hybridprecoder.io.internal.recording;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.core.model.Estimate;
+
+/**
+ * Estimates every row of a recording, a batch at a time, and counts what came of them. Used once.
+ */
+public final class Estimation {
+  /** Enough rows to keep all cores busy, and few enough to take no memory to speak of. */
+  private static final int BATCH = 4096;
+
+  /** With a larger share of doubtful rows, something is wrong with the whole recording. */
+  private static final double MANY = 0.5;
+
+  private final AngleEstimator estimator;
+  private final boolean twoAngles;
+  private final Recording recording;
+  private final Map<Estimate.Doubt, Long> doubts = new EnumMap<>(Estimate.Doubt.class);
+  private long rows;
+  private long doubtful;
+  private long unusable;
+  private double sumOfDeviations;
+  private double sumOfSnrs;
+
+  /** For an estimator of one angle or of two. */
+  public Estimation(AngleEstimator estimator, boolean twoAngles, Recording recording) {
+    this.estimator = estimator;
+    this.twoAngles = twoAngles;
+    this.recording = recording;
+  }
+
+  /** Writes the table of estimates.csv. */
+  public void run(Writer table, Consumer<String> progress) throws IOException {
+    table.write(
+        "row,sector,azimuth_deg," + (twoAngles ? "elevation_deg," : "") + "std_deg,doubtful\n");
+    double[][] real = new double[BATCH][recording.pilots()];
+    double[][] imaginary = new double[BATCH][recording.pilots()];
+    for (int count = BATCH; count == BATCH; ) {
+      Checks.notInterrupted();
+      count = 0;
+      while (count < BATCH && recording.next(real[count], imaginary[count])) {
+        count++;
+      }
+      List<Line> lines =
+          IntStream.range(0, count)
+              .parallel()
+              .mapToObj(k -> line(rows + k, estimator.fromPilots(real[k], imaginary[k])))
+              .toList();
+      for (Line line : lines) {
+        table.write(line.text());
+        count(line.estimate());
+      }
+      progress.accept(Math.round(100 * recording.done()) + "%: " + rows + " rows");
+    }
+    table.flush();
+  }
+
+  private record Line(String text, Optional<Estimate> estimate) {}
+
+  private Line line(long row, Optional<Estimate> found) {
+    return new Line(
+        row
+            + ","
+            + found
+                .map(
+                    estimate ->
+                        estimate.user()
+                            + ","
+                            + number(estimate.direction().azimuthDeg())
+                            + (twoAngles ? number(estimate.direction().elevationDeg()) : "")
+                            + number(Math.toDegrees(estimate.deviationRad()))
+                            + (estimate.doubtful() ? 1 : 0))
+                .orElse(twoAngles ? ",,,,1" : ",,,1")
+            + "\n",
+        found);
+  }
+
+  private static String number(double value) {
+    return NumberOutput.toString(value, /* useFastWriter= */ true) + ",";
+  }
+
+  private void count(Optional<Estimate> found) {
+    rows++;
+    unusable += found.isEmpty() ? 1 : 0;
+    doubtful += found.map(Estimate::doubtful).orElse(true) ? 1 : 0;
+    found.ifPresent(
+        estimate -> {
+          estimate.doubts().forEach(doubt -> doubts.merge(doubt, 1L, Long::sum));
+          sumOfDeviations += Math.toDegrees(estimate.deviationRad());
+          sumOfSnrs += estimate.snrDb();
+        });
+  }
+
+  private Optional<Double> mean(double sum) {
+    return Optional.of(sum / (rows - unusable)).filter(Double::isFinite);
+  }
+
+  /** Adds what was counted to a summary. */
+  public ObjectNode addTo(ObjectNode summary) {
+    recording.notes().forEach(summary.putArray("recording_notes")::add);
+    summary.put("rows", rows).put("doubtful", doubtful).put("without_estimate", unusable);
+    ObjectNode reasons = summary.putObject("doubts");
+    Stream.of(Estimate.Doubt.values())
+        .forEach(doubt -> reasons.put(Checks.label(doubt), doubts.getOrDefault(doubt, 0L)));
+    summary
+        .put("mean_std_deg", mean(sumOfDeviations).orElse(null))
+        .put("mean_snr_db", mean(sumOfSnrs).orElse(null));
+    ArrayNode warnings = summary.withArrayProperty("warnings");
+    recording.warnings().forEach(warnings::add);
+    if (unusable > 0) {
+      warnings.add(
+          unusable
+              + " of "
+              + rows
+              + " rows have too few pilots for an estimate; their cells are empty");
+    }
+    if (doubtful - unusable > MANY * rows) {
+      warnings.add(
+          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, and the unit");
+    }
+    return summary;
+  }
+
+  /** The same as labelled lines. */
+  public Map<String, String> lines() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("recording read as", String.join("; ", recording.notes()));
+    lines.put("rows", Long.toString(rows));
+    lines.put(
+        "doubtful",
+        doubtful
+            + doubts.entrySet().stream()
+                .map(
+                    count ->
+                        ", "
+                            + count.getValue()
+                            + switch (count.getKey()) {
+                              case TWIN -> " with a twin";
+                              case MISFIT -> " with a poor fit";
+                              case EDGE -> " on an edge";
+                            })
+                .collect(Collectors.joining())
+                .replaceFirst(",", ":"));
+    mean(sumOfDeviations)
+        .ifPresent(
+            deviation -> lines.put("mean deviation", Numbers.rounded(deviation, 3) + " deg"));
+    mean(sumOfSnrs)
+        .ifPresent(
+            snr -> lines.put("mean SNR", Numbers.plain(Math.rint(10 * snr) / 10) + " dB at 1 mW"));
+    return lines;
+  }
+}
