@@ -24,6 +24,8 @@ final class Measure {
   /** Keeps results alive, so that the JIT cannot drop the work. */
   static volatile @Nullable Object sink;
 
+  static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+
   private Measure() {}
 
   /** The median time of at least five calls in two seconds, after three seconds of warming up. */
@@ -62,11 +64,7 @@ final class Measure {
           Files.write(Files.createTempFile("precoder-peer", ".mat"), MatWriter.bytes(variables));
       try {
         List<String> command =
-            new ArrayList<>(
-                List.of(
-                    System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-                    "benchmarks/peers/" + script,
-                    file.toString()));
+            new ArrayList<>(List.of(PYTHON, "benchmarks/peers/" + script, file.toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         return json(command);
       } finally {

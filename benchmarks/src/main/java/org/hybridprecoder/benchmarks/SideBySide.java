@@ -22,6 +22,8 @@ public final class SideBySide {
     all.put("errors", RealErrors::run);
     all.put("hardware", AgainstSteered::hardware);
     all.put("two-angles", AgainstSteered::twoAngles);
+    all.put("estimates", Estimates::accuracy);
+    all.put("estimator", Estimates::speed);
     List<String> known = List.copyOf(all.keySet());
     for (String name : args.length == 0 ? known : List.of(args)) {
       System.out.println("\n" + name);

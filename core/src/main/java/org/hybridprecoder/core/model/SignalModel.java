@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -17,6 +18,7 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.error.Fisher;
+import org.hybridprecoder.core.internal.error.Holes;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
 import org.hybridprecoder.core.internal.error.Receiver;
@@ -228,7 +230,14 @@ public final class SignalModel {
                   direction -> information(user.fisher(transposed.times(region.sample(direction)))),
                   Integer.MAX_VALUE)
               .direction();
-      return of(worst, region.sample(worst));
+      List<Direction> holes =
+          Receiver.mixesPilots(receiver)
+              ? List.of()
+              : Holes.in(region, region.through(transposed.transpose(), user.sight()), user);
+      return Stream.concat(Stream.of(worst), holes.stream())
+          .map(direction -> of(direction, region.sample(direction)))
+          .max(Comparator.comparingDouble(DirectionBound::aebRad))
+          .orElseThrow();
     }
   }
 

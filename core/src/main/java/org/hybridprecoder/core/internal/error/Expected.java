@@ -2,11 +2,13 @@ package org.hybridprecoder.core.internal.error;
 
 import java.util.List;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.internal.region.Offset;
 import org.hybridprecoder.core.internal.region.Twin;
 
 /**
  * The error to expect in one direction, in rad².
  *
+ * @param hole the step from there to where the local variance was taken
  * @param variance the local variance, as it would be in a region without edges
  * @param local the same, held to the region's size
  * @param mistaken the part of the mean squared error that comes from mistakes
@@ -14,6 +16,7 @@ import org.hybridprecoder.core.internal.region.Twin;
  */
 public record Expected(
     Direction direction,
+    Offset hole,
     double variance,
     double local,
     double mistaken,

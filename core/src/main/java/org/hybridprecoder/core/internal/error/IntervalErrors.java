@@ -13,6 +13,7 @@ import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.noise.ReserveNoise;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.noise.Whitening;
+import org.hybridprecoder.core.internal.region.Offset;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Twin;
 import org.jspecify.annotations.Nullable;
@@ -104,20 +105,43 @@ public final class IntervalErrors {
     return onGrid;
   }
 
-  /** The error around a direction of the grid, with each twin at its worst within that step. */
+  /**
+   * The error around a direction of the grid, with the local variance and each twin at their worst
+   * within that step.
+   */
   public Expected around(int index) {
+    Dense sample = view.sample(index);
+    List<Offset> holes = Holes.around(region, index, sample, receiver);
+    Offset worst = Offset.NONE;
+    double most = holes.isEmpty() ? 0 : receiver.localVariance(sample, onGrid().stated(), index);
+    for (Offset hole : holes) {
+      double variance = receiver.localVariance(hole.extrapolate(sample), onGrid().stated(), index);
+      worst = variance > most ? hole : worst;
+      most = Math.max(most, variance);
+    }
     return error(
         region.grid().direction(index),
-        view.sample(index),
+        worst,
+        sample,
         onGrid(),
         index,
         relevance -> view.twinsAround(index, relevance));
   }
 
-  /** The same with twins that were found earlier. */
-  public Expected around(int index, List<Twin> twins) {
+  /** The same with a hole and twins that were found earlier. */
+  public Expected around(int index, Offset hole, List<Twin> twins) {
     return error(
-        region.grid().direction(index), view.sample(index), onGrid(), index, relevance -> twins);
+        region.grid().direction(index),
+        hole,
+        view.sample(index),
+        onGrid(),
+        index,
+        relevance -> twins);
+  }
+
+  /** Where the local variance has peaks that are narrower than the grid's step. */
+  public List<Direction> holes() {
+    return Holes.in(region, view, receiver);
   }
 
   /** The error in exactly these directions, under the stated errors. */
@@ -129,6 +153,7 @@ public final class IntervalErrors {
             k ->
                 error(
                     directions.get(k),
+                    Offset.NONE,
                     samples.get(k),
                     new Noises(noise, noise),
                     k,
@@ -144,11 +169,12 @@ public final class IntervalErrors {
 
   private Expected error(
       Direction direction,
+      Offset hole,
       Dense sample,
       Noises noises,
       int index,
       Function<Region.Relevance, List<Twin>> finder) {
-    double variance = receiver.localVariance(sample, noises.stated(), index);
+    double variance = receiver.localVariance(hole.extrapolate(sample), noises.stated(), index);
     double local = 1 / (1 / variance + 1 / region.blindVariance(direction));
     double energy = sample.energy(0) / noises.reserve().most(index);
     double least = NEGLIGIBLE * local;
@@ -181,7 +207,7 @@ public final class IntervalErrors {
         squares += square;
       }
     }
-    return new Expected(direction, variance, local, squares / (1 + odds), odds, twins);
+    return new Expected(direction, hole, variance, local, squares / (1 + odds), odds, twins);
   }
 
   private static double odds(double probability) {
@@ -196,8 +222,12 @@ public final class IntervalErrors {
     Noises noises = onGrid();
     double bySum = weight / (1 + error.odds());
     double held =
-        error.local() / receiver.localVariance(view.sample(index), noises.stated(), index);
-    view.addGradient(index, receiver.localGradient(noises.stated(), index, bySum * held * held));
+        error.local()
+            / receiver.localVariance(
+                error.hole().extrapolate(view.sample(index)), noises.stated(), index);
+    view.addGradient(
+        index,
+        error.hole().back(receiver.localGradient(noises.stated(), index, bySum * held * held)));
     for (Twin twin : error.twins()) {
       view.pilots(twin, pilots);
       double byOdds =

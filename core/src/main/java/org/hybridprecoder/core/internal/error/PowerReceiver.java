@@ -1,9 +1,12 @@
 package org.hybridprecoder.core.internal.error;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Noise;
 import org.hybridprecoder.core.internal.number.Rice;
+import org.hybridprecoder.core.internal.region.Offset;
 import org.hybridprecoder.core.internal.region.Sight;
 
 /**
@@ -84,6 +87,36 @@ final class PowerReceiver implements Receiver {
   @Override
   public Sight sight() {
     return SIZES;
+  }
+
+  /**
+   * A pilot tells nothing where its size is least, or lost in the noise. If that is near a null, it
+   * tells most right beside.
+   */
+  @Override
+  public List<Offset> holes(Dense sample, double stepRad) {
+    record Hole(Offset offset, double depth) {}
+    List<Hole> holes = new ArrayList<>();
+    int last = sample.columns - 1;
+    for (int m = 0; m < sample.rows; m++) {
+      // The size falls fastest against this vector, and the pilot changes by h along it.
+      double across = dot(sample, 0, sample, 1, m);
+      double up = last == 2 ? dot(sample, 0, sample, 2, m) : 0;
+      double squared = across * across + up * up + TINY;
+      double re = across * sample.re[1][m] + up * sample.re[last][m];
+      double im = across * sample.im[1][m] + up * sample.im[last][m];
+      double speed = (re * re + im * im) / squared + TINY;
+      double way = squared / (speed * speed);
+      double width = (dot(sample, 0, sample, 0, m) - way * speed + 1) / speed;
+      // Both are squares. A hole that is two steps wide shows on the grid.
+      if (way < stepRad * stepRad && width < 4 * stepRad * stepRad) {
+        holes.add(new Hole(new Offset(-across / speed, -up / speed), speed));
+      }
+    }
+    return holes.stream()
+        .sorted(Comparator.comparingDouble(hole -> -hole.depth()))
+        .map(Hole::offset)
+        .toList();
   }
 
   private Dense weighted(Dense sample) {

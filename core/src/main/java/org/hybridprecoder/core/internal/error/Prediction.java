@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.noise.Shifters;
@@ -73,7 +74,9 @@ public record Prediction(
     IntervalErrors errors =
         new IntervalErrors(link, region, shifters, IntervalErrors.Mistakes.PLAIN);
     Map<Direction, Double> shares = region.quadrature(peaks(errors, region));
-    List<Direction> directions = List.copyOf(shares.keySet());
+    // A hole is too narrow and too shallow to move the mean.
+    List<Direction> directions =
+        Stream.concat(shares.keySet().stream(), errors.holes().stream()).distinct().toList();
     Expected worst = errors.at(directions.subList(0, 1)).get(0);
     Expected weakest = worst;
     Expected confused = worst;
@@ -128,7 +131,7 @@ public record Prediction(
       Expected around = errors.around(k);
       for (Twin twin : around.twins()) {
         if (twin.deepest()) {
-          double height = errors.around(k, List.of(twin)).mistaken();
+          double height = errors.around(k, around.hole(), List.of(twin)).mistaken();
           // Nothing is gained by resolving a peak that is lost in the local error, but its top
           // names the likest twin.
           highest.add(

@@ -1,8 +1,10 @@
 package org.hybridprecoder.core.internal.error;
 
+import java.util.List;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Noise;
+import org.hybridprecoder.core.internal.region.Offset;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Sight;
 
@@ -32,6 +34,14 @@ public interface Receiver {
 
   /** The information in a sample, in thermal noise alone. */
   Fisher fisher(Dense sample);
+
+  /**
+   * Where the information has holes that are narrower than a step of the grid, within about that
+   * step of a sample; the deepest first.
+   */
+  default List<Offset> holes(Dense sample, double stepRad) {
+    return List.of();
+  }
 
   /**
    * The variance in rad², summed over the angles, of an estimate that stays near the truth;

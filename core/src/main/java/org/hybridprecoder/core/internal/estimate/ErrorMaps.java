@@ -13,6 +13,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.internal.region.Offset;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.region.Sight;
 import org.hybridprecoder.core.internal.scan.Lattice;
@@ -48,7 +49,10 @@ final class ErrorMaps {
           IntervalErrors ideal =
               new IntervalErrors(link.with(link.snr(), ShifterErrors.NONE), region, shifters, none);
           return IntStream.range(0, region.size())
-              .mapToDouble(k -> real.around(k).variance() - ideal.around(k).variance())
+              .mapToDouble(
+                  k ->
+                      real.around(k, Offset.NONE, List.of()).variance()
+                          - ideal.around(k, Offset.NONE, List.of()).variance())
               .map(added -> Double.isFinite(added) ? Math.max(0, added) : 0)
               .toArray();
         });

@@ -41,6 +41,13 @@ abstract class GridRegion implements Region {
   }
 
   @Override
+  public Direction moved(Direction direction, Offset offset) {
+    return new Direction(
+        direction.azimuthRad() + offset.acrossRad() / arc(direction),
+        direction.elevationRad() + offset.upRad());
+  }
+
+  @Override
   public Dense steering() {
     return response.steering();
   }

@@ -42,6 +42,9 @@ public interface Region {
   /** The array's response in any direction, and its derivative by each unknown angle. */
   Dense sample(Direction direction);
 
+  /** The direction a small step away, which may lie outside. */
+  Direction moved(Direction direction, Offset offset);
+
   /** The error, in radians, of taking one direction for another. */
   double apart(Direction first, Direction second);
 

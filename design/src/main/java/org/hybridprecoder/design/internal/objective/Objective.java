@@ -26,8 +26,10 @@ import org.hybridprecoder.core.internal.region.Region;
  * @param reserveRad the phase error under which twins must stay apart
  * @param sharpness p; 1 gives the mean squared error, and the worst direction is its limit
  * @param mistakes how much they count, from 0 for the local variance alone to 1 for the prediction
+ * @param ofMean the share of the logarithm that is taken from the mean squared error instead
  */
-public record Objective(Link link, double reserveRad, double sharpness, double mistakes) {
+public record Objective(
+    Link link, double reserveRad, double sharpness, double mistakes, double ofMean) {
   /** Good phase shifters, calibrated, have about this much error. */
   public static final double RESERVE_DEG = 3;
 
@@ -43,9 +45,9 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
   /** A direction with less than this share of the worst one's weight is left out. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  /** The same, at another stage of a descent. */
+  /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {
-    return new Objective(link, reserveRad, newSharpness, newMistakes);
+    return new Objective(link, reserveRad, newSharpness, newMistakes, 0);
   }
 
   /** Whether less phase error is stated than the reserve. */
@@ -61,7 +63,7 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
 
   /** The same for exactly the stated errors. */
   public Objective withoutReserve() {
-    return new Objective(link, 0, sharpness, mistakes);
+    return new Objective(link, 0, sharpness, mistakes, ofMean);
   }
 
   /**
@@ -120,8 +122,10 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
     return new Value(
         shifters,
         Optional.empty(),
-        (errors, user, index) ->
-            errors.around(index, earlier.expected.get(user).get(index).twins()));
+        (errors, user, index) -> {
+          Expected held = earlier.expected.get(user).get(index);
+          return errors.around(index, held.hole(), held.twins());
+        });
   }
 
   private interface Source {
@@ -134,6 +138,7 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
     private final List<List<Expected>> expected = new ArrayList<>();
     private final double worst;
     private final double total;
+    private final double sum;
 
     private Value(Shifters shifters, Optional<Value> last, Source source) {
       for (Region region : link.regions()) {
@@ -150,6 +155,7 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
       }
       worst = squares().max().orElseThrow();
       total = squares().map(this::share).sum();
+      sum = squares().sum();
     }
 
     private DoubleStream squares() {
@@ -163,8 +169,9 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
 
     /** The logarithm of the soft maximum of the mean squared error, in rad². */
     public double log() {
-      return Math.log(worst)
-          + Math.log(total / link.regions().stream().mapToInt(Region::size).sum()) / sharpness;
+      int count = link.regions().stream().mapToInt(Region::size).sum();
+      return (1 - ofMean) * (Math.log(worst) + Math.log(total / count) / sharpness)
+          + ofMean * Math.log(sum / count);
     }
 
     /** Its gradient by the shifters' weights. Call it once. */
@@ -173,9 +180,10 @@ public record Objective(Link link, double reserveRad, double sharpness, double m
       for (int user = 0; user < users.size(); user++) {
         for (int index = 0; index < expected.get(user).size(); index++) {
           Expected error = expected.get(user).get(index);
-          double share = share(error.squared());
-          if (share > 0) {
-            users.get(user).addGradient(index, error, share / (total * error.squared()));
+          double weight =
+              (1 - ofMean) * share(error.squared()) / (total * error.squared()) + ofMean / sum;
+          if (weight > 0) {
+            users.get(user).addGradient(index, error, weight);
           }
         }
         parts.add(users.get(user).gradient());

@@ -47,6 +47,12 @@ public record RobustMethod(
    */
   private static final double SHARPNESS = 60;
 
+  /**
+   * Moves that see only the worst direction mend one fault by making the next. With this share of
+   * the mean error they find as good a worst direction, and a better mean.
+   */
+  private static final double OF_MEAN = 0.4;
+
   /** In this many dimensions twins are rare on any sector, and each further one costs time. */
   private static final int MOST_BEAMS = 32;
 
@@ -84,7 +90,8 @@ public record RobustMethod(
    * @param rivals other methods' designs on the same hardware
    */
   public Result design(Dense boundOptimum, List<Precoding> rivals) {
-    Objective objective = new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1);
+    Objective objective =
+        new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1, OF_MEAN);
     Found own = search(objective, boundOptimum, rivals);
     Found best =
         rivals.parallelStream()

@@ -122,7 +122,7 @@ class ObjectiveTest {
                           : 0)
               .toArray();
       return new Trial(
-          new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 4, 1),
+          new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 4, 1, 0.3),
           network,
           setting,
           direction);
@@ -155,7 +155,7 @@ class ObjectiveTest {
       Kind kind, String elements, double snr, double phaseDeg, double gainDb) {
     Trial trial = Trial.of(kind, elements, snr, phaseDeg, gainDb);
     Objective.Value here = trial.objective.of(trial.moved(0));
-    assertThat(here.log())
+    assertThat(trial.objective.at(4, 1).of(trial.moved(0)).log())
         .as("mistakes matter here")
         .isGreaterThan(trial.objective.at(4, 0).of(trial.moved(0)).log() + 0.1);
     double slope = trial.slope();
@@ -188,7 +188,7 @@ class ObjectiveTest {
             1e8,
             ShifterErrors.NONE);
     assertThat(
-            new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1)
+            new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1, 0)
                 .isFragile(Shifters.digital(Dense.identity(6).scale(1 / Math.sqrt(6)))))
         .isEqualTo(fragile);
   }
