@@ -34,6 +34,11 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/setup.py</include>
+        <include>python/hybrid_precoder/*.py</include>
+        <include>python/hybrid_precoder/py.typed</include>
+        <include>matlab/*.m</include>
         <include>examples/octave/*.m</include>
         <include>examples/python/*.py</include>
         <include>examples/scenarios/*</include>

@@ -1,0 +1,164 @@
+function result = precoder(command, varargin)
+%PRECODER Design, evaluate or decompose a precoder, or estimate angles with it.
+%   D = PRECODER('design', 'array', 'ula:16', 'sector', [-60 60], 'rf_chains', 4)
+%   D = PRECODER('design', 'scenario.yaml', ...)
+%   E = PRECODER('evaluate', F, 'array', 'ula:16', 'sector', [-60 60])
+%   P = PRECODER('decompose', F, 'rf_chains', 4, 'bits', 2)
+%   A = PRECODER('estimate', D, RECORDING)
+%
+%   Each name is an option of the precoder command, with _ or -. A row of two
+%   numbers is a range, a cell array repeats the option, and any other matrix
+%   stands for a file. 'out', FOLDER keeps the result's files.
+%
+%   The result has the command's summary, and the variables of design.mat or the
+%   columns of estimates.csv. Those count from 0, as in the files. A refusal is an
+%   error precoder:badInput, a failure precoder:noResult, and a warning
+%   precoder:warning.
+%
+%   The command is the one in the environment variable PRECODER, or else the one
+%   beside this folder, or else the one on the PATH.
+
+  folder = tempname();
+  mkdir(folder);
+  cleanup = onCleanup(@() remove(folder));
+
+  switch command
+    case 'design'
+      inputs = mod(numel(varargin), 2);
+    case {'evaluate', 'decompose'}
+      inputs = 1;
+    case 'estimate'
+      inputs = 2;
+    otherwise
+      error('precoder:badInput', 'the command must be design, evaluate, decompose or estimate');
+  end
+  if numel(varargin) < inputs || mod(numel(varargin) - inputs, 2) ~= 0
+    error('precoder:badInput', '%s takes %d inputs, and then pairs of name and value', command, inputs);
+  end
+
+  words = {command, '--json'};
+  out = fullfile(folder, 'out');
+  for k = inputs + 1:2:numel(varargin)
+    name = strrep(char(varargin{k}), '_', '-');
+    if strcmp(name, 'out')
+      out = char(varargin{k + 1});
+    else
+      words = [words, option(name, varargin{k + 1}, folder)]; %#ok<AGROW>
+    end
+  end
+  words = [words, {['--out=' out], '--'}];
+  for k = 1:inputs
+    words{end + 1} = as_file(varargin{k}, fullfile(folder, sprintf('input%d', k))); %#ok<AGROW>
+    if isstruct(varargin{k}) && strcmp(command, 'evaluate')
+      words{end} = fullfile(words{end}, 'design.mat');
+    end
+  end
+  summary = call(words, folder);
+
+  result = struct();
+  if strcmp(command, 'estimate')
+    result = read_table(fullfile(out, 'estimates.csv'));
+  elseif ~strcmp(command, 'evaluate')
+    result = load(fullfile(out, 'design.mat'));
+    % With these, the result can stand for its folder in a later call.
+    result.files = {'design.mat', 'summary.json'};
+    result.files(2, :) = cellfun(@(name) read_bytes(fullfile(out, name)), result.files, 'UniformOutput', false);
+  end
+  result.summary = summary;
+end
+
+function words = option(name, value, folder)
+  if iscell(value)
+    words = cellfun(@(one) option(name, one, folder), value(:)', 'UniformOutput', false);
+    words = [{}, words{:}];
+    return
+  elseif ischar(value) || isstring(value)
+    text = char(value);
+  elseif islogical(value) && isscalar(value)
+    text = mat2str(value);
+  elseif isreal(value) && isrow(value) && numel(value) <= 2
+    text = strjoin(arrayfun(@(x) sprintf('%.15g', x), value, 'UniformOutput', false), '..');
+  else
+    text = as_file(value, fullfile(folder, name));
+  end
+  words = {['--' name '=' text]};
+end
+
+function path = as_file(value, place)
+  if ischar(value) || isstring(value)
+    path = char(value);
+  elseif isstruct(value)
+    path = place;
+    mkdir(path);
+    for file = value.files
+      handle = fopen(fullfile(path, file{1}), 'w');
+      fwrite(handle, file{2});
+      fclose(handle);
+    end
+  else
+    path = [place '.mat'];
+    values = double(full(value)); %#ok<NASGU>
+    save('-v6', path, 'values');
+  end
+end
+
+function summary = call(words, folder)
+  streams = {fullfile(folder, 'stdout'), fullfile(folder, 'stderr')};
+  line = strjoin(cellfun(@quoted, [{launcher()}, words], 'UniformOutput', false), ' ');
+  status = system([line ' >' quoted(streams{1}) ' 2>' quoted(streams{2})]);
+  messages = fileread(streams{2});
+  for text = lines_after('warning: ', messages)
+    warning('precoder:warning', '%s', text{1});
+  end
+  if status ~= 0
+    causes = [lines_after('error: ', messages), {messages}];
+    kinds = {'precoder:noResult', 'precoder:badInput'};
+    error(kinds{1 + (status == 2)}, '%s', causes{1});
+  end
+  summary = jsondecode(fileread(streams{1}));
+end
+
+function found = lines_after(prefix, text)
+  found = regexp(text, ['(?<=^' prefix ')[^\r\n]*'], 'match', 'lineanchors');
+end
+
+function path = launcher()
+  root = fileparts(fileparts(mfilename('fullpath')));
+  name = 'precoder';
+  if ispc()
+    name = 'precoder.cmd';
+  end
+  places = {fullfile(root, 'bin', name), fullfile(root, name)};
+  places = [{getenv('PRECODER')}, places(cellfun(@isfile, places)), {name}];
+  path = places{find(~cellfun(@isempty, places), 1)};
+end
+
+function word = quoted(word)
+  if ispc()
+    word = ['"' word '"'];
+  else
+    word = ['''' strrep(word, '''', '''\''''') ''''];
+  end
+end
+
+function columns = read_table(path)
+  handle = fopen(path);
+  names = strsplit(fgetl(handle), ',');
+  values = textscan(handle, repmat('%f', 1, numel(names)), 'Delimiter', ',', 'EmptyValue', NaN);
+  fclose(handle);
+  columns = cell2struct(values, names, 2);
+  columns.doubtful = columns.doubtful == 1;
+end
+
+function bytes = read_bytes(path)
+  handle = fopen(path);
+  bytes = fread(handle, Inf, '*uint8');
+  fclose(handle);
+end
+
+function remove(folder)
+  if exist('OCTAVE_VERSION', 'builtin')
+    confirm_recursive_rmdir(false, 'local');
+  end
+  rmdir(folder, 's');
+end

@@ -1,0 +1,42 @@
+"""Precoders for angle-of-departure estimation, through the ``precoder`` command.
+
+Every keyword is an option of the command, with ``_`` for ``-``. A tuple is a range,
+as in ``sector=(-5, 5)``, a list repeats the option, an array stands for a file, and
+``None`` leaves the option out. ``out="folder"`` keeps the result's files.
+"""
+
+from __future__ import annotations
+
+from ._command import BadInputError, NoResultError, PrecoderWarning
+from ._run import Matrix, Option, Result, run
+
+__all__ = [
+    "BadInputError",
+    "NoResultError",
+    "PrecoderWarning",
+    "Result",
+    "decompose",
+    "design",
+    "estimate",
+    "evaluate",
+]
+
+
+def design(scenario: Matrix | None = None, **options: Option) -> Result:
+    """Designs a precoder; the options override a scenario file."""
+    return run("design", [] if scenario is None else [scenario], options)
+
+
+def evaluate(precoder: Matrix | Result, **options: Option) -> Result:
+    """Judges a precoder, which has a row for each element and a column for each pilot."""
+    return run("evaluate", [precoder], options)
+
+
+def decompose(precoder: Matrix, **options: Option) -> Result:
+    """Fits phases and a baseband matrix to a precoder."""
+    return run("decompose", [precoder], options)
+
+
+def estimate(design: Matrix | Result, recording: Matrix, **options: Option) -> Result:
+    """Turns a recording, with a row for each snapshot and NaN for a missing pilot, into angles."""
+    return run("estimate", [design, recording], options)

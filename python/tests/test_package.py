@@ -1,0 +1,76 @@
+"""The installed package, against the command that it carries."""
+
+import unittest
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+import hybrid_precoder as hp
+
+POSITIONS = np.array([[0, n / 2, 0] for n in range(8)])
+
+
+def pilots(precoder: NDArray[Any], degrees: list[float]) -> NDArray[Any]:
+    phases = np.outer(np.sin(np.radians(degrees)), POSITIONS[:, 1])
+    return np.asarray(np.exp(-2j * np.pi * phases) @ precoder)
+
+
+class PackageTest(unittest.TestCase):
+    design: hp.Result
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.design = hp.design(
+            array=POSITIONS,
+            sector=[(-20, -5), (10, 20.5)],
+            rf_chains=1,
+            switched=True,
+            receiver="power",
+            method="steered",
+            states=None,
+        )
+
+    def test_options_and_arrays_reach_the_command_and_come_back(self) -> None:
+        scenario = self.design.summary["scenario"]
+        self.assertEqual(scenario["sector"], ["-20..-5", "10..20.5"])
+        np.testing.assert_array_equal(self.design["positions"], POSITIONS)
+        np.testing.assert_allclose(
+            self.design["F_RF"] * np.sqrt(8), 1j ** self.design["codes"], atol=1e-12
+        )
+
+    def test_recorded_powers_become_their_angles(self) -> None:
+        precoder = self.design["F_RF"] @ self.design["F_BB"]
+        powers = 20 * np.log10(np.abs(pilots(precoder, [-12.3, 17, 11]))) - 70
+        powers[1, :3] = powers[2, 1:] = np.nan
+        with self.assertWarnsRegex(hp.PrecoderWarning, "1 of 3 rows") as caught:
+            found = hp.estimate(self.design, powers)
+        self.assertEqual(caught.filename, __file__)
+        np.testing.assert_allclose(found["azimuth_deg"], [-12.3, 17, np.nan], 1e-5)
+        np.testing.assert_array_equal(found["sector"], [0, 1, -1])
+        np.testing.assert_array_equal(found["doubtful"], [False, False, True])
+
+    def test_a_design_evaluates_to_its_own_bound(self) -> None:
+        sectors = self.design.summary["scenario"]["sector"]
+        judged = hp.evaluate(
+            self.design, array="ula:8", sector=sectors, receiver="power", trials=2
+        )
+        self.assertAlmostEqual(
+            judged.summary["worst_aeb_deg"], self.design.summary["worst_aeb_deg"]
+        )
+
+    def test_a_decomposition_has_the_error_that_it_states(self) -> None:
+        target = pilots(np.eye(8), [-10, 0, 25]).T
+        parts = hp.decompose(target, rf_chains=3, bits=3, conjugate=False)
+        left = np.linalg.norm(target - parts["F_RF"] @ parts["F_BB"])
+        self.assertAlmostEqual(
+            left / np.linalg.norm(target), parts.summary["decomposition_error"]
+        )
+
+    def test_a_refusal_is_a_value_error_with_the_cause(self) -> None:
+        with self.assertRaisesRegex(ValueError, "^bits = 99"):
+            hp.design(bits=99)
+
+
+if __name__ == "__main__":
+    unittest.main()
