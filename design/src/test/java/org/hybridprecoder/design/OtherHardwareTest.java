@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
@@ -139,5 +140,24 @@ class OtherHardwareTest {
                     1)
                 .rmseDeg())
         .isCloseTo(switched.predictedRmseDeg(0, 0.01)[0], withinPercentage(5));
+  }
+
+  @Test
+  void aDesignForPowersReachesTheReferenceAndACoherentOneDoesNot() {
+    Scenario.Builder radio = quick().switched(true).rfChains(1);
+    Design coherent = design(radio);
+    Evaluation own = design(radio.receiver(ReceiverType.POWER)).evaluation();
+    assertThat(
+            Math.sqrt(
+                own.simulate(201, 200, 1).stream()
+                    .mapToDouble(point -> Math.pow(point.rmseDeg(), 2))
+                    .average()
+                    .orElseThrow()))
+        .isLessThan(0.1)
+        .isCloseTo(own.predictedMeanRmseDeg(), withinPercentage(2));
+    assertThat(
+            Evaluation.of(own.model(), own.regions(), coherent.evaluation().transmitter())
+                .predictedMeanRmseDeg())
+        .isGreaterThan(1.15 * own.predictedMeanRmseDeg());
   }
 }

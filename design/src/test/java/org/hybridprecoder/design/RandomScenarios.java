@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Patch;
@@ -122,5 +123,12 @@ final class RandomScenarios {
         .snrDb(random.nextDouble(0, 35))
         .phaseErrorDeg(index % 3 == 0 ? 0 : random.nextDouble(6))
         .seed(index);
+  }
+
+  /** The scenarios on any hardware and in a patch by turns, for users who measure power. */
+  static Scenario.Builder measuringPower(long index) {
+    return (index % 3 == 2 ? inAPatch(index) : onAnyHardware(index))
+        .receiver(ReceiverType.POWER)
+        .pilots(12);
   }
 }

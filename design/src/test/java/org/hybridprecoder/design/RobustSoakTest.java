@@ -135,6 +135,11 @@ class RobustSoakTest {
     soak(RandomScenarios::inAPatch, Method.STEERED);
   }
 
+  @Test
+  void forPowersThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
+    soak(RandomScenarios::measuringPower, Method.STEERED);
+  }
+
   private static void soak(LongFunction<Scenario.Builder> scenarios, Method rival) {
     List<Verdict> verdicts =
         IntStream.range(0, SCENARIOS)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
@@ -224,17 +225,16 @@ public final class SignalModel {
     }
 
     DirectionBound worstIn(Region region) {
-      Direction worst =
-          region
-              .least(
-                  direction -> information(user.fisher(transposed.times(region.sample(direction)))),
-                  Integer.MAX_VALUE)
-              .direction();
+      ToDoubleFunction<Direction> information =
+          direction -> information(user.fisher(transposed.times(region.sample(direction))));
       List<Direction> holes =
           Receiver.mixesPilots(receiver)
               ? List.of()
               : Holes.in(region, region.through(transposed.transpose(), user.sight()), user);
-      return Stream.concat(Stream.of(worst), holes.stream())
+      return Stream.concat(
+              Stream.of(region.least(information, Integer.MAX_VALUE).direction()),
+              holes.stream()
+                  .map(hole -> region.peakNear(hole, near -> -information.applyAsDouble(near))))
           .map(direction -> of(direction, region.sample(direction)))
           .max(Comparator.comparingDouble(DirectionBound::aebRad))
           .orElseThrow();

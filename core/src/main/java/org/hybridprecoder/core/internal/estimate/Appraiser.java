@@ -38,6 +38,12 @@ public final class Appraiser {
 
   private static final int MOST_LEVELS = 12;
 
+  /**
+   * So many dimensions beside the basis, which errors do not reach, show the thermal noise to about
+   * 2 dB.
+   */
+  private static final int ENOUGH = 4;
+
   private final Link link;
   private final int pilots;
   private final int angles;
@@ -161,12 +167,7 @@ public final class Appraiser {
     private Verdict appraise(Snapshot snapshot, Stage plain, Receiver receiver) {
       Ranking first = of(plain.ranker).rank(snapshot);
       double ofErrors = link.errors().exist() ? plain.residual().at(first.best()) : 0;
-      // What the errors leave varies too, so some of the noise stays however much they explain.
-      double thermal =
-          Math.max(
-                  first.noise() - 2 * ofErrors / Math.max(1, snapshot.freedom()),
-                  first.noise() / 100)
-              + 1e-30;
+      double thermal = thermal(snapshot, first.noise(), ofErrors) + 1e-30;
       double relative = snapshot.freedom() > 0 ? first.best().gain() / thermal : 1;
       Stage stage =
           link.filters() && link.errors().exist() && snapshot.missing().length == 0
@@ -192,6 +193,16 @@ public final class Appraiser {
           isRivalled(ranking, region, variance),
           first.significance() < significant || liesOutside(snapshot, plain, first, ofErrors),
           region.grid().isOnEdge(best.direction()));
+    }
+
+    /** The part of the noise that hardware errors do not cause. */
+    private double thermal(Snapshot snapshot, double noise, double ofErrors) {
+      int beside = pilots - snapshot.pilots().rows;
+      if (ofErrors > 0 && beside >= ENOUGH) {
+        return snapshot.beside() / beside;
+      }
+      // What the errors leave varies too, so some of the noise stays however much they explain.
+      return Math.max(noise - 2 * ofErrors / Math.max(1, snapshot.freedom()), noise / 100);
     }
 
     private Stage filteredFor(double relative) {

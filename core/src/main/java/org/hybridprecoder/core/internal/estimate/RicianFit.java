@@ -19,6 +19,12 @@ final class RicianFit {
   /** With less noise than this share of the energy, least squares is the maximum already. */
   private static final double CLEAN = 1e-7;
 
+  /**
+   * With fewer numbers to spare, the noise is known so roughly that least squares places a
+   * direction better.
+   */
+  private static final int ENOUGH = 5;
+
   private final Snapshot snapshot;
   private final List<Locator.Worker> workers;
   private final double[] sizes;
@@ -77,7 +83,8 @@ final class RicianFit {
           Math.pow(sizes[m] - means[m], 2)
               - noise * Math.log(Rice.scaledBessel(0, 2 * sizes[m] * means[m] / noise));
     }
-    return new Fit(fit.user(), fit.direction(), fit.gain(), residual);
+    return new Fit(
+        fit.user(), (snapshot.freedom() < ENOUGH ? start : fit).direction(), fit.gain(), residual);
   }
 
   private double[] means(Fit fit) {

@@ -16,7 +16,7 @@ public final class Rice {
   private static final double STRONG = 8;
 
   /** The most by which {@link #stabilised} stays below the size. */
-  public static final double MOST_LOST = 0.56;
+  public static final double MOST_LOST = 0.615;
 
   private static final double STEP = 1.0 / 32;
   private static final int NODES = (int) (STRONG / STEP);

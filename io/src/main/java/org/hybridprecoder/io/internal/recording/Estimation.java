@@ -48,8 +48,7 @@ public final class Estimation {
 
   /** Writes the table of estimates.csv. */
   public void run(Writer table, Consumer<String> progress) throws IOException {
-    table.write(
-        "row,sector,azimuth_deg," + (twoAngles ? "elevation_deg," : "") + "std_deg,doubtful\n");
+
     double[][] real = new double[BATCH][recording.pilots()];
     double[][] imaginary = new double[BATCH][recording.pilots()];
     for (int count = BATCH; count == BATCH; ) {
@@ -58,6 +57,13 @@ public final class Estimation {
       while (count < BATCH && recording.next(real[count], imaginary[count])) {
         count++;
       }
+      // A short file that is refused gets no header.
+      table.write(
+          rows > 0
+              ? ""
+              : "row,sector,azimuth_deg,"
+                  + (twoAngles ? "elevation_deg," : "")
+                  + "std_deg,doubtful\n");
       List<Line> lines =
           IntStream.range(0, count)
               .parallel()
