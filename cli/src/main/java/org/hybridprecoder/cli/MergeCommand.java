@@ -3,6 +3,7 @@ package org.hybridprecoder.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hybridprecoder.cli.internal.StatusLines;
 import org.hybridprecoder.experiments.internal.publish.Publisher;
 import org.hybridprecoder.experiments.internal.store.Merger;
 import org.jspecify.annotations.Nullable;

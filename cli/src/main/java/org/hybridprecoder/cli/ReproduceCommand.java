@@ -3,6 +3,7 @@ package org.hybridprecoder.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.hybridprecoder.cli.internal.SweepOptions;
 import org.hybridprecoder.experiments.internal.paper.Figures;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import picocli.CommandLine.Command;

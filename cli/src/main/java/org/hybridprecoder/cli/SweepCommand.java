@@ -2,6 +2,7 @@ package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hybridprecoder.cli.internal.SweepOptions;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package org.hybridprecoder.core.internal.estimate;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -137,7 +137,7 @@ public final class Appraiser {
 
   /** Not thread-safe. */
   public final class Worker {
-    private final Map<Ranker, Ranker.Worker> workers = new IdentityHashMap<>();
+    private final Map<Ranker, Ranker.Worker> workers = new HashMap<>();
     private final Receiver ofWhole = Receiver.of(link.receiver(), pilots);
     private final Receiver ofCompact =
         Receiver.of(link.receiver(), compact.shifters.weights().columns);
@@ -178,7 +178,7 @@ public final class Appraiser {
       Region region = link.regions().get(best.user());
       Dense sample =
           of(plain.ranker)
-              .workers
+              .scanners
               .get(best.user())
               .sample(best.direction(), snapshot)
               .scale(Math.sqrt(relative));

@@ -43,7 +43,7 @@ final class Locator {
   }
 
   /** The space for one thread's estimates. */
-  final class Worker {
+  final class Scanner {
     private final Refinement refinement = new Refinement(user, region.grid(), pilots);
     private final BiConsumer<Direction, Dense> interpolator = view.interpolator();
     private final Dense scratch = mesh.likeness.scratch();

@@ -56,8 +56,8 @@ public final class Ranker {
 
   /** Not thread-safe. */
   public final class Worker {
-    final List<Locator.Worker> workers =
-        locators.stream().map(locator -> locator.new Worker()).toList();
+    final List<Locator.Scanner> scanners =
+        locators.stream().map(locator -> locator.new Scanner()).toList();
 
     private Worker() {}
 
@@ -67,12 +67,12 @@ public final class Ranker {
     public Ranking rank(Snapshot unfiltered) {
       Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()), 0);
       List<Fit> fits = new ArrayList<>(2);
-      for (Locator.Worker worker : workers) {
-        worker.locate(snapshot, RIVAL, fits);
+      for (Locator.Scanner scanner : scanners) {
+        scanner.locate(snapshot, RIVAL, fits);
       }
       fits.sort(BY_RESIDUAL);
       if (!coherent) {
-        return RicianFit.rank(snapshot, fits, workers);
+        return RicianFit.rank(snapshot, fits, scanners);
       }
       double left = fits.get(0).residual() + snapshot.beside();
       return new Ranking(

@@ -20,28 +20,28 @@ final class RicianFit {
   private static final double CLEAN = 1e-7;
 
   /**
-   * With fewer numbers to spare, the noise is known so roughly that least squares places a
-   * direction better.
+   * With fewer numbers to spare, the noise is known so roughly that least squares picks the better
+   * direction.
    */
   private static final int ENOUGH = 5;
 
   private final Snapshot snapshot;
-  private final List<Locator.Worker> workers;
+  private final List<Locator.Scanner> scanners;
   private final double[] sizes;
   private final int kept;
   private double noise;
 
-  private RicianFit(Snapshot snapshot, List<Locator.Worker> workers, double noise) {
+  private RicianFit(Snapshot snapshot, List<Locator.Scanner> scanners, double noise) {
     this.snapshot = snapshot;
-    this.workers = workers;
+    this.scanners = scanners;
     this.noise = noise;
     sizes = snapshot.pilots().re[0];
     kept = sizes.length - snapshot.missing().length;
   }
 
-  /** Of least-squares fits, the best first, that the users' workers found. */
-  static Ranking rank(Snapshot snapshot, List<Fit> fits, List<Locator.Worker> workers) {
-    return new RicianFit(snapshot, workers, snapshot.noise(fits.get(0).residual())).rank(fits);
+  /** Of least-squares fits, the best first, that the users' scanners found. */
+  static Ranking rank(Snapshot snapshot, List<Fit> fits, List<Locator.Scanner> scanners) {
+    return new RicianFit(snapshot, scanners, snapshot.noise(fits.get(0).residual())).rank(fits);
   }
 
   private Ranking rank(List<Fit> rough) {
@@ -55,13 +55,13 @@ final class RicianFit {
     rough.forEach(fit -> fits.add(climbed(fit, fits.isEmpty())));
     fits.sort(Comparator.comparingDouble(Fit::residual));
     return new Ranking(
-        fits,
+        snapshot.freedom() < ENOUGH ? rough : fits,
         noise,
         kept * (1 + Math.log(energy / (kept * noise))) - fits.get(0).residual() / noise);
   }
 
   private Fit climbed(Fit start, boolean findsNoise) {
-    Locator.Worker worker = workers.get(start.user());
+    Locator.Scanner scanner = scanners.get(start.user());
     Dense expected = new Dense(sizes.length, 1);
     Fit fit = start;
     for (int round = 0; round < ROUNDS; round++) {
@@ -69,7 +69,7 @@ final class RicianFit {
       for (int m = 0; m < sizes.length; m++) {
         expected.re[0][m] = sizes[m] * Rice.besselRatio(2 * sizes[m] * means[m] / noise);
       }
-      fit = worker.refine(fit.direction(), snapshot.as(expected, 0));
+      fit = scanner.refine(fit.direction(), snapshot.as(expected, 0));
       if (findsNoise) {
         // What the fit does not explain is noise, and so is a share that it has fitted.
         double unexplained = snapshot.pilots().energy(0) - expected.energy(0) + fit.residual();
@@ -83,12 +83,11 @@ final class RicianFit {
           Math.pow(sizes[m] - means[m], 2)
               - noise * Math.log(Rice.scaledBessel(0, 2 * sizes[m] * means[m] / noise));
     }
-    return new Fit(
-        fit.user(), (snapshot.freedom() < ENOUGH ? start : fit).direction(), fit.gain(), residual);
+    return new Fit(fit.user(), fit.direction(), fit.gain(), residual);
   }
 
   private double[] means(Fit fit) {
     return MathArrays.scale(
-        Math.sqrt(fit.gain()), workers.get(fit.user()).sample(fit.direction(), snapshot).re[0]);
+        Math.sqrt(fit.gain()), scanners.get(fit.user()).sample(fit.direction(), snapshot).re[0]);
   }
 }

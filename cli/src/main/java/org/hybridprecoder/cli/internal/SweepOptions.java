@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli;
+package org.hybridprecoder.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
  * What {@code sweep} and {@code reproduce} share: where and how to run, and what to print at the
  * end.
  */
-final class SweepOptions {
+public final class SweepOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
@@ -26,7 +26,7 @@ final class SweepOptions {
       names = "--out",
       paramLabel = "DIR",
       description = "Where trials and results are stored; a rerun resumes there (default: out).")
-  Path out = Path.of("out");
+  public Path out = Path.of("out");
 
   @Option(
       names = "--trials",
@@ -46,11 +46,11 @@ final class SweepOptions {
       description = "Trials that run side by side (default: one a core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  OptionalInt trials() {
+  public OptionalInt trials() {
     return trials == null ? OptionalInt.empty() : OptionalInt.of(trials);
   }
 
-  void run(List<Plan> sweeps) {
+  public void run(List<Plan> sweeps) {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     StatusLines stderr = new StatusLines(command.commandLine().getErr());
     sweeps.forEach(sweep -> sweep.sources.notes().forEach(command.commandLine().getErr()::println));

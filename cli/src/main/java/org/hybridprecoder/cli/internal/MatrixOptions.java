@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli;
+package org.hybridprecoder.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to read the matrix that a command works on. */
-final class MatrixOptions {
-  static final String HELP = "A precoder, elements x pilots, as .mat, .npy, .npz, .xlsx or text.";
+public final class MatrixOptions {
+  public static final String HELP =
+      "A precoder, elements x pilots, as .mat, .npy, .npz, .xlsx or text.";
 
   @Option(
       names = "--variable",
@@ -35,7 +36,7 @@ final class MatrixOptions {
       description = "Conjugate it first: for a precoder made under the convention a^H F.")
   boolean conjugate;
 
-  Reading read(Path file) {
+  public Reading read(Path file) {
     Reading reading = reader().read(file);
     return new Reading(
         conjugate ? reading.matrix().conjugate() : reading.matrix(),
@@ -43,11 +44,11 @@ final class MatrixOptions {
         reading.warnings());
   }
 
-  Matrices.Transmitted readTransmitted(Path file) {
+  public Matrices.Transmitted readTransmitted(Path file) {
     return reader().readTransmitted(file);
   }
 
-  boolean areCodes() {
+  public boolean areCodes() {
     return reader().entries().filter(stated -> stated.bits().isPresent()).isPresent();
   }
 
@@ -56,7 +57,7 @@ final class MatrixOptions {
         Optional.ofNullable(variable), Optional.ofNullable(entries).map(Entries::parse), transpose);
   }
 
-  String source(Path file) {
+  public String source(Path file) {
     return file + (variable == null ? "" : ":" + variable) + (conjugate ? ", conjugated" : "");
   }
 }

@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli;
+package org.hybridprecoder.cli.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
  * Where a result goes: a table or JSON on standard output, warnings on standard error, and files on
  * request.
  */
-final class ResultOptions {
+public final class ResultOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
@@ -32,30 +32,30 @@ final class ResultOptions {
   @Nullable Path out;
 
   @Option(names = "--json", description = "Print the summary as JSON, in place of the table.")
-  boolean json;
+  public boolean json;
 
   private final Set<String> warned = new HashSet<>();
 
   /** The output folder, checked now so that a bad one does not waste the computation. */
-  Optional<Path> folder() {
+  public Optional<Path> folder() {
     Optional<Path> folder = Optional.ofNullable(out);
     folder.ifPresent(OutputFolder::requireUsable);
     return folder;
   }
 
   /** Says before any long work that the array's size suggests a wrong unit. */
-  void warnAtOnce(Scenario scenario) {
+  public void warnAtOnce(Scenario scenario) {
     Plausibility.check(scenario.array(), scenario.sectors()).ifPresent(this::warn);
   }
 
-  void warn(String warning) {
+  public void warn(String warning) {
     if (warned.add(warning)) {
       new StatusLines(command.commandLine().getErr()).warn(warning);
       command.commandLine().getErr().flush();
     }
   }
 
-  void print(JsonNode summary, Map<String, String> table) {
+  public void print(JsonNode summary, Map<String, String> table) {
     summary.path("warnings").forEach(warning -> warn(warning.asText()));
     PrintWriter stdout = command.commandLine().getOut();
     if (json) {

@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli;
+package org.hybridprecoder.cli.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
@@ -27,11 +27,11 @@ import picocli.CommandLine.Model.OptionSpec;
  * Offers scenario keys as options of the same name, so that files and options share one parser and
  * one set of messages.
  */
-final class KeyOptions {
+public final class KeyOptions {
   private KeyOptions() {}
 
   /** Adds the options to a command; the help shows the defaults that {@code defaults} holds. */
-  static CommandSpec addTo(
+  public static CommandSpec addTo(
       CommandSpec command,
       Collection<ScenarioKey> keys,
       Set<ScenarioKey> required,
@@ -86,7 +86,7 @@ final class KeyOptions {
   }
 
   /** Lays the options that were given over some settings. */
-  static Settings over(Settings base, CommandSpec command) {
+  public static Settings over(Settings base, CommandSpec command) {
     Settings settings = base;
     for (ScenarioKey key : ScenarioKey.values()) {
       OptionSpec option = command.commandLine().getParseResult().matchedOption("--" + key.key());

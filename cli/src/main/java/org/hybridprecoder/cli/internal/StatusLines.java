@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli;
+package org.hybridprecoder.cli.internal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -9,14 +9,14 @@ import java.util.function.Consumer;
  * Warnings, and a long computation's progress. Progress comes every two seconds at first and then
  * ever more rarely, so a short run stays silent and a long one's log stays short.
  */
-final class StatusLines implements Consumer<String> {
+public final class StatusLines implements Consumer<String> {
   private static final long INTERVAL_NANOS = Duration.ofSeconds(2).toNanos();
 
   private final PrintWriter stderr;
   private final long start = System.nanoTime();
   private long last = start;
 
-  StatusLines(PrintWriter stderr) {
+  public StatusLines(PrintWriter stderr) {
     this.stderr = stderr;
   }
 
@@ -30,7 +30,7 @@ final class StatusLines implements Consumer<String> {
     }
   }
 
-  void warn(String warning) {
+  public void warn(String warning) {
     stderr.println("warning: " + warning);
   }
 }

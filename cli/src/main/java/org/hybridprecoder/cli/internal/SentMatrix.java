@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli;
+package org.hybridprecoder.cli.internal;
 
 import java.nio.file.Path;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -15,13 +15,14 @@ import org.hybridprecoder.io.internal.scenario.Settings;
  *
  * @param scenario only the keys of an evaluation count
  */
-record SentMatrix(Scenario scenario, Reading reading, StatedHardware.Sent sent) {
+public record SentMatrix(Scenario scenario, Reading reading, StatedHardware.Sent sent) {
   /** The scenario of settings that say nothing about a design. */
-  static Scenario scenarioOf(Settings settings) {
+  public static Scenario scenarioOf(Settings settings) {
     return settings.builder().digital(true).pilots(Checks.MAX_PILOTS).build();
   }
 
-  static SentMatrix of(Settings settings, Scenario scenario, MatrixOptions matrix, Path file) {
+  public static SentMatrix of(
+      Settings settings, Scenario scenario, MatrixOptions matrix, Path file) {
     Matrices.Transmitted read = matrix.readTransmitted(file);
     return new SentMatrix(
         scenario,
@@ -37,7 +38,7 @@ record SentMatrix(Scenario scenario, Reading reading, StatedHardware.Sent sent) 
   }
 
   /** With the stated errors. */
-  Transmitter transmitter() {
+  public Transmitter transmitter() {
     return sent.transmitter().withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb());
   }
 }
