@@ -17,12 +17,12 @@ public final class Beams {
 
   public final SectorGrid grid;
   public final Response sampled;
-  private final Dense transposed;
+  private final Dense transposed; private final double step; private final double perStep;
 
   Beams(SectorGrid grid, Dense transposed, Response sampled) {
     this.grid = grid;
     this.transposed = transposed;
-    this.sampled = sampled;
+    this.sampled = sampled; step = (grid.angles[grid.angles.length - 1] - grid.angles[0]) / (grid.angles.length - 1); perStep = 1 / step;
   }
 
   /** The number of entries of g. */
@@ -49,11 +49,10 @@ public final class Beams {
   public void interpolateWithSlope(double angleRad, Dense out) {
     interpolate(angleRad, out, 0);
     int k = cell(angleRad).index();
-    double step = grid.angles[1] - grid.angles[0];
-    double x = (angleRad - grid.angles[k]) / step;
+    double x = (angleRad - grid.angles[k]) * perStep;
     out.scaleColumn(1, 0);
-    out.addColumn(1, 6 * x * (x - 1) / step, 0, sampled.steering(), k);
-    out.addColumn(1, 6 * x * (1 - x) / step, 0, sampled.steering(), k + 1);
+    out.addColumn(1, 6 * x * (x - 1) * perStep, 0, sampled.steering(), k);
+    out.addColumn(1, 6 * x * (1 - x) * perStep, 0, sampled.steering(), k + 1);
     out.addColumn(1, (1 - x) * (1 - 3 * x), 0, sampled.slope(), k);
     out.addColumn(1, x * (3 * x - 2), 0, sampled.slope(), k + 1);
   }
@@ -88,11 +87,7 @@ public final class Beams {
   /** The sample to the left of an angle, and the weights of Hermite's basis there. */
   private record Cell(int index, double right, double leftSlope, double rightSlope) {}
 
-  private Cell cell(double angleRad) {
-    double[] angles = grid.angles;
-    double step = angles[1] - angles[0];
-    int index = Math.max(0, Math.min(angles.length - 2, (int) ((angleRad - angles[0]) / step)));
-    double x = (angleRad - angles[index]) / step;
+  private Cell cell(double angleRad) { double steps = (angleRad - grid.angles[0]) * perStep; int index = Math.max(0, Math.min(grid.angles.length - 2, (int) steps)); double x = steps - index;
     return new Cell(
         index, x * x * (3 - 2 * x), step * x * (1 - x) * (1 - x), step * x * x * (x - 1));
   }
