@@ -33,7 +33,7 @@ class PatchDesignTest {
     return Scenario.builder()
         .array(AntennaArray.planar(8, 8))
         .regions(PATCH)
-        .options(DecomposerOptions.defaults().withEffort(0.2));
+        .options(DecomposerOptions.defaults().withEffort(0.5));
   }
 
   static Stream<Arguments> references() {

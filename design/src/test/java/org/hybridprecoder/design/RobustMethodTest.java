@@ -28,7 +28,7 @@ class RobustMethodTest {
   }
 
   private static double worstRmseDeg(Design design, int trials) {
-    return design.evaluation().simulate(41, trials, 1).stream()
+    return design.evaluation().simulate(41, trials, 2).stream()
         .mapToDouble(Rmse::rmseDeg)
         .max()
         .orElseThrow();
@@ -170,7 +170,7 @@ class RobustMethodTest {
   void aSearchSaysWhyItStopped() {
     Scenario.Builder quick =
         Scenario.builder().options(DecomposerOptions.defaults().withEffort(0.1));
-    assertThat(design(quick).stopReason().orElseThrow()).contains("effort was spent");
+    assertThat(design(quick.rfChains(2)).stopReason().orElseThrow()).contains("effort was spent");
     assertThat(design(quick.rfChains(20)).stopReason().orElseThrow())
         .contains("of the digital design");
     assertThat(design(quick.method(Method.PAPER)).stopReason()).isEmpty();

@@ -17,6 +17,12 @@ public final class CoherentReceiver implements Receiver {
   static final double[] NODES =
       IntStream.range(0, 6).mapToDouble(k -> Math.cos(Math.PI * (k + 0.5) / 6)).toArray();
 
+  /**
+   * The nodes' terms fall, and one that lies this far below the first, in its logarithm, changes
+   * nothing.
+   */
+  static final double LOST = 25;
+
   private static final double LOG_2 = Math.log(2);
 
   /** The true pilots, the rival's, and the vector along which noise causes the error. */
@@ -137,18 +143,7 @@ public final class CoherentReceiver implements Receiver {
    */
   @Override
   public double mistake(Dense pilots, Noise noise, int direction) {
-    energy = pilots.energy(0) + Double.MIN_NORMAL;
-    rivalEnergy = pilots.energy(1) + Double.MIN_NORMAL;
-    work.clear().addColumn(0, 1 / Math.sqrt(energy), 0, pilots, 0);
-    work.addColumn(1, 1 / Math.sqrt(rivalEnergy), 0, pilots, 1);
-    // Orthogonal pilots need some phase between them too.
-    overlap = work.inner(1, work, 0).add(1e-100);
-    double rho =
-        Math.sqrt(
-            overlap.getReal() * overlap.getReal()
-                + overlap.getImaginary() * overlap.getImaginary());
-    work.assignColumn(2, work, 0);
-    work.addColumn(2, -overlap.getReal() / rho, -overlap.getImaginary() / rho, work, 1);
+    double rho = align(pilots);
     double length = work.energy(2) + 1e-100;
     double along = noise.along(direction, work, 2) + 1e-100;
     double x = energy * length * length / (4 * along);
@@ -157,7 +152,11 @@ public final class CoherentReceiver implements Receiver {
     double byRho = 0;
     for (double cosine : NODES) {
       double inverse = 1 / (1 + rho * cosine);
-      double term = Math.exp(-x * (1 + rho) * inverse) / (2 * NODES.length);
+      double exponent = x * (1 + rho) * inverse;
+      if (exponent > x + LOST) {
+        break;
+      }
+      double term = Math.exp(-exponent) / (2 * NODES.length);
       probability += term;
       byLogX -= term * x * (1 + rho) * inverse;
       byRho -= term * x * (1 - cosine) * inverse * inverse;
@@ -166,6 +165,46 @@ public final class CoherentReceiver implements Receiver {
     byNoise = -byLogX / along;
     byLength = 2 * byLogX / length - byRho / 2;
     return probability;
+  }
+
+  /**
+   * Fills {@link #work} from a pair, and returns their correlation. A search does this millions of
+   * times on a few pilots, so it takes only two passes.
+   */
+  private double align(Dense pair) {
+    double[] xr = pair.re[0];
+    double[] xi = pair.im[0];
+    double[] yr = pair.re[1];
+    double[] yi = pair.im[1];
+    double own = Double.MIN_NORMAL;
+    double rival = Double.MIN_NORMAL;
+    double re = 0;
+    double im = 0;
+    for (int m = 0; m < xr.length; m++) {
+      own += xr[m] * xr[m] + xi[m] * xi[m];
+      rival += yr[m] * yr[m] + yi[m] * yi[m];
+      re += yr[m] * xr[m] + yi[m] * xi[m];
+      im += yr[m] * xi[m] - yi[m] * xr[m];
+    }
+    energy = own;
+    rivalEnergy = rival;
+    double toUnit = 1 / Math.sqrt(own);
+    double rivalToUnit = 1 / Math.sqrt(rival);
+    // Orthogonal pilots need some phase between them too.
+    re = re * toUnit * rivalToUnit + 1e-100;
+    im *= toUnit * rivalToUnit;
+    overlap = new Complex(re, im);
+    double rho = Math.sqrt(re * re + im * im);
+    double cos = re / rho;
+    double sin = im / rho;
+    for (int m = 0; m < xr.length; m++) {
+      double ur = rivalToUnit * yr[m];
+      double ui = rivalToUnit * yi[m];
+      work.set(m, 0, toUnit * xr[m], toUnit * xi[m]);
+      work.set(m, 1, ur, ui);
+      work.set(m, 2, toUnit * xr[m] - cos * ur + sin * ui, toUnit * xi[m] - cos * ui - sin * ur);
+    }
+    return rho;
   }
 
   @Override

@@ -13,7 +13,9 @@ import org.hybridprecoder.core.internal.region.Twin;
  * @param local the same, held to the region's size
  * @param mistaken the part of the mean squared error that comes from mistakes
  * @param odds of any mistake: the sum over the twins
+ * @param costs what each twin adds to the mean squared error, at most
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
 public record Expected(
     Direction direction,
     Offset hole,
@@ -21,7 +23,8 @@ public record Expected(
     double local,
     double mistaken,
     double odds,
-    List<Twin> twins) {
+    List<Twin> twins,
+    double[] costs) {
   /** The mean squared error. */
   public double squared() {
     return local / (1 + odds) + mistaken;

@@ -195,6 +195,7 @@ public final class IntervalErrors {
                   }
                 });
     List<Twin> twins = new ArrayList<>(found.size());
+    double[] costs = new double[found.size()];
     double odds = 0;
     double squares = 0;
     for (Twin twin : found) {
@@ -202,12 +203,13 @@ public final class IntervalErrors {
       double own = mistakes.weight() * odds(receiver.mistake(pilots, noises.reserve(), index));
       double square = own * twin.apartRad() * twin.apartRad();
       if (square > least || (mistakes.likest() && found.size() == 1)) {
+        costs[twins.size()] = square;
         twins.add(twin);
         odds += own;
         squares += square;
       }
     }
-    return new Expected(direction, hole, variance, local, squares / (1 + odds), odds, twins);
+    return new Expected(direction, hole, variance, local, squares / (1 + odds), odds, twins, costs);
   }
 
   private static double odds(double probability) {
@@ -216,9 +218,9 @@ public final class IntervalErrors {
 
   /**
    * Adds a multiple of the gradient of an error of {@link #around}. Its twins are held where they
-   * are.
+   * are, and those are left out whose cost, times the weight, is below {@code least}.
    */
-  public void addGradient(int index, Expected error, double weight) {
+  public void addGradient(int index, Expected error, double weight, double least) {
     Noises noises = onGrid();
     double bySum = weight / (1 + error.odds());
     double held =
@@ -228,7 +230,11 @@ public final class IntervalErrors {
     view.addGradient(
         index,
         error.hole().back(receiver.localGradient(noises.stated(), index, bySum * held * held)));
-    for (Twin twin : error.twins()) {
+    for (int k = 0; k < error.twins().size(); k++) {
+      if (bySum * error.costs()[k] < least) {
+        continue;
+      }
+      Twin twin = error.twins().get(k);
       view.pilots(twin, pilots);
       double byOdds =
           mistakes.weight() * bySum * (twin.apartRad() * twin.apartRad() - error.squared());

@@ -185,6 +185,9 @@ final class PowerReceiver implements Receiver {
     double probability = 0;
     double byLogX = 0;
     for (double cosine : CoherentReceiver.NODES) {
+      if (2 * x / (1 + cosine) > x + CoherentReceiver.LOST) {
+        break;
+      }
       double term = Math.exp(-2 * x / (1 + cosine)) / (2 * CoherentReceiver.NODES.length);
       probability += term;
       byLogX -= term * 2 * x / (1 + cosine);

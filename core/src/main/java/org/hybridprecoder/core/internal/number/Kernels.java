@@ -4,6 +4,9 @@ import java.util.stream.IntStream;
 
 /** The inner loops of complex arithmetic, on arrays of real and of imaginary parts. */
 public final class Kernels {
+  /** Up to this length, setting up a vectorised loop takes longer than a plain one runs. */
+  private static final int SHORT = 8;
+
   private Kernels() {}
 
   /** Adds (ar + j ai) x to y, over a range of entries. */
@@ -39,6 +42,10 @@ public final class Kernels {
   public static void combine(
       double[][] re, double[][] im, double[] xr, double[] xi, double[] yr, double[] yi) {
     int rows = re.length == 0 ? 0 : re[0].length;
+    if (rows <= SHORT) {
+      combineShort(re, im, xr, xi, yr, yi, rows);
+      return;
+    }
     int k = 0;
     for (; k + 1 < re.length; k += 2) {
       int l = k + 1;
@@ -47,6 +54,20 @@ public final class Kernels {
     }
     if (k < re.length) {
       axpy(xr[k], xi[k], re[k], im[k], yr, yi, 0, rows);
+    }
+  }
+
+  private static void combineShort(
+      double[][] re, double[][] im, double[] xr, double[] xi, double[] yr, double[] yi, int rows) {
+    for (int r = 0; r < rows; r++) {
+      double real = yr[r];
+      double imaginary = yi[r];
+      for (int k = 0; k < re.length; k++) {
+        real += xr[k] * re[k][r] - xi[k] * im[k][r];
+        imaginary += xi[k] * re[k][r] + xr[k] * im[k][r];
+      }
+      yr[r] = real;
+      yi[r] = imaginary;
     }
   }
 

@@ -166,12 +166,14 @@ final class TwinFinder {
    */
   private boolean isShoulder(double[] row, int k, double truthRad) {
     double rise = row[k + 1] - row[k];
-double before = row[k] - row[k - 1] - rise;
-double after = row[k + 2] - row[k + 1] - rise;
-// One product rules out nearly every angle, and the processor predicts that.
-if (Math.min(before * after, rise * after) <= 0) { return false; }
-double away = (angles[k] - truthRad) / step;
-return away * rise > 0 && away * rise < row[k] && isDistant(truthRad, angles[k]);
+    double before = row[k] - row[k - 1] - rise;
+    double after = row[k + 2] - row[k + 1] - rise;
+    // One product rules out nearly every angle, and the processor predicts that.
+    if (Math.min(before * after, rise * after) <= 0) {
+      return false;
+    }
+    double away = (angles[k] - truthRad) / step;
+    return away * rise > 0 && away * rise < row[k] && isDistant(truthRad, angles[k]);
   }
 
   private boolean isDistant(double angleRad, double otherRad) {

@@ -17,12 +17,16 @@ public final class Beams {
 
   public final SectorGrid grid;
   public final Response sampled;
-  private final Dense transposed; private final double step; private final double perStep;
+  private final Dense transposed;
+  private final double step;
+  private final double perStep;
 
   Beams(SectorGrid grid, Dense transposed, Response sampled) {
     this.grid = grid;
     this.transposed = transposed;
-    this.sampled = sampled; step = (grid.angles[grid.angles.length - 1] - grid.angles[0]) / (grid.angles.length - 1); perStep = 1 / step;
+    this.sampled = sampled;
+    step = (grid.angles[grid.angles.length - 1] - grid.angles[0]) / (grid.angles.length - 1);
+    perStep = 1 / step;
   }
 
   /** The number of entries of g. */
@@ -87,7 +91,10 @@ public final class Beams {
   /** The sample to the left of an angle, and the weights of Hermite's basis there. */
   private record Cell(int index, double right, double leftSlope, double rightSlope) {}
 
-  private Cell cell(double angleRad) { double steps = (angleRad - grid.angles[0]) * perStep; int index = Math.max(0, Math.min(grid.angles.length - 2, (int) steps)); double x = steps - index;
+  private Cell cell(double angleRad) {
+    double steps = (angleRad - grid.angles[0]) * perStep;
+    int index = Math.max(0, Math.min(grid.angles.length - 2, (int) steps));
+    double x = steps - index;
     return new Cell(
         index, x * x * (3 - 2 * x), step * x * (1 - x) * (1 - x), step * x * x * (x - 1));
   }

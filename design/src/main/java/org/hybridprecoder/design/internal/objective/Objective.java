@@ -45,6 +45,12 @@ public record Objective(
   /** A direction with less than this share of the worst one's weight is left out. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /**
+   * A twin that adds less than this share of an average direction's part hardly turns the gradient.
+   * Wide sectors have thousands.
+   */
+  private static final double FAINT = 3e-3;
+
   /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {
     return new Objective(link, reserveRad, newSharpness, newMistakes, 0);
@@ -176,6 +182,11 @@ public record Objective(
 
     /** Its gradient by the shifters' weights. Call it once. */
     public Dense gradient() {
+      return gradient(FAINT / link.regions().stream().mapToInt(Region::size).sum());
+    }
+
+    /** The same without the twins that add less than {@code least} to the logarithm. */
+    Dense gradient(double least) {
       List<Dense> parts = new ArrayList<>();
       for (int user = 0; user < users.size(); user++) {
         for (int index = 0; index < expected.get(user).size(); index++) {
@@ -183,7 +194,7 @@ public record Objective(
           double weight =
               (1 - ofMean) * share(error.squared()) / (total * error.squared()) + ofMean / sum;
           if (weight > 0) {
-            users.get(user).addGradient(index, error, weight);
+            users.get(user).addGradient(index, error, weight, least);
           }
         }
         parts.add(users.get(user).gradient());

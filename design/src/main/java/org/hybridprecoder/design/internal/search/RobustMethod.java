@@ -48,16 +48,20 @@ public record RobustMethod(
   private static final double SHARPNESS = 60;
 
   /**
-   * Over many beams, moves that see only the worst direction mend one fault by making the next. With this share of the mean error they find as good a worst direction, and a better mean.
+   * Over many beams, moves that see only the worst direction mend one fault by making the next.
+   * With this share of the mean error they find as good a worst direction, and a better mean.
    */
-  private static final double OF_MEAN = 0.4;
+  private static final double OF_MEAN = 0.55;
 
-  /** That share fades in between so many beams. Over fewer it would only cost some of the worst direction. */
-private static final double FEW_BEAMS = 2;
+  /**
+   * That share fades in between so many beams. Over fewer it would only cost some of the worst
+   * direction.
+   */
+  private static final double FEW_BEAMS = 2;
 
-private static final double MANY_BEAMS = 6;
+  private static final double MANY_BEAMS = 6;
 
-/** In this many dimensions twins are rare on any sector, and each further one costs time. */
+  /** In this many dimensions twins are rare on any sector, and each further one costs time. */
   private static final int MOST_BEAMS = 32;
 
   /** A digital design that only leads the hardware needs no more than its first starts. */
@@ -112,10 +116,11 @@ private static final double MANY_BEAMS = 6;
   }
 
   private double ofMean() {
- double beams = link.regions().stream().mapToDouble(region -> region.beams(0)).sum();
- return OF_MEAN * Math.max(0, Math.min(1, (beams - FEW_BEAMS) / (MANY_BEAMS - FEW_BEAMS))); }
+    double beams = link.regions().stream().mapToDouble(region -> region.beams(0)).sum();
+    return OF_MEAN * Math.max(0, Math.min(1, (beams - FEW_BEAMS) / (MANY_BEAMS - FEW_BEAMS)));
+  }
 
-private Found search(Objective objective, Dense boundOptimum, List<Precoding> rivals) {
+  private Found search(Objective objective, Dense boundOptimum, List<Precoding> rivals) {
     Search.Result digital =
         new Search(
                 digitalArray,

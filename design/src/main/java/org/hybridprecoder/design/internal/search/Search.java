@@ -34,6 +34,12 @@ final class Search {
   /** A squared error within this share of the digital design's ends the search. */
   private static final double CLOSE = 0.005;
 
+  /**
+   * That share grows by this much as the budget is spent. Late moves close only a small part of the
+   * gap, so a small gap is not worth them.
+   */
+  private static final double NOT_WORTH = 0.1;
+
   private final Network network;
   private final Objective objective;
   private final List<Searcher> searchers;
@@ -120,7 +126,7 @@ final class Search {
               + "%: "
               + Numbers.rounded(Math.toDegrees(Math.exp(value / 2)), 3)
               + " deg so far");
-      if (goal.isPresent() && value < goal.getAsDouble() + CLOSE) {
+      if (goal.isPresent() && value < goal.getAsDouble() + CLOSE + NOT_WORTH * share) {
         return true;
       }
     }

@@ -144,7 +144,7 @@ class ObjectiveTest {
           network
               .send(setting, objective.sharpness())
               .back()
-              .apply(objective.of(moved(0)).gradient()),
+              .apply(objective.of(moved(0)).gradient(0)),
           direction);
     }
   }
