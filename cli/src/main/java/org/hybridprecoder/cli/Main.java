@@ -1,5 +1,6 @@
 package org.hybridprecoder.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -18,19 +19,20 @@ import picocli.CommandLine.Option;
     description = "Designs hybrid precoders for angle-of-departure estimation.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      DesignCommand.class,
-      DecomposeCommand.class,
-      EvaluateCommand.class,
-      EstimateCommand.class,
-      ReproduceCommand.class,
-      SweepCommand.class,
-      MergeCommand.class,
-      SolversCommand.class,
-      CompletionCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DesignCommand.class,
+          DecomposeCommand.class,
+          EvaluateCommand.class,
+          EstimateCommand.class,
+          ReproduceCommand.class,
+          SweepCommand.class,
+          MergeCommand.class,
+          SolversCommand.class,
+          CompletionCommand.class);
+
   private static final int NO_RESULT = 1;
   private static final int BAD_INPUT = 2;
 
@@ -44,15 +46,30 @@ public final class Main {
 
   /** Runs the command and exits with 0 (done), 1 (no result) or 2 (bad input). */
   public static void main(String[] args) {
-    CommandLine command = commandLine();
+    // Building a command takes picocli some hundredths of a second, so only the named one is built.
+    // Completion needs them all.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    type != CompletionCommand.class
+                        && args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine command = commandLine(named.isEmpty() ? COMMANDS : named);
     System.exit(run(command, args));
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(26);
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine root =
+        new CommandLine(
+            new Main()); // Only a command line of its own runs a command's model transformer.
+    commands.forEach(type -> root.addSubcommand(new CommandLine(type)));
+    return root.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
   }
 
   static int run(CommandLine command, String... args) {
