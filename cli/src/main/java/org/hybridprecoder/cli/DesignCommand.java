@@ -75,11 +75,15 @@ final class DesignCommand implements Runnable {
     Optional<Path> export = Optional.ofNullable(sdpa);
     requireInputsKept(settings, folder, export);
     result.warnAtOnce(scenario);
-    Design design =
-        new Designer()
-            .withProgress(new StatusLines(command.commandLine().getErr()))
-            .design(scenario);
-    folder.ifPresent(path -> DesignFiles.write(design, path));
+    Design design;
+    try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {
+      design = new Designer().withProgress(progress).design(scenario);
+      folder.ifPresent(
+          path -> {
+            progress.accept("writing the report");
+            DesignFiles.write(design, path);
+          });
+    }
     result.print(Summaries.of(design), Tables.withNotes(Tables.of(design), settings));
     export.ifPresent(path -> export(design, path));
   }

@@ -142,26 +142,27 @@ final class EstimateCommand implements Runnable {
                 estimation.addTo(
                     Summaries.ofEstimation(design.toString(), file.toString(), scenario)),
                 sent.reading());
-    StatusLines progress = new StatusLines(command.commandLine().getErr());
-    if (folder.isPresent()) {
-      new OutputFolder(folder.get())
-          .add(
-              TABLE,
-              out ->
-                  estimation.run(
-                      new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                      progress))
-          .add(
-              SUMMARY,
-              out -> out.write(Summaries.text(summary.get()).getBytes(StandardCharsets.UTF_8)))
-          .commit();
-    } else {
-      try {
+    try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {
+      if (folder.isPresent()) {
+        new OutputFolder(folder.get())
+            .add(
+                TABLE,
+                out ->
+                    estimation.run(
+                        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                        progress))
+            .add(
+                SUMMARY,
+                out -> out.write(Summaries.text(summary.get()).getBytes(StandardCharsets.UTF_8)))
+            .commit();
+      } else {
+        // Rows on the terminal are their own progress, and a bar would cut into them.
         estimation.run(
-            result.json ? Writer.nullWriter() : command.commandLine().getOut(), progress);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+            result.json ? Writer.nullWriter() : command.commandLine().getOut(),
+            result.json || System.console() == null ? progress : message -> {});
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     result.print(summary.get(), folder.isPresent() ? estimation.lines() : Map.of());
   }

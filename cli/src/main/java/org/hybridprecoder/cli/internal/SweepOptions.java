@@ -54,7 +54,10 @@ public final class SweepOptions {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     StatusLines stderr = new StatusLines(command.commandLine().getErr());
     sweeps.forEach(sweep -> sweep.sources.notes().forEach(command.commandLine().getErr()::println));
-    List<Results> results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);
+    List<Results> results;
+    try (stderr) {
+      results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);
+    }
     PrintWriter stdout = command.commandLine().getOut();
     if (part.equals(Shard.WHOLE)) {
       stdout.println(Publisher.write(results, out, stderr::warn));
