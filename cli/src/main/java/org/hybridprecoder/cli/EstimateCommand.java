@@ -156,10 +156,9 @@ final class EstimateCommand implements Runnable {
                 out -> out.write(Summaries.text(summary.get()).getBytes(StandardCharsets.UTF_8)))
             .commit();
       } else {
-        // Rows on the terminal are their own progress, and a bar would cut into them.
+
         estimation.run(
-            result.json ? Writer.nullWriter() : command.commandLine().getOut(),
-            result.json || System.console() == null ? progress : message -> {});
+            result.json ? Writer.nullWriter() : command.commandLine().getOut(), progress);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
