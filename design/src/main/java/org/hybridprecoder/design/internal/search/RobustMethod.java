@@ -49,7 +49,8 @@ public record RobustMethod(
 
   /**
    * Over many beams, moves that see only the worst direction mend one fault by making the next.
-   * With this share of the mean error they find as good a worst direction, and a better mean.
+   * This share of the mean error steadies them. It costs the worst direction little where the
+   * elements light the regions evenly.
    */
   private static final double OF_MEAN = 0.55;
 
