@@ -16,6 +16,7 @@ import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.DesignFiles;
+import org.hybridprecoder.io.internal.report.Charts;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.ResultFiles;
@@ -75,6 +76,7 @@ final class DesignCommand implements Runnable {
     Optional<Path> export = Optional.ofNullable(sdpa);
     requireInputsKept(settings, folder, export);
     result.warnAtOnce(scenario);
+    folder.ifPresent(path -> Charts.prepare());
     Design design;
     try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {
       design = new Designer().withProgress(progress).design(scenario);

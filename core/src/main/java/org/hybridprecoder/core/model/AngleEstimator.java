@@ -46,7 +46,7 @@ public final class AngleEstimator {
     regions.forEach(model::requireEstimable);
     receiver = model.receiver();
     pilots = transmitter.precoder().columns();
-    sight = Receiver.of(receiver, 1).sight();
+    sight = Receiver.sight(receiver);
     appraiser =
         new Appraiser(
             model.array(), model.link(regions, transmitter.errors()), transmitter.shifters());

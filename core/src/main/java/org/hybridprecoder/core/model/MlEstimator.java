@@ -76,7 +76,7 @@ public final class MlEstimator {
   /** It overwrites the received pilots. */
   Function<Dense, Direction> forOneThread() {
     Ranker.Worker worker = ranker.worker();
-    Sight sight = Receiver.of(receiver, 1).sight();
+    Sight sight = Receiver.sight(receiver);
     int[] none = {};
     return received -> {
       sight.see(received);

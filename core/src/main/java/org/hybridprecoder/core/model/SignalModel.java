@@ -230,7 +230,8 @@ public final class SignalModel {
       List<Direction> holes =
           Receiver.mixesPilots(receiver)
               ? List.of()
-              : Holes.in(region, region.through(transposed.transpose(), user.sight()), user);
+              : Holes.in(
+                  region, region.through(transposed.transpose(), Receiver.sight(receiver)), user);
       return Stream.concat(
               Stream.of(region.least(information, Integer.MAX_VALUE).direction()),
               holes.stream()

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Noise;
-import org.hybridprecoder.core.internal.region.Sight;
 
 /** A user that measures the complex pilots, at an unknown gain and phase, and correlates. */
 public final class CoherentReceiver implements Receiver {
@@ -70,11 +69,6 @@ public final class CoherentReceiver implements Receiver {
     deciding = new Dense(pilots, 2);
     byDeciding = new Dense(pilots, 2);
     bySample = List.of(gradient, byWork);
-  }
-
-  @Override
-  public Sight sight() {
-    return Sight.WHOLE;
   }
 
   @Override
@@ -230,12 +224,17 @@ public final class CoherentReceiver implements Receiver {
   }
 
   @Override
-  public boolean mayExceed(double probability, double signal, double unlikeness) {
-    return mayExceed(probability, signal * (1 - Math.sqrt(Math.max(0, 1 - unlikeness))) / 2);
+  public double mostUnlike(double probability, double signal) {
+    return unlikenessAt(2 * mostExponent(probability) / signal);
   }
 
   /** A mistake's probability is below exp(−x)/2, and a binary exponent is logarithm enough. */
-  static boolean mayExceed(double probability, double x) {
-    return x < -LOG_2 * (1 + Math.getExponent(probability));
+  static double mostExponent(double probability) {
+    return -LOG_2 * (1 + Math.getExponent(probability));
+  }
+
+  /** 1 − ρ² from 1 − ρ; infinite if even orthogonal pilots are nearer. */
+  static double unlikenessAt(double gap) {
+    return gap < 1 ? gap * (2 - gap) : Double.POSITIVE_INFINITY;
   }
 }

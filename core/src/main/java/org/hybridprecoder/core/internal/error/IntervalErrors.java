@@ -82,7 +82,7 @@ public final class IntervalErrors {
     view =
         earlier.isPresent()
             ? earlier.get().next(precoder)
-            : region.through(precoder, receiver.sight());
+            : region.through(precoder, Receiver.sight(link.receiver()));
     pilots = new Dense(shifters.weights().columns, 2);
   }
 
@@ -108,8 +108,10 @@ public final class IntervalErrors {
   /**
    * The error around a direction of the grid, with the local variance and each twin at their worst
    * within that step.
+   *
+   * @param ignored twins that add less than this to the squared error are left out
    */
-  public Expected around(int index) {
+  public Expected around(int index, double ignored) {
     Dense sample = view.sample(index);
     List<Offset> holes = Holes.around(region, index, sample, receiver);
     Offset worst = Offset.NONE;
@@ -125,6 +127,7 @@ public final class IntervalErrors {
         sample,
         onGrid(),
         index,
+        ignored,
         relevance -> view.twinsAround(index, relevance));
   }
 
@@ -136,6 +139,7 @@ public final class IntervalErrors {
         view.sample(index),
         onGrid(),
         index,
+        0,
         relevance -> twins);
   }
 
@@ -157,6 +161,7 @@ public final class IntervalErrors {
                     samples.get(k),
                     new Noises(noise, noise),
                     k,
+                    0,
                     relevance -> view.twinsOf(directions.get(k), samples.get(k), relevance)))
         .toList();
   }
@@ -173,20 +178,20 @@ public final class IntervalErrors {
       Dense sample,
       Noises noises,
       int index,
+      double ignored,
       Function<Region.Relevance, List<Twin>> finder) {
     double variance = receiver.localVariance(hole.extrapolate(sample), noises.stated(), index);
     double local = 1 / (1 / variance + 1 / region.blindVariance(direction));
     double energy = sample.energy(0) / noises.reserve().most(index);
-    double least = NEGLIGIBLE * local;
+    double least = Math.max(ignored, NEGLIGIBLE * local);
     List<Twin> found =
         mistakes.weight() == 0
             ? List.of()
             : finder.apply(
                 new Region.Relevance() {
                   @Override
-                  public boolean test(double unlikeness, double apart) {
-                    return receiver.mayExceed(
-                        least / (mistakes.weight() * apart * apart), energy, unlikeness);
+                  public double mostUnlike(double apart) {
+                    return receiver.mostUnlike(least / (mistakes.weight() * apart * apart), energy);
                   }
 
                   @Override

@@ -84,11 +84,6 @@ final class PowerReceiver implements Receiver {
     to.im[column][m] += factor * from.im[source][m];
   }
 
-  @Override
-  public Sight sight() {
-    return SIZES;
-  }
-
   /**
    * A pilot tells nothing where its size is least, or lost in the noise. If that is near a null, it
    * tells most right beside.
@@ -233,9 +228,9 @@ final class PowerReceiver implements Receiver {
 
   /** Stabilising shortens the distance by a bounded amount for each pilot. */
   @Override
-  public boolean mayExceed(double probability, double energy, double unlikeness) {
-    double chord = Math.sqrt(2 * energy * (1 - Math.sqrt(Math.max(0, 1 - unlikeness))));
-    double least = Math.max(0, chord - Rice.MOST_LOST * Math.sqrt(differences.length));
-    return CoherentReceiver.mayExceed(probability, least * least / 4);
+  public double mostUnlike(double probability, double energy) {
+    double exponent = CoherentReceiver.mostExponent(probability);
+    double chord = 2 * Math.sqrt(exponent) + Rice.MOST_LOST * Math.sqrt(differences.length);
+    return exponent > 0 ? CoherentReceiver.unlikenessAt(chord * chord / (2 * energy)) : 0;
   }
 }

@@ -128,7 +128,7 @@ public record Prediction(
     PriorityQueue<Peak> highest = new PriorityQueue<>(Comparator.comparingDouble(Peak::height));
     for (int k = 0; k < region.size(); k++) {
       Checks.notInterrupted();
-      Expected around = errors.around(k);
+      Expected around = errors.around(k, 0);
       for (Twin twin : around.twins()) {
         if (twin.deepest()) {
           double height = errors.around(k, around.hole(), List.of(twin)).mistaken();

@@ -29,8 +29,13 @@ public interface Receiver {
     return type == ReceiverType.COHERENT;
   }
 
-  /** What it keeps of the pilots. */
-  Sight sight();
+  /** What a type keeps of the pilots. */
+  static Sight sight(ReceiverType type) {
+    return switch (type) {
+      case COHERENT -> Sight.WHOLE;
+      case POWER -> PowerReceiver.SIZES;
+    };
+  }
 
   /** The information in a sample, in thermal noise alone. */
   Fisher fisher(Dense sample);
@@ -69,8 +74,8 @@ public interface Receiver {
   Dense mistakeGradient(Noise noise, int direction, double weight);
 
   /**
-   * A quick test: false only if a mistake is surely rarer than a probability, for pilots of some
-   * energy over the noise whose 1 − ρ² is at least {@code unlikeness}.
+   * A quick limit on 1 − ρ²: beyond it, a mistake is surely rarer than a probability, for pilots of
+   * some energy over the noise.
    */
-  boolean mayExceed(double probability, double energy, double unlikeness);
+  double mostUnlike(double probability, double energy);
 }

@@ -60,7 +60,7 @@ final class ErrorMaps {
 
   /** The residual that they leave without a filter, as a share of the pilots' energy. */
   static ErrorMaps ofResidual(Link link, Shifters shifters) {
-    Sight sight = Receiver.of(link.receiver(), 1).sight();
+    Sight sight = Receiver.sight(link.receiver());
     return new ErrorMaps(
         link,
         region -> {

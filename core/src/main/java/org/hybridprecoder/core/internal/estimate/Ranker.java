@@ -42,7 +42,7 @@ public final class Ranker {
             link.snr(),
             MathArrays.scale(1.0 / link.regions().size(), powers));
     Dense precoder = whitening.filtered().precoder();
-    Sight sight = Receiver.of(link.receiver(), 1).sight();
+    Sight sight = Receiver.sight(link.receiver());
     locators =
         IntStream.range(0, link.regions().size())
             .mapToObj(user -> new Locator(user, link.regions().get(user), precoder, sight))

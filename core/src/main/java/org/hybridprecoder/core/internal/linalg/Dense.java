@@ -136,7 +136,13 @@ public final class Dense {
 
   /** A copy with storage of its own. */
   public Dense copy() {
-    return new Dense(rows, columns).assign(this);
+    double[][] real = new double[columns][];
+    double[][] imaginary = new double[columns][];
+    for (int c = 0; c < columns; c++) {
+      real[c] = Arrays.copyOf(re[c], rows);
+      imaginary[c] = Arrays.copyOf(im[c], rows);
+    }
+    return new Dense(rows, real, imaginary);
   }
 
   /** Overwrites this matrix with the first columns of another. */

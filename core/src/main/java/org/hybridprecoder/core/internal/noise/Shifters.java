@@ -89,9 +89,14 @@ public record Shifters(Dense weights, int elements) {
 
   /** F: the sum of the layers. */
   public Dense precoder() {
-    Dense sum = new Dense(elements, weights.columns);
-    for (int first = 0; first < weights.rows; first += elements) {
-      sum.add(1, weights.rowRange(first, first + elements));
+    Dense sum = weights.rowRange(0, elements);
+    for (int m = 0; m < weights.columns; m++) {
+      for (int first = elements; first < weights.rows; first += elements) {
+        for (int n = 0; n < elements; n++) {
+          sum.re[m][n] += weights.re[m][first + n];
+          sum.im[m][n] += weights.im[m][first + n];
+        }
+      }
     }
     return sum;
   }

@@ -28,9 +28,18 @@ record Bowl(double x, double y, double xx, double xy, double yy) {
     return lowest(y + xy * dx, yy, from, to);
   }
 
+  /** A quick limit on how far it falls below 0 while the first variable stays within a reach. */
+  double mostDepth(double reach) {
+    double slope = Math.abs(y) + Math.abs(xy) * reach;
+    return yy > 0 && xx >= 0
+        ? Math.abs(x) * reach + slope * slope / (2 * yy)
+        : Double.POSITIVE_INFINITY;
+  }
+
   private static double lowest(double slope, double curvature, double from, double to) {
     if (curvature > 0) {
-      return Math.max(from, Math.min(to, -slope / curvature));
+      double free = -slope / curvature;
+      return free < from ? from : free > to ? to : free;
     }
     return slope + curvature * (from + to) / 2 > 0 ? from : to;
   }

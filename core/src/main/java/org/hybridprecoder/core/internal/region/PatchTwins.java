@@ -142,7 +142,7 @@ final class PatchTwins {
       Candidate candidate = each.next();
       double turned = tracks.travelled() - candidate.travelled();
       double least = Math.max(0, candidate.root() - turned);
-      if (!relevance.test(least * least, candidate.pair().apartRad())) {
+      if (least * least >= relevance.mostUnlike(candidate.pair().apartRad())) {
         continue;
       }
       if (candidate.kind() == Kind.ON_GRID

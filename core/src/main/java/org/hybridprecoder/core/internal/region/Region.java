@@ -81,6 +81,11 @@ public interface Region {
   /** The same for finding and weighing its twins. */
   double twinWork();
 
+  /** A search may look at only one in so many directions of the grid, until its last descent. */
+  default int stride() {
+    return 1;
+  }
+
   /**
    * The array's response in evenly spaced directions about the region's middle, a column each.
    *
@@ -125,9 +130,10 @@ public interface Region {
   @FunctionalInterface
   interface Relevance {
     /**
-     * {@code unlikeness} is at most 1 − ρ², for the correlation ρ of the two directions' pilots.
+     * A twin so far away matters only below this 1 − ρ², for the correlation ρ of the two
+     * directions' pilots. It does not fall with the distance.
      */
-    boolean test(double unlikeness, double apartRad);
+    double mostUnlike(double apartRad);
 
     /** Whether the likest twin is wanted even if none matters. */
     default boolean wantsLikest() {

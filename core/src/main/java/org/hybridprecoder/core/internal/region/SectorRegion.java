@@ -26,6 +26,12 @@ final class SectorRegion extends GridRegion {
    */
   private static final int AFFORDABLE_SAMPLES = 97;
 
+  /**
+   * From this many samples on, twins take nearly all of a search's time. Each spans several
+   * samples, and shows from both of its ends, so half of them miss little.
+   */
+  private static final int MANY_SAMPLES = 300;
+
   final SectorGrid sampled;
 
   SectorRegion(AntennaArray array, Sector sector) {
@@ -86,7 +92,12 @@ final class SectorRegion extends GridRegion {
 
   @Override
   public double twinWork() {
-    return size() * (3.0 * size() + 400);
+    return size() * (6.0 * size() + 400);
+  }
+
+  @Override
+  public int stride() {
+    return size() < MANY_SAMPLES ? 1 : 2;
   }
 
   @Override

@@ -58,6 +58,9 @@ final class TwinFinder {
   private final Dense truth;
   private final Dense rival;
 
+  /** The sine of the angle by which the pilots turn from each angle of the grid to a neighbour. */
+  private final double[] turns;
+
   /** The last three rows of the grid, at their index modulo 3. */
   private final double[][] rows;
 
@@ -77,6 +80,11 @@ final class TwinFinder {
     truth = new Dense(g.rows, 2);
     rival = new Dense(g.rows, 2);
     rows = new double[3][angles.length];
+    turns = new double[angles.length];
+    for (int k = 1; k < angles.length; k++) {
+      turns[k] = Math.sqrt(seen.distance(k, seen, k - 1) / (seen.energy(k) + Double.MIN_NORMAL));
+      turns[k - 1] = Math.max(turns[k - 1], turns[k]);
+    }
   }
 
   /** Overwrites two columns with the pilots at two angles. */
@@ -129,24 +137,41 @@ final class TwinFinder {
       Region.Relevance relevance) {
     List<Twin> twins = new ArrayList<>();
     int last = angles.length - 1;
-    int likest = -1;
+
+    double middle = (low + high) / 2;
+    double ceiling = relevance.mostUnlike(angles[last] - angles[0]);
+    // Most of a row is too unlike to matter, even at a better true angle half a step away.
+    double turn = turns[nearest(middle)];
+    double reach = ceiling + turn / 2 + turn * turn + QUADRATIC_ERROR;
     for (int k = 0; k <= last; k++) {
-      boolean dip = (k == 0 || row[k] < row[k - 1]) && (k == last || row[k] <= row[k + 1]);
-      if ((dip || ((k == 0 || k == last) && isPastLobe(row, (low + high) / 2, angles[k])))
-          && isDistant((low + high) / 2, angles[k])) {
-        likest = likest < 0 || row[k] < row[likest] ? k : likest;
+      if (row[k] - turns[k] * turns[k] > reach) {
+        continue;
+      }
+      if (isMinimum(row, k, middle)) {
         place(three, centre, low, high, k, relevance, twins);
-      } else if (k > 0 && k < last - 1 && isShoulder(row, k, (low + high) / 2)) {
-        double apart = Angles.apart((low + high) / 2, angles[k]);
-        if (relevance.test(row[k], apart)) {
-          twins.add(new Twin(region.at((low + high) / 2), region.at(angles[k]), apart, false));
+      } else if (row[k] < ceiling && k > 0 && k < last - 1 && isShoulder(row, k, middle)) {
+        double apart = Angles.apart(middle, angles[k]);
+        if (row[k] < relevance.mostUnlike(apart)) {
+          twins.add(new Twin(region.at(middle), region.at(angles[k]), apart, false));
         }
       }
     }
-    if (twins.isEmpty() && likest >= 0 && relevance.wantsLikest()) {
-      place(three, centre, low, high, likest, (unlikeness, apart) -> true, twins);
+    if (twins.isEmpty() && relevance.wantsLikest()) {
+      IntStream.rangeClosed(0, last)
+          .filter(k -> isMinimum(row, k, middle))
+          .reduce((likest, k) -> row[k] < row[likest] ? k : likest)
+          .ifPresent(
+              k -> place(three, centre, low, high, k, apart -> Double.POSITIVE_INFINITY, twins));
     }
     return twins;
+  }
+
+  /** Whether an angle far from the true one would draw estimates to itself. */
+  private boolean isMinimum(double[] row, int k, double truthRad) {
+    int last = angles.length - 1;
+    boolean dip = (k == 0 || row[k] < row[k - 1]) && (k == last || row[k] <= row[k + 1]);
+    return (dip || ((k == 0 || k == last) && isPastLobe(row, truthRad, angles[k])))
+        && isDistant(truthRad, angles[k]);
   }
 
   /**
@@ -154,8 +179,7 @@ final class TwinFinder {
    * sector's edge, although no maximum lies on the way. So such an edge counts as a twin.
    */
   private boolean isPastLobe(double[] row, double truthRad, double edgeRad) {
-    int k =
-        (int) Math.max(1, Math.min(angles.length - 2, Math.round((truthRad - angles[0]) / step)));
+    int k = Math.max(1, Math.min(angles.length - 2, nearest(truthRad)));
     double turnPerStep = Math.sqrt(Math.max(0, row[k - 1] + row[k + 1] - 2 * row[k]) / 2);
     return turnPerStep * Angles.apart(truthRad, edgeRad) / step > MAIN_LOBE;
   }
@@ -174,6 +198,11 @@ final class TwinFinder {
     }
     double away = (angles[k] - truthRad) / step;
     return away * rise > 0 && away * rise < row[k] && isDistant(truthRad, angles[k]);
+  }
+
+  private int nearest(double angleRad) {
+    return (int)
+        Math.max(0, Math.min(angles.length - 1, Math.round((angleRad - angles[0]) / step)));
   }
 
   private boolean isDistant(double angleRad, double otherRad) {
@@ -197,14 +226,20 @@ final class TwinFinder {
             three[2][k] + three[0][k] - 2 * here[k],
             (three[2][k + 1] + three[0][k - 1] - three[2][k - 1] - three[0][k + 1]) / 4,
             here[k + 1] + here[k - 1] - 2 * here[k]);
-    double fromY = Math.max(0, index - 1) - k;
-    double toY = Math.min(angles.length - 1, index + 1) - k;
-    double dx = bowl.lowestX((low - centre) / step, (high - centre) / step, fromY, toY);
-    double dy = bowl.lowestY(dx, fromY, toY);
-    double unlikeness = here[k] + bowl.at(dx, dy);
     // Where the pilots turn faster than usual, the quadratic is poorer in proportion.
     double doubt = QUADRATIC_ERROR + bowl.yy() * bowl.yy() / 4 + bowl.xx() * bowl.xx() / 4;
-    if (relevance.test(Math.max(0, unlikeness - doubt), Angles.apart(centre, angles[index]))) {
+    double most = relevance.mostUnlike(Angles.apart(centre, angles[index]));
+    double fromX = (low - centre) / step;
+    double toX = (high - centre) / step;
+    if (here[k] - bowl.mostDepth(toX > -fromX ? toX : -fromX) - doubt >= most) {
+      return;
+    }
+    double fromY = Math.max(0, index - 1) - k;
+    double toY = Math.min(angles.length - 1, index + 1) - k;
+    double dx = bowl.lowestX(fromX, toX, fromY, toY);
+    double dy = bowl.lowestY(dx, fromY, toY);
+    double unlikeness = here[k] + bowl.at(dx, dy);
+    if (most > 0 && unlikeness - doubt < most) {
       double[] pair = {
         clamped(centre + dx * step, low, high),
         clamped(angles[k] + dy * step, angles[0], angles[angles.length - 1])

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PatchTwinsTest {
   private static final Region REGION =
       Region.of(AntennaArray.planar(6, 6), new Patch(new Sector(-40, 40), -25, 25));
-  private static final Region.Relevance DEEP = (unlikeness, apart) -> unlikeness < 0.1;
+  private static final Region.Relevance DEEP = apart -> 0.1;
 
   private static Dense precoder(long seed) {
     return Dense.of(ComplexMatrix.gaussian(36, 4, Seeds.stream(seed, 0)));

@@ -164,8 +164,11 @@ final class Banks {
     return pulls;
   }
 
-  /** The gradient by a setting's values, from that by its {@link #weights}. */
-  double[] back(Setting setting, Dense responses, Dense weights, Dense by) {
+  /**
+   * The gradient by a setting's values, from that by its {@link #weights} after those were
+   * multiplied by a scale.
+   */
+  double[] back(Setting setting, Dense responses, Dense weights, Dense by, double scale) {
     double[] gradient = new double[setting.values.length];
     Dense byDrives = new Dense(circuit.chains, weights.columns);
     for (int m = 0; m < weights.columns; m++) {
@@ -180,6 +183,6 @@ final class Banks {
         byDrives.im[m][chain[s]] += re[s] * byIm - im[s] * byRe;
       }
     }
-    return circuit.hasEqualDrive() ? gradient : byDrives.flatten(gradient, size());
+    return circuit.hasEqualDrive() ? gradient : byDrives.scale(scale).flatten(gradient, size());
   }
 }

@@ -97,16 +97,16 @@ public abstract class ShifterNetwork implements Network {
             .scaleRows(Power.weights(limit, precoder, Math.max(LEAST_SHARPNESS, sharpness)));
     double power = load.realInner(precoder);
     double scale = 1 / Math.sqrt(power);
-    Dense weights = shifters.weights();
+    Dense weights = shifters.weights().scale(scale);
+    load.scale(scale);
     return new Signal(
-        new Shifters(weights.copy().scale(scale), circuit.elements),
-        () -> load.copy().scale(scale),
-        by ->
-            banks.back(
-                setting,
-                responses,
-                weights,
-                by.copy().add(-by.realInner(weights) / power, shifters.spread(load)).scale(scale)));
+        shifters,
+        load::copy,
+        by -> {
+          // Scaling to the limit takes out the part of the gradient that would change the power.
+          Dense across = shifters.spread(load.copy().scale(-by.realInner(weights))).add(1, by);
+          return banks.back(setting, responses, weights, across, scale);
+        });
   }
 
   @Override

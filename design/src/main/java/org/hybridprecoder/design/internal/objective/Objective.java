@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.error.Expected;
 import org.hybridprecoder.core.internal.error.IntervalErrors;
 import org.hybridprecoder.core.internal.error.Link;
@@ -27,9 +25,15 @@ import org.hybridprecoder.core.internal.region.Region;
  * @param sharpness p; 1 gives the mean squared error, and the worst direction is its limit
  * @param mistakes how much they count, from 0 for the local variance alone to 1 for the prediction
  * @param ofMean the share of the logarithm that is taken from the mean squared error instead
+ * @param thinned whether it looks only at the directions of each {@link Region#stride}
  */
 public record Objective(
-    Link link, double reserveRad, double sharpness, double mistakes, double ofMean) {
+    Link link,
+    double reserveRad,
+    double sharpness,
+    double mistakes,
+    double ofMean,
+    boolean thinned) {
   /** Good phase shifters, calibrated, have about this much error. */
   public static final double RESERVE_DEG = 3;
 
@@ -42,18 +46,34 @@ public record Objective(
   /** A design is fragile if the reserve's mistakes would multiply its squared error by this. */
   private static final double FRAGILE = 2;
 
-  /** A direction with less than this share of the worst one's weight is left out. */
-  private static final double NEGLIGIBLE = 1e-4;
-
   /**
    * A twin that adds less than this share of an average direction's part hardly turns the gradient.
    * Wide sectors have thousands.
    */
   private static final double FAINT = 3e-3;
 
+  /**
+   * Where mistakes make up the error, a twin that adds less than this share of their mean is not
+   * even weighed. Together those would add a few per cent to any design.
+   */
+  private static final double DROWNED = 0.02;
+
   /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {
-    return new Objective(link, reserveRad, newSharpness, newMistakes, 0);
+    return new Objective(link, reserveRad, newSharpness, newMistakes, 0, thinned);
+  }
+
+  /** The same in every direction of the grids. */
+  public Objective everywhere() {
+    return new Objective(link, reserveRad, sharpness, mistakes, ofMean, false);
+  }
+
+  /** The directions that it looks at; both ends of the grid are among them. */
+  private int[] directions(Region region) {
+    int stride = thinned ? region.stride() : 1;
+    int[] indices = new int[1 + (region.size() + stride - 2) / stride];
+    Arrays.setAll(indices, k -> Math.min(k * stride, region.size() - 1));
+    return indices;
   }
 
   /** Whether less phase error is stated than the reserve. */
@@ -69,7 +89,7 @@ public record Objective(
 
   /** The same for exactly the stated errors. */
   public Objective withoutReserve() {
-    return new Objective(link, 0, sharpness, mistakes, ofMean);
+    return new Objective(link, 0, sharpness, mistakes, ofMean, thinned);
   }
 
   /**
@@ -117,7 +137,8 @@ public record Objective(
 
   /** The same for a step of a descent, which lets the regions track the twins of the last step. */
   public Value of(Shifters shifters, Optional<Value> last) {
-    return new Value(shifters, last, (errors, user, index) -> errors.around(index));
+    return new Value(
+        shifters, last, (errors, user, index, ignored) -> errors.around(index, ignored));
   }
 
   /**
@@ -128,73 +149,71 @@ public record Objective(
     return new Value(
         shifters,
         Optional.empty(),
-        (errors, user, index) -> {
-          Expected held = earlier.expected.get(user).get(index);
+        (errors, user, index, ignored) -> {
+          Expected held =
+              earlier.expected.get(user).get(Arrays.binarySearch(earlier.indices.get(user), index));
           return errors.around(index, held.hole(), held.twins());
         });
   }
 
   private interface Source {
-    Expected at(IntervalErrors errors, int user, int index);
+    Expected at(IntervalErrors errors, int user, int index, double ignored);
   }
 
   /** The objective at one precoder. Not thread-safe. */
   public final class Value {
     private final List<IntervalErrors> users = new ArrayList<>();
     private final List<List<Expected>> expected = new ArrayList<>();
-    private final double worst;
-    private final double total;
-    private final double sum;
+    private final List<int[]> indices = new ArrayList<>();
+    private final int count;
+    private final SoftMaximum sharp;
+    private final SoftMaximum mean;
 
     private Value(Shifters shifters, Optional<Value> last, Source source) {
+      link.regions().forEach(region -> indices.add(directions(region)));
+      count = indices.stream().mapToInt(own -> own.length).sum();
+      double[] squares = new double[count];
+      double mistaken = 0;
+      int done = 0;
       for (Region region : link.regions()) {
         int user = users.size();
         IntervalErrors errors =
             last.isPresent()
                 ? last.get().users.get(user).next(shifters, mistakesIn(region))
                 : new IntervalErrors(link, region, shifters, mistakesIn(region));
+        List<Expected> own = new ArrayList<>(region.size());
+        for (int index : indices.get(user)) {
+          Expected error = source.at(errors, user, index, DROWNED * mistaken / count);
+          mistaken += error.mistaken();
+          squares[done++] = error.squared();
+          own.add(error);
+        }
         users.add(errors);
-        expected.add(
-            IntStream.range(0, region.size())
-                .mapToObj(index -> source.at(errors, user, index))
-                .toList());
+        expected.add(own);
       }
-      worst = squares().max().orElseThrow();
-      total = squares().map(this::share).sum();
-      sum = squares().sum();
-    }
-
-    private DoubleStream squares() {
-      return expected.stream().flatMap(List::stream).mapToDouble(Expected::squared);
-    }
-
-    private double share(double squared) {
-      double share = Math.pow(squared / worst, sharpness);
-      return share > NEGLIGIBLE ? share : 0;
+      sharp = new SoftMaximum(squares, sharpness);
+      mean = ofMean > 0 ? new SoftMaximum(squares, 1) : sharp;
     }
 
     /** The logarithm of the soft maximum of the mean squared error, in rad². */
     public double log() {
-      int count = link.regions().stream().mapToInt(Region::size).sum();
-      return (1 - ofMean) * (Math.log(worst) + Math.log(total / count) / sharpness)
-          + ofMean * Math.log(sum / count);
+      return (1 - ofMean) * sharp.log() + ofMean * mean.log();
     }
 
     /** Its gradient by the shifters' weights. Call it once. */
     public Dense gradient() {
-      return gradient(FAINT / link.regions().stream().mapToInt(Region::size).sum());
+      return gradient(FAINT / count);
     }
 
     /** The same without the twins that add less than {@code least} to the logarithm. */
     Dense gradient(double least) {
       List<Dense> parts = new ArrayList<>();
-      for (int user = 0; user < users.size(); user++) {
-        for (int index = 0; index < expected.get(user).size(); index++) {
+      for (int user = 0, k = 0; user < users.size(); user++) {
+        for (int index = 0; index < expected.get(user).size(); index++, k++) {
           Expected error = expected.get(user).get(index);
-          double weight =
-              (1 - ofMean) * share(error.squared()) / (total * error.squared()) + ofMean / sum;
+          double weight = (1 - ofMean) * sharp.slope(k) + ofMean * mean.slope(k);
           if (weight > 0) {
-            users.get(user).addGradient(index, error, weight, least);
+            users.get(user).addGradient(indices.get(user)[index], error, weight, least);
           }
         }
         parts.add(users.get(user).gradient());

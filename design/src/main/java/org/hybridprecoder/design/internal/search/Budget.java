@@ -12,16 +12,23 @@ record Budget(double evaluations) {
 
   /**
    * The work of an evaluation up to which that many are made. Beyond it, time grows as the work's
-   * root.
+   * cube root.
    */
   private static final double SMALL = 6e5;
 
   /** With fewer than this, descents are shortened, so that at least one start is finished. */
   private static final double AMPLE = 1500;
 
+  /** Fewer than this leave twins in a design, whatever its size. */
+  private static final double FEWEST = 300;
+
+  /** The work of some tens of seconds, which is all that is spent on reaching {@link #FEWEST}. */
+  private static final double PATIENCE = 3e10;
+
   /** For a problem whose evaluations each take so many complex products. */
   static Budget of(double work, double effort) {
-    return new Budget(effort * MOST * Math.min(1, Math.sqrt(SMALL / work)));
+    double usual = MOST * Math.min(1, Math.pow(SMALL / work, 2.0 / 3));
+    return new Budget(effort * Math.max(usual, Math.min(FEWEST, PATIENCE / work)));
   }
 
   /**

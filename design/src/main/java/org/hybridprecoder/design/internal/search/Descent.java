@@ -29,11 +29,6 @@ final class Descent {
    */
   private static final double ROUNDING_SHARPNESS = 2;
 
-  /**
-   * The last stages close the gap between the soft maximum and the worst direction, to about 0.1%.
-   */
-  private static final double[] POLISHING_SHARPNESS = {60, 200, 800};
-
   /** A descent ends when some steps together lower the squared error by less than this share. */
   private static final double ROUGH = 1e-3;
 
@@ -97,11 +92,9 @@ final class Descent {
     return run(setting, objective, most, ROUGH);
   }
 
-  /** The same, to the end. */
-  void polish(Setting setting, int evaluationsEach) {
-    for (double sharpness : POLISHING_SHARPNESS) {
-      run(setting, objective.at(sharpness, 1), evaluationsEach, FINE);
-    }
+  /** Descends a soft maximum to the end, with the phases on their states. */
+  void polish(Setting setting, double sharpness, int most) {
+    run(setting, objective.at(sharpness, 1).everywhere(), most, FINE);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.hybridprecoder.design.internal.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.error.Prediction;
@@ -10,6 +9,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
+import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
 
 /**
@@ -100,11 +100,11 @@ public record RobustMethod(
    */
   public Result design(Dense boundOptimum, List<Precoding> rivals) {
     Objective objective =
-        new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1, ofMean());
+        new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1, ofMean(), true);
     Found own = search(objective, boundOptimum, rivals);
     Found best =
         rivals.parallelStream()
-            .map(rival -> new Found(own.digital(), rival, own.stop(), predict(rival)))
+            .map(rival -> found(own.digital(), rival, own.stop()))
             .toList()
             .stream()
             .reduce(own, RobustMethod::better);
@@ -122,47 +122,54 @@ public record RobustMethod(
   }
 
   private Found search(Objective objective, Dense boundOptimum, List<Precoding> rivals) {
-    Search.Result digital =
+    Search first =
         new Search(
-                digitalArray,
-                objective,
-                hybrid.isPresent() ? LEADING_EFFORT * effort : effort,
-                Seeds.child(seed, 1),
-                line -> progress.accept("Step 1, " + line))
-            .run(
-                rivals.stream()
-                    .filter(design -> hybrid.isEmpty())
-                    .map(digitalArray::setting)
-                    .toList(),
-                (searcher, index) ->
-                    index == 0
-                        ? List.of(() -> searcher.separate(boundOptimum))
-                        : List.of(searcher::restart),
-                OptionalDouble.empty());
-    Dense target = digitalArray.send(digital.setting(), SHARPNESS).shifters().precoder();
-    Network network = hybrid.orElse(digitalArray);
+            digitalArray,
+            objective,
+            hybrid.isPresent() ? LEADING_EFFORT * effort : effort,
+            Seeds.child(seed, 1),
+            line -> progress.accept("Step 1, " + line));
+    Search.Result digital =
+        first.run(
+            hybrid.isEmpty() ? rivals.stream().map(digitalArray::setting).toList() : List.of(),
+            (searcher, index) ->
+                index == 0
+                    ? List.of(() -> searcher.separate(boundOptimum))
+                    : List.of(searcher::restart),
+            Optional.empty());
+    if (hybrid.isEmpty()) {
+      Setting setting = first.sharpened(digital);
+      return found(precoder(setting), digitalArray.precoding(setting), digital.stop());
+    }
+    Network network = hybrid.get();
+    Dense target = precoder(digital.setting());
+    Search second =
+        new Search(
+            network,
+            objective,
+            effort,
+            Seeds.child(seed, 2),
+            line -> progress.accept("Step 2, " + line));
     Search.Result result =
-        hybrid.isEmpty()
-            ? digital
-            : new Search(
-                    network,
-                    objective,
-                    effort,
-                    Seeds.child(seed, 2),
-                    line -> progress.accept("Step 2, " + line))
-                .run(
-                    rivals.stream().map(network::setting).toList(),
-                    (searcher, index) ->
-                        List.of(
-                            () -> searcher.fit(target),
-                            index == 0 ? () -> searcher.refine(target) : searcher::restart),
-                    // Errors average out over the shifters, so with them the digital design is no
-                    // limit.
-                    link.errors().exist()
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(digital.value()));
-    Precoding sent = network.precoding(result.setting());
-    return new Found(target, sent, result.stop(), predict(sent));
+        second.run(
+            rivals.stream().map(network::setting).toList(),
+            (searcher, index) ->
+                List.of(
+                    () -> searcher.fit(target),
+                    index == 0 ? () -> searcher.refine(target) : searcher::restart),
+            // Errors average out over the shifters, so with them the digital design is no limit.
+            link.errors().exist()
+                ? Optional.empty()
+                : Optional.of(new Search.Goal(target, digital.value())));
+    return found(target, network.precoding(second.sharpened(result)), result.stop());
+  }
+
+  private Dense precoder(Setting digital) {
+    return digitalArray.send(digital, SHARPNESS).shifters().precoder();
+  }
+
+  private Found found(Dense digital, Precoding sent, Stop stop) {
+    return new Found(digital, sent, stop, predict(sent));
   }
 
   private static Found better(Found first, Found second) {

@@ -3,13 +3,14 @@ package org.hybridprecoder.design.internal.search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -38,15 +39,30 @@ final class Search {
    * That share grows by this much as the budget is spent. Late moves close only a small part of the
    * gap, so a small gap is not worth them.
    */
-  private static final double NOT_WORTH = 0.1;
+  private static final double NOT_WORTH = 0.2;
+
+  /**
+   * If plain fits leave less than this share between the two squared errors, rounding loses little.
+   * Moves then gain more than further starts.
+   */
+  private static final double EASY = 0.15;
+
+  /** These close the gap between the soft maximum and the worst direction, to about 0.1%. */
+  private static final double[] LAST_SHARPNESS = {200, 800};
 
   private final Network network;
   private final Objective objective;
   private final List<Searcher> searchers;
   private final Consumer<String> progress;
 
+  /** How much of the budget has been shared out. */
+  private double share;
+
   /** The best setting that was found. */
   record Result(Setting setting, double value, Stop stop) {}
+
+  /** A digital design whose value of the objective the hardware cannot better by much. */
+  record Goal(Dense precoder, double value) {}
 
   Search(
       Network network, Objective objective, double effort, long seed, Consumer<String> progress) {
@@ -68,14 +84,21 @@ final class Search {
    *
    * @param known settings that are tried as they are
    * @param starts for each searcher, its ways to find a first setting
-   * @param goal a value of the objective that cannot be bettered by much, if one is known
    */
   Result run(
       List<Setting> known,
       BiFunction<Searcher, Integer, List<BooleanSupplier>> starts,
-      OptionalDouble goal) {
+      Optional<Goal> goal) {
     known.forEach(setting -> searchers.get(0).offer(setting.copy()));
-    boolean reached = takeTurns(0, STARTS, starts, goal);
+    boolean reached =
+        goal.isPresent()
+            && takeTurns(
+                1.0 / MEETINGS,
+                (searcher, index) -> List.of(() -> searcher.fit(goal.get().precoder())),
+                goal);
+    if (!reached && gap(goal) >= EASY) {
+      reached = takeTurns(STARTS, starts, goal);
+    }
     if (!reached
         && network.phases() > 0
         && searchers.stream().anyMatch(searcher -> searcher.spent() < 1)) {
@@ -83,7 +106,6 @@ final class Search {
       searchers.forEach(searcher -> searcher.offer(start));
       reached =
           takeTurns(
-              STARTS,
               1,
               (searcher, index) ->
                   Stream.concat(
@@ -96,22 +118,28 @@ final class Search {
     Checks.notInterrupted();
     Stop stop =
         reached ? Stop.DIGITAL_REACHED : network.phases() > 0 ? Stop.EFFORT_SPENT : Stop.NO_STATES;
-    Setting setting = leader().polished();
+    Setting setting = leader().polished(leader().best().setting(), objective.sharpness());
     return new Result(setting, objective.of(shifters(setting)).log(), stop);
   }
 
-  /** From one share of the budget to another; says whether the goal was reached. */
+  /** A result's setting, descended further for its worst direction alone. */
+  Setting sharpened(Result result) {
+    Setting setting = result.setting();
+    for (double sharpness : LAST_SHARPNESS) {
+      setting = leader().polished(setting, sharpness);
+    }
+    return setting;
+  }
+
+  /** Up to a share of the budget; says whether the goal was reached. */
   private boolean takeTurns(
-      double from,
-      double to,
-      BiFunction<Searcher, Integer, List<BooleanSupplier>> ways,
-      OptionalDouble goal) {
+      double to, BiFunction<Searcher, Integer, List<BooleanSupplier>> ways, Optional<Goal> goal) {
     List<Turns> turns =
         IntStream.range(0, SEARCHERS)
             .mapToObj(
                 index -> new Turns(searchers.get(index), ways.apply(searchers.get(index), index)))
             .toList();
-    for (double share = from; share < to; ) {
+    for (double from = share; share < to; ) {
       Checks.notInterrupted();
       double next = Math.min(to, share + 1.0 / MEETINGS);
       boolean first = share == from;
@@ -126,11 +154,17 @@ final class Search {
               + "%: "
               + Numbers.rounded(Math.toDegrees(Math.exp(value / 2)), 3)
               + " deg so far");
-      if (goal.isPresent() && value < goal.getAsDouble() + CLOSE + NOT_WORTH * share) {
+      if (gap(goal) < CLOSE + NOT_WORTH * share) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A digital design that the hardware beats clearly was itself unfinished, and is no goal. */
+  private double gap(Optional<Goal> goal) {
+    return goal.map(digital -> Math.abs(leader().best().value() - digital.value()))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private Searcher leader() {

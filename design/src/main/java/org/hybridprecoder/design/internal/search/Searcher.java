@@ -157,10 +157,10 @@ final class Searcher {
     return offer(setting);
   }
 
-  /** The best setting, descended to the end. */
-  Setting polished() {
-    Setting setting = best.setting().copy();
-    descent.polish(setting, budget.length(2 * STAGE));
+  /** A copy of a setting, descended to the end. */
+  Setting polished(Setting start, double sharpness) {
+    Setting setting = start.copy();
+    descent.polish(setting, sharpness, budget.length(2 * STAGE));
     return setting;
   }
 }

@@ -48,7 +48,7 @@ public final class SteeredMethod {
   /** The design, at 1 mW. */
   public static Precoding design(Link link, Network network) {
     record Judged(Precoding design, double value) {}
-    Objective objective = new Objective(link, 0, SHARPNESS, 1, 0);
+    Objective objective = new Objective(link, 0, SHARPNESS, 1, 0, false);
     List<Region> regions = link.regions();
     int[] counts = shares(regions, network.beams());
     Dense middles = weights(regions.stream().map(region -> region.evenly(1, 0, 0)).toList());

@@ -122,7 +122,7 @@ class ObjectiveTest {
                           : 0)
               .toArray();
       return new Trial(
-          new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 4, 1, 0.3),
+          new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 4, 1, 0.3, false),
           network,
           setting,
           direction);
@@ -188,7 +188,7 @@ class ObjectiveTest {
             1e8,
             ShifterErrors.NONE);
     assertThat(
-            new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1, 0)
+            new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1, 0, false)
                 .isFragile(Shifters.digital(Dense.identity(6).scale(1 / Math.sqrt(6)))))
         .isEqualTo(fragile);
   }

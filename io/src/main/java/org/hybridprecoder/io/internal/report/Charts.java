@@ -56,6 +56,30 @@ public final class Charts {
 
   private Charts() {}
 
+  /**
+   * Loads the fonts and the drawing code in the background. That takes as long as all charts of a
+   * report, and the first stages of a design leave a core idle.
+   */
+  public static void prepare() {
+    Thread thread =
+        new Thread(
+            () -> {
+              if (Images.missingFonts().isEmpty()) {
+                double[] x = {1, 2};
+                png(
+                    Plot.of(
+                        "a",
+                        "b",
+                        "c",
+                        Plot.Scale.LINEAR,
+                        List.of(Plot.Curve.of("d", Plot.Marks.BOTH, x, i -> i))),
+                    1);
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** The chart as a PNG image, with some pixels to a point. */
   public static byte[] png(Plot plot, double zoom) {
     BufferedImage image =

@@ -89,7 +89,7 @@ final class Maps {
 
   /** What the users keep of the pilots. */
   static Sight sight(Evaluation evaluation) {
-    return Receiver.of(evaluation.model().receiver(), 1).sight();
+    return Receiver.sight(evaluation.model().receiver());
   }
 
   private static int shade(double decibels) {

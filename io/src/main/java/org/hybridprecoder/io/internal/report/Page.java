@@ -1,8 +1,11 @@
 package org.hybridprecoder.io.internal.report;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -23,11 +26,11 @@ public final class Page {
       svg text{font-size:12px;text-anchor:middle;dominant-baseline:central}svg image{image-rendering:pixelated}
       """;
 
-  private final StringBuilder html = new StringBuilder();
+  private final List<Supplier<String>> lines = new ArrayList<>();
 
   /** Begins a page. */
   public Page(String title) {
-    html.append(
+    markup(
         "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
     element("title", "", title)
         .markup("<style>" + STYLE + "</style></head><body>")
@@ -47,7 +50,12 @@ public final class Page {
   }
 
   Page markup(String trusted) {
-    html.append(trusted).append('\n');
+    return picture(() -> trusted);
+  }
+
+  /** Adds markup that takes time to make. All pictures are made at the end, on all cores. */
+  Page picture(Supplier<String> trusted) {
+    lines.add(trusted);
     return this;
   }
 
@@ -94,11 +102,17 @@ public final class Page {
 
   /** Adds a PNG image. */
   public Page image(byte[] png, String description) {
-    return markup("<img alt=\"" + escape(description) + "\" src=\"" + dataUri(png) + "\">");
+    return markup(img(png, description));
+  }
+
+  static String img(byte[] png, String description) {
+    return "<img alt=\"" + escape(description) + "\" src=\"" + dataUri(png) + "\">";
   }
 
   /** The finished page. */
   public String html() {
-    return html + "</body></html>\n";
+    return lines.parallelStream()
+        .map(Supplier::get)
+        .collect(Collectors.joining("\n", "", "\n</body></html>\n"));
   }
 }

@@ -122,7 +122,7 @@ record PatchSections(Page page, Evaluation evaluation, Simulation simulation)
   private double toWorstTwin(Region.View view, Direction direction) {
     Dense sample = view.samples(List.of(direction)).get(0);
     double white = Math.pow(10, Maps.WHITE_DB / 10.0) / sample.energy(0);
-    return view.twinsOf(direction, sample, (unlikeness, apart) -> unlikeness < white).stream()
+    return view.twinsOf(direction, sample, apart -> white).stream()
         .mapToDouble(twin -> distanceDb(view, twin))
         .min()
         .orElse(Maps.WHITE_DB);

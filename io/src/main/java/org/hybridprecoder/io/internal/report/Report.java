@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.PowerLimit;
@@ -129,7 +130,7 @@ public final class Report {
     page.section("Hardware errors")
         .text(
             "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
-    chart(againstPhaseError());
+    chart(this::againstPhaseError);
     page.section("Ambiguity");
     sections.ambiguity(shown);
     page.section("Beam pattern");
@@ -162,9 +163,13 @@ public final class Report {
     return Double.isFinite(value) ? Numbers.rounded(value, 3) + "°" : "none";
   }
 
-  private void chart(Plot plot) {
-    if (missingFonts.isEmpty() && !plot.isEmpty()) {
-      page.image(Charts.png(plot, 1), plot.title());
+  private void chart(Supplier<Plot> curves) {
+    if (missingFonts.isEmpty()) {
+      page.picture(
+          () -> {
+            Plot plot = curves.get();
+            return plot.isEmpty() ? "" : Page.img(Charts.png(plot, 1), plot.title());
+          });
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
@@ -22,7 +23,7 @@ import org.hybridprecoder.io.internal.result.Simulation;
  */
 record SectorSections(
     Page page,
-    Consumer<Plot> chart,
+    Consumer<Supplier<Plot>> chart,
     Evaluation evaluation,
     Simulation simulation,
     Optional<Evaluation> steered)
@@ -31,22 +32,23 @@ record SectorSections(
 
   @Override
   public void errors(List<Integer> users) {
-    users.forEach(user -> chart.accept(curves(user)));
+    users.forEach(user -> chart.accept(() -> curves(user)));
   }
 
   @Override
   public void ambiguity(List<Integer> users) {
     page.text(
         "How far apart two angles' responses are, in dB over the noise. The dark diagonal is normal; a dark spot away from it is a pair that gets confused. The ring marks the most confusable pair.");
-    users.forEach(user -> page.markup(Maps.ambiguity(evaluation, evaluation.sectors().get(user))));
+    users.forEach(
+        user -> page.picture(() -> Maps.ambiguity(evaluation, evaluation.sectors().get(user))));
   }
 
   @Override
   public void beams(List<Integer> users) {
     double[] angles = patternAngles();
-    chart.accept(pattern(angles));
+    chart.accept(() -> pattern(angles));
     page.text("Each pilot's own beam, below the strongest. The lines mark the sectors' edges.")
-        .markup(Maps.beams(evaluation, angles));
+        .picture(() -> Maps.beams(evaluation, angles));
   }
 
   private Plot curves(int index) {
