@@ -56,9 +56,8 @@ final class DecomposerComparison {
         List.of(problem(0, 16, 20, 8, "2"), problem(0, 1024, 64, 32, "2"))) {
       double numpy = numpyMs(problem);
       Map<String, Decomposer> variants = new LinkedHashMap<>();
-      variants.put("all 500 iterations, Vector API", new AltOptLsAdmm(true, false));
-      variants.put("all 500 iterations, plain Java", new AltOptLsAdmm(false, false));
-      variants.put("stops at its fixed point, plain Java", new AltOptLsAdmm(false, true));
+      variants.put("all 500 iterations", new AltOptLsAdmm(false));
+      variants.put("stops at its fixed point", new AltOptLsAdmm(true));
       variants.forEach(
           (label, admm) -> {
             double ours = Measure.medianMs(() -> admm.decompose(problem, AS_PRINTED));
@@ -141,7 +140,7 @@ final class DecomposerComparison {
         "One sweep with its set-up, MB allocated");
     for (int elements : new int[] {256, 640, 1280, 2560}) {
       DecompositionProblem problem = problem(0, elements, 64, 32, "2");
-      Decomposer admm = new AltOptLsAdmm(false, false);
+      Decomposer admm = new AltOptLsAdmm(false);
       Alphabet alphabet = Alphabet.of(problem.resolution().bits());
       RandomGenerator random = Seeds.stream(1, 0);
       Supplier<PhaseDescent> sweep =

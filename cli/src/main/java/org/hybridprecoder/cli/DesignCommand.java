@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
+import org.hybridprecoder.cli.internal.QuickStart;
 import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.cli.internal.StatusLines;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.lmi.SdpaFormat;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.design.internal.workload.Workload;
 import org.hybridprecoder.io.DesignFiles;
 import org.hybridprecoder.io.internal.report.Charts;
 import org.hybridprecoder.io.internal.result.Inputs;
@@ -69,13 +72,19 @@ final class DesignCommand implements Runnable {
 
   @Override
   public void run() {
+    QuickStart.beforeReading(Stream.ofNullable(file));
     Settings settings =
         KeyOptions.over(file == null ? Settings.NONE : Settings.read(file), command);
+    QuickStart.beforeReading(settings.files());
     Scenario scenario = settings.scenario();
     Optional<Path> folder = result.folder();
     Optional<Path> export = Optional.ofNullable(sdpa);
     requireInputsKept(settings, folder, export);
-    result.warnAtOnce(scenario);
+    Optional<String> doubt = Plausibility.check(scenario.array(), scenario.sectors());
+    double seconds = Workload.designSeconds(scenario);
+    QuickStart.beforeWork(seconds);
+    doubt.ifPresent(result::warn);
+    result.announce(seconds);
     folder.ifPresent(path -> Charts.prepare());
     Design design;
     try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {

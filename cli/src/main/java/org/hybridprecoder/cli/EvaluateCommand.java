@@ -14,6 +14,7 @@ import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.cli.internal.SentMatrix;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.design.internal.workload.Workload;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.result.Inputs;
@@ -89,6 +90,7 @@ final class EvaluateCommand implements Runnable {
     result.warnAtOnce(scenario);
     SentMatrix read = SentMatrix.of(settings, scenario, matrix, file);
     Reading reading = read.reading();
+    result.announce(Workload.evaluationSeconds(scenario, read.transmitter().precoder().columns()));
     Evaluation evaluation = Evaluation.of(scenario.model(), scenario.regions(), read.transmitter());
     Simulation simulation =
         Simulation.of(

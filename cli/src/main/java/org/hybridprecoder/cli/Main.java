@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.hybridprecoder.cli.internal.QuickStart;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -92,6 +93,9 @@ public final class Main {
         });
     command.setExecutionExceptionHandler(
         (failure, source, parsed) -> {
+          if (failure instanceof QuickStart.Leave) {
+            return QuickStart.AGAIN;
+          }
           boolean expected =
               failure instanceof BadInputException
                   || failure instanceof NoResultException

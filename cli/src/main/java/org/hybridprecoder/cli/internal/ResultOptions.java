@@ -48,6 +48,11 @@ public final class ResultOptions {
     Plausibility.check(scenario.array(), scenario.sectors()).ifPresent(this::warn);
   }
 
+  /** Says before long work how long it will take. */
+  public void announce(double seconds) {
+    new StatusLines(command.commandLine().getErr()).announce(seconds);
+  }
+
   public void warn(String warning) {
     if (warned.add(warning)) {
       new StatusLines(command.commandLine().getErr()).warn(warning);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * Warnings, and a long computation's progress. A terminal gets one line that is redrawn. Anything
@@ -17,6 +18,8 @@ public final class StatusLines implements Consumer<String>, AutoCloseable {
   private static final String TERMINAL = "precoder.terminal";
 
   private static final long INTERVAL_NANOS = Duration.ofSeconds(2).toNanos();
+
+  private static final double LONG_SECONDS = 60;
 
   private final PrintWriter stderr;
   private final LongSupplier clock;
@@ -51,6 +54,20 @@ public final class StatusLines implements Consumer<String>, AutoCloseable {
   public synchronized void warn(String warning) {
     close();
     stderr.println("warning: " + warning);
+  }
+
+  /** Says about how long the work will take, if a user might not want to wait. */
+  synchronized void announce(double seconds) {
+    if (seconds >= LONG_SECONDS) {
+      double minutes = seconds / 60;
+      stderr.println(
+          "note: this may take about "
+              + (minutes < 100
+                  ? Numbers.rounded(minutes, 1) + " min"
+                  : Numbers.rounded(minutes / 60, 1) + " h")
+              + " on two cores; narrower regions and fewer pilots take less");
+      stderr.flush();
+    }
   }
 
   /** Clears the terminal's line, for what is printed next. */

@@ -27,24 +27,14 @@ public final class Fit {
   private final Dense target;
   private final Dense targetAdjoint;
   private final Dense factor;
-  private final Product product;
-  private double captured;
 
-  /** Overwrites {@code out} with left times right, and returns it. */
-  @FunctionalInterface
-  public interface Product {
-    Dense assign(Dense out, Dense left, Dense right);
-  }
+  private double captured;
 
   /** Prepares for a target of unit norm. */
   public Fit(Dense target, int chains) {
-    this(target, chains, Dense::assignProduct);
-  }
-
-  public Fit(Dense target, int chains, Product product) {
     this.target = target;
     targetAdjoint = target.adjoint();
-    this.product = product;
+
     basebandAdjoint = new Dense(target.columns, chains);
     gram = new Dense(chains, chains);
     correlation = new Dense(target.rows, chains);
@@ -62,8 +52,7 @@ public final class Fit {
     }
     if (sound) {
       captured =
-          Triangular.divideByAdjoint(
-                  product.assign(basebandAdjoint, targetAdjoint, phasors), factor)
+          Triangular.divideByAdjoint(basebandAdjoint.assignProduct(targetAdjoint, phasors), factor)
               .energy();
       Triangular.divide(basebandAdjoint, factor);
     } else {
@@ -77,7 +66,7 @@ public final class Fit {
   /** Brings G and C up to date with the last fit. */
   public Fit prepareStep() {
     gram.assignGram(basebandAdjoint);
-    product.assign(correlation, target, basebandAdjoint);
+    correlation.assignProduct(target, basebandAdjoint);
     return this;
   }
 

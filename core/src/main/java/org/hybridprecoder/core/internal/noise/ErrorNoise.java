@@ -52,22 +52,23 @@ public final class ErrorNoise implements Noise {
   /** The cheaper form for these shifters. {@code steering} has a column for each direction. */
   public static Noise of(
       Shifters filtered, ShifterErrors errors, double[] elementPower, Dense steering) {
-    return byShifter(filtered) < byMoment(filtered)
+    return byShifter(filtered.weights().rows)
+            < byMoment(filtered.weights().columns, filtered.elements())
         ? new ErrorNoise(filtered, errors, elementPower, steering)
         : new MomentNoise(filtered, errors, elementPower, steering);
   }
 
   /** Roughly its complex products for each direction and pilot. */
-  public static double work(Shifters shifters) {
-    return 2 * Math.min(byShifter(shifters), byMoment(shifters));
+  public static double work(int pilots, int shifters, int elements) {
+    return 2 * Math.min(byShifter(shifters), byMoment(pilots, elements));
   }
 
-  private static double byShifter(Shifters shifters) {
-    return (double) VECTORS * shifters.weights().rows;
+  private static double byShifter(int shifters) {
+    return (double) VECTORS * shifters;
   }
 
-  private static double byMoment(Shifters shifters) {
-    return (shifters.weights().columns + 1.0) * shifters.elements();
+  private static double byMoment(int pilots, int elements) {
+    return (pilots + 1.0) * elements;
   }
 
   private void project(int direction, Dense vectors, int column) {

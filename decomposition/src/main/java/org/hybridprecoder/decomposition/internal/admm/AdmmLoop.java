@@ -20,16 +20,16 @@ final class AdmmLoop {
   private static final long PARALLEL_WORK = 1 << 14;
 
   private final Job job;
-  private final AdmmKernel kernel;
+
   private final AdmmKernel.State state;
   private final Dense identity;
   private final Dense factor;
   private final Dense inverseRoot;
   private final double settled;
 
-  AdmmLoop(Job job, AdmmKernel kernel, boolean stopAtFixedPoint) {
+  AdmmLoop(Job job, boolean stopAtFixedPoint) {
     this.job = job;
-    this.kernel = kernel;
+
     settled = stopAtFixedPoint ? SETTLED : -1;
     identity = Dense.identity(job.chains);
     factor = identity.copy();
@@ -54,18 +54,18 @@ final class AdmmLoop {
                 Math.sqrt(2) * fit.gram.norm(), Math.max(fit.basebandAdjoint.energy(), 1e-60));
     Triangular.cholesky(factor.assign(fit.gram).scale(scale * scale / rho).add(1, identity));
     state.gain().assignGram(Triangular.solveLower(factor, inverseRoot.assign(identity)));
-    kernel.product(state.offset(), fit.correlation, state.gain()).scale(scale / rho);
+    state.offset().assignProduct(fit.correlation, state.gain()).scale(scale / rho);
     state.pull().assign(start);
     List<Double> lagrangians = List.of();
     if (job.options.history()) {
       lagrangians = runRecording(fit.basebandAdjoint.adjoint().scale(scale), rho);
     } else {
-      int height = kernel.blockRows();
+      int height = AdmmKernel.BLOCK_ROWS;
       IntStream blocks = IntStream.range(0, (start.rows + height - 1) / height);
       ((long) start.rows * job.chains * job.chains >= PARALLEL_WORK ? blocks.parallel() : blocks)
           .forEach(
               block ->
-                  kernel.iterate(
+                  AdmmKernel.iterate(
                       state,
                       block * height,
                       Math.min(start.rows, (block + 1) * height),
@@ -82,7 +82,7 @@ final class AdmmLoop {
     for (int inner = 0; inner < job.options.innerIterations(); inner++) {
       Dense pull = state.pull().copy();
       Dense phasors = pull.copy().add(1, dual);
-      kernel.iterate(state, 0, dual.rows, 1, -1);
+      AdmmKernel.iterate(state, 0, dual.rows, 1, -1);
       dual.assign(state.auxiliary()).add(-1, pull);
       double misfit = state.auxiliary().times(baseband).add(-1, job.target).energy();
       lagrangians.add(

@@ -19,20 +19,16 @@ import org.hybridprecoder.decomposition.internal.Job;
  * squares, so that the power constraint holds.
  */
 public final class AltOptLsAdmm implements Decomposer {
-  private final AdmmKernel kernel;
+
   private final boolean stopAtFixedPoint;
 
   /** Called by {@link ServiceLoader}. */
   public AltOptLsAdmm() {
-    this(true, true);
+    this(true);
   }
 
-  /**
-   * For tests and benchmarks: without the Vector API, or running every iteration even when nothing
-   * changes any more.
-   */
-  public AltOptLsAdmm(boolean mayUseVectors, boolean stopAtFixedPoint) {
-    this.kernel = mayUseVectors ? AdmmKernel.fastest() : new PlainAdmmKernel();
+  /** For tests and benchmarks, which may run every iteration even when nothing changes any more. */
+  public AltOptLsAdmm(boolean stopAtFixedPoint) {
     this.stopAtFixedPoint = stopAtFixedPoint;
   }
 
@@ -43,8 +39,7 @@ public final class AltOptLsAdmm implements Decomposer {
 
   @Override
   public String description() {
-    return "AltOpt-LS-ADMM, the paper's Algorithm 1"
-        + (kernel instanceof PlainAdmmKernel ? "" : ", on the Vector API");
+    return "AltOpt-LS-ADMM, the paper's Algorithm 1";
   }
 
   @Override
@@ -59,12 +54,12 @@ public final class AltOptLsAdmm implements Decomposer {
     Dense phasors = job.start();
     // Line 4 returns to the same random matrix in every outer iteration.
     Dense restart = job.randomPhasors();
-    Fit fit = new Fit(job.target, job.chains, kernel::product);
+    Fit fit = new Fit(job.target, job.chains);
     double bestCaptured = fit.update(phasors);
     job.record(fit.error(), List.of());
     Dense best = phasors.copy();
     Dense next = phasors.copy();
-    AdmmLoop loop = new AdmmLoop(job, kernel, stopAtFixedPoint);
+    AdmmLoop loop = new AdmmLoop(job, stopAtFixedPoint);
     for (int outer = 0; outer < options.outerIterations(); outer++) {
       Checks.notInterrupted();
       List<Double> lagrangians = loop.run(fit.prepareStep(), asPrinted ? restart : phasors, next);

@@ -14,11 +14,11 @@ import org.hybridprecoder.decomposition.Start;
 
 class AdmmKernelTest {
   @Property(tries = 30, seed = "3")
-  void bothAdmmKernelsAndTheEarlyExitGiveOneResult(
+  void stoppingAtTheFixedPointChangesNoResult(
       @ForAll @IntRange(min = 1, max = 9) int chains,
       @ForAll @IntRange(min = 1, max = 5) int bits,
       @ForAll long seed) {
-    assertThat(AdmmKernel.fastest()).isNotInstanceOf(PlainAdmmKernel.class);
+
     DecompositionProblem problem =
         new DecompositionProblem(
             ComplexMatrix.gaussian(chains == 9 ? 600 : 21, 10, Seeds.stream(seed, 0)),
@@ -26,8 +26,7 @@ class AdmmKernelTest {
             PhaseResolution.ofBits(bits));
     DecomposerOptions options =
         DecomposerOptions.defaults().withRhoScale(0.3).withStart(Start.RANDOM).withSeed(seed);
-    ComplexMatrix plain = new AltOptLsAdmm(false, false).decompose(problem, options).analog();
-    assertThat(new AltOptLsAdmm(true, false).decompose(problem, options).analog()).isEqualTo(plain);
-    assertThat(new AltOptLsAdmm(false, true).decompose(problem, options).analog()).isEqualTo(plain);
+    ComplexMatrix plain = new AltOptLsAdmm(false).decompose(problem, options).analog();
+    assertThat(new AltOptLsAdmm(true).decompose(problem, options).analog()).isEqualTo(plain);
   }
 }

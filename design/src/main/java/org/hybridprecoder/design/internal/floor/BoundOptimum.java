@@ -77,6 +77,11 @@ public record BoundOptimum(
         .orElse(own);
   }
 
+  /** Roughly the complex products of {@link #of}. */
+  public static double work(List<Region> regions) {
+    return SoftMinimum.work(regions);
+  }
+
   /** Under a limit on the total power; empty if the sectors see too many dimensions. */
   private static Optional<BoundOptimum> byLmi(Sectors sectors) {
     Response vectors = sectors.vectors(sectors.spread(Math.min(3 * WHOLE, sectors.samples())));

@@ -97,6 +97,25 @@ final class SoftMinimum {
     return HermitianEigen.principal(Dense.join(slopes).conjugate(), 1e-12);
   }
 
+  /** The most complex products that {@link #solve} takes. */
+  static double work(List<Region> regions) {
+    int columns = COLUMNS * regions.get(0).grid().angles();
+    return SHARPNESS.length * evaluations(regions, columns) * cost(regions, columns);
+  }
+
+  private static double cost(List<Region> regions, int columns) {
+    return columns * regions.stream().mapToDouble(Region::work).sum();
+  }
+
+  private static int evaluations(List<Region> regions, int columns) {
+    int angles = regions.get(0).grid().angles();
+    return (int)
+        Math.max(
+            4,
+            Math.min(
+                EVALUATIONS * angles * angles, WORK / (SHARPNESS.length * cost(regions, columns))));
+  }
+
   Outcome solve() {
     Dense directions = principalSlopes();
     int elements = directions.rows;
@@ -108,10 +127,7 @@ final class SoftMinimum {
     double[] point =
         Power.filled(limit, strongest.scale(1 / strongest.norm()).add(1e-3 / noise.norm(), noise))
             .flatten(new double[2 * elements * strongest.columns], 0);
-    double cost = strongest.columns * regions.stream().mapToDouble(Region::work).sum();
-    int evaluations =
-        (int)
-            Math.max(4, Math.min(EVALUATIONS * angles * angles, WORK / (SHARPNESS.length * cost)));
+    int evaluations = evaluations(regions, strongest.columns);
     Floor floor = Floor.NONE;
     double[] bestGains = new double[0];
     for (int stage = 0; stage < SHARPNESS.length; stage++) {

@@ -58,6 +58,11 @@ public record Objective(
    */
   private static final double DROWNED = 0.02;
 
+  /**
+   * A second angle costs each direction the time of so many complex products, whatever its pilots.
+   */
+  private static final double SECOND_ANGLE = 3000;
+
   /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {
     return new Objective(link, reserveRad, newSharpness, newMistakes, 0, thinned);
@@ -114,19 +119,21 @@ public record Objective(
   /**
    * Roughly the complex products of one evaluation with its gradient. Budgets count these and not
    * time, so that results repeat.
+   *
+   * @param shifters of one pilot
    */
-  public double work(Shifters shifters) {
-    double pilots = shifters.weights().columns;
+  public static double work(Link link, int pilots, int shifters, int elements) {
     double moments = link.errors().exist() ? pilots + 1 : 0;
-    double errors = link.errors().exist() ? ErrorNoise.work(shifters) : 0;
+    double errors = link.errors().exist() ? ErrorNoise.work(pilots, shifters, elements) : 0;
     return link.regions().stream()
         .mapToDouble(
             region ->
                 pilots
-                    * (region.work()
-                        + region.twinWork()
-                        + errors * region.size()
-                        + (10 + 3 * pilots + 6 * moments) * shifters.weights().rows))
+                        * (region.work()
+                            + region.twinWork()
+                            + errors * region.size()
+                            + (10 + 3.0 * pilots + 6 * moments) * shifters)
+                    + (region.grid().angles() - 1) * SECOND_ANGLE * region.size())
         .sum();
   }
 

@@ -6,7 +6,7 @@ package org.hybridprecoder.design.internal.search;
  *
  * @param evaluations in all
  */
-record Budget(double evaluations) {
+public record Budget(double evaluations) {
   /** At effort 1 on a small problem: seconds of work, enough for some starts and tens of moves. */
   private static final double MOST = 5000;
 
@@ -26,7 +26,7 @@ record Budget(double evaluations) {
   private static final double PATIENCE = 3e10;
 
   /** For a problem whose evaluations each take so many complex products. */
-  static Budget of(double work, double effort) {
+  public static Budget of(double work, double effort) {
     double usual = MOST * Math.min(1, Math.pow(SMALL / work, 2.0 / 3));
     return new Budget(effort * Math.max(usual, Math.min(FEWEST, PATIENCE / work)));
   }
@@ -34,7 +34,7 @@ record Budget(double evaluations) {
   /**
    * The length of a descent, or a number of steps, that would be {@code usual} with ample means.
    */
-  int length(int usual) {
+  public int length(int usual) {
     return (int) Math.max(2, usual * Math.min(1, Math.sqrt(evaluations / AMPLE)));
   }
 }

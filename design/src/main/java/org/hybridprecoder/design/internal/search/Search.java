@@ -26,8 +26,8 @@ final class Search {
   /** Fixed, so that the result does not depend on the number of cores. */
   private static final int SEARCHERS = 2;
 
-  /** They meet this often, so that progress shows, and an interrupt is seen. */
-  private static final int MEETINGS = 20;
+  /** They meet after each such share of the budget, so that progress shows. */
+  private static final double TURN = 0.05;
 
   /** The share of the budget that goes into starts. */
   private static final double STARTS = 0.35;
@@ -36,10 +36,10 @@ final class Search {
   private static final double CLOSE = 0.005;
 
   /**
-   * That share grows by this much as the budget is spent. Late moves close only a small part of the
-   * gap, so a small gap is not worth them.
+   * That share grows by this much as the budget is spent on moves. Late moves close only a small
+   * part of the gap, so a small gap is not worth them.
    */
-  private static final double NOT_WORTH = 0.2;
+  private static final double NOT_WORTH = 0.35;
 
   /**
    * If plain fits leave less than this share between the two squared errors, rounding loses little.
@@ -70,7 +70,12 @@ final class Search {
     this.objective = objective;
     this.progress = progress;
     Setting any = network.random(Seeds.stream(seed, 0));
-    Budget budget = Budget.of(objective.work(shifters(any)), effort);
+    Shifters shape = shifters(any);
+    Budget budget =
+        Budget.of(
+            Objective.work(
+                objective.link(), shape.weights().columns, shape.weights().rows, shape.elements()),
+            effort);
     searchers =
         IntStream.range(0, SEARCHERS)
             .mapToObj(
@@ -93,15 +98,16 @@ final class Search {
     boolean reached =
         goal.isPresent()
             && takeTurns(
-                1.0 / MEETINGS,
+                TURN,
                 (searcher, index) -> List.of(() -> searcher.fit(goal.get().precoder())),
-                goal);
+                () -> gap(goal) < CLOSE);
     if (!reached && gap(goal) >= EASY) {
-      reached = takeTurns(STARTS, starts, goal);
+      reached = takeTurns(STARTS, starts, () -> gap(goal) < CLOSE);
     }
     if (!reached
         && network.phases() > 0
         && searchers.stream().anyMatch(searcher -> searcher.spent() < 1)) {
+      double before = share - TURN;
       Searcher.Point start = leader().best();
       searchers.forEach(searcher -> searcher.offer(start));
       reached =
@@ -113,7 +119,7 @@ final class Search {
                               .<BooleanSupplier>map(move -> () -> searcher.move(move)),
                           Stream.of(searcher::thaw))
                       .toList(),
-              goal);
+              () -> gap(goal) < CLOSE + NOT_WORTH * (share - before));
     }
     Checks.notInterrupted();
     Stop stop =
@@ -133,7 +139,9 @@ final class Search {
 
   /** Up to a share of the budget; says whether the goal was reached. */
   private boolean takeTurns(
-      double to, BiFunction<Searcher, Integer, List<BooleanSupplier>> ways, Optional<Goal> goal) {
+      double to,
+      BiFunction<Searcher, Integer, List<BooleanSupplier>> ways,
+      BooleanSupplier isClose) {
     List<Turns> turns =
         IntStream.range(0, SEARCHERS)
             .mapToObj(
@@ -141,7 +149,7 @@ final class Search {
             .toList();
     for (double from = share; share < to; ) {
       Checks.notInterrupted();
-      double next = Math.min(to, share + 1.0 / MEETINGS);
+      double next = Math.min(to, share + TURN);
       boolean first = share == from;
       IntStream.range(0, SEARCHERS)
           .parallel()
@@ -154,7 +162,7 @@ final class Search {
               + "%: "
               + Numbers.rounded(Math.toDegrees(Math.exp(value / 2)), 3)
               + " deg so far");
-      if (gap(goal) < CLOSE + NOT_WORTH * share) {
+      if (isClose.getAsBoolean()) {
         return true;
       }
     }

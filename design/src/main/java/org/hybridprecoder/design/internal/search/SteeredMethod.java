@@ -1,5 +1,6 @@
 package org.hybridprecoder.design.internal.search;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +52,8 @@ public final class SteeredMethod {
     Objective objective = new Objective(link, 0, SHARPNESS, 1, 0, false);
     List<Region> regions = link.regions();
     int[] counts = shares(regions, network.beams());
-    Dense middles = weights(regions.stream().map(region -> region.evenly(1, 0, 0)).toList());
+    Dense middles =
+        weights(regions.stream().map(region -> region.evenly(1, 0, 0)).toList(), regions.size());
     return SPREADS.parallelStream()
         .flatMap(
             spread ->
@@ -64,7 +66,8 @@ public final class SteeredMethod {
                                         regions
                                             .get(user)
                                             .evenly(counts[user], spread.share(), spread.beyond()))
-                                .toList()),
+                                .toList(),
+                            network.beams()),
                         middles)
                     .stream())
         .map(
@@ -82,34 +85,40 @@ public final class SteeredMethod {
    * covered most thinly.
    */
   private static int[] shares(List<Region> regions, int beams) {
-    int[] counts = new int[regions.size()];
-    for (int beam = 0; beam < beams; beam++) {
+    int[] counts = regions.stream().mapToInt(region -> 1 + region.grid().angles()).toArray();
+    for (int beam = Arrays.stream(counts).sum(); beam < beams; beam++) {
       counts[
           IntStream.range(0, counts.length)
               .boxed()
-              .min(
-                  Comparator.<Integer>comparingInt(
-                          user -> Math.min(1 + regions.get(user).grid().angles(), counts[user]))
-                      .thenComparingDouble(user -> counts[user] / regions.get(user).beams(2)))
+              .min(Comparator.comparingDouble(user -> counts[user] / regions.get(user).beams(2)))
               .orElseThrow()]++;
     }
     return counts;
   }
 
   /**
-   * The beams that are matched to some responses, all of equal power, and with the first element at
-   * the phase 0.
+   * So many beams of equal power that are matched to some responses. If there are more responses,
+   * each beam gets several lobes, and neighbours go to different beams.
    */
-  private static Dense weights(List<Dense> responses) {
+  private static Dense weights(List<Dense> responses, int beams) {
     Dense matched = Dense.join(responses).conjugate();
-    Dense weights = new Dense(matched.rows, matched.columns);
-    for (int k = 0; k < weights.columns; k++) {
-      Complex factor =
-          ComplexUtils.polar2Complex(
-              1 / Math.sqrt(matched.energy(k) + Double.MIN_NORMAL),
-              -Math.atan2(matched.im[k][0], matched.re[k][0]));
-      weights.addColumn(k, factor.getReal(), factor.getImaginary(), matched, k);
+    Dense lobes = new Dense(matched.rows, beams);
+    for (int k = 0; k < matched.columns; k++) {
+      addUnit(lobes, k % beams, matched, k);
+    }
+    Dense weights = new Dense(matched.rows, beams);
+    for (int k = 0; k < beams; k++) {
+      addUnit(weights, k, lobes, k);
     }
     return weights;
+  }
+
+  /** Adds a column at unit power, and with its first element at the phase 0. */
+  private static void addUnit(Dense sum, int to, Dense source, int from) {
+    Complex factor =
+        ComplexUtils.polar2Complex(
+            1 / Math.sqrt(source.energy(from) + Double.MIN_NORMAL),
+            -Math.atan2(source.im[from][0], source.re[from][0]));
+    sum.addColumn(to, factor.getReal(), factor.getImaginary(), source, from);
   }
 }

@@ -54,6 +54,9 @@ public final class Charts {
           SeriesMarkers.TRAPEZOID,
           SeriesMarkers.RECTANGLE);
 
+  /** The zoom of a chart that is drawn only to load its code. */
+  private static final double THUMBNAIL = 0.2;
+
   private Charts() {}
 
   /**
@@ -73,7 +76,7 @@ public final class Charts {
                         "c",
                         Plot.Scale.LINEAR,
                         List.of(Plot.Curve.of("d", Plot.Marks.BOTH, x, i -> i))),
-                    1);
+                    THUMBNAIL);
               }
             });
     thread.setDaemon(true);

@@ -1,0 +1,94 @@
+package org.hybridprecoder.design.internal.workload;
+
+import java.util.List;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.internal.error.Link;
+import org.hybridprecoder.core.internal.noise.ShifterErrors;
+import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.design.Method;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.design.internal.floor.BoundOptimum;
+import org.hybridprecoder.design.internal.objective.Objective;
+import org.hybridprecoder.design.internal.search.Budget;
+import org.hybridprecoder.design.internal.search.RobustMethod;
+
+/**
+ * Rough times on two cores, from counts of complex products. They are right to a factor of about
+ * three, unless a search reaches the digital design and ends early.
+ */
+public final class Workload {
+  private static final double PRODUCTS_A_SECOND = 1e9;
+
+  /** Powers need special functions where complex pilots need products. */
+  private static final double POWER_RECEIVER = 2.5;
+
+  /** A search's evaluations outside its budget: the digital design, and the last descents. */
+  private static final int UNBUDGETED = 400;
+
+  /** Scans of all pairs of directions, for the predictions and the report. */
+  private static final double SCANS = 6;
+
+  /** What a scan costs whatever its pilots, counted in pilots. */
+  private static final double OVERHEAD = 20;
+
+  /** An interior-point solve, in products of two matrices as large as the codebook. */
+  private static final double SOLVES = 4;
+
+  private static final double ADMM_ITERATIONS = 500;
+
+  private Workload() {}
+
+  /** Of a design with its report. */
+  public static double designSeconds(Scenario scenario) {
+    List<Region> regions = Region.of(scenario.array(), scenario.regions());
+    Link link =
+        new Link(
+            regions,
+            scenario.receiver(),
+            1,
+            ShifterErrors.of(scenario.phaseErrorDeg(), scenario.gainErrorDb()));
+    boolean hybrid = !scenario.digital();
+    boolean switched = hybrid && scenario.network().isSwitched();
+    int beams =
+        hybrid && !switched && link.mixesPilots()
+            ? Math.min(scenario.pilots(), scenario.rfChains())
+            : scenario.pilots();
+    double papers =
+        regions.get(0).grid().angles() == 1 && scenario.method() != Method.STEERED
+            ? papersWork(scenario) / PRODUCTS_A_SECOND
+            : 0;
+    if (scenario.method() != Method.ROBUST) {
+      return papers + evaluationSeconds(scenario, beams);
+    }
+    int searched =
+        link.mixesPilots() && !switched ? Math.min(beams, RobustMethod.usefulRank(link)) : beams;
+    int elements = scenario.array().size();
+    double work =
+        Objective.work(link, searched, elements * (hybrid ? scenario.rfChains() : 1), elements);
+    Budget budget = Budget.of(work, scenario.options().effort());
+    return papers
+        + evaluationSeconds(scenario, searched)
+        + seconds(scenario, work * (budget.evaluations() + budget.length(UNBUDGETED)));
+  }
+
+  /** Of proving the floor, and of predicting and simulating the error of so many pilots. */
+  public static double evaluationSeconds(Scenario scenario, int pilots) {
+    List<Region> regions = Region.of(scenario.array(), scenario.regions());
+    double scan = regions.stream().mapToDouble(region -> region.work() + region.twinWork()).sum();
+    return BoundOptimum.work(regions) / PRODUCTS_A_SECOND
+        + seconds(scenario, SCANS * (OVERHEAD + pilots) * scan);
+  }
+
+  /** The paper's method, which the robust one runs too: its LMI problem and its Algorithm 1. */
+  private static double papersWork(Scenario scenario) {
+    double chains = scenario.digital() ? 0 : scenario.rfChains();
+    return SOLVES * Math.pow(scenario.pilots(), 3)
+        + ADMM_ITERATIONS * scenario.array().size() * chains * chains;
+  }
+
+  private static double seconds(Scenario scenario, double products) {
+    return (scenario.receiver() == ReceiverType.POWER ? POWER_RECEIVER : 1)
+        * products
+        / PRODUCTS_A_SECOND;
+  }
+}
