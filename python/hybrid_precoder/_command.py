@@ -30,7 +30,10 @@ def _launcher() -> list[str]:
     if named := os.environ.get("PRECODER"):
         return [named]
     package = Path(__file__).resolve().parent
-    if (package / "precoder.jar").exists():
+    jar = package / "lib" / "precoder.jar"
+    if jar.exists() and os.name == "posix":
+        return ["sh", str(package / "bin" / "precoder")]
+    if jar.exists():
         home = os.environ.get("JAVA_HOME")
         return [
             str(Path(home, "bin", "java")) if home else "java",
@@ -38,7 +41,7 @@ def _launcher() -> list[str]:
             "-Dsun.misc.unsafe.memory.access=allow",
             *shlex.split(os.environ.get("JAVA_OPTS", "")),
             "-jar",
-            str(package / "precoder.jar"),
+            str(jar),
         ]
     root = package.parent.parent
     places = [str(root / "bin"), str(root), os.environ.get("PATH", "")]

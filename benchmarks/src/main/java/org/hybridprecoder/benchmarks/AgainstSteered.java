@@ -33,21 +33,23 @@ final class AgainstSteered {
     Measure.header(
         "Options",
         "Seconds",
+        "Peak MB",
         "Floor",
         "Worst AEB",
         "Ambiguous",
         "Predicted RMSE: worst, mean",
         "The same, steered");
     for (String options : scenarios) {
-      DesignRun run = DesignRun.of(options, 1);
+      DesignRun run = DesignRun.of(options);
       Measure.row(
           DesignRun.cell(options),
           run.seconds(),
+          run.megabytes(),
           run.figure("floor_aeb_deg"),
           run.figure("worst_aeb_deg"),
           run.ambiguous(),
           predicted(run),
-          predicted(DesignRun.of(options + " --method steered", 1)));
+          predicted(DesignRun.of(options + " --method steered")));
     }
   }
 

@@ -1,27 +1,121 @@
 package org.hybridprecoder.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.internal.number.Numbers;
 
-/** Whole processes of the command, from start to written files. */
+/** Whole processes of the command beside those of release 1.0.0, and how they grow. */
 final class DesignTimes {
+  /** With this many trials, every method has the same share of them as in the paper's 500. */
+  private static final int TRIALS = 100;
+
   private DesignTimes() {}
 
-  static void run() {
-    Measure.header("Options", "Seconds", "Worst AEB, deg", "Over the floor", "Ambiguous");
-    for (String options :
-        List.of(
-            "",
-            "--method paper",
-            "--array ula:256 --rf-chains 16",
-            "--array ula:64 --sector -60..60 --rf-chains 32")) {
-      DesignRun run = DesignRun.of(options, options.contains("--array") ? 1 : 5);
-      Measure.row(
-          DesignRun.cell(options),
-          run.seconds(),
-          run.figure("worst_aeb_deg"),
-          Numbers.rounded(run.figure("worst_aeb_deg") / run.figure("floor_aeb_deg"), 4),
-          run.ambiguous());
+  static void designs() {
+    Launcher release = Launcher.release();
+    // The launcher prepares itself at its first use.
+    Launcher.CURRENT.run("--version");
+    Measure.header(
+        "Options",
+        "1.0.0, s",
+        "Now, s",
+        "Ratio",
+        "Worst AEB in 1.0.0",
+        "Now",
+        "Ambiguous in 1.0.0",
+        "Now");
+    compare(release, "", 9);
+    compare(release, "--method paper", 9);
+    compare(release, "--array ula:256 --rf-chains 16", 1);
+    compare(release, "--array ula:64 --sector -60..60", 1);
+    String large = "--array ula:160 --sector -60..60 --rf-chains 8";
+    DesignRun run = DesignRun.of(large);
+    Measure.row(
+        DesignRun.cell(large),
+        "",
+        run.seconds(),
+        "",
+        "",
+        run.figure("worst_aeb_deg"),
+        "",
+        run.ambiguous());
+  }
+
+  /** The two take turns, so that a drift of the machine's speed meets both. */
+  private static void compare(Launcher release, String options, int repeats) {
+    List<DesignRun> before = new ArrayList<>();
+    List<DesignRun> now = new ArrayList<>();
+    for (int i = 0; i < repeats; i++) {
+      before.add(DesignRun.of(release, options));
+      now.add(DesignRun.of(options));
     }
+    Measure.row(
+        DesignRun.cell(options),
+        median(before),
+        median(now),
+        median(before) / median(now),
+        before.get(0).figure("worst_aeb_deg"),
+        now.get(0).figure("worst_aeb_deg"),
+        before.get(0).ambiguous(),
+        now.get(0).ambiguous());
+  }
+
+  private static double median(List<DesignRun> runs) {
+    return new Median().evaluate(runs.stream().mapToDouble(DesignRun::seconds).toArray());
+  }
+
+  static void reproduce() {
+    Launcher release = Launcher.release();
+    Launcher.CURRENT.run("--version");
+    double before = reproduce(release);
+    double now = reproduce(Launcher.CURRENT);
+    Measure.header("Trials", "1.0.0, s", "Now, s", "Ratio");
+    Measure.row(TRIALS, before, now, before / now);
+  }
+
+  /** In a new folder, because an old one would be resumed. */
+  private static double reproduce(Launcher launcher) {
+    return launcher
+        .run(
+            "reproduce --trials "
+                + TRIALS
+                + " --out benchmarks/target/reproduce-"
+                + UUID.randomUUID())
+        .seconds();
+  }
+
+  static void growth() {
+    Launcher.CURRENT.run("--version");
+    Measure.header("Tenfold", "From", "Seconds", "Ratio", "Peak MB", "Ratio");
+    tenfold(
+        "Elements, at 5.6 beamwidths",
+        "--array ula:32 --sector -10..10",
+        "--array ula:320 --sector -1..1");
+    tenfold("Beamwidths", "--array ula:128 --sector -3..3", "--array ula:128 --sector -30..30");
+    tenfold("Pilots", "--pilots 20", "--pilots 200");
+    String switched = "--rf-chains 1 --switched --pilots ";
+    tenfold("Pilots, each with its own phases", switched + 20, switched + 200);
+    tenfold(
+        "Users",
+        "--array ula:64 --sector 3..7",
+        "--array ula:64"
+            + IntStream.range(-5, 5)
+                .mapToObj(k -> " --sector " + (10 * k + 3) + ".." + (10 * k + 7))
+                .collect(Collectors.joining()));
+  }
+
+  private static void tenfold(String what, String options, String more) {
+    DesignRun one = DesignRun.of(options);
+    DesignRun ten = DesignRun.of(more);
+    Measure.row(
+        what,
+        DesignRun.cell(options),
+        Numbers.rounded(one.seconds(), 3) + ", " + Numbers.rounded(ten.seconds(), 3),
+        ten.seconds() / one.seconds(),
+        Numbers.rounded(one.megabytes(), 3) + ", " + Numbers.rounded(ten.megabytes(), 3),
+        ten.megabytes() / one.megabytes());
   }
 }

@@ -45,7 +45,7 @@ final class Estimates {
             radio,
             radio + " --array ula:16 --sector -60..60",
             radio + " --bits 3 " + patch)) {
-      DesignRun.of(options, 1);
+      DesignRun.of(options);
       JsonNode weak = judged(10, ROWS);
       JsonNode strong = judged(30, ROWS);
       Function<JsonNode, String> ratio =
@@ -116,7 +116,7 @@ final class Estimates {
   }
 
   static void speed() {
-    DesignRun.of("", 1);
+    DesignRun.of("");
     Measure.header("Estimator", "Rows a second", "RMSE");
     for (String name : List.of("recording.csv", "recording.npy")) {
       double speed = estimate(record(name, 10, MANY_ROWS));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +78,19 @@ final class Measure {
 
   /** Runs a process to its end, and reads the JSON that it prints. */
   static JsonNode json(List<String> command) {
+    return parse(output(command));
+  }
+
+  static JsonNode parse(String json) {
+    try {
+      return new ObjectMapper().readTree(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a process to its end, and returns what it prints. */
+  static String output(List<String> command) {
     try {
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
@@ -84,7 +98,7 @@ final class Measure {
       if (process.onExit().join().exitValue() != 0) {
         throw new IOException(command + " failed");
       }
-      return new ObjectMapper().readTree(output);
+      return new String(output, StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

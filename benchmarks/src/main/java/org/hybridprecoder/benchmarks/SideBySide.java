@@ -15,10 +15,13 @@ public final class SideBySide {
   public static void main(String[] args) {
     Map<String, Runnable> all = new LinkedHashMap<>();
     all.put("solvers", SolverComparison::times);
+    all.put("exported", ExportedProblems::times);
     all.put("scs-memory", SolverComparison::nativeMemory);
     all.put("decomposers", DecomposerComparison::times);
     all.put("scaling", DecomposerComparison::scaling);
-    all.put("designs", DesignTimes::run);
+    all.put("designs", DesignTimes::designs);
+    all.put("reproduce", DesignTimes::reproduce);
+    all.put("growth", DesignTimes::growth);
     all.put("errors", RealErrors::run);
     all.put("hardware", AgainstSteered::hardware);
     all.put("two-angles", AgainstSteered::twoAngles);

@@ -1,7 +1,9 @@
 package org.hybridprecoder.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -26,7 +28,7 @@ import org.hybridprecoder.io.internal.matrix.Variable;
 
 /** The interior-point backend against native SCS and CVXOPT, at one relative gap. */
 final class SolverComparison {
-  private static final SolveOptions OPTIONS = SolveOptions.defaults().withGap(1e-7);
+  static final SolveOptions OPTIONS = SolveOptions.defaults().withGap(1e-7);
 
   private SolverComparison() {}
 
@@ -43,34 +45,13 @@ final class SolverComparison {
         .orElseThrow();
   }
 
-  static void times() {
-    Measure.header(
-        "Problem", "ipm, ms", "Native SCS, ms", "Ratio", "CVXOPT, ms", "Ratio", "Optima differ by");
+  /** By their names in the tables. */
+  static Map<String, RobustLmiProblem> problems() {
+    Map<String, RobustLmiProblem> problems = new LinkedHashMap<>();
     for (int[] size : new int[][] {{20, 10}, {256, 64}}) {
       for (Method method : List.of(Method.PAPER, Method.COVARIANCE)) {
         RobustLmiProblem problem = problem(method, size[0], size[1]);
-        ConeProgram program = problem.program();
-        SdpBackend ipm = SdpBackends.find("ipm", problem.kind());
-        LmiSolution solution = problem.solve(ipm, OPTIONS);
-        if (solution.status() != SolveStatus.OPTIMAL) {
-          throw new IllegalStateException("ipm ended as " + solution.status());
-        }
-        double ours = Measure.medianMs(() -> problem.solve(ipm, OPTIONS));
-        Optional<Double> scs = BareScs.call(program, OPTIONS.gap()).map(Measure::medianMs);
-        JsonNode cvxopt =
-            Measure.peer(
-                "cvxopt_step1.py",
-                List.of(
-                    new Variable("u", Variable.Type.COMPLEX, program.u()),
-                    new Variable("v", Variable.Type.COMPLEX, program.v()),
-                    new Variable(
-                        "w",
-                        Variable.Type.REAL,
-                        ComplexMatrix.of(
-                            program.constraints(), 1, (k, c) -> new Complex(program.weight(k))))),
-                Checks.label(problem.kind()),
-                OPTIONS.gap());
-        Measure.row(
+        problems.put(
             "N = "
                 + size[0]
                 + ", "
@@ -78,19 +59,55 @@ final class SolverComparison {
                 + " angles, "
                 + Checks.label(problem.kind())
                 + " of "
-                + program.dimension(),
-            ours,
-            scs.<Object>map(ms -> ms).orElse("absent, or gap not reached"),
-            scs.<Object>map(ms -> ms / ours).orElse(""),
-            cvxopt.path("ms").asDouble(),
-            cvxopt.path("ms").asDouble() / ours,
-            Math.abs(
-                cvxopt.path("t").asDouble()
-                        * problem.objectiveScale()
-                        / solution.certificate().achieved()
-                    - 1));
+                + problem.program().dimension(),
+            problem);
       }
     }
+    return problems;
+  }
+
+  static void times() {
+    Measure.header(
+        "Problem", "ipm, ms", "Native SCS, ms", "Ratio", "CVXOPT, ms", "Ratio", "Optima differ by");
+    problems()
+        .forEach(
+            (name, problem) -> {
+              ConeProgram program = problem.program();
+              SdpBackend ipm = SdpBackends.find("ipm", problem.kind());
+              LmiSolution solution = problem.solve(ipm, OPTIONS);
+              if (solution.status() != SolveStatus.OPTIMAL) {
+                throw new IllegalStateException("ipm ended as " + solution.status());
+              }
+              double ours = Measure.medianMs(() -> problem.solve(ipm, OPTIONS));
+              Optional<Double> scs = BareScs.call(program, OPTIONS.gap()).map(Measure::medianMs);
+              JsonNode cvxopt =
+                  Measure.peer(
+                      "cvxopt_step1.py",
+                      List.of(
+                          new Variable("u", Variable.Type.COMPLEX, program.u()),
+                          new Variable("v", Variable.Type.COMPLEX, program.v()),
+                          new Variable(
+                              "w",
+                              Variable.Type.REAL,
+                              ComplexMatrix.of(
+                                  program.constraints(),
+                                  1,
+                                  (k, c) -> new Complex(program.weight(k))))),
+                      Checks.label(problem.kind()),
+                      OPTIONS.gap());
+              Measure.row(
+                  name,
+                  ours,
+                  scs.<Object>map(ms -> ms).orElse("absent, or gap not reached"),
+                  scs.<Object>map(ms -> ms / ours).orElse(""),
+                  cvxopt.path("ms").asDouble(),
+                  cvxopt.path("ms").asDouble() / ours,
+                  Math.abs(
+                      cvxopt.path("t").asDouble()
+                              * problem.objectiveScale()
+                              / solution.certificate().achieved()
+                          - 1));
+            });
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
@@ -21,6 +22,7 @@ import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -159,5 +161,16 @@ class OtherHardwareTest {
             Evaluation.of(own.model(), own.regions(), coherent.evaluation().transmitter())
                 .predictedMeanRmseDeg())
         .isGreaterThan(1.15 * own.predictedMeanRmseDeg());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STEERED, 5", "ROBUST, 2"})
+  void moreUsersThanChainsAreAllServed(Method method, double overFloor) {
+    Sector[] users =
+        IntStream.range(0, 5)
+            .mapToObj(k -> new Sector(20 * k - 42, 20 * k - 38))
+            .toArray(Sector[]::new);
+    Design design = design(quick().array(AntennaArray.linear(32)).sectors(users).method(method));
+    assertThat(design.worst().aebDeg()).isLessThan(overFloor * design.evaluation().floorAebDeg());
   }
 }

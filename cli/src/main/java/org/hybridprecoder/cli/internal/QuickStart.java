@@ -14,7 +14,7 @@ public final class QuickStart {
 
   private static final String QUICK = "precoder.quick";
 
-  /** Up to this {@link Workload}, optimising costs more than it gains. */
+  /** Up to this estimate of the work, optimising costs more than it gains. */
   private static final double BRIEF_SECONDS = 3;
 
   /** Reading a larger file is a long run by itself. */

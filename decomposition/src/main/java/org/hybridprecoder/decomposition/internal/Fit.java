@@ -82,7 +82,12 @@ public final class Fit {
 
   /** X G − C, which is half the Euclidean gradient. */
   public Dense pull(Dense phasors) {
-    return phasors.times(gram).add(-1, correlation);
+    return pull(phasors, new Dense(phasors.rows, phasors.columns));
+  }
+
+  /** The same, overwriting {@code out}. */
+  public Dense pull(Dense phasors, Dense out) {
+    return out.assignProduct(phasors, gram).add(-1, correlation);
   }
 
   /** Each row's share of the cost, less the constant. */
@@ -90,8 +95,8 @@ public final class Fit {
     return pull(phasors).add(-1, correlation).realInnerByRow(phasors);
   }
 
-  /** The cost, less the constant. */
-  public double cost(Dense phasors) {
-    return pull(phasors).add(-1, correlation).realInner(phasors);
+  /** The cost, less the constant, of phasors whose {@link #pull} is known. */
+  public double cost(Dense phasors, Dense pull) {
+    return pull.realInner(phasors) - correlation.realInner(phasors);
   }
 }

@@ -51,10 +51,10 @@ final class Locator {
     private final Dense sample = new Dense(pilots, 1 + region.grid().angles());
 
     /**
-     * Adds the best fit, and all whose residual could exceed it by less than so many times the
-     * noise.
+     * Adds the best fit, and all whose residual could exceed it by less than {@link Ranker#RIVAL}
+     * times the noise.
      */
-    void locate(Snapshot snapshot, double margin, List<Fit> fits) {
+    void locate(Snapshot snapshot, List<Fit> fits) {
       mesh.likeness.unlikeness(snapshot.pilots(), 0, scratch, misfit);
       if (snapshot.missing().length > 0) {
         mesh.likeness.leaveOut(snapshot.missing(), scratch.re[0], misfit);
@@ -80,7 +80,8 @@ final class Locator {
           sine =
               Math.min(
                   sine,
-                  Math.sqrt((fit.residual() + margin * snapshot.noise(fit.residual())) / energy));
+                  Math.sqrt(
+                      (fit.residual() + Ranker.RIVAL * snapshot.noise(fit.residual())) / energy));
         }
       }
     }

@@ -68,7 +68,7 @@ public final class Ranker {
       Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()), 0);
       List<Fit> fits = new ArrayList<>(2);
       for (Locator.Scanner scanner : scanners) {
-        scanner.locate(snapshot, RIVAL, fits);
+        scanner.locate(snapshot, fits);
       }
       fits.sort(BY_RESIDUAL);
       if (!coherent) {

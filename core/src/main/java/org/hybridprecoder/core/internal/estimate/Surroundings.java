@@ -48,14 +48,9 @@ final class Surroundings {
     int steps = 8 * BEAMWIDTHS[0];
     int step = 0;
     while (step < steps
-        && isKnown(array, Math.toRadians(edgeDeg + furtherDeg * (step + 1) / steps))) {
+        && Response.isCovered(array, Math.toRadians(edgeDeg + furtherDeg * (step + 1) / steps))) {
       step++;
     }
     return edgeDeg + furtherDeg * step / steps;
-  }
-
-  private static boolean isKnown(AntennaArray array, double angleRad) {
-    return array.positions().isPresent()
-        || (array.coverage().contains(angleRad) && Response.isKnown(array, angleRad));
   }
 }

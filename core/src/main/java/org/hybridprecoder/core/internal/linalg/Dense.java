@@ -342,7 +342,15 @@ public final class Dense {
   public double realInner(Dense other) {
     double sum = 0;
     for (int c = 0; c < columns; c++) {
-      sum += inner(c, other, c).getReal();
+      double[] xr = re[c];
+      double[] xi = im[c];
+      double[] yr = other.re[c];
+      double[] yi = other.im[c];
+      double column = 0;
+      for (int r = 0; r < rows; r++) {
+        column += xr[r] * yr[r] + xi[r] * yi[r];
+      }
+      sum += column;
     }
     return sum;
   }

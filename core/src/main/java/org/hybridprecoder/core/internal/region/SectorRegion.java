@@ -102,16 +102,11 @@ final class SectorRegion extends GridRegion {
 
   @Override
   public Dense evenly(int count, double share, double beyond) {
-    boolean measured = array.positions().isEmpty();
+
     return steering(
         IntStream.range(0, count)
             .mapToDouble(k -> spaced(0, reach(0, share, beyond), k, count))
-            .map(
-                angle ->
-                    !measured
-                            || (array.coverage().contains(angle) && Response.isKnown(array, angle))
-                        ? angle
-                        : grid().inside(0, angle))
+            .map(angle -> Response.isCovered(array, angle) ? angle : grid().inside(0, angle))
             .mapToObj(this::at)
             .toList());
   }

@@ -31,6 +31,11 @@ abstract class Alternation implements Decomposer {
    */
   abstract void improve(Job job, Dense phasors, Fit fit, double residual);
 
+  /** What is fitted. Only T Tᴴ decides the phasors. */
+  Dense target(Job job) {
+    return job.target;
+  }
+
   Dense start(Job job) {
     return job.start();
   }
@@ -44,7 +49,7 @@ abstract class Alternation implements Decomposer {
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
     Job job = new Job(this, problem, options);
     Dense phasors = start(job);
-    Fit fit = new Fit(job.target, job.chains);
+    Fit fit = new Fit(target(job), job.chains);
     double residual = 1 - fit.update(phasors);
     job.record(fit.error(), List.of());
     for (int round = 0; round < MOST_ROUNDS && residual > NEGLIGIBLE; round++) {

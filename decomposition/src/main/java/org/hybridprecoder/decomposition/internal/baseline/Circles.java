@@ -16,6 +16,8 @@ final class Circles {
 
   private static final double ARMIJO = 1e-4;
 
+  private static final int MOST_HALVINGS = 30;
+
   private Circles() {}
 
   /** Overwrites a matrix with its part that is tangent at a point. */
@@ -34,45 +36,50 @@ final class Circles {
     return vector;
   }
 
-  static Dense gradient(Fit fit, Dense point) {
-    return project(point, fit.pull(point).scale(2));
+  /** Overwrites {@link Fit#pull} at a point with the gradient there. */
+  static Dense gradient(Dense point, Dense pull) {
+    return project(point, pull.scale(2));
   }
 
-  static Dense retract(Dense point, Dense tangent, double length) {
-    return CONTINUOUS.round(point.copy().add(length, tangent));
+  /** Overwrites {@code out} with the point that a step along a tangent leads to. */
+  static Dense retract(Dense point, Dense tangent, double length, Dense out) {
+    return CONTINUOUS.round(out.assign(point).add(length, tangent));
   }
 
   /**
    * Polak-Ribière steps with an Armijo line search, in place, until the gradient has fallen a
-   * hundredfold.
+   * hundredfold. One product gives both the cost at a point and its gradient.
    */
   static void minimise(Fit fit, Dense point) {
-    Dense gradient = gradient(fit, point);
-    Dense direction = gradient.copy().scale(-1);
-    double enough = Math.max(1e-4 * gradient.energy(), 1e-22);
-    double cost = fit.cost(point);
-    for (int step = 0; step < MOST_STEPS && gradient.energy() > enough; step++) {
+    Dense gradient = fit.pull(point);
+    double cost = fit.cost(point, gradient);
+    Dense direction = gradient(point, gradient).copy().scale(-1);
+    double energy = gradient.energy();
+    double enough = Math.max(1e-4 * energy, 1e-22);
+    Dense next = point.copy();
+    Dense pull = point.copy();
+    for (int step = 0; step < MOST_STEPS && energy > enough; step++) {
       double slope = gradient.realInner(direction);
-      double length = -slope / (2 * direction.times(fit.gram).realInner(direction));
-      Dense next = retract(point, direction, length);
-      double nextCost = fit.cost(next);
-      for (int halving = 0; !(nextCost <= cost + ARMIJO * length * slope); halving++) {
-        if (halving == 30) {
+      double length = -slope / (2 * pull.assignProduct(direction, fit.gram).realInner(direction));
+      double before = cost;
+      for (int halving = 0; ; halving++, length /= 2) {
+        cost = fit.cost(retract(point, direction, length, next), fit.pull(next, pull));
+        if (cost <= before + ARMIJO * length * slope) {
+          break;
+        }
+        if (halving == MOST_HALVINGS) {
           return;
         }
-        length /= 2;
-        next = retract(point, direction, length);
-        nextCost = fit.cost(next);
       }
-      cost = nextCost;
-      Dense nextGradient = gradient(fit, point.assign(next));
-      double memory =
-          Math.max(
-              0, (nextGradient.energy() - nextGradient.realInner(gradient)) / gradient.energy());
-      gradient = nextGradient;
-      project(point, direction).scale(memory).add(-1, gradient);
-      if (gradient.realInner(direction) >= 0) {
-        direction.assign(gradient).scale(-1);
+      point.assign(next);
+      if (step + 1 < MOST_STEPS) {
+        double nextEnergy = gradient(point, pull).energy();
+        double memory = Math.max(0, (nextEnergy - pull.realInner(gradient)) / energy);
+        energy = nextEnergy;
+        project(point, direction).scale(memory).add(-1, gradient.assign(pull));
+        if (gradient.realInner(direction) >= 0) {
+          direction.assign(gradient).scale(-1);
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -16,6 +17,9 @@ import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
  * ManiOpt (Yu et al., 2016): Riemannian conjugate gradients for F_RF, at infinite resolution only.
  */
 public final class ManifoldAltMin extends Alternation {
+  /** A direction of the target with less than this share of the energy changes no result. */
+  private static final double UNSEEN = 1e-12;
+
   /** Called by {@link ServiceLoader}. */
   public ManifoldAltMin() {}
 
@@ -64,6 +68,12 @@ public final class ManifoldAltMin extends Alternation {
               Dense.of(new AltOptLsAdmm().decompose(first, inner.withStart(Start.RANDOM)).analog());
         };
     return job.alphabet.round(start);
+  }
+
+  /** Its many rounds repay finding as few columns as possible. */
+  @Override
+  Dense target(Job job) {
+    return HermitianEigen.principal(job.target, UNSEEN);
   }
 
   @Override

@@ -42,11 +42,11 @@ class BaselinesTest {
         point -> point.times(fit.basebandAdjoint.adjoint()).add(-1, target).energy();
     Dense point = continuous.random(12, 4, random);
     Dense tangent = Circles.project(point, Dense.of(ComplexMatrix.gaussian(12, 4, random)));
-    double slope = Circles.gradient(fit, point).realInner(tangent);
+    double slope = Circles.gradient(point, fit.pull(point)).realInner(tangent);
     DoubleUnaryOperator remainder =
         step ->
             Math.abs(
-                cost.applyAsDouble(Circles.retract(point, tangent, step))
+                cost.applyAsDouble(Circles.retract(point, tangent, step, point.copy()))
                     - cost.applyAsDouble(point)
                     - step * slope);
     assertThat(Math.log10(remainder.applyAsDouble(1e-3) / remainder.applyAsDouble(1e-5)) / 2)

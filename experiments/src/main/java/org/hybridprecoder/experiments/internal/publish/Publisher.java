@@ -53,7 +53,7 @@ public final class Publisher {
                   + Collections.max(layout.trials())
                   + " trials a point, run by release "
                   + String.join(" and ", results.releases().keySet())
-                  + ". Charts show means, and medians of times; "
+                  + ". Charts show means, and medians of times, and draw curves within 1% of their height as one; "
                   + layout.name()
                   + ".csv has the confidence intervals.");
       Stream.concat(results.doubts().stream(), Figures.outdated(layout).stream())

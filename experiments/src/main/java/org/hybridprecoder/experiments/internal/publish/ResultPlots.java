@@ -142,6 +142,7 @@ final class ResultPlots {
                             .sorted(Comparator.comparingDouble(Plot.Point::x))
                             .toList()))
             .toList();
-    return Plot.of(title, xLabel, metrics.get(0).quantity, Plot.Scale.LINEAR, drawn);
+    return Coinciding.merged(
+        Plot.of(title, xLabel, metrics.get(0).quantity, Plot.Scale.LINEAR, drawn));
   }
 }

@@ -1,5 +1,5 @@
 # Not in the paper. Each trial draws 200 noise vectors.
-title: Simulated error and bound at 4 deg, 4 chains, 2 bits
+title: Simulated error and bound at 4 deg (4 chains of 2 bits, or fully digital)
 base:
   method: paper
   array: ula:20

@@ -1,5 +1,5 @@
 # Designed for the first user, the second, or both. With one chain the trials count as failed.
-title: Two users against RF chains
+title: Bound of two users against RF chains (20 elements, unquantised)
 base:
   method: paper
   array: ula:20

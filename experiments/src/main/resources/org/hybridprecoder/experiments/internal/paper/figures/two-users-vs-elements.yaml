@@ -1,5 +1,5 @@
 # Designed for the first user, the second, or both.
-title: Two users against elements, 4 chains
+title: Bound of two users against elements (4 chains, unquantised)
 base:
   method: paper
   array: ula:20
