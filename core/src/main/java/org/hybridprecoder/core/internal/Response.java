@@ -1,7 +1,6 @@
 package org.hybridprecoder.core.internal;
 
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
@@ -76,11 +75,5 @@ public record Response(Dense steering, Dense slope) {
   public double information(int column) {
     double across = slope.distance(column, steering, column);
     return across > NOISE * slope.energy(column) && steering.energy(column) > 0 ? across : 0;
-  }
-
-  /** As {@link #isKnown}, for an angle that may lie past the ends of a measured array's data. */
-  public static boolean isCovered(AntennaArray array, double angleRad) {
-    return array.positions().isPresent()
-        || (array.coverage().contains(angleRad) && isKnown(array, angleRad));
   }
 }

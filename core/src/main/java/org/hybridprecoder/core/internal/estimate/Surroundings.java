@@ -3,9 +3,9 @@ package org.hybridprecoder.core.internal.estimate;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.internal.scan.Lattice;
+import org.hybridprecoder.core.internal.scan.Scan;
 
 /**
  * The directions around a user's region, from which pilots may come although nobody is meant to be
@@ -48,7 +48,7 @@ final class Surroundings {
     int steps = 8 * BEAMWIDTHS[0];
     int step = 0;
     while (step < steps
-        && Response.isCovered(array, Math.toRadians(edgeDeg + furtherDeg * (step + 1) / steps))) {
+        && Scan.isCovered(array, Math.toRadians(edgeDeg + furtherDeg * (step + 1) / steps))) {
       step++;
     }
     return edgeDeg + furtherDeg * step / steps;

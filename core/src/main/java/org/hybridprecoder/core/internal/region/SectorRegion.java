@@ -106,7 +106,7 @@ final class SectorRegion extends GridRegion {
     return steering(
         IntStream.range(0, count)
             .mapToDouble(k -> spaced(0, reach(0, share, beyond), k, count))
-            .map(angle -> Response.isCovered(array, angle) ? angle : grid().inside(0, angle))
+            .map(angle -> Scan.isCovered(array, angle) ? angle : grid().inside(0, angle))
             .mapToObj(this::at)
             .toList());
   }

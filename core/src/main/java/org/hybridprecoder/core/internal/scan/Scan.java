@@ -12,6 +12,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 
@@ -92,5 +93,14 @@ public final class Scan {
         .mapToObj(k -> refine(function, grid, k, 1e-8))
         .min(Comparator.comparingDouble(Minimum::value))
         .orElseThrow();
+  }
+
+  /**
+   * As {@link Response#isKnown}, for an angle that may lie past the ends of a measured array's
+   * data.
+   */
+  public static boolean isCovered(AntennaArray array, double angleRad) {
+    return array.positions().isPresent()
+        || (array.coverage().contains(angleRad) && Response.isKnown(array, angleRad));
   }
 }

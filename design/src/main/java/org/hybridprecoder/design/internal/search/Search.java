@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -37,7 +38,7 @@ final class Search {
 
   /**
    * That share grows by this much as the budget is spent on moves. Late moves close only a small
-   * part of the gap, so a small gap is not worth them.
+   * part of the gap, so a small gap is not worth them, once they have stopped gaining.
    */
   private static final double NOT_WORTH = 0.35;
 
@@ -100,9 +101,9 @@ final class Search {
             && takeTurns(
                 TURN,
                 (searcher, index) -> List.of(() -> searcher.fit(goal.get().precoder())),
-                () -> gap(goal) < CLOSE);
+                gain -> gap(goal) < CLOSE);
     if (!reached && gap(goal) >= EASY) {
-      reached = takeTurns(STARTS, starts, () -> gap(goal) < CLOSE);
+      reached = takeTurns(STARTS, starts, gain -> gap(goal) < CLOSE);
     }
     if (!reached
         && network.phases() > 0
@@ -119,7 +120,7 @@ final class Search {
                               .<BooleanSupplier>map(move -> () -> searcher.move(move)),
                           Stream.of(searcher::thaw))
                       .toList(),
-              () -> gap(goal) < CLOSE + NOT_WORTH * (share - before));
+              gain -> gain < CLOSE && gap(goal) < CLOSE + NOT_WORTH * (share - before));
     }
     Checks.notInterrupted();
     Stop stop =
@@ -137,11 +138,14 @@ final class Search {
     return setting;
   }
 
-  /** Up to a share of the budget; says whether the goal was reached. */
+  /**
+   * Up to a share of the budget, or until a turn, judged by its gain, has come close enough; says
+   * which.
+   */
   private boolean takeTurns(
       double to,
       BiFunction<Searcher, Integer, List<BooleanSupplier>> ways,
-      BooleanSupplier isClose) {
+      DoublePredicate isClose) {
     List<Turns> turns =
         IntStream.range(0, SEARCHERS)
             .mapToObj(
@@ -151,6 +155,7 @@ final class Search {
       Checks.notInterrupted();
       double next = Math.min(to, share + TURN);
       boolean first = share == from;
+      double last = leader().best().value();
       IntStream.range(0, SEARCHERS)
           .parallel()
           .filter(index -> first || searchers.get(index).spent() < next)
@@ -162,7 +167,7 @@ final class Search {
               + "%: "
               + Numbers.rounded(Math.toDegrees(Math.exp(value / 2)), 3)
               + " deg so far");
-      if (isClose.getAsBoolean()) {
+      if (isClose.test(last - value)) {
         return true;
       }
     }

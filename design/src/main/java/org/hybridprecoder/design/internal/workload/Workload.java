@@ -1,6 +1,8 @@
 package org.hybridprecoder.design.internal.workload;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.error.Link;
 import org.hybridprecoder.core.internal.noise.ShifterErrors;
@@ -40,6 +42,24 @@ public final class Workload {
 
   /** Of a design with its report. */
   public static double designSeconds(Scenario scenario) {
+    return unlessRefused(() -> design(scenario));
+  }
+
+  /** Of proving the floor, and of predicting and simulating the error of so many pilots. */
+  public static double evaluationSeconds(Scenario scenario, int pilots) {
+    return unlessRefused(() -> evaluation(scenario, pilots));
+  }
+
+  /** Work that will be refused takes no time, and its own checks name the cause best. */
+  private static double unlessRefused(DoubleSupplier seconds) {
+    try {
+      return seconds.getAsDouble();
+    } catch (BadInputException e) {
+      return 0;
+    }
+  }
+
+  private static double design(Scenario scenario) {
     List<Region> regions = Region.of(scenario.array(), scenario.regions());
     Link link =
         new Link(
@@ -58,7 +78,7 @@ public final class Workload {
             ? papersWork(scenario) / PRODUCTS_A_SECOND
             : 0;
     if (scenario.method() != Method.ROBUST) {
-      return papers + evaluationSeconds(scenario, beams);
+      return papers + evaluation(scenario, beams);
     }
     int searched =
         link.mixesPilots() && !switched ? Math.min(beams, RobustMethod.usefulRank(link)) : beams;
@@ -67,12 +87,11 @@ public final class Workload {
         Objective.work(link, searched, elements * (hybrid ? scenario.rfChains() : 1), elements);
     Budget budget = Budget.of(work, scenario.options().effort());
     return papers
-        + evaluationSeconds(scenario, searched)
+        + evaluation(scenario, searched)
         + seconds(scenario, work * (budget.evaluations() + budget.length(UNBUDGETED)));
   }
 
-  /** Of proving the floor, and of predicting and simulating the error of so many pilots. */
-  public static double evaluationSeconds(Scenario scenario, int pilots) {
+  private static double evaluation(Scenario scenario, int pilots) {
     List<Region> regions = Region.of(scenario.array(), scenario.regions());
     double scan = regions.stream().mapToDouble(region -> region.work() + region.twinWork()).sum();
     return BoundOptimum.work(regions) / PRODUCTS_A_SECOND

@@ -29,6 +29,7 @@ import org.hybridprecoder.design.internal.network.Frame;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.network.ShifterNetwork;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,5 +192,21 @@ class ObjectiveTest {
             new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1, 0, false)
                 .isFragile(Shifters.digital(Dense.identity(6).scale(1 / Math.sqrt(6)))))
         .isEqualTo(fragile);
+  }
+
+  @Test
+  void everyOtherDirectionOfAWideSectorGivesNearlyTheSameMean() {
+    Link link =
+        new Link(
+            Region.of(AntennaArray.linear(48), List.of(new Sector(-60, 60))),
+            ReceiverType.COHERENT,
+            100,
+            ShifterErrors.of(0, 0));
+    Network network = new DigitalArray(48, new Frame(4, 4, true), PowerLimit.TOTAL);
+    Shifters shifters = network.send(network.random(Seeds.stream(7, 0)), 1).shifters();
+    Objective thinned = new Objective(link, 0, 1, 1, 0, true);
+    assertThat(thinned.of(shifters).log() - thinned.everywhere().of(shifters).log())
+        .isNotZero()
+        .isCloseTo(0, within(0.2));
   }
 }
