@@ -17,8 +17,7 @@ final class DesignTimes {
 
   static void designs() {
     Launcher release = Launcher.release();
-    // The launcher prepares itself at its first use.
-    Launcher.CURRENT.run("--version");
+
     Measure.header(
         "Options",
         "1.0.0, s",
@@ -70,7 +69,7 @@ final class DesignTimes {
 
   static void reproduce() {
     Launcher release = Launcher.release();
-    Launcher.CURRENT.run("--version");
+
     double before = reproduce(release);
     double now = reproduce(Launcher.CURRENT);
     Measure.header("Trials", "1.0.0, s", "Now, s", "Ratio");
@@ -89,7 +88,7 @@ final class DesignTimes {
   }
 
   static void growth() {
-    Launcher.CURRENT.run("--version");
+
     Measure.header("Tenfold", "From", "Seconds", "Ratio", "Peak MB", "Ratio");
     tenfold(
         "Elements, at 5.6 beamwidths",

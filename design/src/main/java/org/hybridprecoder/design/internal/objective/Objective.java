@@ -24,7 +24,8 @@ import org.hybridprecoder.core.internal.region.Region;
  * @param reserveRad the phase error under which twins must stay apart
  * @param sharpness p; 1 gives the mean squared error, and the worst direction is its limit
  * @param mistakes how much they count, from 0 for the local variance alone to 1 for the prediction
- * @param ofMean the share of the logarithm that is taken from the mean squared error instead
+ * @param ofMean the share of the logarithm that is taken from a broad mean of the squared error
+ *     instead
  * @param thinned whether it looks only at the directions of each {@link Region#stride}
  */
 public record Objective(
@@ -42,6 +43,9 @@ public record Objective(
    * along one vector.
    */
   private static final double ACROSS = 1.5;
+
+  /** The sharpness of the broad mean: every direction counts, and the poor ones more. */
+  private static final double BROAD = 2;
 
   /** A design is fragile if the reserve's mistakes would multiply its squared error by this. */
   private static final double FRAGILE = 2;
@@ -174,7 +178,7 @@ public record Objective(
     private final List<int[]> indices = new ArrayList<>();
     private final int count;
     private final SoftMaximum sharp;
-    private final SoftMaximum mean;
+    private final SoftMaximum broad;
 
     private Value(Shifters shifters, Optional<Value> last, Source source) {
       link.regions().forEach(region -> indices.add(directions(region)));
@@ -199,12 +203,12 @@ public record Objective(
         expected.add(own);
       }
       sharp = new SoftMaximum(squares, sharpness);
-      mean = ofMean > 0 ? new SoftMaximum(squares, 1) : sharp;
+      broad = ofMean > 0 ? new SoftMaximum(squares, BROAD) : sharp;
     }
 
     /** The logarithm of the soft maximum of the mean squared error, in rad². */
     public double log() {
-      return (1 - ofMean) * sharp.log() + ofMean * mean.log();
+      return (1 - ofMean) * sharp.log() + ofMean * broad.log();
     }
 
     /** Its gradient by the shifters' weights. Call it once. */
@@ -218,7 +222,7 @@ public record Objective(
       for (int user = 0, k = 0; user < users.size(); user++) {
         for (int index = 0; index < expected.get(user).size(); index++, k++) {
           Expected error = expected.get(user).get(index);
-          double weight = (1 - ofMean) * sharp.slope(k) + ofMean * mean.slope(k);
+          double weight = (1 - ofMean) * sharp.slope(k) + ofMean * broad.slope(k);
           if (weight > 0) {
             users.get(user).addGradient(indices.get(user)[index], error, weight, least);
           }

@@ -52,7 +52,7 @@ public record RobustMethod(
    * This share of the mean error steadies them. It costs the worst direction little where the
    * elements light the regions evenly.
    */
-  private static final double OF_MEAN = 0.55;
+  private static final double OF_MEAN = 0.65;
 
   /**
    * That share fades in between so many beams. Over fewer it would only cost some of the worst
