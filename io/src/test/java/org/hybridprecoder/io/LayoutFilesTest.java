@@ -140,4 +140,11 @@ class LayoutFilesTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"x,y,z/0.5 mm,0,0/0 mm,1.25,0", "a (mm),b (mm),c (mm)/0,0,0.5 mm/1.5,1.25,0 mm"})
+  void aColumnWithUnitsInItsCellsIsRefusedAndNotLeftOut(String text) {
+    assertThatThrownBy(() -> read(text, "frequency-ghz: 28")).hasMessageContaining("holds 0.5 mm");
+  }
 }

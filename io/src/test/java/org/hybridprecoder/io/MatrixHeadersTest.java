@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.hybridprecoder.core.BadInputException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -110,5 +111,12 @@ class MatrixHeadersTest {
       throws IOException {
     assertThat(read(text, "-").matrix()).isEqualTo(Samples.parse(text));
     assertThat(read(text, "-").warnings()).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void unitsInCellsAreRefusedInANumberedColumnAndAreLabelsInAnother() throws IOException {
+    assertThatThrownBy(() -> read("w0,w1/1,0.5 V/2,1.5 V", "-"))
+        .hasMessageContaining("holds 0.5 V");
+    assertThat(read("name,w0,w1/1 left,1,0.5/2 right,2,1.5", "-").matrix().columns()).isEqualTo(2);
   }
 }

@@ -116,13 +116,29 @@ public final class Column {
 
   /** Whether it holds names, remarks or nothing, and never a number. */
   public boolean isText() {
-    return texts().noneMatch(Cells::isEntry)
+    return texts().noneMatch(cell -> Cells.isEntry(cell) || isMeasureWithWords(cell))
         && (rows > 1 || text(0).isEmpty() || heading.names(Quantity.INDEX, Quantity.REMARK));
   }
 
   /** Whether most of its cells are meant as numbers. */
   public boolean isNumeric() {
-    return 2 * texts().filter(Cells::isMeantAsNumber).count() >= rows;
+    return 2
+            * texts()
+                .filter(cell -> Cells.isMeantAsNumber(cell) || isMeasureWithWords(cell))
+                .count()
+        >= rows;
+  }
+
+  /**
+   * Under the name of a measure, or of one of several like columns, "5 mm" is a failed number. As a
+   * label it would be left out unseen.
+   */
+  private boolean isMeasureWithWords(String cell) {
+    return cell.indexOf(' ') > 0
+        && Cells.isMeantAsNumber(cell.substring(0, cell.indexOf(' ')))
+        && (heading.namesMeasure()
+            || heading.isNumbered()
+            || heading.unit(Unit.Dimension.LENGTH).isPresent());
   }
 
   /** Whether any entry has an imaginary part. */
