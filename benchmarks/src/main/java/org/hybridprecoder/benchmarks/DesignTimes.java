@@ -18,30 +18,15 @@ final class DesignTimes {
   static void designs() {
     Launcher release = Launcher.release();
 
-    Measure.header(
-        "Options",
-        "1.0.0, s",
-        "Now, s",
-        "Ratio",
-        "Worst AEB in 1.0.0",
-        "Now",
-        "Ambiguous in 1.0.0",
-        "Now");
-    compare(release, "", 9);
-    compare(release, "--method paper", 9);
+    Measure.header("Options", "1.0.0, s", "Now, s", "Ratio", "Predicted mean RMSE, 1.0.0", "Now");
+    compare(release, "", 15);
+    compare(release, "--method paper", 15);
     compare(release, "--array ula:256 --rf-chains 16", 1);
     compare(release, "--array ula:64 --sector -60..60", 1);
     String large = "--array ula:160 --sector -60..60 --rf-chains 8";
     DesignRun run = DesignRun.of(large);
     Measure.row(
-        DesignRun.cell(large),
-        "",
-        run.seconds(),
-        "",
-        "",
-        run.figure("worst_aeb_deg"),
-        "",
-        run.ambiguous());
+        DesignRun.cell(large), "", run.seconds(), "", "", run.figure("predicted_mean_rmse_deg"));
   }
 
   /** The two take turns, so that a drift of the machine's speed meets both. */
@@ -49,18 +34,16 @@ final class DesignTimes {
     List<DesignRun> before = new ArrayList<>();
     List<DesignRun> now = new ArrayList<>();
     for (int i = 0; i < repeats; i++) {
-      before.add(DesignRun.of(release, options));
       now.add(DesignRun.of(options));
+      before.add(DesignRun.of(release, options));
     }
     Measure.row(
         DesignRun.cell(options),
         median(before),
         median(now),
         median(before) / median(now),
-        before.get(0).figure("worst_aeb_deg"),
-        now.get(0).figure("worst_aeb_deg"),
-        before.get(0).ambiguous(),
-        now.get(0).ambiguous());
+        before.get(repeats - 1).judged(),
+        now.get(0).figure("predicted_mean_rmse_deg"));
   }
 
   private static double median(List<DesignRun> runs) {

@@ -65,7 +65,7 @@ public record Objective(
   /**
    * A second angle costs each direction the time of so many complex products, whatever its pilots.
    */
-  private static final double SECOND_ANGLE = 3000;
+  private static final double SECOND_ANGLE = 8000;
 
   /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {

@@ -2,10 +2,11 @@ package org.hybridprecoder.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +27,10 @@ public final class Page {
       svg text{font-size:12px;text-anchor:middle;dominant-baseline:central}svg image{image-rendering:pixelated}
       """;
 
-  private final List<Supplier<String>> lines = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
+
+  /** Still to be made, by their line. */
+  private final Map<Integer, Supplier<String>> pictures = new HashMap<>();
 
   /** Begins a page. */
   public Page(String title) {
@@ -50,13 +54,14 @@ public final class Page {
   }
 
   Page markup(String trusted) {
-    return picture(() -> trusted);
+    lines.add(trusted);
+    return this;
   }
 
   /** Adds markup that takes time to make. All pictures are made at the end, on all cores. */
   Page picture(Supplier<String> trusted) {
-    lines.add(trusted);
-    return this;
+    pictures.put(lines.size(), trusted);
+    return markup("");
   }
 
   private Page element(String tag, String attributes, String text) {
@@ -111,8 +116,8 @@ public final class Page {
 
   /** The finished page. */
   public String html() {
-    return lines.parallelStream()
-        .map(Supplier::get)
-        .collect(Collectors.joining("\n", "", "\n</body></html>\n"));
+    List.copyOf(pictures.keySet()).parallelStream()
+        .forEach(line -> lines.set(line, Objects.requireNonNull(pictures.get(line)).get()));
+    return String.join("\n", lines) + "\n</body></html>\n";
   }
 }

@@ -59,64 +59,68 @@ record PatchSections(Page page, Evaluation evaluation, Simulation simulation)
   public void errors(List<Integer> users) {
     page.text(
         "Every error is the angle between the true and the estimated direction. The dots are the simulation, on the same scale; the ring marks the worst bound.");
-    for (int user : users) {
-      Lattice lattice = pixels(region(user));
-      double[] predicted = evaluation.predictedRmseDeg(user, lattice.directions());
-      double[] bounds =
-          lattice.directions().stream()
-              .mapToDouble(
-                  direction -> evaluation.model().bound(evaluation.precoder(), direction).aebDeg())
-              .toArray();
-      DoubleSummaryStatistics range = Arrays.stream(predicted).summaryStatistics();
-      PatchMap.Scale scale = new PatchMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), "°");
-      PatchMap map =
-          new PatchMap(title("Predicted and simulated RMSE", user), lattice, predicted, scale);
-      simulation
-          .byUser()
-          .get(user)
-          .forEach(point -> map.dot(point.direction(), point.error().rmseDeg()));
-      PatchMap bound = new PatchMap(title("Bound (AEB)", user), lattice, bounds, scale);
-      Optional.of(evaluation.worstDirection().direction())
-          .filter(lattice::contains)
-          .ifPresent(worst -> bound.mark(worst, true));
-      page.markup(map.markup() + bound.markup());
-    }
+    users.forEach(user -> page.picture(() -> errors(user)));
+  }
+
+  private String errors(int user) {
+    Lattice lattice = pixels(region(user));
+    double[] predicted = evaluation.predictedRmseDeg(user, lattice.directions());
+    double[] bounds =
+        lattice.directions().stream()
+            .mapToDouble(
+                direction -> evaluation.model().bound(evaluation.precoder(), direction).aebDeg())
+            .toArray();
+    DoubleSummaryStatistics range = Arrays.stream(predicted).summaryStatistics();
+    PatchMap.Scale scale = new PatchMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), "°");
+    PatchMap map =
+        new PatchMap(title("Predicted and simulated RMSE", user), lattice, predicted, scale);
+    simulation
+        .byUser()
+        .get(user)
+        .forEach(point -> map.dot(point.direction(), point.error().rmseDeg()));
+    PatchMap bound = new PatchMap(title("Bound (AEB)", user), lattice, bounds, scale);
+    Optional.of(evaluation.worstDirection().direction())
+        .filter(lattice::contains)
+        .ifPresent(worst -> bound.mark(worst, true));
+    return map.markup() + bound.markup();
   }
 
   @Override
   public void ambiguity(List<Integer> users) {
     page.text(
         "How far apart two directions' responses are, in dB over the noise; dark pairs get confused. Left: each direction from its worst twin, a distant direction that looks like it. Right: every direction from one user, at the spot. Its own dark lobe is normal. The spot and the ring are the most confusable pair.");
-    for (int user : users) {
-      Region region = region(user);
-      Lattice lattice = pixels(region);
-      Region.View view = view(region);
-      List<Direction> pair = evaluation.confusedDirections();
-      boolean own = pair.stream().allMatch(lattice::contains);
-      Direction truth = own ? pair.get(0) : lattice.direction(lattice.size() / 2);
-      PatchMap twins =
-          new PatchMap(
-              title("Distance to the worst twin", user),
-              lattice,
-              lattice.directions().stream()
-                  .mapToDouble(direction -> toWorstTwin(view, direction))
-                  .toArray(),
-              DISTANCE);
-      PatchMap fromOne =
-          new PatchMap(
-                  title("Distance from one direction", user),
-                  lattice,
-                  lattice.directions().stream()
-                      .mapToDouble(other -> distanceDb(view, new Twin(truth, other, 0, false)))
-                      .toArray(),
-                  DISTANCE)
-              .mark(truth, false);
-      if (own) {
-        twins.mark(truth, false).mark(pair.get(1), true);
-        fromOne.mark(pair.get(1), true);
-      }
-      page.markup(twins.markup() + fromOne.markup());
+    users.forEach(user -> page.picture(() -> ambiguity(user)));
+  }
+
+  private String ambiguity(int user) {
+    Region region = region(user);
+    Lattice lattice = pixels(region);
+    Region.View view = view(region);
+    List<Direction> pair = evaluation.confusedDirections();
+    boolean own = pair.stream().allMatch(lattice::contains);
+    Direction truth = own ? pair.get(0) : lattice.direction(lattice.size() / 2);
+    PatchMap twins =
+        new PatchMap(
+            title("Distance to the worst twin", user),
+            lattice,
+            lattice.directions().stream()
+                .mapToDouble(direction -> toWorstTwin(view, direction))
+                .toArray(),
+            DISTANCE);
+    PatchMap fromOne =
+        new PatchMap(
+                title("Distance from one direction", user),
+                lattice,
+                lattice.directions().stream()
+                    .mapToDouble(other -> distanceDb(view, new Twin(truth, other, 0, false)))
+                    .toArray(),
+                DISTANCE)
+            .mark(truth, false);
+    if (own) {
+      twins.mark(truth, false).mark(pair.get(1), true);
+      fromOne.mark(pair.get(1), true);
     }
+    return twins.markup() + fromOne.markup();
   }
 
   private double toWorstTwin(Region.View view, Direction direction) {

@@ -1,5 +1,5 @@
 # Scenario II. The captions have 8 chains where the paper's Table IV has 4.
-title: Bound against the true angle, designed for -5..5 deg (8 unquantised chains, or fully digital)
+title: Bound by true angle, designed for -5..5 deg (8 unquantised chains, or digital)
 base:
   method: paper
   array: ula:20

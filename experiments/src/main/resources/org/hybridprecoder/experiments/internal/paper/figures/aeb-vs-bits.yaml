@@ -1,5 +1,5 @@
 # Scenario II. The captions have 8 chains where the paper's Table IV has 4.
-title: Bound at 0 deg against resolution (8 chains, unquantised for ManiOpt, or fully digital)
+title: Bound at 0 deg by resolution (8 chains, unquantised for ManiOpt, or digital)
 base:
   method: paper
   array: ula:20

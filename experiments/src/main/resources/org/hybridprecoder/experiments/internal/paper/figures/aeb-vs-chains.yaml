@@ -1,5 +1,5 @@
 # Scenario II. With one chain the angle cannot be estimated, so those trials count as failed.
-title: Bound at 0 deg against RF chains (20 elements, unquantised phases, or fully digital)
+title: Bound at 0 deg against RF chains (20 elements, unquantised, or digital)
 base:
   method: paper
   array: ula:20

@@ -1,5 +1,5 @@
 # Scenario II. The captions have 8 chains where the paper's Table IV has 4.
-title: Bound at 0 deg against elements (8 chains with unquantised phases, or fully digital)
+title: Bound at 0 deg against elements (8 unquantised chains, or digital)
 base:
   method: paper
   array: ula:20
