@@ -112,7 +112,7 @@ public final class Decomposition {
   /**
    * The same settings of the shifters for another target, behind an F_BB that is taken as it is.
    */
-  public Decomposition with(ComplexMatrix target, ComplexMatrix newBaseband) {
+  public Decomposition withBaseband(ComplexMatrix target, ComplexMatrix newBaseband) {
     if (newBaseband.rows() != analog.columns()
         || newBaseband.columns() != target.columns()
         || Circuit.of(network).columns(target.columns()) != analog.columns()) {

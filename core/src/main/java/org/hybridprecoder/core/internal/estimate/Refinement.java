@@ -61,12 +61,8 @@ final class Refinement {
       }
       double length = 0;
       for (int a = 0; a < angles; a++) {
-        double step = box.step[a];
-        at[a] =
-            step <= grid.low(a) - at[a]
-                ? grid.low(a)
-                : step >= grid.high(a) - at[a] ? grid.high(a) : at[a] + step;
-        length = Math.max(length, Math.abs(step) / grid.step(a));
+        at[a] = box.moved(a, at[a], grid.low(a), grid.high(a));
+        length = Math.max(length, Math.abs(box.step[a]) / grid.step(a));
       }
       Direction next = new Direction(at[0], at[1]);
       double value = tryAt(next, received, model);

@@ -56,12 +56,7 @@ final class PairDescent {
       System.arraycopy(trial, 0, angles, 0, 4);
       double gain = box.solve();
       for (int k = 0; k < 4; k++) {
-        // A wall is met exactly, so that rounding cannot lift an angle off it.
-        double step = box.step[k];
-        trial[k] =
-            step <= low[k] - angles[k]
-                ? low[k]
-                : step >= high[k] - angles[k] ? high[k] : angles[k] + step;
+        trial[k] = box.moved(k, angles[k], low[k], high[k]);
       }
       boolean turnsExact = !exact && unlikeness - gain < view.finest && view.finest > 0;
       if (!turnsExact

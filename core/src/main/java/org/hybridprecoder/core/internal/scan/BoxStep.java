@@ -73,6 +73,16 @@ public final class BoxStep {
     return gain;
   }
 
+  /**
+   * Where {@link #step} takes a variable that lies between two walls. A wall is met exactly, so
+   * that rounding cannot lift the variable off it.
+   */
+  public double moved(int i, double from, double lowWall, double highWall) {
+    return step[i] <= lowWall - from
+        ? lowWall
+        : step[i] >= highWall - from ? highWall : from + step[i];
+  }
+
   private double slope(int i) {
     double slope = gradient[i];
     for (int j = 0; j < size; j++) {

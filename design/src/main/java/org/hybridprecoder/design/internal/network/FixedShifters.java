@@ -166,7 +166,7 @@ final class FixedShifters extends ShifterNetwork {
             parts -> {
               ComplexMatrix inTurn = Pilots.inTurn(beams.columns, pilots);
               return atLimit(
-                  parts.with(
+                  parts.withBaseband(
                       parts.problem().target().times(inTurn), parts.baseband().times(inTurn)));
             })
         .toList();

@@ -31,14 +31,15 @@ public record Precoding(Transmitter transmitter, Optional<Decomposition> hybrid)
 
   /** The same, as a fit to another F_opt; a digital array has no other. */
   public Precoding fitTo(ComplexMatrix target) {
-    return hybrid.map(parts -> of(parts.with(target, parts.baseband()))).orElse(this);
+    return hybrid.map(parts -> of(parts.withBaseband(target, parts.baseband()))).orElse(this);
   }
 
   /** The same and its target, scaled so that it just keeps a limit. */
   public Precoding at(PowerLimit limit, double powerMw) {
     double factor = Math.sqrt(powerMw / limit.powerMw(transmitter.precoder()));
     return hybrid
-        .map(parts -> of(parts.with(target().times(factor), parts.baseband().times(factor))))
+        .map(
+            parts -> of(parts.withBaseband(target().times(factor), parts.baseband().times(factor))))
         .orElseGet(() -> digital(target().times(factor)));
   }
 

@@ -164,7 +164,7 @@ public abstract class ShifterNetwork implements Network {
   final Precoding precoding(Dense phasors, ComplexMatrix baseband) {
     ComplexMatrix analog = phasors.copy().scale(1 / Math.sqrt(circuit.elements)).toMatrix();
     ComplexMatrix sent = analog.times(baseband);
-    return atLimit(network.complete(sent, analog).with(sent, baseband));
+    return atLimit(network.complete(sent, analog).withBaseband(sent, baseband));
   }
 
   /**
