@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.fixture.Reference;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.lmi.SolveStatus;
@@ -32,6 +34,25 @@ class RobustMethodTest {
         .mapToDouble(Rmse::rmseDeg)
         .max()
         .orElseThrow();
+  }
+
+  /**
+   * One mistake of probability 1e-6 dominates 2,000 trials. So an angle that seems to be above the
+   * limit is measured again, with enough trials to give such mistakes their true weight.
+   */
+  private static void assertRmseAtMost(Evaluation design, double limitDeg) {
+    List<Rmse> rough = design.simulate(41, 2000, 2);
+    for (int k = 0; k < rough.size(); k++) {
+      if (rough.get(k).rmseDeg() > limitDeg) {
+        Direction suspect = new Direction(rough.get(k).angleRad(), 0);
+        UserRegion region = design.regions().get(k / 41);
+        assertThat(
+                Rmse.simulate(design.model(), design.transmitter(), region, suspect, 2_000_000, k)
+                    .rmseDeg())
+            .as("at %s", suspect)
+            .isLessThanOrEqualTo(limitDeg);
+      }
+    }
   }
 
   @ParameterizedTest
@@ -76,7 +97,7 @@ class RobustMethodTest {
                 .sectors(List.of(Reference.BROADSIDE, Reference.ASIDE).subList(0, users)));
     double floor = design.evaluation().floorAebDeg();
     assertThat(design.worst().aebDeg()).isBetween(floor, target > 1 ? target * floor : target);
-    assertThat(worstRmseDeg(design, 2000)).isLessThanOrEqualTo(1.15 * design.worst().aebDeg());
+    assertRmseAtMost(design.evaluation(), 1.15 * design.worst().aebDeg());
     assertThat(design.warnings()).isEmpty();
     for (int m = 0; m < 20; m++) {
       assertThat(Math.pow(design.precoder().column(m).norm(), 2)).isCloseTo(0.5, within(1e-9));
