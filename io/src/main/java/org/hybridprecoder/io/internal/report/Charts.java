@@ -5,6 +5,9 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -29,6 +32,13 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class Charts {
   private static final int WIDTH = 940;
   private static final int HEIGHT = 440;
+
+  private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
+
+  /** The band that holds the title, and the title's least distance from its edges, in points. */
+  private static final int TITLE_HEIGHT = 26;
+
+  private static final int TITLE_MARGIN = 6;
 
   /** Okabe and Ito's colours, without the yellow. */
   private static final int[] COLOURS = {
@@ -90,7 +100,7 @@ public final class Charts {
             (int) (WIDTH * zoom), (int) (HEIGHT * zoom), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(zoom, zoom);
-    chart(plot).paint(graphics, WIDTH, HEIGHT);
+    paint(plot, graphics);
     graphics.dispose();
     return Images.png(image);
   }
@@ -103,7 +113,7 @@ public final class Charts {
               DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
       graphics.getGeneratorContext().setPrecision(2);
       graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-      chart(plot).paint(graphics, WIDTH, HEIGHT);
+      paint(plot, graphics);
       var root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
       // XChart draws letters as outlines, so the words are repeated here for searches and screen
@@ -118,9 +128,30 @@ public final class Charts {
     }
   }
 
+  private static void paint(Plot plot, Graphics2D graphics) {
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, WIDTH, HEIGHT);
+    if (!plot.title().isEmpty()) {
+      paintTitle(plot.title(), graphics);
+    }
+    graphics.translate(0, TITLE_HEIGHT);
+    chart(plot).paint(graphics, WIDTH, HEIGHT - TITLE_HEIGHT);
+  }
+
+  /** XChart would centre it over the data and cut a long one off. Ours shrinks to fit. */
+  private static void paintTitle(String title, Graphics2D graphics) {
+    TextLayout text = new TextLayout(title, TITLE, graphics.getFontRenderContext());
+    double scale = Math.min(1, (WIDTH - 2 * TITLE_MARGIN) / text.getAdvance());
+    double left = (WIDTH - scale * text.getAdvance()) / 2;
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setColor(Color.BLACK);
+    graphics.fill(
+        text.getOutline(
+            new AffineTransform(scale, 0, 0, scale, left, TITLE_HEIGHT - TITLE_MARGIN)));
+  }
+
   private static XYChart chart(Plot plot) {
-    XYChart chart = new XYChart(WIDTH, HEIGHT);
-    chart.setTitle(plot.title());
+    XYChart chart = new XYChart(WIDTH, HEIGHT - TITLE_HEIGHT);
     chart.setXAxisTitle(plot.xLabel());
     chart.setYAxisTitle(plot.yLabel());
     style(chart.getStyler(), plot);
@@ -179,11 +210,8 @@ public final class Charts {
         .setLegendPosition(Styler.LegendPosition.OutsideE)
         .setLegendSeriesLineLength(44)
         .setLegendPadding(6);
-    style
-        .setLegendFont(font.deriveFont(12f))
-        .setChartTitleFont(font.deriveFont(Font.BOLD, 14f))
-        .setPlotContentSize(0.95)
-        .setMarkerSize(8);
+    style.setLegendFont(font.deriveFont(12f)).setPlotContentSize(0.95).setMarkerSize(8);
+
     style
         .setAxisTitleFont(font)
         .setAxisTickLabelsFont(font.deriveFont(12f))
