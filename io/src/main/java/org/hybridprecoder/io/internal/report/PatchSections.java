@@ -88,7 +88,7 @@ record PatchSections(Page page, Evaluation evaluation, Simulation simulation)
   @Override
   public void ambiguity(List<Integer> users) {
     page.text(
-        "How far apart two directions' responses are, in dB over the noise; dark pairs get confused. Left: each direction from its worst twin, a distant direction that looks like it. Right: every direction from one user, at the spot. Its own dark lobe is normal. The spot and the ring are the most confusable pair.");
+        "How far apart two directions' responses are, in dB over the noise; dark pairs get confused. The first map has each direction's distance from its worst twin, a distant direction that looks like it. The second has every direction's from one user, at the spot, whose own dark lobe is normal. The spot and the ring are the most confusable pair.");
     users.forEach(user -> page.picture(() -> ambiguity(user)));
   }
 
