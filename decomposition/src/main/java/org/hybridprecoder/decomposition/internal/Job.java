@@ -33,10 +33,14 @@ public final class Job {
     Checks.notInterrupted();
     this.problem = problem;
     this.options = options;
-    this.target = Dense.of(problem.target()).scale(1 / problem.target().norm());
+    this.target = unitTarget(problem);
     this.alphabet = Alphabet.of(problem.resolution().bits());
     this.chains = problem.rfChains();
     this.random = Seeds.stream(options.seed(), 0);
+  }
+
+  private static Dense unitTarget(DecompositionProblem problem) {
+    return Dense.of(problem.target()).scale(1 / problem.target().norm());
   }
 
   public Dense randomPhasors() {
@@ -48,6 +52,14 @@ public final class Job {
     return options.start().equals(Optional.of(Start.RANDOM))
         ? randomPhasors()
         : phasesOfStrongest(target);
+  }
+
+  /** Whether {@link #start} takes every phase from the target. */
+  public static boolean startIgnoresSeed(DecompositionProblem problem, DecomposerOptions options) {
+    Dense target = unitTarget(problem);
+    return !options.start().equals(Optional.of(Start.RANDOM))
+        && IntStream.range(0, target.columns).filter(c -> target.energy(c) > 0).count()
+            >= problem.rfChains();
   }
 
   /** The phases of a matrix's strongest columns; random ones for the chains that are left. */

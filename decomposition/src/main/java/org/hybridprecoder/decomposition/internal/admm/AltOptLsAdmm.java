@@ -13,12 +13,13 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.Repeatable;
 
 /**
  * The paper's Algorithm 1: least squares for F_BB and ADMM for F_RF, in turn. It ends with least
  * squares, so that the power constraint holds.
  */
-public final class AltOptLsAdmm implements Decomposer {
+public final class AltOptLsAdmm implements Decomposer, Repeatable {
 
   private final boolean stopAtFixedPoint;
 
@@ -45,6 +46,11 @@ public final class AltOptLsAdmm implements Decomposer {
   @Override
   public void check(PhaseResolution resolution, DecomposerOptions options) {
     options.requireOnly(name(), List.of(Start.TARGET, Start.RANDOM), true);
+  }
+
+  @Override
+  public boolean ignoresSeed(DecompositionProblem problem, DecomposerOptions options) {
+    return Job.startIgnoresSeed(problem, options);
   }
 
   @Override

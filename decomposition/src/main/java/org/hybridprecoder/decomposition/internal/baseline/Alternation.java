@@ -11,12 +11,13 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.Repeatable;
 
 /**
  * The outer loop of the baselines: least squares for F_BB and a step for F_RF in turn, until the
  * error stops falling.
  */
-abstract class Alternation implements Decomposer {
+abstract class Alternation implements Decomposer, Repeatable {
   private static final int MOST_ROUNDS = 200;
 
   /** A round must remove at least this share of the squared error. */
@@ -43,6 +44,11 @@ abstract class Alternation implements Decomposer {
   @Override
   public void check(PhaseResolution resolution, DecomposerOptions options) {
     options.requireOnly(name(), List.of(Start.TARGET, Start.RANDOM), false);
+  }
+
+  @Override
+  public boolean ignoresSeed(DecompositionProblem problem, DecomposerOptions options) {
+    return Job.startIgnoresSeed(problem, options);
   }
 
   @Override

@@ -48,6 +48,12 @@ public final class ManifoldAltMin extends Alternation {
   }
 
   @Override
+  public boolean ignoresSeed(DecompositionProblem problem, DecomposerOptions options) {
+    return options.start().filter(start -> start == Start.BABAI || start == Start.ADMM).isPresent()
+        && super.ignoresSeed(problem, options);
+  }
+
+  @Override
   Dense start(Job job) {
     DecompositionProblem problem = job.problem;
     DecomposerOptions options = job.options;

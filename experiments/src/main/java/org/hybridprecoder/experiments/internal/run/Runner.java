@@ -93,7 +93,7 @@ public final class Runner {
   private void work(List<Plan> sweeps, List<Results> results, List<Journal> journals)
       throws IOException {
     long total = results.stream().mapToLong(sweep -> sweep.missing(shard)).sum();
-    Schedule schedule = new Schedule(results, shard);
+    Schedule schedule = new Schedule(sweeps, results, shard);
     Trials trials = new Trials();
     AtomicLong finished = new AtomicLong();
     long start = System.nanoTime();
@@ -104,11 +104,13 @@ public final class Runner {
               next = schedule.next()) {
             Checks.notInterrupted();
             Schedule.Task task = next.get();
-            Plan sweep = sweeps.get(task.sweep());
-            Trial trial = trials.run(sweep, sweep.units.get(task.unit()), task.trial());
-            journals.get(task.sweep()).append(task.unit(), task.trial(), trial);
-            results.get(task.sweep()).put(task.unit(), task.trial(), trial);
-            long done = finished.incrementAndGet();
+            List<Trial> measured = trials.run(task.places(), task.trial());
+            for (int k = 0; k < measured.size(); k++) {
+              Place place = task.places().get(k);
+              journals.get(place.sweep()).append(place.index(), task.trial(), measured.get(k));
+              results.get(place.sweep()).put(place.index(), task.trial(), measured.get(k));
+            }
+            long done = finished.addAndGet(measured.size());
             long left =
                 (long)
                     ((System.nanoTime() - start) / 1e9 * (double) (total - done) / (double) done);

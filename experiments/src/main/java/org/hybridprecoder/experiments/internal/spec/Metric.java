@@ -33,7 +33,7 @@ public enum Metric {
     return quantity.equals(ANGLE);
   }
 
-  public boolean needsHistory() {
+  boolean needsHistory() {
     return quantity.equals(SHARE);
   }
 }

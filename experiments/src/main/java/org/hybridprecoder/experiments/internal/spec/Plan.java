@@ -10,6 +10,9 @@ public final class Plan {
   public final Layout layout;
   public final List<Unit> units;
 
+  /** For each unit, a checksum of its scenario and its share of the trials. */
+  public final List<String> digests;
+
   /**
    * Whether F_opt is a random matrix, as in the paper's Scenario I, and not the result of Step 1.
    */
@@ -25,11 +28,27 @@ public final class Plan {
    */
   public record Sources(List<Path> files, List<String> notes, List<String> warnings) {}
 
-  Plan(Layout layout, List<Unit> units, boolean randomTarget, Sources sources) {
+  Plan(
+      Layout layout,
+      List<Unit> units,
+      List<String> digests,
+      boolean randomTarget,
+      Sources sources) {
     this.sources = sources;
     this.layout = layout;
     this.units = List.copyOf(units);
+    this.digests = digests;
     this.randomTarget = randomTarget;
+  }
+
+  /** Whether a trial's time is one of its results. */
+  public boolean isTimed() {
+    return layout.metrics().contains(Metric.RUNTIME_MS);
+  }
+
+  /** Whether a decomposer must record its iterations. */
+  public boolean needsHistory() {
+    return layout.metrics().stream().anyMatch(Metric::needsHistory);
   }
 
   /** Reads a sweep file; {@code trials} overrides its own. */

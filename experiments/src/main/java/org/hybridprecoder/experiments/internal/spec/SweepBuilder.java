@@ -85,6 +85,7 @@ public final class SweepBuilder {
             cells,
             unitTrials),
         units,
+        List.copyOf(unitOfDefinition.keySet()),
         randomTarget,
         new Plan.Sources(
             List.copyOf(files),
