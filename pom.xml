@@ -33,6 +33,8 @@
     <slf4j.version>2.0.19</slf4j.version>
     <!-- True in a module without API: it gets no Javadoc, and is not compared with the release. -->
     <api.none>false</api.none>
+    <!-- The launcher's choices for a long run, which serve the tests as well. -->
+    <test.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=7</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -266,6 +268,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>${test.jvm}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

@@ -55,7 +55,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- No file may exhaust a small heap, and no locale may change a result. -->
-          <argLine>-Xmx256m -Duser.language=tr -Duser.country=TR</argLine>
+          <argLine>${test.jvm} -Xmx256m -Duser.language=tr -Duser.country=TR</argLine>
         </configuration>
       </plugin>
     </plugins>
