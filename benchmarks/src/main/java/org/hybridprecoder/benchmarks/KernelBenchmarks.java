@@ -41,6 +41,9 @@ public class KernelBenchmarks {
   private final Dense tall = Dense.of(ComplexMatrix.gaussian(512, 32, Seeds.stream(1, 0)));
   private final Dense square = tall.gram();
   private final Dense out = tall.copy();
+  private final Dense narrow = Dense.of(ComplexMatrix.gaussian(20, 8, Seeds.stream(1, 1)));
+  private final Dense narrowSquare = narrow.gram();
+  private final Dense narrowOut = narrow.copy();
   private final GenericStore<ComplexNumber> ojalgoTall = boxed(tall);
   private final GenericStore<ComplexNumber> ojalgoSquare = boxed(square);
   private final Alphabet sixteenBits = Alphabet.of(OptionalInt.of(16));
@@ -74,6 +77,17 @@ public class KernelBenchmarks {
   @Benchmark
   public Object productOjalgo() {
     return ojalgoTall.multiply(ojalgoSquare);
+  }
+
+  @Benchmark
+  public Object shortProduct() {
+    return narrowOut.assignProduct(narrow, narrowSquare);
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+  public Object shortProductVectorApi() {
+    return shortProduct();
   }
 
   @Benchmark

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.hybridprecoder.cli.internal.QuickStart;
+import org.hybridprecoder.cli.internal.VectorApi;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -47,6 +48,7 @@ public final class Main {
 
   /** Runs the command and exits with 0 (done), 1 (no result) or 2 (bad input). */
   public static void main(String[] args) {
+    VectorApi.loadIfAsked();
     // Building a command takes picocli some hundredths of a second, so only the named one is built.
     // Completion needs them all.
     List<Class<?>> named =

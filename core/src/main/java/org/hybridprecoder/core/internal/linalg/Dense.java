@@ -244,6 +244,15 @@ public final class Dense {
     return this;
   }
 
+  /** Overwrites this matrix with a X + b Y; it may be either of them. */
+  public Dense assignSum(double a, Dense x, double b, Dense y) {
+    for (int c = 0; c < columns; c++) {
+      Kernels.blend(a, x.re[c], b, y.re[c], re[c]);
+      Kernels.blend(a, x.im[c], b, y.im[c], im[c]);
+    }
+    return this;
+  }
+
   /** Adds (real + j imaginary) times a column of another matrix to one column. */
   public void addColumn(int column, double real, double imaginary, Dense source, int from) {
     Kernels.axpy(

@@ -7,6 +7,11 @@ public final class Kernels {
   /** Up to this length, setting up a vectorised loop takes longer than a plain one runs. */
   private static final int SHORT = 8;
 
+  /** A number whose squared size is below this, near underflow, counts as zero. */
+  static final double PHASELESS = 1e-290;
+
+  private static final Loops LOOPS = Loops.fastest();
+
   private Kernels() {}
 
   /** Adds (ar + j ai) x to y, over a range of entries. */
@@ -18,6 +23,24 @@ public final class Kernels {
       yr[i] += ar * real - ai * imaginary;
       yi[i] += ar * imaginary + ai * real;
     }
+  }
+
+  /** Overwrites out with a x + b y; it may be either of them. */
+  public static void blend(double a, double[] x, double b, double[] y, double[] out) {
+    LOOPS.blend(a, x, b, y, out, 0);
+  }
+
+  /** Scales each entry to size 1; zero becomes 1. */
+  public static void normalise(double[] re, double[] im) {
+    LOOPS.normalise(re, im, 0);
+  }
+
+  /** Writes a number, scaled to size 1, at one index of two arrays; 1 for zero. */
+  public static void putPhasor(double re, double im, double[] outRe, double[] outIm, int index) {
+    double energy = re * re + im * im;
+    double scale = 1 / Math.sqrt(energy);
+    outRe[index] = energy > PHASELESS ? re * scale : 1;
+    outIm[index] = energy > PHASELESS ? im * scale : 0;
   }
 
   /** Adds a x + b y + c z + d w to out, over a range; small enough for HotSpot to vectorise. */
@@ -48,9 +71,7 @@ public final class Kernels {
     }
     int k = 0;
     for (; k + 1 < re.length; k += 2) {
-      int l = k + 1;
-      addFour(yr, xr[k], re[k], -xi[k], im[k], xr[l], re[l], -xi[l], im[l], 0, rows);
-      addFour(yi, xi[k], re[k], xr[k], im[k], xi[l], re[l], xr[l], im[l], 0, rows);
+      LOOPS.addTwo(re, im, k, xr, xi, yr, yi, 0);
     }
     if (k < re.length) {
       axpy(xr[k], xi[k], re[k], im[k], yr, yi, 0, rows);

@@ -23,46 +23,17 @@ final class AdmmKernel {
     Dense offset = state.offset().rowRange(from, to);
     Dense pull = state.pull().rowRange(from, to);
     Dense auxiliary = new Dense(pull.rows, pull.columns);
-    double[] roundRe = new double[pull.rows];
-    double[] roundIm = new double[pull.rows];
-    double change = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < iterations && change >= settled; iteration++) {
+    Dense step = new Dense(pull.rows, pull.columns);
+    for (int iteration = 0; iteration < iterations; iteration++) {
       auxiliary.assign(offset).addProduct(pull, state.gain());
-      change = 0;
-      for (int c = 0; c < pull.columns; c++) {
-        change +=
-            update(
-                state.alphabet(),
-                auxiliary.re[c],
-                auxiliary.im[c],
-                pull.re[c],
-                pull.im[c],
-                roundRe,
-                roundIm);
+      state.alphabet().round(step.assignSum(2, auxiliary, -1, pull));
+      pull.assignSum(1, pull, 1, step.assignSum(1, step, -1, auxiliary));
+      // The first column is nearly always enough to tell.
+      if (step.energy(0) < settled && step.energy() < settled) {
+        break;
       }
     }
     state.pull().assignRows(from, pull);
     state.auxiliary().assignRows(from, auxiliary);
-  }
-
-  /** Updates P from F̃, and returns the squared change. */
-  private static double update(
-      Alphabet alphabet,
-      double[] auxRe,
-      double[] auxIm,
-      double[] pullRe,
-      double[] pullIm,
-      double[] roundRe,
-      double[] roundIm) {
-    double change = 0;
-    for (int n = 0; n < roundRe.length; n++) {
-      alphabet.round(2 * auxRe[n] - pullRe[n], 2 * auxIm[n] - pullIm[n], roundRe, roundIm, n);
-      double re = roundRe[n] - auxRe[n];
-      double im = roundIm[n] - auxIm[n];
-      pullRe[n] += re;
-      pullIm[n] += im;
-      change += re * re + im * im;
-    }
-    return change;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /**
  * The unit phasors that an ideal phase shifter offers, and rounding to them without trigonometry.
@@ -113,16 +114,24 @@ public final class Alphabet implements States {
     return (im < 0 ? -code : code) & (levels - 1);
   }
 
+  @Override
+  public void round(double[] re, double[] im) {
+    if (levels == 0) {
+      Kernels.normalise(re, im);
+      return;
+    }
+    for (int r = 0; r < re.length; r++) {
+      put(code(re[r], im[r]), re, im, r);
+    }
+  }
+
   /** Writes the phasor nearest to a number at one index of two arrays; 1 for zero. */
   @Override
   public void round(double re, double im, double[] outRe, double[] outIm, int index) {
     if (levels > 0) {
       put(code(re, im), outRe, outIm, index);
     } else {
-      double energy = re * re + im * im;
-      double scale = 1 / Math.sqrt(energy);
-      outRe[index] = energy > 1e-290 ? re * scale : 1;
-      outIm[index] = energy > 1e-290 ? im * scale : 0;
+      Kernels.putPhasor(re, im, outRe, outIm, index);
     }
   }
 }

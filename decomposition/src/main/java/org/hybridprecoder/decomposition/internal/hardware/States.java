@@ -40,14 +40,17 @@ public interface States {
   /** Writes the state that stands best for a number's phase at one index of two arrays. */
   void round(double re, double im, double[] outRe, double[] outIm, int index);
 
+  /** Overwrites every entry of a column with the state that stands best for its phase. */
+  default void round(double[] re, double[] im) {
+    for (int r = 0; r < re.length; r++) {
+      round(re[r], im[r], re, im, r);
+    }
+  }
+
   /** Overwrites every entry of a matrix with the state that stands best for its phase. */
   default Dense round(Dense matrix) {
     for (int c = 0; c < matrix.columns; c++) {
-      double[] re = matrix.re[c];
-      double[] im = matrix.im[c];
-      for (int r = 0; r < matrix.rows; r++) {
-        round(re[r], im[r], re, im, r);
-      }
+      round(matrix.re[c], matrix.im[c]);
     }
     return matrix;
   }

@@ -28,6 +28,8 @@ import org.hybridprecoder.io.internal.result.Summaries;
 
 /** Makes what trials send, and does only once the work that is the same in all of them. */
 final class Designs {
+  private final Map<String, Decomposer> decomposers = new ConcurrentHashMap<>();
+
   /** The digital designs, by their scenario. */
   private final Map<String, Design> stepOne = new ConcurrentHashMap<>();
 
@@ -109,7 +111,7 @@ final class Designs {
             .options(sweep.needsHistory() ? seeded.withHistory() : seeded)
             .build();
     // The decomposer is found now, so that the search of the class path is not timed.
-    Decomposer decomposer = Decomposers.find(scenario.decomposer());
+    Decomposer decomposer = decomposers.computeIfAbsent(scenario.decomposer(), Decomposers::find);
     Designer designer = new Designer().withDecomposer(decomposer);
     boolean once =
         !sweep.randomTarget
