@@ -80,23 +80,31 @@ public final class Fit {
     return Math.sqrt(Math.max(0, 2 - 2 * Math.sqrt(captured)));
   }
 
-  /** X G − C, which is half the Euclidean gradient. */
-  public Dense pull(Dense phasors) {
-    return pull(phasors, new Dense(phasors.rows, phasors.columns));
-  }
-
-  /** The same, overwriting {@code out}. */
-  public Dense pull(Dense phasors, Dense out) {
-    return out.assignProduct(phasors, gram).add(-1, correlation);
-  }
-
   /** Each row's share of the cost, less the constant. */
   public double[] rowCosts(Dense phasors) {
-    return pull(phasors).add(-1, correlation).realInnerByRow(phasors);
+    return phasors.times(gram).add(-1, correlation).add(-1, correlation).realInnerByRow(phasors);
   }
 
-  /** The cost, less the constant, of phasors whose {@link #pull} is known. */
-  public double cost(Dense phasors, Dense pull) {
-    return pull.realInner(phasors) - correlation.realInner(phasors);
+  /**
+   * Returns the cost, less the constant, and overwrites {@code pull} with X G − C, which is half
+   * the Euclidean gradient.
+   */
+  public double costAndPull(Dense phasors, Dense pull) {
+    pull.assignProduct(phasors, gram);
+    double cost = 0;
+    for (int c = 0; c < phasors.columns; c++) {
+      double[] xr = phasors.re[c];
+      double[] xi = phasors.im[c];
+      double[] cr = correlation.re[c];
+      double[] ci = correlation.im[c];
+      double[] pr = pull.re[c];
+      double[] pi = pull.im[c];
+      for (int n = 0; n < xr.length; n++) {
+        pr[n] -= cr[n];
+        pi[n] -= ci[n];
+        cost += xr[n] * (pr[n] - cr[n]) + xi[n] * (pi[n] - ci[n]);
+      }
+    }
+    return cost;
   }
 }

@@ -6,7 +6,8 @@ import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /**
- * The product of unit circles on which infinitely fine phases live, and conjugate gradients on it.
+ * Conjugate gradients on the product of unit circles, where infinitely fine phases live. A tangent
+ * at a phasor x is j x times a real rate of turning, so the gradient and the direction are real.
  */
 final class Circles {
   private static final Alphabet CONTINUOUS = Alphabet.of(OptionalInt.empty());
@@ -18,69 +19,121 @@ final class Circles {
 
   private static final int MOST_HALVINGS = 30;
 
-  private Circles() {}
+  private final Fit fit;
+  private final Dense point;
 
-  /** Overwrites a matrix with its part that is tangent at a point. */
-  static Dense project(Dense point, Dense vector) {
-    for (int c = 0; c < point.columns; c++) {
-      double[] xr = point.re[c];
-      double[] xi = point.im[c];
-      double[] vr = vector.re[c];
-      double[] vi = vector.im[c];
-      for (int n = 0; n < point.rows; n++) {
-        double radial = xr[n] * vr[n] + xi[n] * vi[n];
-        vr[n] -= radial * xr[n];
-        vi[n] -= radial * xi[n];
-      }
-    }
-    return vector;
-  }
+  /** Rates at the point, one column after another. */
+  private final double[] gradient;
 
-  /** Overwrites {@link Fit#pull} at a point with the gradient there. */
-  static Dense gradient(Dense point, Dense pull) {
-    return project(point, pull.scale(2));
-  }
+  private final double[] direction;
 
-  /** Overwrites {@code out} with the point that a step along a tangent leads to. */
-  static Dense retract(Dense point, Dense tangent, double length, Dense out) {
-    return CONTINUOUS.round(out.assign(point).add(length, tangent));
+  /** The direction as a change of the phasors. */
+  final Dense tangent;
+
+  /** The point that was tried last, and half the Euclidean gradient there. */
+  private final Dense trial;
+
+  private final Dense pull;
+
+  /** At the point: the cost less its constant, and the gradient's squared norm. */
+  private double cost;
+
+  private double energy;
+
+  /** Starts at a point, which it will move in place. */
+  Circles(Fit fit, Dense point) {
+    this.fit = fit;
+    this.point = point;
+    gradient = new double[point.rows * point.columns];
+    direction = new double[gradient.length];
+    tangent = new Dense(point.rows, point.columns);
+    trial = point.copy();
+    pull = new Dense(point.rows, point.columns);
+    cost = fit.costAndPull(point, pull);
+    carryToTrial();
   }
 
   /**
-   * Polak-Ribière steps with an Armijo line search, in place, until the gradient has fallen a
-   * hundredfold. One product gives both the cost at a point and its gradient.
+   * Polak-Ribière steps with an Armijo line search, until the gradient has fallen a hundredfold.
    */
-  static void minimise(Fit fit, Dense point) {
-    Dense gradient = fit.pull(point);
-    double cost = fit.cost(point, gradient);
-    Dense direction = gradient(point, gradient).copy().scale(-1);
-    double energy = gradient.energy();
+  void minimise() {
     double enough = Math.max(1e-4 * energy, 1e-22);
-    Dense next = point.copy();
-    Dense pull = point.copy();
-    for (int step = 0; step < MOST_STEPS && energy > enough; step++) {
-      double slope = gradient.realInner(direction);
-      double length = -slope / (2 * pull.assignProduct(direction, fit.gram).realInner(direction));
-      double before = cost;
-      for (int halving = 0; ; halving++, length /= 2) {
-        cost = fit.cost(retract(point, direction, length, next), fit.pull(next, pull));
-        if (cost <= before + ARMIJO * length * slope) {
-          break;
-        }
-        if (halving == MOST_HALVINGS) {
-          return;
-        }
+    double memory = 0;
+    for (int step = 1; energy > enough; step++) {
+      double slope = aim(memory);
+      if (!searchLine(slope < 0 ? slope : aim(0))) {
+        return;
       }
-      point.assign(next);
-      if (step + 1 < MOST_STEPS) {
-        double nextEnergy = gradient(point, pull).energy();
-        double memory = Math.max(0, (nextEnergy - pull.realInner(gradient)) / energy);
-        energy = nextEnergy;
-        project(point, direction).scale(memory).add(-1, gradient.assign(pull));
-        if (gradient.realInner(direction) >= 0) {
-          direction.assign(gradient).scale(-1);
-        }
+      if (step == MOST_STEPS) {
+        point.assign(trial);
+        return;
+      }
+      double before = energy;
+      double overlap = carryToTrial();
+      point.assign(trial);
+      memory = Math.max(0, (energy - overlap) / before);
+    }
+  }
+
+  /** Aims down the gradient, plus a share of the last direction, and returns the slope that way. */
+  double aim(double memory) {
+    double slope = 0;
+    for (int c = 0; c < point.columns; c++) {
+      double[] xr = point.re[c];
+      double[] xi = point.im[c];
+      double[] tr = tangent.re[c];
+      double[] ti = tangent.im[c];
+      int first = c * xr.length;
+      for (int n = 0; n < xr.length; n++) {
+        double rate = memory * direction[first + n] - gradient[first + n];
+        slope += rate * gradient[first + n];
+        direction[first + n] = rate;
+        tr[n] = -rate * xi[n];
+        ti[n] = rate * xr[n];
       }
     }
+    return slope;
+  }
+
+  /** Halves the step that would be best off the circles, until the trial gains enough. */
+  private boolean searchLine(double slope) {
+    double length = -slope / (2 * pull.assignProduct(tangent, fit.gram).realInner(tangent));
+    for (int halving = 0; halving <= MOST_HALVINGS; halving++, length /= 2) {
+      CONTINUOUS.round(trial.assignSum(1, point, length, tangent));
+      double there = fit.costAndPull(trial, pull);
+      if (there <= cost + ARMIJO * length * slope) {
+        cost = there;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Takes the gradient at the trial, and projects the direction on the tangents there. Returns the
+   * inner product of the new gradient and the old one.
+   */
+  private double carryToTrial() {
+    double squares = 0;
+    double overlap = 0;
+    for (int c = 0; c < point.columns; c++) {
+      double[] xr = point.re[c];
+      double[] xi = point.im[c];
+      double[] yr = trial.re[c];
+      double[] yi = trial.im[c];
+      double[] pr = pull.re[c];
+      double[] pi = pull.im[c];
+      int first = c * xr.length;
+      for (int n = 0; n < xr.length; n++) {
+        double cos = xr[n] * yr[n] + xi[n] * yi[n];
+        double rate = 2 * (yr[n] * pi[n] - yi[n] * pr[n]);
+        squares += rate * rate;
+        overlap += rate * cos * gradient[first + n];
+        gradient[first + n] = rate;
+        direction[first + n] *= cos;
+      }
+    }
+    energy = squares;
+    return overlap;
   }
 }

@@ -84,6 +84,6 @@ public final class ManifoldAltMin extends Alternation {
 
   @Override
   void improve(Job job, Dense phasors, Fit fit, double residual) {
-    Circles.minimise(fit, phasors);
+    new Circles(fit, phasors).minimise();
   }
 }

@@ -41,14 +41,17 @@ class BaselinesTest {
     ToDoubleFunction<Dense> cost =
         point -> point.times(fit.basebandAdjoint.adjoint()).add(-1, target).energy();
     Dense point = continuous.random(12, 4, random);
-    Dense tangent = Circles.project(point, Dense.of(ComplexMatrix.gaussian(12, 4, random)));
-    double slope = Circles.gradient(point, fit.pull(point)).realInner(tangent);
+    Circles circles = new Circles(fit, point);
+    circles.aim(0);
+    Dense gradient = circles.tangent.copy().scale(-1);
+    // Any change, once it is brought back to the circles, has only its tangent part's slope.
+    Dense change = Dense.of(ComplexMatrix.gaussian(12, 4, random));
     DoubleUnaryOperator remainder =
         step ->
             Math.abs(
-                cost.applyAsDouble(Circles.retract(point, tangent, step, point.copy()))
+                cost.applyAsDouble(continuous.round(point.copy().add(step, change)))
                     - cost.applyAsDouble(point)
-                    - step * slope);
+                    - step * gradient.realInner(change));
     assertThat(Math.log10(remainder.applyAsDouble(1e-3) / remainder.applyAsDouble(1e-5)) / 2)
         .isCloseTo(2, within(0.05));
   }
