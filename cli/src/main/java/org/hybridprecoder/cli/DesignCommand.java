@@ -132,7 +132,7 @@ final class DesignCommand implements Runnable {
                   .orElseThrow(
                       () ->
                           new NoResultException(
-                              "this design came from a descent, and not from an LMI problem; method covariance always has one"))));
+                              "this design came from a descent, and not from an LMI problem; for one angle, method covariance always has one"))));
     } catch (BadInputException | NoResultException e) {
       throw new NoResultException(
           "the design is finished, but was not exported: " + e.getMessage(), e);

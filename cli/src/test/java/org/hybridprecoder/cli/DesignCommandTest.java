@@ -138,7 +138,7 @@ class DesignCommandTest {
   void anExportThatCannotBeMadeLeavesTheDesign() {
     Run run =
         Run.of(
-            "design --array ula:96 --sector -60..60 --pilots 2 --effort 0.01 --digital --out",
+            "design --array upa:3x3 --sector -10..10 --elevation-deg -10..10 --effort 0.01 --digital --out",
             folder,
             "--export-sdpa",
             folder.resolve("p.dat-s"));
