@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hybridprecoder</groupId>
   <artifactId>hybrid-precoder</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Hybrid precoder design for angle-of-departure estimation</description>
 
@@ -303,12 +303,13 @@
         <module>benchmarks</module>
       </modules>
     </profile>
-    <!-- Compares each module with its jar in -Dapi.release=DIR, which .ci/build-release fills. -->
+    <!-- Compares each module with its released jars. -Dapi.releases=DIR has a folder for each version,
+         which .ci/build-release fills. -->
     <profile>
       <id>api</id>
       <activation>
         <property>
-          <name>api.release</name>
+          <name>api.releases</name>
         </property>
       </activation>
       <build>
@@ -319,19 +320,36 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>1.0.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${api.releases}/1.0.0/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>1.1.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${api.releases}/1.1.0/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
             <configuration>
               <skip>${api.none}</skip>
-              <oldVersion>
-                <file>
-                  <path>${api.release}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <skipPomModules>true</skipPomModules>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hybridprecoder</groupId>
     <artifactId>hybrid-precoder</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>core</artifactId>
   <description>Arrays, the signal model, the angle error bound and the LMI problem of Step 1</description>

@@ -21,10 +21,10 @@ record Launcher(List<String> words) {
 
   /** Release 1.0.0, built from its commit. */
   static Launcher release() {
-    Path folder = Path.of("benchmarks/target/release");
+    Path folder = Path.of("benchmarks/target/releases/1.0.0");
     Path script = folder.resolve("bin/precoder");
     if (!Files.exists(script)) {
-      Measure.output(List.of(".ci/build-release", folder.toString()));
+      Measure.output(List.of(".ci/build-release", "1.0.0", folder.toString()));
     }
     return new Launcher(List.of("sh", script.toString()));
   }

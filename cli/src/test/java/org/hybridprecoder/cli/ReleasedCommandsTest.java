@@ -1,6 +1,7 @@
 package org.hybridprecoder.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +16,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.io.MatrixFiles;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,16 +23,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /**
- * Holds the commands to what release 1.0.0 offered and wrote. The files under {@code
- * releases/1.0.0} are that release's own output, without its pages, and are never edited.
+ * Holds the commands to what each release offered and wrote. The results under {@code releases} are
+ * that release's own output, without its pages, and are never edited.
  */
 class ReleasedCommandsTest {
-  private static final Path RELEASE = Path.of("src/test/resources/releases/1.0.0");
-  private static final Path MATRIX = RELEASE.resolve("design/design.mat");
-  private static final String EVALUATE =
-      "evaluate --array-unit mm --frequency-ghz 28 --array-columns y=across,z=up --element 3gpp"
-          + " --elevation-deg 5 --sector -10..0 --snr-db 12 --user-antennas 2 --trials 20 --array "
-          + RELEASE.resolve("layout.csv");
+  private static final Path RELEASES = Path.of("src/test/resources/releases");
+
+  private static final String LAYOUT =
+      " --array-unit mm --frequency-ghz 28 --array-columns y=across,z=up --element 3gpp"
+          + " --elevation-deg 5 --sector -10..0 --snr-db 12 --user-antennas 2 --array @layout.csv";
 
   /** The width of the labels in a printed table. */
   private static final int LABEL = 22;
@@ -43,10 +42,11 @@ class ReleasedCommandsTest {
     return new ObjectMapper().readTree(file.toFile());
   }
 
-  @Test
-  void everyCommandStillHasItsOptions() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void everyCommandStillHasItsOptions(String release) throws IOException {
     Map<String, CommandLine> commands = Main.commandLine().getSubcommands();
-    for (String line : Files.readAllLines(RELEASE.resolve("options.txt"))) {
+    for (String line : Files.readAllLines(RELEASES.resolve(release).resolve("options.txt"))) {
       List<String> words = List.of(line.split(" ", -1));
       assertThat(commands).containsKey(words.get(0));
       assertThat(Objects.requireNonNull(commands.get(words.get(0))).getCommandSpec().optionsMap())
@@ -56,11 +56,13 @@ class ReleasedCommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "method, robust paper covariance",
+    "method, robust paper covariance steered",
+    "receiver, coherent power",
+    "power-limit, total element",
     "element, isotropic cosine 3gpp",
-    "start, target random babai admm admm-random",
+    "start, target random babai babai-lyu admm admm-random",
     "solver, auto ipm ojalgo scs scs-4x4 scs-wasm",
-    "decomposer, search admm babai cdm omp manifold"
+    "decomposer, search admm babai babai-lyu cdm omp manifold"
   })
   void everyChoiceIsStillOffered(String option, String choices) {
     CommandLine design = Objects.requireNonNull(Main.commandLine().getSubcommands().get("design"));
@@ -68,26 +70,48 @@ class ReleasedCommandsTest {
         .contains(choices.split(" ", -1));
   }
 
-  @Test
-  void aScenarioDesignsAgainWithEveryFileAndField() throws IOException {
-    assertWritesAsReleased(
-        "design", Run.of("design --out", folder, RELEASE.resolve("scenario.yaml")));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1.0.0/design | design @scenario.yaml",
+        "1.0.0/decomposition | decompose @design/design.mat --variable F_opt --rf-chains 2 --bits 2",
+        "1.1.0/design | design @scenario.yaml",
+        "1.1.0/patch | design @patch.yaml",
+        "1.1.0/decomposition | decompose @design/design.mat --variable F_opt --rf-chains 2 --wiring subarray --switched --states @states.csv"
+      })
+  void aCommandWritesEveryFileAndFieldAgain(String result, String command) throws IOException {
+    assertWritesAsReleased(RELEASES.resolve(result), command);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scenario.yaml", "design/summary.json"})
-  void everyKeyOfAScenarioOrASummaryKeepsItsMeaning(String file) throws IOException {
-    JsonNode keys = Run.of("design --json", RELEASE.resolve(file)).json().path("scenario");
+  @CsvSource({
+    "1.0.0/design, ../scenario.yaml",
+    "1.0.0/design, summary.json",
+    "1.1.0/design, ../scenario.yaml",
+    "1.1.0/design, summary.json",
+    "1.1.0/patch, ../patch.yaml",
+    "1.1.0/patch, summary.json"
+  })
+  void everyKeyOfAScenarioOrASummaryKeepsItsMeaning(String design, String file) throws IOException {
+    Path saved = RELEASES.resolve(design);
+    JsonNode keys = Run.of("design --json", saved.resolve(file)).json().path("scenario");
     assertThat(keys.properties())
-        .containsAll(json(RELEASE.resolve("design/summary.json")).path("scenario").properties());
+        .containsAll(json(saved.resolve("summary.json")).path("scenario").properties());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"design.mat", "design.npz"})
-  void aSavedDesignEvaluatesToItsSavedFigures(String file) throws IOException {
-    assertWritesAsReleased(
-        "evaluation", Run.of(EVALUATE + " --out", folder, MATRIX.resolveSibling(file)));
-    JsonNode saved = json(RELEASE.resolve("evaluation/evaluation.json"));
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1.0.0/evaluation | @design/design.mat" + LAYOUT,
+        "1.0.0/evaluation | @design/design.npz" + LAYOUT,
+        "1.1.0/evaluation | @design/design.mat --array ula:6 --element cosine --sector 10..30 --wiring @wiring.csv --states @states.csv --power-limit element --phase-error-deg 2 --receiver power",
+        "1.1.0/patch-evaluation | @patch/design.npz --array upa:4x4 --sector 10..25 --elevation-deg -20..-5"
+      })
+  void aSavedDesignEvaluatesToItsSavedFigures(String result, String options) throws IOException {
+    assertWritesAsReleased(RELEASES.resolve(result), "evaluate --trials 20 " + options);
+    JsonNode saved = json(RELEASES.resolve(result).resolve("evaluation.json"));
     JsonNode fresh = json(folder.resolve("evaluation.json"));
     assertThat(fresh.path("worst_aeb_deg").asDouble())
         .isCloseTo(saved.path("worst_aeb_deg").asDouble(), withinPercentage(1e-6));
@@ -96,16 +120,29 @@ class ReleasedCommandsTest {
         .isCloseTo(saved.path("floor_aeb_deg").asDouble(), withinPercentage(0.1));
   }
 
-  @Test
-  void aSavedMatrixDecomposesWithEveryFileAndField() throws IOException {
-    assertWritesAsReleased(
-        "decomposition",
-        Run.of("decompose --variable F_opt --rf-chains 2 --bits 2 --out", folder, MATRIX));
+  @ParameterizedTest
+  @CsvSource({
+    "1.1.0/estimation, @design @powers.csv",
+    "1.1.0/patch-estimation, @patch @pilots.npy"
+  })
+  void aSavedDesignGivesItsSavedEstimates(String result, String inputs) throws IOException {
+    assertWritesAsReleased(RELEASES.resolve(result), "estimate " + inputs);
+    List<String> saved = Files.readAllLines(RELEASES.resolve(result).resolve("estimates.csv"));
+    List<String> fresh = Files.readAllLines(folder.resolve("estimates.csv"));
+    for (int line = 1; line < saved.size(); line++) {
+      // A refinement ends within a hundredth of the deviation, which is below 1 degree here.
+      assertThat(numbers(fresh.get(line))).containsExactly(numbers(saved.get(line)), within(0.01));
+    }
   }
 
-  private void assertWritesAsReleased(String result, Run run) throws IOException {
+  private static double[] numbers(String line) {
+    return Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** In the command, an {@code @} begins the name of one of the release's files. */
+  private void assertWritesAsReleased(Path saved, String command) throws IOException {
+    Run run = Run.of(command.replace("@", saved.getParent() + "/") + " --out", folder);
     assertThat(run.exitCode()).as(run.err()).isZero();
-    Path saved = RELEASE.resolve(result);
     assertThat(labels(run.out()))
         .containsAll(labels(Files.readString(saved.resolve("stdout.txt"))));
     for (String name : Files.readAllLines(saved.resolve("files.txt"))) {
@@ -119,7 +156,11 @@ class ReleasedCommandsTest {
         assertThat(Files.readAllLines(fresh)).hasSameSizeAs(lines).startsWith(lines.get(0));
       } else if (name.startsWith("design.")) {
         List<String> variables = new ArrayList<>(List.of("F_opt", "F_RF", "F_BB", "codes"));
-        variables.addAll(result.equals("design") ? List.of("positions") : List.of());
+        variables.addAll(command.startsWith("design") ? List.of("positions") : List.of());
+        variables.addAll(
+            json(saved.resolve("summary.json")).path("scenario").has("switched")
+                ? List.of("switched")
+                : List.of());
         for (String variable : variables) {
           assertThat(size(fresh, variable)).isEqualTo(size(saved.resolve(name), variable));
         }

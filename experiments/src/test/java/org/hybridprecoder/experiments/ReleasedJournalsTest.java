@@ -22,11 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Opens, resumes, extends and merges the journals of release 1.0.0. The files under {@code
- * releases/1.0.0} are that release's own output, and are never edited.
+ * Opens, resumes, extends and merges the journals of each release. The results under {@code
+ * releases} are that release's own output, and are never edited.
  */
 class ReleasedJournalsTest {
   private static final Path RELEASE = Path.of("src/test/resources/releases/1.0.0");
+  private static final Path SECOND = RELEASE.resolveSibling("1.1.0");
   private static final Path STUDY = RELEASE.resolve("study.yaml");
   private static final Path TABLE = RELEASE.resolve("finished/study.csv");
 
@@ -57,13 +58,19 @@ class ReleasedJournalsTest {
   }
 
   private static void assertMixed(List<String> warnings, int released, int current) {
+    assertMixed(warnings, RELEASE, released, current);
+  }
+
+  private static void assertMixed(List<String> warnings, Path release, int released, int current) {
     assertThat(warnings)
         .anyMatch(
             warning ->
                 warning.contains(
                     "mixed, "
                         + released
-                        + " from release 1.0.0 and "
+                        + " from release "
+                        + release.getFileName()
+                        + " and "
                         + current
                         + " from release "
                         + Release.CURRENT));
@@ -150,5 +157,40 @@ class ReleasedJournalsTest {
     assertThat(runs.warnings)
         .anyMatch(warning -> warning.contains("a new folder gets the published method"));
     assertThat(folder.resolve("index.html")).exists();
+  }
+
+  @Test
+  void aJournalOfOtherHardwareGivesItsTableAndExtends() throws IOException {
+    Path saved = SECOND.resolve("finished/study.journal");
+    Path journal = Files.copy(saved, folder.resolve("study.journal"));
+    Sweep study = Sweep.read(SECOND.resolve("study.yaml"));
+    study.run(folder);
+    assertThat(journal).hasSameBinaryContentAs(saved);
+    assertThat(folder.resolve("study.csv"))
+        .hasSameTextualContentAs(SECOND.resolve("finished/study.csv"));
+    assertMixed(study.withTrials(3).run(folder).warnings(), SECOND, 8, 4);
+  }
+
+  @Test
+  void shardsOfOtherHardwareMergeWithEachOtherAndWithOneOfThisRelease() throws IOException {
+    runs.merge(folder, SECOND.resolve("sharded"));
+    assertSameTable(folder.resolve("study.csv"), SECOND.resolve("finished/study.csv"));
+    Path mixed = Files.createDirectory(folder.resolve("mixed"));
+    Files.copy(
+        SECOND.resolve("sharded/study.1-of-2.journal"), mixed.resolve("study.1-of-2.journal"));
+    runs.shard(SECOND.resolve("study.yaml"), "2/2", mixed);
+    runs.merge(mixed, mixed);
+    assertSameTable(mixed.resolve("study.csv"), SECOND.resolve("finished/study.csv"));
+    assertMixed(runs.warnings, SECOND, 4, 4);
+  }
+
+  @Test
+  void aMeasuredArraysJournalOfVersion2ExtendsWhereverItsDataAre() throws IOException {
+    Files.copy(SECOND.resolve("measured/chamber.journal"), folder.resolve("chamber.journal"));
+    assertMixed(
+        Sweep.read(SECOND.resolve("measured/chamber.yaml")).withTrials(3).run(folder).warnings(),
+        SECOND,
+        4,
+        2);
   }
 }

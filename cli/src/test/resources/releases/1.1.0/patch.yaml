@@ -1,0 +1,9 @@
+array: upa:4x4
+sector: 10..25
+elevation-deg: -20..-5
+rf-chains: 4
+wiring: tiles:2x2
+bits: 3
+pilots: 6
+snr-db: 20
+effort: 0.05
