@@ -79,11 +79,6 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>us.hebi.matlab.mat</groupId>
-        <artifactId>mfl-core</artifactId>
-        <version>0.5.15</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>

@@ -1,52 +1,102 @@
 package org.hybridprecoder.io.internal.matrix;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import java.util.zip.Deflater;
 import org.hybridprecoder.core.ComplexMatrix;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.MatlabType;
-import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Sink;
-import us.hebi.matlab.mat.types.Sinks;
 
-/** Writes MATLAB level 5 files. */
+/**
+ * Writes uncompressed MAT-files of level 5. After a header of 128 bytes, each variable is an
+ * element that holds others: its flags, sizes, name, real parts and imaginary parts. An element is
+ * a type, a length, and data padded to 8 bytes. MFL, the one Java library for this, needs {@code
+ * sun.misc.Unsafe}.
+ */
 public final class MatWriter {
+  private static final int HEADER = 128;
+  private static final int DESCRIPTION = 116;
+  private static final short VERSION = 0x0100;
+  private static final int TAG = 8;
+
+  // The types of elements.
+  private static final int INT8 = 1;
+  private static final int INT32 = 5;
+  private static final int UINT32 = 6;
+  private static final int DOUBLE = 9;
+  private static final int MATRIX = 14;
+
+  // The flags of a variable.
+  private static final int DOUBLE_CLASS = 6;
+  private static final int INT32_CLASS = 12;
+  private static final int COMPLEX_FLAG = 0x800;
+
   private MatWriter() {}
 
   /** The file that holds these variables. */
   public static byte[] bytes(List<Variable> variables) {
-    try (MatFile file = Mat5.newMatFile()) {
-      variables.forEach(variable -> file.addArray(variable.name(), matrix(variable)));
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (Sink sink = Sinks.wrapNonSeeking(bytes)) {
-        Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(file);
-      }
-      return bytes.toByteArray();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    ByteBuffer out =
+        ByteBuffer.allocate(
+                HEADER + variables.stream().mapToInt(variable -> TAG + length(variable)).sum())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    out.put(
+            Arrays.copyOf(
+                "MATLAB 5.0 MAT-file, written by hybrid-precoder"
+                    .getBytes(StandardCharsets.US_ASCII),
+                DESCRIPTION))
+        .putLong(0)
+        .putShort(VERSION)
+        .putShort((short) ('M' << 8 | 'I'));
+    variables.forEach(variable -> put(out, variable));
+    return out.array();
   }
 
-  private static Matrix matrix(Variable variable) {
+  private static int padded(int length) {
+    return (length + 7) / 8 * 8;
+  }
+
+  private static int parts(Variable variable) {
+    return variable.type() == Variable.Type.COMPLEX ? 2 : 1;
+  }
+
+  private static int lengthOfPart(Variable variable) {
+    return variable.values().rows()
+        * variable.values().columns()
+        * (variable.type() == Variable.Type.INTEGER ? Integer.BYTES : Double.BYTES);
+  }
+
+  private static int length(Variable variable) {
+    return 2 * (TAG + 2 * Integer.BYTES)
+        + TAG
+        + padded(variable.name().length())
+        + parts(variable) * (TAG + padded(lengthOfPart(variable)));
+  }
+
+  private static void put(ByteBuffer out, Variable variable) {
     ComplexMatrix values = variable.values();
-    Matrix matrix =
-        switch (variable.type()) {
-          case COMPLEX -> Mat5.newComplex(values.rows(), values.columns());
-          case REAL -> Mat5.newMatrix(values.rows(), values.columns());
-          case INTEGER -> Mat5.newMatrix(values.rows(), values.columns(), MatlabType.Int32);
-        };
-    for (int c = 0; c < values.columns(); c++) {
-      for (int r = 0; r < values.rows(); r++) {
-        matrix.setDouble(r, c, values.real(r, c));
-        if (matrix.isComplex()) {
-          matrix.setImaginaryDouble(r, c, values.imaginary(r, c));
+    boolean whole = variable.type() == Variable.Type.INTEGER;
+    out.putInt(MATRIX).putInt(length(variable));
+    out.putInt(UINT32)
+        .putInt(2 * Integer.BYTES)
+        .putInt((whole ? INT32_CLASS : DOUBLE_CLASS) | (parts(variable) == 2 ? COMPLEX_FLAG : 0))
+        .putInt(0);
+    out.putInt(INT32).putInt(2 * Integer.BYTES).putInt(values.rows()).putInt(values.columns());
+    out.putInt(INT8)
+        .putInt(variable.name().length())
+        .put(variable.name().getBytes(StandardCharsets.US_ASCII));
+    out.position(padded(out.position()));
+    for (int part = 0; part < parts(variable); part++) {
+      out.putInt(whole ? INT32 : DOUBLE).putInt(lengthOfPart(variable));
+      for (int c = 0; c < values.columns(); c++) {
+        for (int r = 0; r < values.rows(); r++) {
+          if (whole) {
+            out.putInt((int) values.real(r, c));
+          } else {
+            out.putDouble(part == 0 ? values.real(r, c) : values.imaginary(r, c));
+          }
         }
       }
+      out.position(padded(out.position()));
     }
-    return matrix;
   }
 }
