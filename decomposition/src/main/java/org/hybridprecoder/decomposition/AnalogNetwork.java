@@ -24,13 +24,27 @@ public final class AnalogNetwork extends Wired {
   private final Wiring wiring;
   private final PhaseResolution resolution;
   private final Optional<ShifterStates> states;
+  private final Optional<ShifterDirection> shifter;
 
   private AnalogNetwork(
-      Circuit circuit, Wiring wiring, PhaseResolution resolution, Optional<ShifterStates> states) {
+      Circuit circuit,
+      Wiring wiring,
+      PhaseResolution resolution,
+      Optional<ShifterStates> states,
+      Optional<ShifterDirection> shifter) {
     super(circuit);
+    this.shifter = shifter;
     this.wiring = wiring;
     this.resolution = resolution;
     this.states = states;
+    Optional<ShifterDirection> measured = states.flatMap(ShifterStates::direction);
+    if (shifter.isPresent() && measured.isPresent() && !shifter.equals(measured)) {
+      throw BadInputException.of(
+          "shifter",
+          Checks.label(shifter.get()),
+          Checks.label(measured.get())
+              + ", as the table of states says, in which a positive phase leads; if it lists delays, name that column delay_deg");
+    }
   }
 
   /**
@@ -44,6 +58,7 @@ public final class AnalogNetwork extends Wired {
         new Circuit(wiring.on(array, rfChains), Alphabet.of(resolution.bits()), false),
         wiring,
         resolution,
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -54,6 +69,7 @@ public final class AnalogNetwork extends Wired {
             problem.target().rows(), problem.rfChains(), Alphabet.of(problem.resolution().bits())),
         Wiring.FULL,
         problem.resolution(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -69,7 +85,16 @@ public final class AnalogNetwork extends Wired {
         circuit().with(new MeasuredStates(measured.responses()), isSwitched()),
         wiring,
         resolution,
-        Optional.of(measured));
+        Optional.of(measured),
+        shifter);
+  }
+
+  /**
+   * The same, with shifters whose rising code acts in this direction. For ideal ones that changes
+   * only which code each state has; measured states must agree with it.
+   */
+  public AnalogNetwork withShifter(ShifterDirection direction) {
+    return new AnalogNetwork(circuit(), wiring, resolution, states, Optional.of(direction));
   }
 
   /**
@@ -77,7 +102,8 @@ public final class AnalogNetwork extends Wired {
    * same drive.
    */
   public AnalogNetwork switched() {
-    return new AnalogNetwork(circuit().with(circuit().states, true), wiring, resolution, states);
+    return new AnalogNetwork(
+        circuit().with(circuit().states, true), wiring, resolution, states, shifter);
   }
 
   private Circuit circuit() {
@@ -119,6 +145,21 @@ public final class AnalogNetwork extends Wired {
     return states;
   }
 
+  /** What a rising code does, if that is stated. Ideal states are otherwise exp(+j2π code/2^B). */
+  public Optional<ShifterDirection> shifter() {
+    return shifter;
+  }
+
+  /**
+   * The kernels number ideal states by rising phase. This turns their number into the shifter's
+   * code, and back.
+   */
+  int recoded(int code) {
+    return states.isEmpty() && shifter.equals(Optional.of(ShifterDirection.LAGS))
+        ? Math.floorMod(-code, circuit().states.levels())
+        : code;
+  }
+
   /**
    * The limit that it keeps by itself: one switched chain, with states of one gain, drives all
    * elements alike.
@@ -155,7 +196,7 @@ public final class AnalogNetwork extends Wired {
         kept[n][c] = Decomposition.UNWIRED;
         if (circuit().isWired(n, c)) {
           kept[n][c] = Checks.count("code", codes[n][c], 0, circuit().states.levels() - 1);
-          circuit().states.put(kept[n][c], phasors.re[c], phasors.im[c], n);
+          circuit().states.put(recoded(kept[n][c]), phasors.re[c], phasors.im[c], n);
         }
       }
     }
@@ -190,7 +231,7 @@ public final class AnalogNetwork extends Wired {
                 .mapToObj(
                     n ->
                         IntStream.range(0, phasors.columns)
-                            .map(c -> own.best(phasors.re[c][n], phasors.im[c][n], 1))
+                            .map(c -> recoded(own.best(phasors.re[c][n], phasors.im[c][n], 1)))
                             .toArray())
                 .toArray(int[][]::new))
         : Optional.empty();

@@ -63,6 +63,6 @@ public interface Decomposer {
       throw new UnsupportedOperationException(
           "decomposer " + name() + " accepts this network, but has no method for it");
     }
-    return decompose(network.problem(target), options);
+    return decompose(network.problem(target), options).on(network);
   }
 }

@@ -69,6 +69,14 @@ public final class Decomposition {
         List.of());
   }
 
+  /** The same F_RF and F_BB on a network that differs at most in how it numbers its states. */
+  Decomposition on(AnalogNetwork other) {
+    Dense phasors = Dense.of(analog).scale(Math.sqrt(analog.rows()));
+    return other.shifter().equals(network.shifter())
+        ? this
+        : new Decomposition(problem, other, analog, other.nearestCodes(phasors), baseband, history);
+  }
+
   /** What was decomposed. */
   public DecompositionProblem problem() {
     return problem;
@@ -82,7 +90,8 @@ public final class Decomposition {
   /**
    * The analog matrix F_RF: a row for each element and a column for each RF chain; if switched, for
    * each chain of the first pilot, then of the next. An entry is its shifter's state over √N_Tx,
-   * which for an ideal shifter is exp(j2π code / 2^B) / √N_Tx. It is 0 where nothing is wired.
+   * which for an ideal shifter is exp(j2π code / 2^B) / √N_Tx, or the conjugate if it {@link
+   * ShifterDirection#LAGS}. It is 0 where nothing is wired.
    */
   public ComplexMatrix analog() {
     return analog;
@@ -161,6 +170,7 @@ public final class Decomposition {
     return codes
         .map(table -> table[element][chain])
         .filter(code -> code != UNWIRED)
+        .map(network::recoded)
         .map(Circuit.of(network).states::phaseDeg)
         .orElseGet(() -> (Math.toDegrees(analog.get(element, chain).getArgument()) + 360) % 360);
   }

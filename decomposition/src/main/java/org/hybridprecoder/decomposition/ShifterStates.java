@@ -1,6 +1,7 @@
 package org.hybridprecoder.decomposition;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -15,6 +16,12 @@ import org.hybridprecoder.core.internal.check.Checks;
 public record ShifterStates(List<Complex> responses) {
   /** A move tries every state, so finer shifters are better taken as ideal. */
   private static final int MOST_BITS = 12;
+
+  /**
+   * States that span half the circle or more in order are over twice as like one ideal shifter as
+   * the other.
+   */
+  private static final double CLEAR = 2;
 
   /** Refuses a table that no shifter has. */
   public ShifterStates {
@@ -49,6 +56,30 @@ public record ShifterStates(List<Complex> responses) {
                     ComplexUtils.polar2Complex(
                         Math.pow(10, gainsDb[code] / 20), Math.toRadians(phasesDeg[code])))
             .toList());
+  }
+
+  /**
+   * Which way the phases go round as the code rises; empty if that is not clear, as with one bit.
+   */
+  Optional<ShifterDirection> direction() {
+    double leading = likenessToIdeal(1);
+    double lagging = likenessToIdeal(-1);
+    return Math.max(leading, lagging) <= CLEAR * Math.min(leading, lagging) + 1e-9
+        ? Optional.empty()
+        : Optional.of(leading > lagging ? ShifterDirection.LEADS : ShifterDirection.LAGS);
+  }
+
+  /** The correlation of their phases with those of an ideal shifter that turns this way. */
+  private double likenessToIdeal(int sign) {
+    return IntStream.range(0, responses.size())
+        .mapToObj(
+            code ->
+                ComplexUtils.polar2Complex(
+                    1,
+                    responses.get(code).getArgument()
+                        - sign * 2 * Math.PI * code / responses.size()))
+        .reduce(Complex.ZERO, Complex::add)
+        .abs();
   }
 
   /** The number of bits that their codes have. */

@@ -112,11 +112,13 @@ public final class Design {
   /** What a user should know before relying on the design, a sentence each. */
   public List<String> warnings() {
     return Stream.of(
+            scenario.warnings(),
             evaluation.warnings(),
             // Mistakes that happen already have their own warning.
             evaluation.ambiguous() ? List.<String>of() : draft.warnings(),
             Warnings.solver(step1()).stream().toList())
         .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 }

@@ -100,7 +100,7 @@ public final class Evaluation {
   /**
    * Evaluates a precoder at its own power, on ideal hardware.
    *
-   * @param precoder F, N_Tx × M, under the convention y = Fᵀa
+   * @param precoder F, N_Tx × M, with y = Fᵀa, in the convention of the model's array
    * @throws NotEstimableException if no precoder could resolve the sectors
    */
   public static Evaluation of(SignalModel model, List<Sector> sectors, ComplexMatrix precoder) {

@@ -2,13 +2,16 @@ package org.hybridprecoder.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.SignalModel;
@@ -16,9 +19,11 @@ import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
+import org.hybridprecoder.design.internal.objective.Warnings;
 
 /**
  * What to design: the array, the users, the hardware and the method. Immutable, and valid once
@@ -29,6 +34,7 @@ public final class Scenario {
   private static final PhaseResolution DEFAULT_RESOLUTION = PhaseResolution.ofBits(2);
 
   private final Builder values;
+  private final AntennaArray array;
   private final SignalModel model;
   private final boolean papersNetwork;
 
@@ -52,8 +58,22 @@ public final class Scenario {
     Checks.range("power-dbm", values.powerDbm, -300, 300);
     Checks.phaseErrorDeg(values.phaseErrorDeg);
     Checks.gainErrorDb(values.gainErrorDb);
+    if (values.shifter.isPresent() && values.convention.equals(Optional.of(Convention.PAPER))) {
+      throw BadInputException.of(
+          "convention",
+          "paper",
+          "physical, which shifter = "
+              + Checks.label(values.shifter.get())
+              + " implies; drop one of the two");
+    }
+    array =
+        values
+            .convention
+            .or(() -> values.shifter.map(stated -> Convention.PHYSICAL))
+            .map(values.array::withConvention)
+            .orElse(values.array);
     model =
-        SignalModel.of(values.array, values.snrDb)
+        SignalModel.of(array, values.snrDb)
             .withUserAntennas(values.userAntennas)
             .withReceiver(values.receiver);
     // A digital design ignores the chains; a single element is refused for its own sake, by the
@@ -81,9 +101,33 @@ public final class Scenario {
     return values.copy();
   }
 
-  /** The base station's array. */
+  /** The base station's array, under the scenario's convention. */
   public AntennaArray array() {
-    return values.array;
+    return array;
+  }
+
+  /** The sign of all its complex numbers, and of those of its design. */
+  public Convention convention() {
+    return array.convention().orElse(Convention.PAPER);
+  }
+
+  /** What a rising code does to the real signal, if that is stated. */
+  public Optional<ShifterDirection> shifter() {
+    return values.shifter;
+  }
+
+  /**
+   * What is doubtful before any work is done, a sentence each. A design repeats them.
+   *
+   * @throws BadInputException if a sector spans far too many beamwidths, as with a wrong unit
+   */
+  public List<String> warnings() {
+    boolean unsigned =
+        values.states.isPresent() && array.positions().isPresent() && array.convention().isEmpty();
+    return Stream.concat(
+            Plausibility.check(array, sectors()).stream(),
+            Stream.of(Warnings.UNSIGNED_STATES).filter(warning -> unsigned))
+        .toList();
   }
 
   /** Each user's azimuths. */
@@ -118,7 +162,8 @@ public final class Scenario {
   public AnalogNetwork network() {
     AnalogNetwork ideal =
         AnalogNetwork.of(values.array, values.rfChains, values.wiring, resolution());
-    AnalogNetwork fixed = values.states.map(ideal::withStates).orElse(ideal);
+    AnalogNetwork directed = values.shifter.map(ideal::withShifter).orElse(ideal);
+    AnalogNetwork fixed = values.states.map(directed::withStates).orElse(directed);
     return values.switched ? fixed.switched() : fixed;
   }
 
@@ -216,6 +261,8 @@ public final class Scenario {
     private Wiring wiring = Wiring.FULL;
     private boolean switched;
     private Optional<ShifterStates> states = Optional.empty();
+    private Optional<Convention> convention = Optional.empty();
+    private Optional<ShifterDirection> shifter = Optional.empty();
     private PowerLimit powerLimit = PowerLimit.TOTAL;
     private double phaseErrorDeg;
     private double gainErrorDb;
@@ -254,6 +301,8 @@ public final class Scenario {
               .options(options);
       copy.resolution = resolution;
       copy.states = states;
+      copy.convention = convention;
+      copy.shifter = shifter;
       copy.decomposer = decomposer;
       return copy;
     }
@@ -315,6 +364,24 @@ public final class Scenario {
      */
     public Builder states(ShifterStates value) {
       states = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Sets the sign of all complex numbers, in and out. By default it is the array's, or else the
+     * paper's.
+     */
+    public Builder convention(Convention value) {
+      convention = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Sets what a rising code does to the real signal. It implies the physical convention, in which
+     * shifters otherwise lead.
+     */
+    public Builder shifter(ShifterDirection value) {
+      shifter = Optional.of(value);
       return this;
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Steerable;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -18,7 +19,8 @@ import org.hybridprecoder.core.internal.number.Numbers;
  *
  * <p>Positions p are in wavelengths, and a(θ) = exp(−j2π p·u) with u = (cos el cos θ, cos el sin θ,
  * sin el). The azimuth θ is the angle of departure. The elevation el is known, unless the user is
- * in a {@link Patch}. Phases refer to the centroid, on which no bound depends.
+ * in a {@link Patch}. Phases refer to the centroid, on which no bound depends. That sign is the
+ * paper's; {@link #withConvention} gives the physical one.
  */
 public final class AntennaArray extends Steerable {
   /** The spacing of the named layouts, in wavelengths. */
@@ -29,9 +31,19 @@ public final class AntennaArray extends Steerable {
 
   private final Optional<String> name;
   private final List<String> notes;
+  private final Optional<Convention> convention;
 
   private AntennaArray(ArrayModel manifold, Optional<String> name, List<String> notes) {
+    this(manifold, name, notes, Optional.empty());
+  }
+
+  private AntennaArray(
+      ArrayModel manifold,
+      Optional<String> name,
+      List<String> notes,
+      Optional<Convention> convention) {
     super(manifold);
+    this.convention = convention;
     this.name = name;
     this.notes = notes;
     this.manifold = manifold;
@@ -97,7 +109,7 @@ public final class AntennaArray extends Steerable {
                 n -> new double[] {radius * Math.cos(n * step), radius * Math.sin(n * step), 0})
             .toArray(double[][]::new);
     return new AntennaArray(
-        new Geometry(positions, true, 0, ElementPattern.ISOTROPIC),
+        new Geometry(positions, true),
         Optional.of("uca:" + elements + suffix(spacingWavelengths)),
         List.of());
   }
@@ -151,8 +163,7 @@ public final class AntennaArray extends Steerable {
             "three finite coordinates, up to 1e12 wavelengths");
       }
     }
-    return new AntennaArray(
-        new Geometry(copy, false, 0, ElementPattern.ISOTROPIC), Optional.empty(), List.of());
+    return new AntennaArray(new Geometry(copy, false), Optional.empty(), List.of());
   }
 
   /**
@@ -188,18 +199,33 @@ public final class AntennaArray extends Steerable {
   /** The same array, with its users at a known elevation. */
   public AntennaArray atElevationDeg(double elevationDeg) {
     Checks.range("elevation-deg", elevationDeg, -90, 90);
-    return new AntennaArray(geometry("elevation-deg").with(elevationDeg, pattern()), name, notes);
+    return new AntennaArray(
+        geometry("elevation-deg").with(elevationDeg, pattern()), name, notes, convention);
   }
 
   /** The same array, of elements with this pattern. */
   public AntennaArray withPattern(ElementPattern pattern) {
-    return new AntennaArray(geometry("element").with(elevationDeg(), pattern), name, notes);
+    return new AntennaArray(
+        geometry("element").with(elevationDeg(), pattern), name, notes, convention);
+  }
+
+  /**
+   * The same array under a convention, which then holds for every precoder and recording that meets
+   * it. A layout's response takes its sign; measured responses are taken to be in it already.
+   */
+  public AntennaArray withConvention(Convention stated) {
+    return new AntennaArray(manifold.in(stated), name, notes, Optional.of(stated));
+  }
+
+  /** The convention, if one is stated. A layout otherwise has the paper's. */
+  public Optional<Convention> convention() {
+    return convention;
   }
 
   /** The same array, with one more of its {@link #notes}. */
   public AntennaArray withNote(String note) {
     return new AntennaArray(
-        manifold, name, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        manifold, name, Stream.concat(notes.stream(), Stream.of(note)).toList(), convention);
   }
 
   /** How the array was read or fitted, a phrase each. Results repeat them. */

@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.array;
 
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.internal.Manifold;
 import org.hybridprecoder.core.internal.linalg.Dense;
@@ -9,6 +10,11 @@ interface ArrayModel extends Manifold {
   /** The azimuths at which the response is known. */
   default Sector coverage() {
     return new Sector(-180, 180);
+  }
+
+  /** The same under a convention. Measured responses are taken to be in it already. */
+  default ArrayModel in(Convention convention) {
+    return this;
   }
 
   /** Refuses a sector in which the response is not known. */

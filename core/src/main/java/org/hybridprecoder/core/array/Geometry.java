@@ -3,9 +3,10 @@ package org.hybridprecoder.core.array;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.internal.linalg.Dense;
 
-/** The response a = g exp(−j2π p·u) of elements with a field pattern g at known positions. */
+/** The response a = g exp(±j2π p·u) of elements with a field pattern g at known positions. */
 final class Geometry implements ArrayModel {
   /** What an element pattern adds to the bandwidth: it changes over about a radian. */
   private static final double PATTERN_BANDWIDTH = 4;
@@ -15,6 +16,7 @@ final class Geometry implements ArrayModel {
 
   private final double[][] positions;
   private final boolean outward;
+  private final Convention convention;
 
   /** Phase per unit of cos θ, per unit of sin θ, and the constant part, about the centroid. */
   private final double[][] phase = new double[3][];
@@ -26,16 +28,27 @@ final class Geometry implements ArrayModel {
    * {@code outward} says that the elements are evenly spaced on a circle, from +x on, and face away
    * from its centre.
    */
-  Geometry(double[][] positions, boolean outward, double elevationDeg, ElementPattern pattern) {
+  Geometry(double[][] positions, boolean outward) {
+    this(positions, outward, 0, ElementPattern.ISOTROPIC, Convention.PAPER);
+  }
+
+  private Geometry(
+      double[][] positions,
+      boolean outward,
+      double elevationDeg,
+      ElementPattern pattern,
+      Convention convention) {
+    this.convention = convention;
     this.positions = positions;
     this.outward = outward;
     this.elevationDeg = elevationDeg;
     this.pattern = pattern;
     double elevation = Math.toRadians(elevationDeg);
+    // An element that is one wavelength nearer to the user is a whole turn ahead.
+    double turn = convention == Convention.PHYSICAL ? 2 * Math.PI : -2 * Math.PI;
     for (int axis = 0; axis < 3; axis++) {
-      byAxis[axis] = centred(axis, -2 * Math.PI);
-      phase[axis] =
-          centred(axis, -2 * Math.PI * (axis == 2 ? Math.sin(elevation) : Math.cos(elevation)));
+      byAxis[axis] = centred(axis, turn);
+      phase[axis] = centred(axis, turn * (axis == 2 ? Math.sin(elevation) : Math.cos(elevation)));
     }
   }
 
@@ -52,7 +65,12 @@ final class Geometry implements ArrayModel {
   }
 
   Geometry with(double newElevationDeg, ElementPattern newPattern) {
-    return new Geometry(positions, outward, newElevationDeg, newPattern);
+    return new Geometry(positions, outward, newElevationDeg, newPattern, convention);
+  }
+
+  @Override
+  public Geometry in(Convention newConvention) {
+    return new Geometry(positions, outward, elevationDeg, pattern, newConvention);
   }
 
   @Override

@@ -33,6 +33,9 @@ public final class Warnings {
   public static final String FRAGILE =
       "this design relies on exact hardware: a few degrees of phase error would make distant angles hard to tell apart; state the real error with phase-error-deg, or use more RF chains";
 
+  public static final String UNSIGNED_STATES =
+      "measured states come with no convention, so a positive phase in their table counts as a delay; if it is an advance, as a network analyser reports it, the beams will point at the mirror image: give --convention physical (--convention paper confirms delays)";
+
   /** The share by which mistakes may raise the worst squared error. */
   private static final double TOLERATED = 0.1;
 
@@ -143,7 +146,7 @@ public final class Warnings {
     return light.applyAsDouble(given.copy().conjugate()) <= 2 * light.applyAsDouble(given)
         ? Optional.empty()
         : Optional.of(
-            "the beams point at the mirror image of the sector; if the precoder was made for a^H F, and not for a^T F, add --conjugate (or drop it, if it is given)");
+            "the beams point at the mirror image of the sector; if the precoder was made for a^H F, and not for a^T F, add --conjugate (or drop it, if it is given); otherwise check --convention and --shifter");
   }
 
   /**
