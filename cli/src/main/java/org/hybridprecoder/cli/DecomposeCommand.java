@@ -12,6 +12,7 @@ import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.Decomposer;
@@ -21,7 +22,9 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.hardware.Signs;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
+import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.ResultFiles;
@@ -59,6 +62,9 @@ final class DecomposeCommand implements Runnable {
           spec,
           EnumSet.of(
               ScenarioKey.ARRAY,
+              ScenarioKey.FREQUENCY_GHZ,
+              ScenarioKey.CONVENTION,
+              ScenarioKey.SHIFTER,
               ScenarioKey.RF_CHAINS,
               ScenarioKey.BITS,
               ScenarioKey.WIRING,
@@ -78,7 +84,9 @@ final class DecomposeCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = KeyOptions.over(Settings.NONE, command);
+    Matrices.Transmitted read = matrix.readPlain(file);
+    Settings settings = KeyOptions.over(Settings.of(read.marks()), command);
+    Convention convention = settings.convention();
     Decomposer decomposer =
         Decomposers.find(settings.name(ScenarioKey.DECOMPOSER).orElse(Decomposers.DEFAULT));
     StatedHardware hardware = settings.hardware();
@@ -95,15 +103,16 @@ final class DecomposeCommand implements Runnable {
         path ->
             new Inputs(Stream.concat(Stream.of(file), settings.files()))
                 .requireKept(path, ResultFiles.NAMES));
-    Reading reading = matrix.read(file);
-    ComplexMatrix target = reading.matrix();
+    Reading reading =
+        new Signs(convention, hardware.lags()).applyTo(read, matrix.areCodes()).reading();
+    ComplexMatrix target = matrix.conjugates() ? reading.matrix().conjugate() : reading.matrix();
     // Only tiles and the dictionary of omp depend on the array's shape.
     AntennaArray array =
         settings.name(ScenarioKey.ARRAY).isPresent()
             ? settings.array()
             : AntennaArray.linear(
                 Checks.count("matrix rows (elements)", target.rows(), 1, Checks.MAX_ELEMENTS));
-    DecomposerOptions options = settings.options().withArray(array);
+    DecomposerOptions options = settings.options().withArray(array.withConvention(convention));
     Decomposition parts =
         decomposer.decompose(
             target,
@@ -115,13 +124,16 @@ final class DecomposeCommand implements Runnable {
             options);
     JsonNode summary =
         Summaries.withReading(
-            Summaries.of(parts, matrix.source(file), decomposer.name(), options), reading);
+            Summaries.of(parts, convention, matrix.source(file), decomposer.name(), options),
+            reading);
     folder.ifPresent(
         path ->
-            ResultFiles.of(path, target, Optional.of(parts), Optional.empty(), summary).commit());
+            ResultFiles.of(path, target, Optional.of(parts), Optional.empty(), convention, summary)
+                .commit());
     result.print(
         summary,
         Tables.withNotes(
-            Tables.withReading(Tables.of(parts, decomposer.name()), reading), settings));
+            Tables.withReading(Tables.of(parts, convention, decomposer.name()), reading),
+            settings));
   }
 }

@@ -8,7 +8,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +20,17 @@ import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.cli.internal.SentMatrix;
 import org.hybridprecoder.cli.internal.StatusLines;
-import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Patch;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.recording.Estimation;
-import org.hybridprecoder.io.internal.recording.Level;
+import org.hybridprecoder.io.internal.recording.PhaseCheck;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
-import org.hybridprecoder.io.internal.scenario.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,14 +64,14 @@ final class EstimateCommand implements Runnable {
       index = "1",
       paramLabel = "RECORDING",
       description =
-          "A row for each snapshot and a column for each pilot: complex, or powers. An empty or NaN cell is a missing pilot.")
+          "A row for each snapshot and a column for each pilot: complex, or powers. An empty or NaN cell is a missing pilot. Or a line for each reading, with its time and beam.")
   Path file = Path.of("");
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
       description =
-          "Of recorded powers: db, linear or amplitude (default: by the header, or db if any is negative).")
+          "Of recorded powers: db, linear or amplitude (default: by the header, or by their signs).")
   @Nullable String unit;
 
   @Option(
@@ -82,6 +79,11 @@ final class EstimateCommand implements Runnable {
       paramLabel = "NAME",
       description = "Which of the recording's variables or sheets to take.")
   @Nullable String variable;
+
+  @Option(
+      names = "--transpose-recording",
+      description = "The recording has a line for each pilot, and not for each snapshot.")
+  boolean transposed;
 
   @Mixin ResultOptions result = new ResultOptions();
   @Mixin MatrixOptions matrix = new MatrixOptions();
@@ -99,30 +101,14 @@ final class EstimateCommand implements Runnable {
 
   @Override
   public void run() {
-    boolean isFolder = Files.isDirectory(design);
-    Settings settings =
-        KeyOptions.over(
-            isFolder
-                ? Settings.read(inDesign("summary.json")).only(ScenarioKey.ofEvaluation())
-                : Settings.NONE,
-            command);
-    Path precoder = isFolder ? inDesign("design.mat") : design;
-    for (ScenarioKey key : List.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR)) {
-      if (settings.get(key, (value, field) -> value).isEmpty()) {
-        throw BadInputException.of(
-            "DESIGN",
-            design,
-            "the folder that precoder design wrote, or a matrix with --array and --sector");
-      }
-    }
-    Scenario scenario = SentMatrix.scenarioOf(settings);
     Optional<Path> folder = result.folder();
+    SentMatrix sent = SentMatrix.of(design, matrix, command);
     folder.ifPresent(
         path ->
-            new Inputs(Stream.concat(Stream.of(precoder, file), settings.files()))
+            new Inputs(Stream.concat(sent.files(), Stream.of(file)))
                 .requireKept(path, List.of(TABLE, SUMMARY)));
-    result.warnAtOnce(scenario);
-    SentMatrix sent = SentMatrix.of(settings, scenario, matrix, precoder);
+    Scenario scenario = sent.scenario();
+    sent.reading().warnings().forEach(result::warn);
     AngleEstimator estimator =
         new AngleEstimator(scenario.model(), sent.transmitter(), scenario.regions());
     Recording recording =
@@ -132,10 +118,18 @@ final class EstimateCommand implements Runnable {
                 sent.transmitter().precoder().columns(),
                 scenario.receiver(),
                 Optional.ofNullable(variable),
-                Optional.ofNullable(unit).map(name -> Checks.choice("unit", name, Level.class))));
-    recording.warnings().forEach(result::warn);
+                Optional.ofNullable(unit),
+                transposed,
+                matrix.conjugates()),
+            estimator);
+    List<String> warnings =
+        Stream.concat(
+                recording.warnings().stream(),
+                PhaseCheck.of(recording, scenario, sent.transmitter()).stream())
+            .toList();
+    warnings.forEach(result::warn);
     Estimation estimation =
-        new Estimation(estimator, scenario.regions().get(0) instanceof Patch, recording);
+        new Estimation(estimator, scenario.regions().get(0) instanceof Patch, recording, warnings);
     Supplier<JsonNode> summary =
         () ->
             Summaries.withReading(
@@ -163,14 +157,16 @@ final class EstimateCommand implements Runnable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    result.print(summary.get(), folder.isPresent() ? estimation.lines() : Map.of());
-  }
-
-  private Path inDesign(String name) {
-    if (!Files.exists(design.resolve(name))) {
-      throw BadInputException.of(
-          "DESIGN", design, "a folder that precoder design wrote; this one has no " + name);
+    Map<String, String> lines =
+        Tables.withNotes(
+            Tables.withReading(Tables.ofEstimation(scenario), sent.reading()), sent.settings());
+    lines.putAll(estimation.lines());
+    boolean usersOwnFiles =
+        sent.file().equals(design) || sent.settings().files().findAny().isPresent();
+    if (usersOwnFiles && folder.isEmpty() && !result.json) {
+      // Standard output has the estimates.
+      ResultOptions.print(lines, command.commandLine().getErr());
     }
-    return design.resolve(name);
+    result.print(summary.get(), folder.isPresent() ? lines : Map.of());
   }
 }

@@ -23,7 +23,6 @@ import org.hybridprecoder.io.internal.result.Simulation;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
-import org.hybridprecoder.io.internal.scenario.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,7 +48,11 @@ final class EvaluateCommand implements Runnable {
 
   @Spec CommandSpec command;
 
-  @Parameters(paramLabel = "MATRIX", description = MatrixOptions.HELP)
+  @Parameters(
+      paramLabel = "MATRIX",
+      description =
+          MatrixOptions.HELP
+              + " It needs --array and --sector. Or a design's folder, whose scenario the options override.")
   Path file = Path.of("");
 
   @Mixin MatrixOptions matrix = new MatrixOptions();
@@ -68,28 +71,20 @@ final class EvaluateCommand implements Runnable {
     @Override
     public CommandSpec transform(CommandSpec spec) {
       ObjectNode defaults = Summaries.of(Scenario.builder().build());
-      defaults.remove(ScenarioKey.POWER_DBM.key());
-      return KeyOptions.addTo(
-          spec,
-          ScenarioKey.ofEvaluation(),
-          Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR),
-          defaults);
+      defaults.remove(
+          List.of(ScenarioKey.ARRAY.key(), ScenarioKey.SECTOR.key(), ScenarioKey.POWER_DBM.key()));
+      return KeyOptions.addTo(spec, ScenarioKey.ofEvaluation(), Set.of(), defaults);
     }
   }
 
   @Override
   public void run() {
-    Settings settings = KeyOptions.over(Settings.NONE, command);
-    Scenario scenario = SentMatrix.scenarioOf(settings);
     Optional<Path> folder = result.folder();
-
-    folder.ifPresent(
-        path ->
-            new Inputs(Stream.concat(Stream.of(file), settings.files()))
-                .requireKept(path, List.of(SUMMARY, PAGE)));
-    result.warnAtOnce(scenario);
-    SentMatrix read = SentMatrix.of(settings, scenario, matrix, file);
+    SentMatrix read = SentMatrix.of(file, matrix, command);
+    folder.ifPresent(path -> new Inputs(read.files()).requireKept(path, List.of(SUMMARY, PAGE)));
+    Scenario scenario = read.scenario();
     Reading reading = read.reading();
+    reading.warnings().forEach(result::warn);
     result.announce(Workload.evaluationSeconds(scenario, read.transmitter().precoder().columns()));
     Evaluation evaluation = Evaluation.of(scenario.model(), scenario.regions(), read.transmitter());
     Simulation simulation =
@@ -103,7 +98,8 @@ final class EvaluateCommand implements Runnable {
                 evaluation, simulation, matrix.source(file), scenario, read.sent().network()),
             reading);
     Map<String, String> table =
-        Tables.withNotes(Tables.withReading(Tables.of(evaluation, simulation), reading), settings);
+        Tables.withNotes(
+            Tables.withReading(Tables.of(evaluation, simulation), reading), read.settings());
     folder.ifPresent(
         path ->
             new OutputFolder(path)
@@ -116,6 +112,7 @@ final class EvaluateCommand implements Runnable {
                         simulation,
                         Optional.empty(),
                         Stream.concat(reading.warnings().stream(), evaluation.warnings().stream())
+                            .distinct()
                             .toList(),
                         table))
                 .commit());

@@ -72,7 +72,21 @@ public final class Main {
         new CommandLine(
             new Main()); // Only a command line of its own runs a command's model transformer.
     commands.forEach(type -> root.addSubcommand(new CommandLine(type)));
-    return root.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
+    // A switch takes what its key takes in a file, such as the 1 of MATLAB.
+    CommandLine.ITypeConverter<Boolean> flag =
+        text -> {
+          try {
+            return Value.of(text).flag("the switch");
+          } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(
+                "'" + text + "' is neither true nor false");
+          }
+        };
+    return root.registerConverter(boolean.class, flag)
+        .registerConverter(Boolean.class, flag)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26);
   }
 
   static int run(CommandLine command, String... args) {

@@ -1,16 +1,24 @@
 package org.hybridprecoder.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.SweepOptions;
 import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.io.internal.scenario.ScenarioKey;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "sweep",
     description = "Run a sweep file, and write its table, charts and page.",
+    modelTransformer = SweepCommand.Keys.class,
     sortOptions = false)
 final class SweepCommand implements Runnable {
   @Parameters(
@@ -20,8 +28,21 @@ final class SweepCommand implements Runnable {
 
   @Mixin SweepOptions options = new SweepOptions();
 
+  @Spec CommandSpec command;
+
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      return KeyOptions.addTo(
+          spec,
+          List.of(ScenarioKey.CONVENTION, ScenarioKey.SHIFTER),
+          Set.of(),
+          JsonNodeFactory.instance.objectNode());
+    }
+  }
+
   @Override
   public void run() {
-    options.run(List.of(Plan.read(file, options.trials())));
+    options.run(List.of(Plan.read(file, options.trials(), KeyOptions.given(command))));
   }
 }

@@ -232,6 +232,16 @@ class EstimateCommandTest {
                     designs.resolve("coherent/design.npz"),
                     recording)))
         .containsExactly(TRUTH, within(0.01));
+    // The folder's scenario has an element and an elevation, which measured responses include.
+    Run run =
+        Run.of(
+            "estimate --receiver power --array",
+            "measured:" + chamber,
+            designs.resolve("coherent"),
+            recording);
+    assertThat(azimuths(run)).containsExactly(TRUTH, within(0.01));
+    assertThat(run.err())
+        .contains("matrix read as", "variable F_opt", "61 angles from -30 to 30", "powers in dB");
   }
 
   @ParameterizedTest

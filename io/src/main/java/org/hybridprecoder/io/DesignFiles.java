@@ -31,6 +31,7 @@ public final class DesignFiles {
             design.digital(),
             design.hybrid(),
             design.scenario().array().positions(),
+            design.scenario().convention(),
             Summaries.of(design));
     Simulation simulation =
         Simulation.of(

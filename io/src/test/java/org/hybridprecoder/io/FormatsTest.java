@@ -7,22 +7,28 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.io.internal.snapshots.Snapshots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that Octave, h5py and openpyxl wrote. */
+/** Files that Octave, h5py, openpyxl and XlsxWriter wrote. */
 class FormatsTest {
   private static final Path FILES = Path.of("src/test/resources/formats");
   private static final ComplexMatrix EXPECTED = Samples.parse("1+i,2/i,-1/0.5,1-i/-1,2i");
@@ -210,5 +216,63 @@ class FormatsTest {
       }
     }
     assertThat(refused).isGreaterThan(draws / 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"used", "unnamed"})
+  void theZeroOfAFormulaThatWasNeverCalculatedIsRefused(String sheet) {
+    assertThatThrownBy(() -> array("array: FILES/uncalculated.xlsx; array-variable: " + sheet))
+        .hasMessageContaining("holds a formula without its value");
+  }
+
+  @Test
+  void inARecordingItIsNoMissingPilotEither() {
+    assertThatThrownBy(
+            () -> Snapshots.open(FILES.resolve("uncalculated.xlsx"), Optional.of("log"), 3, false))
+        .hasMessageContaining("line 2: column 3 (b2) holds a formula without its value");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "uncalculated.xlsx; array-variable: unused",
+        "uncalculated.xlsx; array-variable: supplied",
+        "iso-dates.xlsx"
+      })
+  void suppliedValuesCountAndUnusedColumnsDoNot(String file) {
+    assertThat(
+            Stream.of(array("array: FILES/" + file).positions().orElseThrow())
+                .map(place -> place[1]))
+        .containsExactly(0.0, 0.5, 1.0, 1.5);
+  }
+
+  @Test
+  void aLongRecordingBesideAStringIsReadToItsEnd() {
+    Snapshots log = Snapshots.open(FILES.resolve("long-v73.mat"), Optional.empty(), 20, false);
+    double[] last = new double[20];
+    double[] imaginary = new double[20];
+    int rows = 0;
+    while (log.next(last, imaginary)) {
+      rows++;
+    }
+    assertThat(rows).isEqualTo(1_000_000);
+    assertThat(last).containsExactly(IntStream.range(0, 20).mapToDouble(m -> -m).toArray());
+  }
+
+  @Test
+  void stringsAndCellsOfTextBesideAMatrixAreNoRivals() throws IOException {
+    byte[] matrix = Samples.mat(EXPECTED, "f8", true, ByteOrder.LITTLE_ENDIAN, false);
+    byte[] word = Samples.variable(4, "", new byte[0]);
+    byte[] number = Samples.variable(6, "", new byte[0]);
+    for (byte[] text :
+        List.of(Samples.object("string"), Samples.variable(1, "c", Samples.joined(word, word)))) {
+      ComplexMatrix found = Samples.with(Samples.joined(matrix, text), MatrixFiles::read);
+      assertThat(found).isEqualTo(EXPECTED);
+    }
+    for (byte[] rival :
+        List.of(Samples.object("table"), Samples.variable(1, "c", Samples.joined(word, number)))) {
+      assertThatThrownBy(() -> Samples.with(Samples.joined(matrix, rival), MatrixFiles::read))
+          .hasMessageContaining("several variables");
+    }
   }
 }

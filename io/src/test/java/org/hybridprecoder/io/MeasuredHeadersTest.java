@@ -91,6 +91,9 @@ class MeasuredHeadersTest {
         "az,mag,ang,mag,ang,mag,ang | A m0 P0 m1 P1 m2 P2",
         "angle,ch1_dB,ch2_dB,ch3_dB,ch1_rad,ch2_rad,ch3_rad | A d0 d1 d2 p0 p1 p2",
         "angle,ant1,ant2,ant3 | A z0 z1 z2",
+        "azim_range,ant1,ant2,ant3 | A z0 z1 z2",
+        "thetaVec_rad,ant1,ant2,ant3 | a z0 z1 z2",
+        "az_turntable,ant1,ant2,ant3 | A z0 z1 z2",
         "angle,element,re,im | A =1 r1 i1/A =0 r0 i0/A =2 r2 i2"
       })
   void everyHeaderGivesTheSameArray(String header, String layout) throws IOException {
@@ -106,6 +109,7 @@ class MeasuredHeadersTest {
         "az,freq,re0,im0,re1,im1 | A k r0 i0 r1 i1 | column 2 (freq) varies",
         "angle (grad),re0,im0,re1,im1 | A r0 i0 r1 i1 | column 1 (angle (grad)) names the unknown unit grad",
         "sin_theta,re0,im0,re1,im1 | a r0 i0 r1 i1 | names the unknown unit sin",
+        "az_arcmin,re0,im0,re1,im1 | A r0 i0 r1 i1 | names the unknown unit arcmin",
         "angle,gain1_db,gain2_db | A d0 d1 | column 2 (gain1_db) and the others have no phases",
         "angle,ant1,ant2 | A P0 P1 | column 2 (ant1) and the others hold one real number for each element",
         "angle,re0,im0,re1,im2 | A r0 i0 r1 i1 | column 4 (re1) has no column of imaginary parts",

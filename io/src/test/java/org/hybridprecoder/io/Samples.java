@@ -137,6 +137,34 @@ final class Samples {
         : used(header(order, 4096).put(used(variable)));
   }
 
+  /** A little-endian variable of a class, with one entry, and with some content after its name. */
+  static byte[] variable(int arrayClass, String name, byte[] content) {
+    ByteBuffer body = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
+    element(body, 6, new byte[] {(byte) arrayClass, 0, 0, 0, 0, 0, 0, 0});
+    if (arrayClass != 17) {
+      element(body, 5, new byte[] {1, 0, 0, 0, 1, 0, 0, 0});
+    }
+    body.putInt(1)
+        .putInt(name.length())
+        .put(Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), (name.length() + 7) / 8 * 8))
+        .put(content);
+    ByteBuffer whole = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
+    element(whole, 14, used(body));
+    return used(whole);
+  }
+
+  /** The beginning of an object, whose data MATLAB keeps elsewhere. */
+  static byte[] object(String className) {
+    ByteBuffer names = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
+    Stream.of("MCOS", className)
+        .forEach(name -> element(names, 1, name.getBytes(StandardCharsets.US_ASCII)));
+    return variable(17, "s", used(names));
+  }
+
+  static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+  }
+
   static byte[] compressedMat(ByteOrder order, byte[] variable, int megabytesOfZeros)
       throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();

@@ -3,8 +3,11 @@ package org.hybridprecoder.cli.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -14,6 +17,7 @@ import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.Decomposers;
+import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
@@ -69,6 +73,8 @@ public final class KeyOptions {
    */
   private static @Nullable Iterable<String> candidates(ScenarioKey key) {
     return switch (key) {
+      case CONVENTION -> () -> Arrays.stream(Convention.values()).map(Checks::label).iterator();
+      case SHIFTER -> () -> Arrays.stream(ShifterDirection.values()).map(Checks::label).iterator();
       case METHOD -> () -> Arrays.stream(Method.values()).map(Checks::label).iterator();
       case POWER_LIMIT -> () -> Arrays.stream(PowerLimit.values()).map(Checks::label).iterator();
       case RECEIVER -> () -> Arrays.stream(ReceiverType.values()).map(Checks::label).iterator();
@@ -87,19 +93,27 @@ public final class KeyOptions {
 
   /** Lays the options that were given over some settings. */
   public static Settings over(Settings base, CommandSpec command) {
-    Settings settings = base;
+    Settings settings = Settings.NONE;
+    for (Map.Entry<String, Value> option : given(command).entrySet()) {
+      settings = settings.with(option.getKey(), option.getValue());
+    }
+    return settings.over(base);
+  }
+
+  /** The options that were given, by their key. */
+  public static Map<String, Value> given(CommandSpec command) {
+    Map<String, Value> values = new LinkedHashMap<>();
     for (ScenarioKey key : ScenarioKey.values()) {
       OptionSpec option = command.commandLine().getParseResult().matchedOption("--" + key.key());
       if (option != null) {
         Object given = option.getValue();
-        settings =
-            settings.with(
-                key.key(),
-                given instanceof String[] several
-                    ? Value.listOf(Arrays.stream(several).map(Value::of).toList())
-                    : Value.of(given.toString()));
+        values.put(
+            key.key(),
+            given instanceof String[] several
+                ? Value.listOf(Arrays.stream(several).map(Value::of).toList())
+                : Value.of(given.toString()));
       }
     }
-    return settings;
+    return values;
   }
 }

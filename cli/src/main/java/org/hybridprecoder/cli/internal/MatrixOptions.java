@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.io.internal.matrix.Entries;
 import org.hybridprecoder.io.internal.matrix.Matrices;
-import org.hybridprecoder.io.internal.matrix.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,18 +32,23 @@ public final class MatrixOptions {
 
   @Option(
       names = "--conjugate",
-      description = "Conjugate it first: for a precoder made under the convention a^H F.")
+      description = "Conjugate it first, and a complex recording too: for the model a^H F.")
   boolean conjugate;
 
-  public Reading read(Path file) {
-    Reading reading = reader().read(file);
-    return new Reading(
-        conjugate ? reading.matrix().conjugate() : reading.matrix(),
-        reading.notes(),
-        reading.warnings());
+  public Matrices.Transmitted readPlain(Path file) {
+    return reader().readPlain(file);
   }
 
-  public Matrices.Transmitted readTransmitted(Path file) {
+  /** Whether the file is taken as a whole, and not one of its variables. */
+  boolean takesWhole() {
+    return variable == null;
+  }
+
+  public boolean conjugates() {
+    return conjugate;
+  }
+
+  Matrices.Transmitted readTransmitted(Path file) {
     return reader().readTransmitted(file);
   }
 

@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hybridprecoder.core.internal.scan.Plausibility;
-import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +41,6 @@ public final class ResultOptions {
     return folder;
   }
 
-  /** Says before any long work that the array's size suggests a wrong unit. */
-  public void warnAtOnce(Scenario scenario) {
-    Plausibility.check(scenario.array(), scenario.sectors()).ifPresent(this::warn);
-  }
-
   /** Says before long work how long it will take. */
   public void announce(double seconds) {
     new StatusLines(command.commandLine().getErr()).announce(seconds);
@@ -66,8 +59,13 @@ public final class ResultOptions {
     if (json) {
       stdout.print(Summaries.text(summary));
     } else {
-      table.forEach((label, value) -> stdout.printf(Locale.ROOT, "%-22s%s%n", label, value));
+      print(table, stdout);
     }
     stdout.flush();
+  }
+
+  public static void print(Map<String, String> table, PrintWriter out) {
+    table.forEach((label, value) -> out.printf(Locale.ROOT, "%-22s%s%n", label, value));
+    out.flush();
   }
 }

@@ -2,7 +2,9 @@ package org.hybridprecoder.experiments.internal.spec;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import org.hybridprecoder.io.internal.scenario.Value;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /** A sweep, checked and expanded into units of work. */
@@ -53,7 +55,12 @@ public final class Plan {
 
   /** Reads a sweep file; {@code trials} overrides its own. */
   public static Plan read(Path file, OptionalInt trials) {
-    return new SweepParser(nameOf(file), YamlFile.read(file), trials).parse();
+    return read(file, trials, Map.of());
+  }
+
+  /** The same, with a convention or a shifter, by its key, in place of the base's. */
+  public static Plan read(Path file, OptionalInt trials, Map<String, Value> signs) {
+    return new SweepParser(nameOf(file), YamlFile.read(file), trials).parse(signs);
   }
 
   /** What the results of a sweep file are called: its name, without its ending or odd letters. */

@@ -15,11 +15,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Digests;
-import org.hybridprecoder.core.internal.scan.Plausibility;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposer;
@@ -53,7 +53,7 @@ public final class SweepBuilder {
   private final List<String> formerDefinitions = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Map<List<Object>, Optional<String>> doubts = new LinkedHashMap<>();
+  private final Map<List<Object>, List<String>> doubts = new LinkedHashMap<>();
   private final Map<String, AntennaArray> arrays = new HashMap<>();
 
   SweepBuilder(int trials, boolean randomTarget) {
@@ -90,7 +90,7 @@ public final class SweepBuilder {
         new Plan.Sources(
             List.copyOf(files),
             List.copyOf(notes),
-            doubts.values().stream().flatMap(Optional::stream).distinct().toList()));
+            doubts.values().stream().flatMap(List::stream).distinct().toList()));
   }
 
   static Map<String, Value> overlay(Map<String, Value> below, Map<String, Value> above) {
@@ -156,16 +156,24 @@ public final class SweepBuilder {
     cells.add(new Layout.Cell(point, method, unit, probes.indexOf(probe)));
   }
 
+  /** To state the default convention changes no trial, so a journal resumes after it. */
+  private static ObjectNode keys(Scenario scenario) {
+    ObjectNode keys = Summaries.of(scenario);
+    return scenario.convention() == Convention.PAPER
+        ? keys.without(ScenarioKey.CONVENTION.key())
+        : keys;
+  }
+
   /** A measured array's name is the path of its file, so its content stands in its place. */
   private static String definition(Scenario scenario) {
-    ObjectNode keys = Summaries.of(scenario);
+    ObjectNode keys = keys(scenario);
     MeasuredData.of(scenario.array())
         .ifPresent(data -> keys.put(ScenarioKey.ARRAY.key(), "measured:" + data.digest()));
     return Json.write(keys, false);
   }
 
   private static String formerDefinition(Scenario scenario) {
-    return Json.write(Summaries.of(scenario), false)
+    return Json.write(keys(scenario), false)
         + MeasuredData.of(scenario.array())
             .map(data -> data.formerSample().orElse("wrongly scaled"))
             .orElse("");
@@ -222,8 +230,12 @@ public final class SweepBuilder {
       if (!randomTarget) {
         scenario.sectors().forEach(scenario.array()::requireCovered);
         doubts.computeIfAbsent(
-            List.of(array, scenario.sectors()),
-            key -> Plausibility.check(array, scenario.sectors()));
+            List.of(
+                array,
+                scenario.sectors(),
+                scenario.array().convention(),
+                chosen.hardware().states().isPresent()),
+            key -> scenario.warnings());
       }
       return new Unit(Optional.of(scenario), "", new ArrayList<>());
     } catch (BadInputException e) {

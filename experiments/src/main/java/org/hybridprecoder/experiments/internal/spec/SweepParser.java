@@ -84,7 +84,13 @@ public final class SweepParser {
     return metric;
   }
 
+  /** The plan of the file alone. */
   public Plan parse() {
+    return parse(Map.of());
+  }
+
+  /** {@code signs} takes the place of the base's convention and shifter, if it has either. */
+  Plan parse(Map<String, Value> signs) {
     Map<String, Value> base =
         optional("base")
             .map(
@@ -92,8 +98,12 @@ public final class SweepParser {
                     value.isText() && !value.toString().isEmpty()
                         ? YamlFile.read(value.path("base"))
                         : value)
-            .map(value -> value.fields("base", KEYS))
-            .orElse(Map.of());
+            .map(value -> new LinkedHashMap<>(value.fields("base", KEYS)))
+            .orElseGet(LinkedHashMap::new);
+    if (!signs.isEmpty()) {
+      base.keySet().removeAll(List.of(ScenarioKey.CONVENTION.key(), ScenarioKey.SHIFTER.key()));
+      base.putAll(signs);
+    }
     List<Layout.Axis> axes = new ArrayList<>();
     List<Map<String, Value>> points = List.of(Map.of());
     for (Map.Entry<String, Value> axis : required("axes").fields("axes", KEYS).entrySet()) {

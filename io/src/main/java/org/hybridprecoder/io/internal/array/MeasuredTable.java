@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
@@ -27,6 +28,11 @@ final class MeasuredTable {
 
   /** A constant this many times the typical response is a setting, such as a frequency. */
   private static final double FOREIGN = 5;
+
+  /** Words that may scale an angle, or be a function of it. */
+  private static final Pattern MAY_BE_UNIT =
+      Pattern.compile(
+          "grad|gon|min|sec|mil|cent|deci|tenth|rad|deg|sin|cos|tan|count|tick|step|idx|index|\\d");
 
   private final Sheet sheet;
 
@@ -174,17 +180,24 @@ final class MeasuredTable {
   }
 
   private Unit unitOf(Column angles) {
+    boolean evidentlyDegrees =
+        Column.evidentAngleUnit(List.of(angles)).equals(Optional.of(Unit.DEG));
     Quantity named = angles.heading.names(Quantity.AZIMUTH) ? Quantity.AZIMUTH : Quantity.ANGLE;
     angles
         .heading
         .unknownUnit(named)
+        // A word that merely follows, as in az_turntable, is no unit of angles that only degrees
+        // reach.
+        .filter(
+            word ->
+                !evidentlyDegrees
+                    || MAY_BE_UNIT.matcher(word).find()
+                    || angles.heading.text().matches(".*[(\\[/*].*"))
         .ifPresent(
             unit -> {
               throw angles.unknownUnit(unit, named);
             });
     // A title's "in radians" may speak of the phases, so it counts only for angles that could be.
-    boolean small =
-        Column.evidentAngleUnit(List.of(angles)).filter(unit -> unit == Unit.DEG).isEmpty();
     return angles
         .heading
         .unit(Unit.Dimension.ANGLE)
@@ -194,7 +207,7 @@ final class MeasuredTable {
                     .statedUnit(Unit.Dimension.ANGLE)
                     .filter(
                         unit ->
-                            small
+                            !evidentlyDegrees
                                 && values.stream()
                                     .allMatch(
                                         column ->

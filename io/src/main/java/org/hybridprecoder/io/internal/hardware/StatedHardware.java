@@ -17,6 +17,7 @@ import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.io.internal.matrix.Matrices;
@@ -28,10 +29,15 @@ import org.hybridprecoder.io.internal.table.ComplexColumns;
  * @param wiring which F_RF must keep to
  * @param switched whether the phases switch, even if the file does not say so
  * @param states the shifters' real states, which take the place of those that the matrix asks for
+ * @param shifter what a rising code does
  * @param limit what its power limits
  */
 public record StatedHardware(
-    Wiring wiring, boolean switched, Optional<ShifterStates> states, PowerLimit limit) {
+    Wiring wiring,
+    boolean switched,
+    Optional<ShifterStates> states,
+    Optional<ShifterDirection> shifter,
+    PowerLimit limit) {
   /** An entry within this share of a state is that state; tables print about four digits. */
   private static final double SAME = 1e-3;
 
@@ -63,7 +69,7 @@ public record StatedHardware(
           "precoder", meant, "one row for each of the array's " + array.size() + " elements");
     }
     UnaryOperator<ComplexMatrix> ours = matrix -> conjugate ? matrix.conjugate() : matrix;
-    boolean changing = switched || file.switched();
+    boolean changing = switched || file.marks().switched();
     if (file.analog().isEmpty() && !wiring.equals(Wiring.FULL)) {
       throw new BadInputException(
           "wiring applies only to a file with F_RF and F_BB; a plain matrix has one shifter for each element");
@@ -108,6 +114,11 @@ public record StatedHardware(
     return new Sent(transmitter.withPowerLimit(even ? PowerLimit.ELEMENT : limit), network);
   }
 
+  /** Whether a rising code turns the phase backwards, in the physical convention. */
+  public boolean lags() {
+    return shifter.equals(Optional.of(ShifterDirection.LAGS));
+  }
+
   private double factor(ComplexMatrix sent, ComplexMatrix meant, Optional<Double> powerMw) {
     double norm = Checks.precoderNorm(sent);
     // Dividing first keeps the squares of very large and very small matrices finite.
@@ -122,7 +133,8 @@ public record StatedHardware(
   public AnalogNetwork network(
       AntennaArray array, int chains, PhaseResolution resolution, boolean changing) {
     AnalogNetwork ideal = AnalogNetwork.of(array, chains, wiring, resolution);
-    AnalogNetwork fixed = states.map(ideal::withStates).orElse(ideal);
+    AnalogNetwork directed = shifter.map(ideal::withShifter).orElse(ideal);
+    AnalogNetwork fixed = states.map(directed::withStates).orElse(directed);
     return changing ? fixed.switched() : fixed;
   }
 
@@ -150,12 +162,13 @@ public record StatedHardware(
    * The states of the file's codes. Without any, its entries must be the table's states, or their
    * phases, or the nominal phasors of their codes.
    */
-  private static ComplexMatrix onStates(
+  private ComplexMatrix onStates(
       ComplexMatrix asked, ShifterStates table, Optional<ComplexMatrix> codes, boolean areCodes) {
     List<Complex> states = table.responses();
     List<Complex> nominal =
         IntStream.range(0, states.size())
-            .mapToObj(code -> ComplexColumns.phasor(360.0 * code / states.size()))
+            .mapToObj(
+                code -> ComplexColumns.phasor((lags() ? -360.0 : 360.0) * code / states.size()))
             .toList();
     List<Complex> phases =
         states.stream()

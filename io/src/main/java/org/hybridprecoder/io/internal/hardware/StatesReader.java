@@ -1,19 +1,15 @@
 package org.hybridprecoder.io.internal.hardware;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.io.internal.stored.Content;
 import org.hybridprecoder.io.internal.stored.Stored;
@@ -21,31 +17,17 @@ import org.hybridprecoder.io.internal.stored.StoredArray;
 import org.hybridprecoder.io.internal.stored.Variables;
 import org.hybridprecoder.io.internal.stored.Workbook;
 import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.ComplexColumns;
-import org.hybridprecoder.io.internal.table.Heading;
-import org.hybridprecoder.io.internal.table.Part;
-import org.hybridprecoder.io.internal.table.Quantity;
 import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.table.Unit;
 import org.hybridprecoder.io.internal.text.TextTable;
 
 /**
  * Reads a shifter's measured states: a line for each code, with its gain and phase or its complex
  * response.
+ *
+ * @param convention which says the sign of a delay
+ * @param carrierGhz which chooses among several frequencies
  */
-public final class StatesReader {
-  private static final String HEADER =
-      "name the columns, or the variables, code, gain_db and phase_deg";
-
-  /** States lie all around the circle, so phases that stay below this are not degrees. */
-  private static final double MOST_RADIANS = 7;
-
-  /**
-   * The gains of one shifter's states differ by a few dB. Unnamed ones that differ by more than
-   * this factor may be dB.
-   */
-  private static final double WIDEST_LINEAR = 3;
-
+public record StatesReader(Convention convention, Optional<Double> carrierGhz) {
   /**
    * What a table holds.
    *
@@ -53,15 +35,13 @@ public final class StatesReader {
    */
   public record Read(ShifterStates states, String note) {}
 
-  private StatesReader() {}
-
   /** From a file of any format. */
-  public static Read read(Path file) {
+  public Read read(Path file) {
     return Content.read(file, content -> of(sheet(content, file)));
   }
 
   /** From the text of a table; {@code source} names it in messages. */
-  public static Read parse(String text, String source) {
+  public Read parse(String text, String source) {
     return of(Sheet.of(new TextTable(text, source, Optional.empty())));
   }
 
@@ -91,132 +71,51 @@ public final class StatesReader {
     return Sheet.of(table);
   }
 
-  private static Read of(Sheet sheet) {
-    List<Column> values = new ArrayList<>(sheet.body());
-    Optional<Column> codes = codes(values);
-    codes.ifPresent(values::remove);
-    List<Column> left = values.stream().filter(column -> isBeside(column.heading)).toList();
-    values.removeAll(left);
-    ComplexColumns responses = responses(values, sheet);
-    int[] rows =
-        codes
-            .map(StatesReader::rowsByCode)
-            .orElseGet(() -> IntStream.range(0, sheet.rows).toArray());
+  private Read of(Sheet sheet) {
+    StateFrequency atCarrier = StateFrequency.of(sheet, carrierGhz);
+    Optional<Column> codes = StateCodes.column(sheet);
+    List<Column> others =
+        atCarrier.columns().stream().filter(column -> !codes.equals(Optional.of(column))).toList();
+    StateColumns responses = StateColumns.of(others, sheet, convention);
+    List<Column> left =
+        others.stream().filter(column -> !responses.used().contains(column)).toList();
+    if (codes.isEmpty()) {
+      sheet.columns.stream()
+          .filter(column -> column.isText() || left.contains(column))
+          .forEach(column -> requireOneSeries(column, atCarrier.rows()));
+    }
+    List<Integer> rows =
+        codes.map(column -> StateCodes.inOrder(column, atCarrier.rows())).orElse(atCarrier.rows());
     return new Read(
         new ShifterStates(
-            Arrays.stream(rows).mapToObj(responses.columns().get(0).value()).toList()),
+            IntStream.range(0, rows.size())
+                .mapToObj(
+                    code -> responses.response().of(rows.get(code), (double) code / rows.size()))
+                .toList()),
         Stream.concat(
                 Stream.of(
-                    rows.length + " states",
+                    (rows.size() + " states " + atCarrier.note()).strip(),
                     codes
                         .map(column -> column + " has the codes")
                         .orElse("in the order of their codes"),
-                    responses.form() + " from " + Sheet.list(responses.columns().get(0).parts()),
+                    responses.form() + " from " + Sheet.list(responses.used()),
                     left.isEmpty() ? "" : Sheet.list(left) + " left out"),
                 sheet.doubts.stream())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; ")));
   }
 
-  /** The column that is called so, or else one that numbers the lines. */
-  private static Optional<Column> codes(List<Column> columns) {
-    List<Part> parts = Part.of(columns);
-    List<Column> real = columns.stream().filter(column -> !column.isComplex()).toList();
-    return real.stream()
-        .filter(
-            column ->
-                column.heading.names(Quantity.CODE)
-                    && column.heading.namesOnly(Quantity.CODE, Quantity.INDEX, Quantity.PHASE)
-                    && column.heading.unit(Unit.Dimension.ANGLE).isEmpty())
-        .findFirst()
-        .or(
-            () ->
-                real.stream()
-                    .filter(
-                        column ->
-                            parts.get(columns.indexOf(column)) == Part.WHOLE
-                                && columns.size() > 1
-                                && (column.heading.namesOnly(Quantity.INDEX)
-                                    || (column.heading.isEmpty() && column.equals(columns.get(0)))))
-                    .findFirst());
-  }
-
-  /** What data sheets print beside the measured values. */
-  private static boolean isBeside(Heading heading) {
-    return heading.text().matches("(?i).*(nominal|ideal|target|error|deviation).*")
-        || heading.namesOnly(Quantity.CONDITION, Quantity.REMARK)
-        || (heading.namesOnly(Quantity.INDEX) && !heading.names(Quantity.IN_PHASE));
-  }
-
-  private static ComplexColumns responses(List<Column> values, Sheet sheet) {
-    if (values.size() == 1 && values.get(0).isComplex()) {
-      return ComplexColumns.whole(values);
+  /** Without codes, the same states at two temperatures would pass for one more bit. */
+  private static void requireOneSeries(Column column, List<Integer> rows) {
+    Map<String, Long> counts =
+        rows.stream().collect(Collectors.groupingBy(column::text, Collectors.counting()));
+    if (counts.size() > 1
+        && counts.values().stream()
+            .allMatch(count -> count * counts.size() == rows.size() && count > 1)) {
+      throw column.refusal(
+          "parts the lines into "
+              + counts.size()
+              + " equal groups; keep the lines of one, or add a column named code if they are all different states");
     }
-    List<Part> parts = Part.of(values);
-    if (!parts.contains(Part.PHASE) && !parts.contains(Part.IMAGINARY)) {
-      throw new BadInputException("no column is called a phase; " + HEADER);
-    }
-    List<Column> phases = new ArrayList<>();
-    for (int c = 0; c < values.size(); c++) {
-      if (parts.get(c) == Part.PHASE) {
-        phases.add(values.get(c));
-      } else if (parts.get(c) == Part.MAGNITUDE || parts.get(c) == Part.POWER) {
-        requireEvidentLevel(values.get(c));
-      }
-    }
-    double largest =
-        phases.stream().flatMapToDouble(StatesReader::numbers).map(Math::abs).max().orElse(0);
-    ComplexColumns joined =
-        ComplexColumns.named(
-            values,
-            sheet
-                .statedUnit(Unit.Dimension.ANGLE)
-                .or(() -> Optional.of(largest < MOST_RADIANS ? Unit.RAD : Unit.DEG)));
-    if (joined.columns().size() > 1) {
-      throw joined
-          .columns()
-          .get(1)
-          .parts()
-          .get(0)
-          .refusal("gives each code a second response; keep one gain and one phase");
-    }
-    return joined;
-  }
-
-  private static DoubleStream numbers(Column column) {
-    return IntStream.range(0, column.rows).mapToDouble(column::real);
-  }
-
-  private static void requireEvidentLevel(Column gains) {
-    DoubleSummaryStatistics range = numbers(gains).summaryStatistics();
-    if (gains.heading.unit(Unit.Dimension.LEVEL).isEmpty()
-        && !(range.getMax() < WIDEST_LINEAR * range.getMin())) {
-      throw gains.refusal("could be in dB or linear; name it gain_db or gain_linear");
-    }
-  }
-
-  private static int[] rowsByCode(Column column) {
-    column.requireCounts();
-    int[] codes = column.counts().orElseThrow();
-    Map<Integer, Integer> rows = new HashMap<>();
-    for (int row = 0; row < codes.length; row++) {
-      Integer earlier = rows.put(codes[row], row);
-      if (earlier != null) {
-        throw column.refusal(row, "a repeated code: " + column.place(earlier) + " has it too");
-      }
-    }
-    // The smallest shifter that has so many states.
-    int levels = Math.max(2, Integer.highestOneBit(2 * codes.length - 1));
-    return IntStream.range(0, levels)
-        .map(
-            code ->
-                Optional.ofNullable(rows.get(code))
-                    .orElseThrow(
-                        () ->
-                            new BadInputException(
-                                "code "
-                                    + code
-                                    + " is missing; a shifter of B bits needs a line for each code from 0 to 2^B - 1")))
-        .toArray();
   }
 }

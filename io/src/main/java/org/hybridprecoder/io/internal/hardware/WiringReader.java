@@ -1,8 +1,14 @@
 package org.hybridprecoder.io.internal.hardware;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -11,10 +17,27 @@ import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.io.internal.matrix.Entries;
 import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.Reading;
-import org.hybridprecoder.io.internal.text.InputFiles;
+import org.hybridprecoder.io.internal.matrix.TextMatrix;
+import org.hybridprecoder.io.internal.stored.Content;
+import org.hybridprecoder.io.internal.stored.Workbook;
+import org.hybridprecoder.io.internal.text.Cells;
+import org.hybridprecoder.io.internal.text.Delimiter;
+import org.hybridprecoder.io.internal.text.RowStream;
+import org.hybridprecoder.io.internal.text.TextTable;
 
-/** Reads a wiring: a matrix of 0 and 1, with a row for each element and a column for each chain. */
+/**
+ * Reads a wiring: a table with a row for each element and a mark in the column of each of its
+ * chains, or a list of the elements' chains.
+ */
 public final class WiringReader {
+  /** What people put in a cell that is wired, and in one that is not. */
+  private static final String WIRED = "(?iu)x|y|yes|true|on|[*+•●✓✔×]";
+
+  private static final String OPEN = "(?iu)|n|no|false|off|nan|[-.·]";
+
+  /** A word between delimiters, at the line's end or in quotes. */
+  private static final Pattern CELL = Pattern.compile("(?<![^\\s,;|\"])[^\\s,;|\"]+");
+
   private static final Matrices NUMBERS =
       new Matrices(Optional.empty(), Optional.of(Entries.COMPLEX), false);
 
@@ -29,17 +52,121 @@ public final class WiringReader {
 
   /** From a file of any format. */
   public static Read read(Path file) {
-    Reading reading = NUMBERS.read(file);
-    return InputFiles.naming(file.toString(), () -> of(reading));
+    return Content.read(
+        file,
+        content -> {
+          if (content instanceof Workbook workbook) {
+            Workbook.Tab tab =
+                workbook.tab(Optional.empty(), cell -> Cells.isNumber(cell) || cell.matches(WIRED));
+            return parse(
+                tab.rows().stream()
+                    .map(row -> String.join("\t", row.cells()) + "\n")
+                    .collect(Collectors.joining()),
+                file.toString());
+          }
+          return content instanceof Content.Text text
+              ? parse(text.text(), file.toString())
+              : of(NUMBERS.read(content, file));
+        });
   }
 
   /** From the text of a table; {@code source} names it in messages. */
   public static Read parse(String text, String source) {
-    return of(NUMBERS.parse(text, source));
+    String plain = TextMatrix.unbracketed(text);
+    // Only numbers show a table's delimiter and its first line. A list may have none, so its header
+    // is tried with each.
+    return Stream.of(Delimiter.values())
+        .flatMap(
+            delimiter ->
+                WiringList.of(RowStream.of(plain, source, Optional.of(delimiter)).rest()).stream())
+        .findFirst()
+        .orElseGet(
+            () ->
+                of(
+                    NUMBERS.read(
+                        filled(
+                            plain
+                                .lines()
+                                .map(WiringReader::withDigits)
+                                .collect(Collectors.joining("\n")),
+                            source))));
+  }
+
+  /** A header may have the words of marks too, but not alone. */
+  private static String withDigits(String line) {
+    List<String> words = CELL.matcher(line).results().map(MatchResult::group).toList();
+    long others =
+        words.stream()
+            .skip(1)
+            .filter(word -> !word.matches(WIRED) && !word.matches(OPEN) && !Cells.isNumber(word))
+            .count();
+    return others > 0
+        ? line
+        : CELL.matcher(line)
+            .replaceAll(
+                word ->
+                    word.group().matches(WIRED) ? "1" : word.group().matches(OPEN) ? "0" : "$0");
+  }
+
+  /** The table, with 0 in every empty cell of a column of marks. */
+  private static TextTable filled(String text, String source) {
+    // Among marks, 0,1 is no decimal.
+    RowStream stream =
+        RowStream.of(
+            text,
+            source,
+            Optional.of(Delimiter.COMMA)
+                .filter(comma -> text.contains(",") && text.matches("[01,\\s]*")));
+    List<TextTable.Row> rows = stream.rest();
+    List<TextTable.Row> marked =
+        rows.stream()
+            .filter(
+                row ->
+                    !row.comment()
+                        && row.cells().contains("1")
+                        && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[01]?")))
+            .toList();
+    // A header of bare numbers, with an empty corner, looks like such a row.
+    List<TextTable.Row> body =
+        marked.size() > 2
+                && rows.stream().anyMatch(row -> row.cell(0).matches("[2-9]"))
+                && marked.get(0).cell(0).isEmpty()
+            ? marked.subList(1, marked.size())
+            : marked;
+    int[] columns =
+        IntStream.range(0, body.stream().mapToInt(row -> row.cells().size()).max().orElse(0))
+            .filter(c -> body.stream().anyMatch(row -> row.cell(c).equals("1")))
+            .toArray();
+    Set<Integer> lines = body.stream().map(TextTable.Row::line).collect(Collectors.toSet());
+    return new TextTable(
+        source,
+        stream.delimiter(),
+        rows.stream()
+            .map(
+                row ->
+                    stream.delimiter() == Delimiter.SPACES || !lines.contains(row.line())
+                        ? row
+                        : TextTable.Row.ofCells(
+                            row.line(),
+                            IntStream.range(
+                                    0,
+                                    Math.max(row.cells().size(), columns[columns.length - 1] + 1))
+                                .mapToObj(
+                                    c ->
+                                        row.cell(c).isEmpty()
+                                                && Arrays.binarySearch(columns, c) >= 0
+                                            ? "0"
+                                            : row.cell(c))
+                                .toList()))
+            .toList());
   }
 
   private static Read of(Reading reading) {
     ComplexMatrix table = reading.matrix();
+    Optional<Read> listed = WiringList.of(table);
+    if (listed.isPresent()) {
+      return listed.get();
+    }
     boolean[][] wired = new boolean[table.rows()][table.columns()];
     for (int n = 0; n < table.rows(); n++) {
       for (int c = 0; c < table.columns(); c++) {

@@ -11,6 +11,7 @@ import org.hybridprecoder.io.internal.stored.Workbook;
 import org.hybridprecoder.io.internal.table.Heading;
 import org.hybridprecoder.io.internal.table.Part;
 import org.hybridprecoder.io.internal.table.Sheet;
+import org.hybridprecoder.io.internal.text.TextTable;
 
 /**
  * Reads a matrix from a file of any format.
@@ -23,14 +24,16 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
   /** Leaves everything to the file. */
   public static final Matrices DEFAULT = new Matrices(Optional.empty(), Optional.empty(), false);
 
-  /** The variable by which a design file says that its phases switch. */
-  public static final String SWITCHED = "switched";
-
   static final String TRANSPOSED = "transposed";
 
   /** The file's matrix. */
   public Reading read(Path file) {
     return Content.read(file, content -> read(content, file));
+  }
+
+  /** The same, with what the file says of itself. */
+  public Transmitted readPlain(Path file) {
+    return Content.read(file, content -> Transmitted.plain(read(content, file), Marks.of(content)));
   }
 
   /**
@@ -40,14 +43,24 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
    * @param analog F_RF, if the file is a hybrid design's own
    * @param baseband its F_BB; otherwise what is sent
    * @param codes its codes, if it has any
-   * @param switched whether it says that the phases switch from pilot to pilot
+   * @param marks what it says of itself
    */
   public record Transmitted(
       Reading reading,
       Optional<ComplexMatrix> analog,
       ComplexMatrix baseband,
       Optional<ComplexMatrix> codes,
-      boolean switched) {}
+      Marks marks) {
+    /** A matrix without any parts. */
+    public static Transmitted plain(Reading reading, Marks marks) {
+      return new Transmitted(
+          reading,
+          Optional.empty(),
+          reading.matrix(),
+          Optional.empty(),
+          new Marks(false, marks.physical(), marks.lags(), marks.ofLayout()));
+    }
+  }
 
   /**
    * The same, but for one of our own design files, with nothing else asked, what it transmits: F_RF
@@ -57,6 +70,7 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
     return Content.read(
         file,
         content -> {
+          Marks marks = Marks.of(content);
           Optional<Variables> own =
               equals(DEFAULT) && content instanceof Variables stored
                   ? Optional.of(stored)
@@ -72,11 +86,7 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
                 Optional.of(analog),
                 baseband,
                 hybrid.get().named("codes").map(codes -> codes.array().get().toMatrix()),
-                hybrid
-                    .get()
-                    .named(SWITCHED)
-                    .filter(flag -> flag.array().get().entries().at(0, 0).getReal() != 0)
-                    .isPresent());
+                marks);
           }
           Reading reading =
               own.filter(
@@ -86,28 +96,28 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
                                   .allMatch(array -> array.name().matches("F_opt|positions")))
                   .map(stored -> of(stored, Optional.of("F_opt")))
                   .orElseGet(() -> read(content, file));
-          return new Transmitted(
-              reading, Optional.empty(), reading.matrix(), Optional.empty(), false);
+          return Transmitted.plain(reading, marks);
         });
   }
 
-  private Reading read(Content content, Path file) {
+  /** The matrix in an opened file. */
+  public Reading read(Content content, Path file) {
     if (content instanceof Variables stored) {
       return of(stored, variable);
     }
     if (content instanceof Workbook workbook) {
       Workbook.Tab tab = workbook.tab(variable);
-      return new TableMatrix(tab.table(), this).read().from("sheet " + tab.name());
+      return read(tab.table()).from("sheet " + tab.name());
     }
     if (variable.isPresent()) {
       throw Variables.nameless(variable.get());
     }
-    return parse(((Content.Text) content).text(), file.toString());
+    return read(TextMatrix.table(((Content.Text) content).text(), file.toString())).from("text");
   }
 
-  /** The matrix in some text; {@code source} names it in messages. */
-  public Reading parse(String text, String source) {
-    return new TableMatrix(TextMatrix.table(text, source), this).read().from("text");
+  /** The matrix in a table. */
+  public Reading read(TextTable table) {
+    return new TableMatrix(table, this).read();
   }
 
   private Reading of(Variables stored, Optional<String> name) {

@@ -22,10 +22,19 @@ public record Reading(ComplexMatrix matrix, List<String> notes, List<String> war
     return new Reading(matrix, Stream.concat(Stream.of(source), notes.stream()).toList(), warnings);
   }
 
+  /** Another matrix in its place, and why. */
+  public Reading as(ComplexMatrix other, String why) {
+    return new Reading(other, Stream.concat(notes.stream(), Stream.of(why)).toList(), warnings);
+  }
+
+  /** The same, with more warnings. */
+  public Reading warning(List<String> more) {
+    return new Reading(matrix, notes, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
   /** The same, with rows and columns exchanged. */
   Reading transposed(String why) {
-    return new Reading(
-        matrix.transpose(), Stream.concat(notes.stream(), Stream.of(why)).toList(), warnings);
+    return as(matrix.transpose(), why);
   }
 
   /** Numbers of which no header says anything. */

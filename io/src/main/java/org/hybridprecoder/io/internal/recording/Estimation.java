@@ -32,6 +32,7 @@ public final class Estimation {
   private final AngleEstimator estimator;
   private final boolean twoAngles;
   private final Recording recording;
+  private final List<String> earlier;
   private final Map<Estimate.Doubt, Long> doubts = new EnumMap<>(Estimate.Doubt.class);
   private long rows;
   private long doubtful;
@@ -39,8 +40,12 @@ public final class Estimation {
   private double sumOfDeviations;
   private double sumOfSnrs;
 
-  /** For an estimator of one angle or of two. */
-  public Estimation(AngleEstimator estimator, boolean twoAngles, Recording recording) {
+  /**
+   * For an estimator of one angle or of two; {@code earlier} are the warnings on the first rows.
+   */
+  public Estimation(
+      AngleEstimator estimator, boolean twoAngles, Recording recording, List<String> earlier) {
+    this.earlier = earlier;
     this.estimator = estimator;
     this.twoAngles = twoAngles;
     this.recording = recording;
@@ -129,7 +134,7 @@ public final class Estimation {
         .put("mean_std_deg", mean(sumOfDeviations).orElse(null))
         .put("mean_snr_db", mean(sumOfSnrs).orElse(null));
     ArrayNode warnings = summary.withArrayProperty("warnings");
-    recording.warnings().forEach(warnings::add);
+    earlier.forEach(warnings::add);
     if (unusable > 0) {
       warnings.add(
           unusable
@@ -139,7 +144,7 @@ public final class Estimation {
     }
     if (doubtful - unusable > MANY * rows) {
       warnings.add(
-          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, and the unit");
+          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, the unit, and --convention and --shifter; if the phase of complex pilots drifts, as with a carrier offset, add --receiver power");
     }
     return summary;
   }

@@ -1,154 +1,84 @@
 package org.hybridprecoder.io.internal.recording;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.io.internal.matrix.TextMatrix;
-import org.hybridprecoder.io.internal.stored.Content;
-import org.hybridprecoder.io.internal.stored.Variables;
-import org.hybridprecoder.io.internal.stored.Workbook;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.io.internal.snapshots.Level;
+import org.hybridprecoder.io.internal.snapshots.Snapshots;
 import org.hybridprecoder.io.internal.text.InputFiles;
-import org.hybridprecoder.io.internal.text.RowStream;
 
-/**
- * A file with a row for each snapshot and a column for each pilot, as complex pilots or their
- * sizes. Not thread-safe.
- */
+/** A file's snapshots, as complex pilots or their sizes. Not thread-safe. */
 public final class Recording {
-  /** Unnamed numbers that all lie between 0 and this could be decibels. */
-  private static final double MOST_DB = 150;
-
   private final String source;
   private final Snapshots rows;
+  private final Expectation expected;
 
   /** Empty for complex pilots. */
-  private final Optional<Level> level;
-
-  private final List<String> notes;
-  private final List<String> warnings = new ArrayList<>();
+  private final Optional<Powers> powers;
 
   /**
    * What a design and the user say about a recording.
    *
    * @param variable which of the file's variables or sheets
    * @param unit what its real numbers are
+   * @param transposed whether each line is a pilot
+   * @param conjugated whether its complex pilots are the conjugates of the model's
    */
   public record Expectation(
-      int pilots, ReceiverType receiver, Optional<String> variable, Optional<Level> unit) {}
+      int pilots,
+      ReceiverType receiver,
+      Optional<String> variable,
+      Optional<String> unit,
+      boolean transposed,
+      boolean conjugated) {}
 
-  private Recording(String source, Snapshots rows, Expectation expected) {
+  private Recording(
+      String source,
+      Snapshots rows,
+      Expectation expected,
+      Optional<Level> unit,
+      AngleEstimator estimator) {
     this.source = source;
     this.rows = rows;
-    int pilots = expected.pilots();
-    if (rows.width() != pilots) {
-      throw new BadInputException(
-          "it has "
-              + rows.width()
-              + (rows.width() == 1 ? " column" : " columns")
-              + ", and the design has "
-              + pilots
-              + " pilots; "
-              + (rows.width() == 2 * pilots
-                  ? "if these are real and imaginary parts, name them in a header, as re0, im0, re1, im1"
-                  : "give a row for each snapshot and a column for each pilot, so transpose it if it is the other way round, and leave a missing pilot empty or NaN"));
-    }
-    List<Complex> head = rows.head();
-    if (head.isEmpty()) {
+    this.expected = expected;
+    List<Complex> entries =
+        rows.head().rows().stream().flatMap(List::stream).filter(value -> !value.isNaN()).toList();
+    if (entries.isEmpty()) {
       throw new BadInputException("its first " + Snapshots.HEAD + " rows hold no number");
     }
-    boolean complex = head.stream().anyMatch(value -> value.getImaginary() != 0);
-    if (complex && expected.unit().isPresent()) {
+    boolean coherent = expected.receiver() == ReceiverType.COHERENT;
+    // A power that was computed as y times its conjugate is stored as a complex number too.
+    boolean complex =
+        (coherent && rows.head().complex())
+            || entries.stream().anyMatch(value -> value.getImaginary() != 0);
+    if (complex && unit.isPresent()) {
       throw new BadInputException(
           "its entries are complex, which contradicts --unit; drop that option");
     }
-    if (!complex && expected.receiver() == ReceiverType.COHERENT) {
+    if (!complex && coherent) {
       throw new BadInputException(
           "its entries are real, as powers are, but the design is for a receiver of complex pilots; add --receiver power to estimate from them all the same, and design with --receiver power for a far smaller error");
     }
-    level =
-        complex
-            ? Optional.empty()
-            : Optional.of(
-                level(
-                    head.stream().mapToDouble(Complex::getReal).summaryStatistics(),
-                    expected.unit()));
-    notes =
-        Stream.concat(
-                rows.notes().stream(),
-                Stream.of(
-                    level
-                        .map(own -> own.phrase)
-                        .orElse(
-                            expected.receiver() == ReceiverType.POWER
-                                ? "complex pilots, of which only the powers are used"
-                                : "complex pilots")))
-            .toList();
+    powers = complex ? Optional.empty() : Optional.of(new Powers(rows, unit, estimator));
   }
 
-  /** Opens a file of any format, and checks its first rows. */
-  public static Recording open(Path file, Expectation expected) {
-    String source = file.toString();
-    BiFunction<RowStream, String, Recording> ofTable =
-        (stream, format) ->
-            new Recording(
-                source, new TableSnapshots(stream, source, format, expected.pilots()), expected);
-    Function<RowStream, Recording> ofText =
-        stream -> {
-          expected
-              .variable()
-              .ifPresent(
-                  name -> {
-                    throw Variables.nameless(name);
-                  });
-          return ofTable.apply(stream, "text");
-        };
-    return Content.read(
-        file,
-        content -> {
-          if (content instanceof Variables stored) {
-            return new Recording(
-                source,
-                new StoredSnapshots(stored, expected.variable(), expected.pilots()),
-                expected);
-          }
-          if (content instanceof Workbook workbook) {
-            Workbook.Tab tab = workbook.tab(expected.variable());
-            return ofTable.apply(RowStream.of(tab.rows(), source), "sheet " + tab.name());
-          }
-          return ofText.apply(
-              RowStream.of(TextMatrix.unbracketed(((Content.Text) content).text()), source));
-        },
-        ofText);
-  }
-
-  private Level level(DoubleSummaryStatistics range, Optional<Level> stated) {
-    Optional<Level> named = rows.level();
-    if (stated.isPresent()
-        && named.isPresent()
-        && (stated.get() == Level.DB) != (named.get() == Level.DB)) {
-      throw new BadInputException("it names " + named.get().phrase + ", which contradicts --unit");
-    }
-    if (named.isEmpty()
-        && stated.isEmpty()
-        && range.getMin() >= 0
-        && range.getMax() > 1
-        && range.getMax() < MOST_DB) {
-      warnings.add(
-          "the recording names no unit, and was read as linear powers; if they are in dB, add --unit db (--unit linear confirms this reading)");
-    }
-    return stated
-        .filter(unit -> unit != Level.LINEAR)
-        .or(() -> named)
-        .or(() -> stated)
-        .orElse(range.getMin() < 0 ? Level.DB : Level.LINEAR);
+  /**
+   * Opens a file of any format, and checks its first rows. Where they could be in either of two
+   * units, the estimator says which fits.
+   */
+  public static Recording open(Path file, Expectation expected, AngleEstimator estimator) {
+    Optional<Level> unit = expected.unit().map(name -> Checks.choice("unit", name, Level.class));
+    Snapshots rows =
+        Snapshots.open(file, expected.variable(), expected.pilots(), expected.transposed());
+    return InputFiles.naming(
+        file.toString(), () -> new Recording(file.toString(), rows, expected, unit, estimator));
   }
 
   /**
@@ -157,42 +87,56 @@ public final class Recording {
    */
   boolean next(double[] real, double[] imaginary) {
     return InputFiles.naming(
-        source, () -> rows.next(real, imaginary) && toAmplitudes(real, imaginary));
+        source,
+        () -> {
+          if (!rows.next(real, imaginary)) {
+            return false;
+          }
+          powers.ifPresent(own -> own.toAmplitudes(real, imaginary));
+          if (expected.conjugated()) {
+            Arrays.setAll(imaginary, m -> -imaginary[m]);
+          }
+          return true;
+        });
   }
 
-  private boolean toAmplitudes(double[] real, double[] imaginary) {
-    for (int m = 0; level.isPresent() && m < real.length; m++) {
-      if (Math.abs(imaginary[m]) > 0) {
-        throw rows.refusal(m, "which is complex, unlike the first rows");
-      }
-      if (real[m] < 0 && level.get() != Level.DB) {
-        throw rows.refusal(m, "which is negative; if the powers are in dB, add --unit db");
-      }
-      real[m] = level.get().amplitude(real[m]);
-      if (Double.isInfinite(real[m])) {
-        throw rows.refusal(
-            m,
-            "which is too large for dB; if the powers are linear, add --unit linear, and leave a missing pilot empty or NaN");
-      }
-    }
-    return true;
+  /** The first snapshots of complex pilots, as {@link #next} gives them. */
+  Stream<List<Complex>> firstPilots() {
+    return rows.head().rows().stream()
+        .map(row -> expected.conjugated() ? row.stream().map(Complex::conjugate).toList() : row);
   }
 
   int pilots() {
-    return rows.width();
+    return expected.pilots();
   }
 
   double done() {
     return rows.done();
   }
 
-  /** How it is read, a phrase each. */
+  /** How the rows so far were read, a phrase each. */
   public List<String> notes() {
-    return notes;
+    return Stream.concat(
+            rows.head().notes().stream(),
+            powers
+                .map(Powers::notes)
+                .orElseGet(
+                    () ->
+                        List.of(
+                            expected.receiver() == ReceiverType.POWER
+                                ? "complex pilots, of which only the powers are used"
+                                : expected.conjugated()
+                                    ? "complex pilots, conjugated"
+                                    : "complex pilots"))
+                .stream())
+        .toList();
   }
 
   /** What may have been meant otherwise, a sentence each. */
   public List<String> warnings() {
-    return warnings;
+    return Stream.concat(
+            rows.head().warnings().stream(),
+            powers.stream().flatMap(own -> own.warnings().stream()))
+        .toList();
   }
 }

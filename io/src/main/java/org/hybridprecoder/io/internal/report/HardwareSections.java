@@ -115,7 +115,7 @@ final class HardwareSections {
     }
     page.section("Phases")
         .text(
-            "The setting of each phase shifter"
+            "The phase of each shifter's entry in F_RF"
                 + (sent.isSwitched() ? " in each pilot" : "")
                 + ", in degrees.")
         .markup(phases(analog));

@@ -13,6 +13,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.io.internal.result.ConventionLine;
 import org.hybridprecoder.io.internal.result.Directions;
 import org.hybridprecoder.io.internal.result.Simulation;
 
@@ -57,6 +58,8 @@ public final class Report {
       Map<String, String> facts) {
     Report report = new Report(title, evaluation, simulation, steered);
     report.verdict(warnings);
+    Optional.ofNullable(facts.get(ConventionLine.LABEL))
+        .ifPresent(line -> report.page.text("The convention is " + line + "."));
     report.evidence();
     Page page = report.page;
     HardwareSections.addTo(page, evaluation.transmitter(), evaluation.model().array().positions());

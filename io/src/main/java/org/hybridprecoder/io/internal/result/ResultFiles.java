@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.ShifterDirection;
+import org.hybridprecoder.io.internal.matrix.Marks;
 import org.hybridprecoder.io.internal.matrix.MatWriter;
-import org.hybridprecoder.io.internal.matrix.Matrices;
 import org.hybridprecoder.io.internal.matrix.NpzWriter;
 import org.hybridprecoder.io.internal.matrix.Variable;
 
@@ -29,6 +31,7 @@ public final class ResultFiles {
       ComplexMatrix digital,
       Optional<Decomposition> hybrid,
       Optional<double[][]> positions,
+      Convention convention,
       JsonNode summary) {
     List<Variable> variables = new ArrayList<>();
     variables.add(new Variable("F_opt", Variable.Type.COMPLEX, digital));
@@ -49,12 +52,16 @@ public final class ResultFiles {
                                   codes.length,
                                   codes[0].length,
                                   (n, c) -> new Complex(codes[n][c])))));
-          if (parts.network().isSwitched()) {
-            variables.add(
-                new Variable(Matrices.SWITCHED, Variable.Type.INTEGER, ComplexMatrix.identity(1)));
-          }
           out.add("phases.csv", phases(parts));
         });
+    Optional<AnalogNetwork> network = hybrid.map(Decomposition::network);
+    variables.addAll(
+        new Marks(
+                network.filter(AnalogNetwork::isSwitched).isPresent(),
+                convention == Convention.PHYSICAL,
+                network.flatMap(AnalogNetwork::shifter).equals(Optional.of(ShifterDirection.LAGS)),
+                positions.isPresent())
+            .variables());
     positions.ifPresent(
         p ->
             variables.add(

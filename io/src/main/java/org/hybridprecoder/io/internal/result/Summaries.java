@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Patch;
@@ -41,6 +42,7 @@ public final class Summaries {
   public static ObjectNode of(Design design) {
     ObjectNode summary = begin();
     summary.set("scenario", of(design.scenario()));
+    summary.put(ConventionLine.FIELD, ConventionLine.of(design));
     putQuality(summary, design.evaluation());
     put(summary, "grid_aeb_deg", design.gridAebDeg());
     summary.put("decomposition_error", design.hybrid().map(Decomposition::error).orElse(null));
@@ -58,7 +60,11 @@ public final class Summaries {
 
   /** The summary of a bare decomposition. */
   public static ObjectNode of(
-      Decomposition result, String source, String decomposer, DecomposerOptions options) {
+      Decomposition result,
+      Convention convention,
+      String source,
+      String decomposer,
+      DecomposerOptions options) {
     ObjectNode summary = begin().put("matrix", source);
     DecompositionProblem problem = result.problem();
     putStep2(
@@ -67,7 +73,17 @@ public final class Summaries {
         problem.resolution(),
         decomposer,
         options);
+    if (convention != Convention.PAPER) {
+      summary.withObject("/scenario").put(ScenarioKey.CONVENTION.key(), Checks.label(convention));
+    }
+    result
+        .network()
+        .shifter()
+        .ifPresent(
+            way ->
+                summary.withObject("/scenario").put(ScenarioKey.SHIFTER.key(), Checks.label(way)));
     putNetwork(summary.withObject("/scenario"), result.network());
+    summary.put(ConventionLine.FIELD, ConventionLine.of(convention, result.network()));
     put(summary, "power_mw", Math.pow(problem.target().norm(), 2));
     return summary
         .put("decomposition_error", result.error())
@@ -90,6 +106,7 @@ public final class Summaries {
         keys.put(
             ScenarioKey.POWER_DBM.key(),
             10 * Math.log10(scenario.powerLimit().powerMw(evaluation.precoder()))));
+    summary.put(ConventionLine.FIELD, ConventionLine.of(scenario.convention()));
     putQuality(summary, evaluation);
     summary
         .put("worst_rmse_deg", simulation.worst().error().rmseDeg())
@@ -114,7 +131,10 @@ public final class Summaries {
     scenario
         .regions()
         .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
-    return summary.put(ScenarioKey.RECEIVER.key(), Checks.label(scenario.receiver()));
+    scenario.array().notes().forEach(summary.putArray("array_notes")::add);
+    return summary
+        .put(ScenarioKey.CONVENTION.key(), Checks.label(scenario.convention()))
+        .put(ScenarioKey.RECEIVER.key(), Checks.label(scenario.receiver()));
   }
 
   private static void putQuality(ObjectNode summary, Evaluation evaluation) {
@@ -175,6 +195,12 @@ public final class Summaries {
         .forEach(keys.putArray(ScenarioKey.SECTOR.key())::add);
     // Keys that release 1.0.0 lacked stay out at their defaults, or its journals would count as
     // changed.
+    array
+        .convention()
+        .ifPresent(stated -> keys.put(ScenarioKey.CONVENTION.key(), Checks.label(stated)));
+    scenario
+        .shifter()
+        .ifPresent(stated -> keys.put(ScenarioKey.SHIFTER.key(), Checks.label(stated)));
     if (scenario.phaseErrorDeg() != 0) {
       keys.put(ScenarioKey.PHASE_ERROR_DEG.key(), scenario.phaseErrorDeg());
     }
@@ -281,7 +307,11 @@ public final class Summaries {
     reading.notes().forEach(summary.putArray("matrix_notes")::add);
     ArrayNode warnings = summary.arrayNode();
     reading.warnings().forEach(warnings::add);
-    summary.path("warnings").forEach(warnings::add);
+    summary
+        .path("warnings")
+        .valueStream()
+        .filter(warning -> !reading.warnings().contains(warning.asText()))
+        .forEach(warnings::add);
     return summary.set("warnings", warnings);
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
@@ -45,6 +46,7 @@ public final class Tables {
             + scenario.pilots()
             + " pilots");
     design.hybrid().ifPresent(parts -> putStates(rows, parts.network()));
+    rows.put(ConventionLine.LABEL, ConventionLine.of(design));
     rows.put(
         "method",
         Checks.label(scenario.method())
@@ -84,6 +86,9 @@ public final class Tables {
               + sent.precoder().columns()
               + " pilots");
     }
+    rows.put(
+        ConventionLine.LABEL,
+        ConventionLine.of(evaluation.model().array().convention().orElse(Convention.PAPER)));
     putQuality(rows, evaluation);
     Rmse worst = simulation.worst().error();
     rows.put(
@@ -102,7 +107,8 @@ public final class Tables {
   }
 
   /** The lines of a bare decomposition. */
-  public static Map<String, String> of(Decomposition result, String decomposer) {
+  public static Map<String, String> of(
+      Decomposition result, Convention convention, String decomposer) {
     DecompositionProblem problem = result.problem();
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put(
@@ -114,14 +120,21 @@ public final class Tables {
             + Numbers.rounded(Math.pow(problem.target().norm(), 2), 4));
     rows.put("hardware", hardware(result.network()));
     putStates(rows, result.network());
+    rows.put(ConventionLine.LABEL, ConventionLine.of(convention, result.network()));
     rows.put("decomposer", decomposer);
     rows.put("decomposition error", Numbers.rounded(result.error(), 4));
     rows.put("floor", Numbers.rounded(result.errorFloor(), 4) + ", at any resolution");
     return rows;
   }
 
-  private static Map<String, String> setting(Evaluation evaluation) {
-    AntennaArray array = evaluation.model().array();
+  /** The lines of an estimation, before those on its recording. */
+  public static Map<String, String> ofEstimation(Scenario scenario) {
+    Map<String, String> rows = of(scenario.array());
+    rows.put(ConventionLine.LABEL, ConventionLine.of(scenario.convention()));
+    return rows;
+  }
+
+  private static Map<String, String> of(AntennaArray array) {
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put(
         "array",
@@ -132,6 +145,12 @@ public final class Tables {
     if (!array.notes().isEmpty()) {
       rows.put("read as", String.join("; ", array.notes()));
     }
+    return rows;
+  }
+
+  private static Map<String, String> setting(Evaluation evaluation) {
+    AntennaArray array = evaluation.model().array();
+    Map<String, String> rows = of(array);
     rows.put(
         Directions.haveTwoAngles(evaluation) ? "patches" : "sectors",
         String.join(", ", evaluation.regions().stream().map(UserRegion::toString).toList())

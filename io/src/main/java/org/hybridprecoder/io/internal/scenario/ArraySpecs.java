@@ -3,10 +3,12 @@ package org.hybridprecoder.io.internal.scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
@@ -53,6 +55,35 @@ final class ArraySpecs {
         .orElse(raised);
   }
 
+  /** Whether the value of {@code array} names measured responses. */
+  static boolean isMeasured(Value value) {
+    Matcher named = NAMED.matcher(value.isText() ? value.text("array") : "");
+    return named.matches() && named.group(1).equalsIgnoreCase("measured");
+  }
+
+  /**
+   * The keys that describe the layout of some settings, and that measured responses in its place
+   * include.
+   */
+  static Set<ScenarioKey> ofLayoutAlone(Settings settings) {
+    Set<ScenarioKey> keys =
+        EnumSet.of(ScenarioKey.ELEMENT, ScenarioKey.ARRAY_UNIT, ScenarioKey.ARRAY_COLUMNS);
+    if (!isFrequencyOfStates(settings)) {
+      keys.add(ScenarioKey.FREQUENCY_GHZ);
+    }
+    if (settings
+        .get(ScenarioKey.ELEVATION_DEG, RegionSpecs::knownElevation)
+        .flatMap(Function.identity())
+        .isPresent()) {
+      keys.add(ScenarioKey.ELEVATION_DEG);
+    }
+    return keys;
+  }
+
+  private static boolean isFrequencyOfStates(Settings settings) {
+    return settings.get(ScenarioKey.STATES, (value, field) -> value).isPresent();
+  }
+
   /** The file that the value of {@code array} names, if it does. */
   static Optional<Path> file(Value value) {
     if (!value.isText()) {
@@ -61,7 +92,7 @@ final class ArraySpecs {
     Matcher named = NAMED.matcher(value.text("array"));
     return !named.matches()
         ? Optional.of(value.path("array"))
-        : named.group(1).equalsIgnoreCase("measured")
+        : isMeasured(value)
             ? Optional.of(value.withText(named.group(2)).path("array"))
             : Optional.empty();
   }
@@ -77,7 +108,7 @@ final class ArraySpecs {
     }
     Matcher named = NAMED.matcher(value.text("array"));
     Optional<String> variable = settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text);
-    if (named.matches() && named.group(1).equalsIgnoreCase("measured")) {
+    if (isMeasured(value)) {
       requireNoLayoutKeys(settings, Set.of(ScenarioKey.ARRAY_VARIABLE));
       return MeasurementReader.read(file(value).orElseThrow(), variable);
     }
@@ -117,10 +148,14 @@ final class ArraySpecs {
           key,
           (value, field) -> {
             if (!allowed.contains(key)
+                && (key != ScenarioKey.FREQUENCY_GHZ || !isFrequencyOfStates(settings))
                 && (key != ScenarioKey.ARRAY_UNIT
                     || Unit.ofLength(field, value.text(field)) != Unit.WAVELENGTH)) {
               throw value.refusal(
-                  field, "this key only with a layout file; named arrays are in wavelengths");
+                  field,
+                  "this key only with a layout file"
+                      + (key == ScenarioKey.FREQUENCY_GHZ ? " or a table of states" : "")
+                      + "; named arrays are in wavelengths");
             }
             return value;
           });
@@ -133,10 +168,7 @@ final class ArraySpecs {
             ScenarioKey.ARRAY_UNIT, (value, field) -> Unit.ofLength(field, value.text(field)));
     Optional<Unit> declared =
         read.unit().or(() -> given.isEmpty() ? read.titleUnit() : Optional.empty());
-    Optional<Double> frequency =
-        settings.get(
-            ScenarioKey.FREQUENCY_GHZ,
-            (value, field) -> Checks.range(field, value.number(field), 1e-9, 1e6));
+    Optional<Double> frequency = settings.frequencyGhz();
     if (given.isPresent() && declared.isPresent() && !given.equals(declared)) {
       throw BadInputException.of(
           "array-unit",

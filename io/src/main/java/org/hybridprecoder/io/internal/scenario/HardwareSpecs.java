@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
 import org.hybridprecoder.io.internal.hardware.StatesReader;
@@ -34,8 +35,9 @@ final class HardwareSpecs {
             .orElse(Wiring.FULL),
         settings.get(ScenarioKey.SWITCHED, Value::flag).orElse(false),
         settings
-            .get(ScenarioKey.STATES, (value, field) -> states(value))
+            .get(ScenarioKey.STATES, (value, field) -> states(value, reader(settings)))
             .flatMap(read -> read.map(StatesReader.Read::states)),
+        settings.choice(ScenarioKey.SHIFTER, ShifterDirection.class),
         settings.choice(ScenarioKey.POWER_LIMIT, PowerLimit.class).orElse(PowerLimit.TOTAL));
   }
 
@@ -64,7 +66,7 @@ final class HardwareSpecs {
                     key,
                     key == ScenarioKey.WIRING
                         ? WiringReader.read(file).note()
-                        : StatesReader.read(file).note()));
+                        : reader(settings).read(file).note()));
     return notes;
   }
 
@@ -86,7 +88,7 @@ final class HardwareSpecs {
             file(
                 value,
                 ScenarioKey.WIRING,
-                "full, subarray, tiles:RxC, or a file with a table of 0 and 1"))
+                "full, subarray, tiles:RxC, or a file with a table of 0 and 1 or a list of elements and their chains"))
         : WiringReader.parse(
             value.items().stream()
                 .map(row -> line(row.items().stream(), "wiring"))
@@ -98,12 +100,16 @@ final class HardwareSpecs {
     return value.isText() && value.text("states").equalsIgnoreCase("ideal");
   }
 
-  private static Optional<StatesReader.Read> states(Value value) {
+  private static StatesReader reader(Settings settings) {
+    return new StatesReader(settings.convention(), settings.frequencyGhz());
+  }
+
+  private static Optional<StatesReader.Read> states(Value value, StatesReader reader) {
     if (value.isText()) {
       return isIdeal(value)
           ? Optional.empty()
           : Optional.of(
-              StatesReader.read(
+              reader.read(
                   file(
                       value,
                       ScenarioKey.STATES,
@@ -124,7 +130,7 @@ final class HardwareSpecs {
     }
     Set<String> header = rows.get(0).fields("states").keySet();
     return Optional.of(
-        StatesReader.parse(
+        reader.parse(
             String.join("\t", header)
                 + "\n"
                 + rows.stream()

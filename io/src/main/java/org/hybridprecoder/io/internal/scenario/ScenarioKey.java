@@ -12,7 +12,9 @@ public enum ScenarioKey {
   ARRAY_UNIT(
       "UNIT",
       "Of a layout file: wavelength, m, cm, mm, um, in, mil and others; by default its header's, or else wavelength"),
-  FREQUENCY_GHZ("GHZ", "The carrier, for a layout in metres or the like"),
+  FREQUENCY_GHZ(
+      "GHZ",
+      "The carrier, for a layout in metres or the like, and for states at several frequencies"),
   ARRAY_COLUMNS(
       "LIST",
       "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N"),
@@ -22,6 +24,12 @@ public enum ScenarioKey {
       "DEG|LOW..HIGH",
       "The users' known elevation; or a range, in which it is estimated too, for all users or once for each"),
   SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
+  CONVENTION(
+      "SIGN",
+      "Of all complex numbers: paper (the default), where a positive phase lags; or physical, where it leads, as on real instruments"),
+  SHIFTER(
+      "WAY",
+      "What a rising code does to the real signal: leads or lags. It implies the physical convention, whose default is leads"),
   RF_CHAINS("N", "RF chains"),
   BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
   WIRING(
@@ -82,6 +90,8 @@ public enum ScenarioKey {
     Set<ScenarioKey> keys =
         EnumSet.of(
             SECTOR,
+            CONVENTION,
+            SHIFTER,
             WIRING,
             SWITCHED,
             STATES,

@@ -2,6 +2,7 @@ package org.hybridprecoder.io.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,15 +11,18 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
+import org.hybridprecoder.io.internal.matrix.Marks;
 
 /** Scenario keys with their values as written, from a file, options or a sweep. Immutable. */
 public final class Settings {
@@ -58,6 +62,34 @@ public final class Settings {
       settings = settings.with(entry.getKey(), entry.getValue());
     }
     return settings;
+  }
+
+  /** These settings on top of others, of which those go that these make void. */
+  public Settings over(Settings below) {
+    Map<ScenarioKey, Value> both = new EnumMap<>(ScenarioKey.class);
+    both.putAll(below.values);
+    if (choice(ScenarioKey.CONVENTION, Convention.class).equals(Optional.of(Convention.PAPER))) {
+      both.remove(ScenarioKey.SHIFTER);
+    }
+    if (values.containsKey(ScenarioKey.SHIFTER)) {
+      both.remove(ScenarioKey.CONVENTION);
+    }
+    if (get(ScenarioKey.ARRAY, (value, field) -> ArraySpecs.isMeasured(value)).orElse(false)) {
+      both.keySet().removeAll(ArraySpecs.ofLayoutAlone(below));
+    }
+    both.putAll(values);
+    return new Settings(both);
+  }
+
+  /** What a file of matrices says that it was made for. */
+  public static Settings of(Marks marks) {
+    Settings settings =
+        marks.physical()
+            ? NONE.with(ScenarioKey.CONVENTION.key(), Value.of(Checks.label(Convention.PHYSICAL)))
+            : NONE;
+    return marks.lags()
+        ? settings.with(ScenarioKey.SHIFTER.key(), Value.of(Checks.label(ShifterDirection.LAGS)))
+        : settings;
   }
 
   /** The same without any other keys than these. */
@@ -114,6 +146,8 @@ public final class Settings {
     StatedHardware hardware = hardware();
     builder.wiring(hardware.wiring()).switched(hardware.switched()).powerLimit(hardware.limit());
     hardware.states().ifPresent(builder::states);
+    choice(ScenarioKey.CONVENTION, Convention.class).ifPresent(builder::convention);
+    hardware.shifter().ifPresent(builder::shifter);
     get(ScenarioKey.PHASE_ERROR_DEG, (value, field) -> Checks.phaseErrorDeg(value.number(field)))
         .ifPresent(builder::phaseErrorDeg);
     get(ScenarioKey.GAIN_ERROR_DB, (value, field) -> Checks.gainErrorDb(value.number(field)))
@@ -133,6 +167,18 @@ public final class Settings {
   /** The wiring, the states, whether the phases switch, and the power limit. */
   public StatedHardware hardware() {
     return HardwareSpecs.of(this);
+  }
+
+  /** The convention that is stated or implied. */
+  public Convention convention() {
+    return only(EnumSet.of(ScenarioKey.CONVENTION, ScenarioKey.SHIFTER)).scenario().convention();
+  }
+
+  /** The carrier, if it is set. */
+  Optional<Double> frequencyGhz() {
+    return get(
+        ScenarioKey.FREQUENCY_GHZ,
+        (value, field) -> Checks.range(field, value.number(field), 1e-9, 1e6));
   }
 
   /** How the files of the wiring and of the states are read. */

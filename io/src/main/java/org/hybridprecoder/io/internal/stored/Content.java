@@ -28,6 +28,11 @@ public sealed interface Content permits Content.Text, Variables, Workbook {
                 : reader.apply(Formats.open(file, bytes)));
   }
 
+  /** Whether some bytes are neither text nor in any known format. */
+  static boolean isBare(ByteBuffer bytes) {
+    return Formats.isBareBytes(bytes);
+  }
+
   private static <T> T open(Path file, Function<ByteBuffer, T> reader) {
     ByteBuffer bytes = InputFiles.bytes(file);
     return InputFiles.naming(

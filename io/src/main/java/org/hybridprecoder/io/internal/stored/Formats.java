@@ -36,6 +36,14 @@ final class Formats {
   /** Bytes of text that are read whole. */
   private static final int LONG = 1 << 20;
 
+  /**
+   * In so many first bytes, a table in any script has less than this share outside ASCII; samples
+   * have about half.
+   */
+  private static final int SAMPLED = 1 << 14;
+
+  private static final double FOREIGN = 0.25;
+
   private Formats() {}
 
   static Content open(Path file, ByteBuffer bytes) {
@@ -79,6 +87,24 @@ final class Formats {
     }
     refuse(UNREAD_BINARY, head);
     return Optional.empty();
+  }
+
+  /** Whether a file is neither text nor in any format that is known, if only to be refused. */
+  static boolean isBareBytes(ByteBuffer bytes) {
+    String head =
+        StandardCharsets.ISO_8859_1
+            .decode(bytes.slice(0, Math.min(SAMPLED, bytes.limit())))
+            .toString();
+    // Every second byte of UTF-16 is 0.
+    String filled = head.replace("\0", "");
+    return !head.isEmpty()
+        && filled.replaceAll("[ -~\\s]", "").length() >= FOREIGN * filled.length()
+        && !head.startsWith(NpyReader.MAGIC)
+        && !head.startsWith("PK")
+        && !head.startsWith("MATLAB")
+        && !Mat4Reader.recognises(bytes)
+        && UNREAD_BINARY.keySet().stream()
+            .noneMatch(pattern -> Pattern.compile(pattern).matcher(head).lookingAt());
   }
 
   private static Content text(Path file, ByteBuffer bytes) {

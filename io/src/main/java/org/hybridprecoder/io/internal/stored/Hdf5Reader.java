@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -56,7 +57,7 @@ final class Hdf5Reader {
                         child ->
                             !child.isLink()
                                 && !child.getName().startsWith("#")
-                                && !matlabClass(child).equals("char"))
+                                && !Stored.isText(matlabClass(child)))
                     .map(child -> variable(file, child))
                     .toList());
   }
@@ -94,7 +95,7 @@ final class Hdf5Reader {
   private static StoredArray array(Dataset dataset) {
     int[] sizes = isEmpty(dataset) ? new int[2] : dataset.getDimensions();
     int[] shape =
-        StoredArray.shape(
+        StoredArray.shapeOfBytes(
             IntStream.range(0, sizes.length).mapToLong(i -> sizes[sizes.length - 1 - i]).toArray());
     double entries = (double) shape[0] * shape[1];
     if (dataset instanceof ChunkedDataset chunked) {
@@ -108,8 +109,10 @@ final class Hdf5Reader {
     Object data = dataset.getDataFlat();
     return data instanceof Map<?, ?> parts
         ? StoredArray.byColumns(
-            shape, numbers(parts.get("real"), shape), numbers(parts.get("imag"), shape))
-        : StoredArray.byColumns(shape, numbers(data, shape), index -> 0);
+            shape,
+            numbers(parts.get("real"), shape),
+            Optional.of(numbers(parts.get("imag"), shape)))
+        : StoredArray.byColumns(shape, numbers(data, shape), Optional.empty());
   }
 
   /** jHDF gives an array of primitives, or of BigIntegers for unsigned 64-bit values. */
@@ -119,6 +122,8 @@ final class Hdf5Reader {
         || !(Array.get(array, 0) instanceof Number)) {
       throw new BufferUnderflowException();
     }
-    return index -> ((Number) Array.get(array, index)).doubleValue();
+    return array instanceof double[] doubles
+        ? index -> doubles[index]
+        : index -> ((Number) Array.get(array, index)).doubleValue();
   }
 }

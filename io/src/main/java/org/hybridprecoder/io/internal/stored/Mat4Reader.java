@@ -76,8 +76,10 @@ final class Mat4Reader {
                     StoredArray.byColumns(
                         StoredArray.shapeOfBytes(rows, columns),
                         index -> stored.read(data, index),
-                        index ->
-                            parts == 1 ? 0 : stored.read(data, (int) (rows * columns) + index))));
+                        parts == 1
+                            ? Optional.empty()
+                            : Optional.of(
+                                index -> stored.read(data, (int) (rows * columns) + index)))));
       } else if (type % 10 == SPARSE_CLASS) {
         variables.add(Stored.Other.sparse(name));
       }

@@ -13,15 +13,16 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
 /**
- * Reads numeric matrices and structs from MATLAB files of levels 5 to 7. MFL, which writes ours,
- * allocates whatever size a file declares; this reader takes memory only for bytes that are there,
- * and expands only the variable that is asked for.
+ * Reads numeric matrices and structs from MATLAB files of levels 5 to 7. It takes memory only for
+ * bytes that are there, whatever size a file declares, and expands only the variable that is asked
+ * for.
  */
 final class MatReader {
   static final int HEADER = 128;
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
   private static final int COMPLEX_FLAG = 0x800;
+  private static final int CELL_CLASS = 1;
   private static final int STRUCT_CLASS = 2;
   private static final int CHAR_CLASS = 4;
   private static final int SPARSE_CLASS = 5;
@@ -124,10 +125,43 @@ final class MatReader {
     if (arrayClass == STRUCT_CLASS && single) {
       return Optional.of(new Stored.Struct(name, () -> fields(body(element, false))));
     }
-    return arrayClass == CHAR_CLASS
+    return isText(element)
         ? Optional.empty()
         : Optional.of(
             arrayClass == SPARSE_CLASS ? Stored.Other.sparse(name) : Stored.Other.notNumeric(name));
+  }
+
+  /** Characters, a cell of them, or an object such as a string. */
+  private static boolean isText(Element element) {
+    ByteBuffer body = body(element, true);
+    int arrayClass = Head.read(body).flags() & 0xFF;
+    if (arrayClass == OPAQUE_CLASS) {
+      // The name of its type system comes before that of its class.
+      Element.next(body, false);
+      return Stored.isText(
+          StandardCharsets.ISO_8859_1.decode(Element.next(body, false).data()).toString());
+    }
+    // A cell is expanded only if it begins with text.
+    return arrayClass == CHAR_CLASS
+        || (arrayClass == CELL_CLASS
+            && body.hasRemaining()
+            && areCharacters(Element.next(body, true))
+            && holdsOnlyCharacters(body(element, false)));
+  }
+
+  private static boolean holdsOnlyCharacters(ByteBuffer cell) {
+    Head.read(cell);
+    while (cell.hasRemaining()) {
+      if (!areCharacters(Element.next(cell, false))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean areCharacters(Element entry) {
+    return entry.data().hasRemaining()
+        && (Head.read(body(entry, true)).flags() & 0xFF) == CHAR_CLASS;
   }
 
   /** A struct holds the length of a name, all the names padded to it, and then each field. */
@@ -153,8 +187,10 @@ final class MatReader {
     int[] shape =
         StoredArray.shapeOfBytes(head.sizes().stream().mapToLong(Long::longValue).toArray());
     IntToDoubleFunction real = numbers(Element.next(body, false), shape);
-    IntToDoubleFunction imaginary =
-        (head.flags() & COMPLEX_FLAG) == 0 ? index -> 0 : numbers(Element.next(body, false), shape);
+    Optional<IntToDoubleFunction> imaginary =
+        (head.flags() & COMPLEX_FLAG) == 0
+            ? Optional.empty()
+            : Optional.of(numbers(Element.next(body, false), shape));
     if (body.hasRemaining()) {
       throw new BufferUnderflowException();
     }

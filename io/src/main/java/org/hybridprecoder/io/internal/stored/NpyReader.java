@@ -75,6 +75,7 @@ public final class NpyReader {
     return new StoredArray(
         shape[0],
         shape[1],
+        parts == 2,
         (r, c) -> {
           int index = parts * (byColumns ? c * shape[0] + r : r * shape[1] + c);
           return new Complex(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -169,6 +170,7 @@ final class OctaveReader {
     return new StoredArray(
         shape[0],
         shape[1],
+        parts == 2,
         permutation
             ? (r, c) ->
                 (ofColumns ? values[c] == r + 1 : values[r] == c + 1) ? Complex.ONE : Complex.ZERO
@@ -182,7 +184,7 @@ final class OctaveReader {
     requireCount(values, 3);
     int[] shape =
         StoredArray.shape(1, (long) Math.floor((values[1] - values[0]) / values[2] + 1 + 1e-9));
-    return StoredArray.byColumns(shape, k -> values[0] + k * values[2], k -> 0);
+    return StoredArray.byColumns(shape, k -> values[0] + k * values[2], Optional.empty());
   }
 
   private static void requireCount(double[] values, long needed) {

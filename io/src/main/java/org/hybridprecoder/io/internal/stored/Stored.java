@@ -12,6 +12,11 @@ public sealed interface Stored {
   /** Empty in a format with one nameless array. */
   String name();
 
+  /** Whether a class of MATLAB holds words or times, which nobody can mean as the matrix. */
+  static boolean isText(String matlabClass) {
+    return matlabClass.matches("char|string|datetime|duration|categorical");
+  }
+
   /**
    * An array of numbers.
    *

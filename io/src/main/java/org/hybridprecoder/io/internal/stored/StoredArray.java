@@ -2,6 +2,7 @@ package org.hybridprecoder.io.internal.stored;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
@@ -15,10 +16,16 @@ import org.hybridprecoder.io.internal.text.InputFiles;
  *
  * @param rows at least 1
  * @param columns at least 1
+ * @param complex whether the file stores imaginary parts, even if they are 0
  * @param entries reads one
  */
-public record StoredArray(int rows, int columns, ComplexMatrix.Entries entries) {
+public record StoredArray(int rows, int columns, boolean complex, ComplexMatrix.Entries entries) {
   private static final long MOST_ENTRIES = (long) Checks.MAX_ELEMENTS * Checks.MAX_ELEMENTS;
+
+  /** Of entries whose source does not say whether they are complex. */
+  public StoredArray(int rows, int columns, ComplexMatrix.Entries entries) {
+    this(rows, columns, false, entries);
+  }
 
   /**
    * Rows and columns of a declared shape. A vector is a column, and further dimensions must be 1.
@@ -28,7 +35,8 @@ public record StoredArray(int rows, int columns, ComplexMatrix.Entries entries) 
   }
 
   /**
-   * The same where the file must then show a byte for every entry, so that a long recording passes.
+   * The same where the reader then checks the bytes of every entry, so that a long recording
+   * passes.
    */
   static int[] shapeOfBytes(long... dimensions) {
     return shapeUpTo(Integer.MAX_VALUE / 2, dimensions);
@@ -54,10 +62,12 @@ public record StoredArray(int rows, int columns, ComplexMatrix.Entries entries) 
 
   /** An array whose parts are stored column after column, as MATLAB does. */
   static StoredArray byColumns(
-      int[] shape, IntToDoubleFunction real, IntToDoubleFunction imaginary) {
+      int[] shape, IntToDoubleFunction real, Optional<IntToDoubleFunction> stored) {
+    IntToDoubleFunction imaginary = stored.orElse(index -> 0);
     return new StoredArray(
         shape[0],
         shape[1],
+        stored.isPresent(),
         (r, c) ->
             new Complex(
                 real.applyAsDouble(c * shape[0] + r), imaginary.applyAsDouble(c * shape[0] + r)));
@@ -75,12 +85,13 @@ public record StoredArray(int rows, int columns, ComplexMatrix.Entries entries) 
 
   /** The same entries, with rows and columns exchanged. */
   public StoredArray transposed() {
-    return new StoredArray(/* rows= */ columns, /* columns= */ rows, (r, c) -> entries.at(c, r));
+    return new StoredArray(
+        /* rows= */ columns, /* columns= */ rows, complex, (r, c) -> entries.at(c, r));
   }
 
   /** The entries as one column, column after column. */
   public StoredArray flattened() {
-    return new StoredArray(rows * columns, 1, (k, c) -> entries.at(k % rows, k / rows));
+    return new StoredArray(rows * columns, 1, complex, (k, c) -> entries.at(k % rows, k / rows));
   }
 
   /**

@@ -101,7 +101,7 @@ public final class Column {
             + (cell.isEmpty()
                 ? " is empty"
                 : cell.equals(TextTable.UNSAVED_FORMULA)
-                    ? " holds a formula without its value; open the workbook and save it again"
+                    ? " holds " + TextTable.UNSAVED_ADVICE
                     : " holds " + cell.substring(0, Math.min(40, cell.length())) + ", " + clause));
   }
 
@@ -144,6 +144,11 @@ public final class Column {
   /** Whether any entry has an imaginary part. */
   public boolean isComplex() {
     return values().anyMatch(value -> value.getImaginary() != 0);
+  }
+
+  /** Whether any entry is written or stored with an imaginary part, even one of 0. */
+  public boolean isWrittenComplex() {
+    return texts().anyMatch(Cells::isWrittenComplex);
   }
 
   /** Whether all its numbers are the same. */

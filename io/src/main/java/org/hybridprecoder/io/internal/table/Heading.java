@@ -25,7 +25,8 @@ public final class Heading {
 
   /** Words whose capitals do not begin a new word. */
   private static final Pattern MIXED_CASE =
-      Pattern.compile("dB(?:FS|[imVW](?!\\p{Ll}))?|[kMG]Hz|Ao[AD]|DoA|\\bm[VW]\\b");
+      Pattern.compile(
+          "dB(?:FS|Â?[muµμ]V|[imcrVW](?!\\p{Ll}))?|[kMG]Hz|Ao[AD]|DoA|(?<!\\p{L})Â?[kmunpµμ](?:V(?:rms|pp|pk)?|W)(?!\\p{L})");
 
   private static final Pattern BRACKETS = Pattern.compile("(?:\\s\\(|\\[)([^()\\[\\]\\d]+)[)\\]]");
 
@@ -34,19 +35,29 @@ public final class Heading {
       Pattern.compile(
           "pos|positions?|coords?|coordinates?|loc|location|axis|value|val|part|local|global|rel|relative|offset|ecef|enu|cent(re|er)|nominal|measured|meas|actual|array|of|the");
 
+  /** Words by which programmers name a variable that holds several values. None is a unit. */
+  private static final Pattern OF_A_LIST =
+      Pattern.compile(
+          "range|rng|list|vec|vector|grid|mesh|scan|sweep|cut|values|vals|all|set|arr|pts|points|samples|data|table|tab|true|ref|cal|calib");
+
   /** Of a column without a name. */
   public static final Heading NONE = new Heading("");
 
   private final String text;
   private final List<String> words;
-  private final Map<Unit.Dimension, Unit> units = new EnumMap<>(Unit.Dimension.class);
+  private final Map<Unit.Dimension, String> units = new EnumMap<>(Unit.Dimension.class);
 
   /** Takes a cell of a header, or a variable's name. */
   public Heading(String text) {
     this.text = text.substring(0, Math.min(LONGEST, text.length())).replaceAll("\\s+", " ").strip();
     // pandas gives this name to an index column that has been through a file before.
     this.words = this.text.matches("Unnamed: \\d+") ? List.of("index") : words(this.text);
-    words.forEach(word -> Unit.named(word).ifPresent(unit -> units.put(unit.dimension, unit)));
+    for (String word : words) {
+      // In dB(uV), the second unit is only the reference.
+      Unit.named(word)
+          .filter(unit -> !unit(unit.dimension).equals(Optional.of(Unit.DB)))
+          .ifPresent(unit -> units.put(unit.dimension, word));
+    }
   }
 
   /** Lower-case words and numbers, with symbols spelt out. */
@@ -70,7 +81,9 @@ public final class Heading {
             .replaceAll("in[-_ ]phase", "inphase")
             .replaceAll("(?<!\\p{L})in[_ ]+(?=\\p{L})", "")
             .replace("a.u.", "au")
-            .replace("v/m", "v");
+            .replaceAll("v ?/m", "v")
+            .replaceAll("(?<!\\p{L})([kmun]?)v ?(\\^2|â?²|\\*\\*2)", "$1w")
+            .replaceAll("(sqrt|√) ?\\(? ?([kmun]?)w(?!\\p{L}) ?\\)?", " $2v ");
     return WORD.matcher(plain).results().flatMap(word -> unglued(word.group())).toList();
   }
 
@@ -86,6 +99,7 @@ public final class Heading {
                     .filter(
                         unit ->
                             unit != Unit.LINEAR
+                                && unit != Unit.VOLT
                                 && Quantity.named(first).stream()
                                     .anyMatch(quantity -> quantity.dimension == unit.dimension))
                     .isPresent();
@@ -145,6 +159,11 @@ public final class Heading {
 
   /** The last unit of this kind that it names. */
   public Optional<Unit> unit(Unit.Dimension dimension) {
+    return unitWord(dimension).flatMap(Unit::named);
+  }
+
+  /** The word that names it, which tells dBm from dBW and mV from V. */
+  public Optional<String> unitWord(Unit.Dimension dimension) {
     return Optional.ofNullable(units.get(dimension));
   }
 
@@ -191,6 +210,7 @@ public final class Heading {
                 quantity,
                 Quantity.ELEMENT,
                 quantity.dimension == Unit.Dimension.ANGLE ? Quantity.ANGLE : quantity));
+    unknown.removeIf(word -> OF_A_LIST.matcher(word).matches());
     words.stream().filter(word -> word.matches("sin|cos|tan")).forEach(unknown::add);
     return unknown.isEmpty() ? unknownInBrackets(quantity) : Optional.of(String.join(" ", unknown));
   }

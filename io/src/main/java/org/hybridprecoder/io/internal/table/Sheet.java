@@ -248,9 +248,9 @@ public final class Sheet {
           .map(
               value ->
                   Numbers.plain(value.getReal())
-                      + (value.getImaginary() == 0
+                      + (value.getImaginary() == 0 && !array.complex()
                           ? ""
-                          : (value.getImaginary() > 0 ? "+" : "")
+                          : (value.getImaginary() >= 0 ? "+" : "")
                               + Numbers.plain(value.getImaginary())
                               + "i"))
           .orElse("NaN");

@@ -26,8 +26,9 @@ public enum Unit {
   RAD(Dimension.ANGLE, "radians", "rads?|radians?", 180 / Math.PI),
   MRAD(Dimension.ANGLE, "milliradians", "mrad", 0.18 / Math.PI),
   TURN(Dimension.ANGLE, "turns", "turns?|cycles?", 360),
-  DB(Dimension.LEVEL, "dB", "db|dbi|dbm|dbv|dbw|dbfs|decibels?", 1),
-  LINEAR(Dimension.LEVEL, "linear", "lin|linear|v|mv|volts?|w|mw|au", 1);
+  DB(Dimension.LEVEL, "dB", "db([imcrw]|[mu]?v|fs)?|decibels?", 1),
+  VOLT(Dimension.LEVEL, "volts", "[kmun]?v(rms|pp|pk)?|(milli|micro)?volts?", 1),
+  LINEAR(Dimension.LEVEL, "linear", "lin|linear|[kmunp]?w|(milli|micro)?watts?|au", 1);
 
   /** What a unit measures. */
   public enum Dimension {

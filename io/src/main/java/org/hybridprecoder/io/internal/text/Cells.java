@@ -29,7 +29,8 @@ public final class Cells {
 
   /** Whether a cell is empty, or says that there is no finite value. */
   public static boolean isMissing(String cell) {
-    return cell.isEmpty() || MISSING.matcher(cell).matches();
+    return cell.isEmpty()
+        || (MISSING.matcher(cell).matches() && !cell.equals(TextTable.UNSAVED_FORMULA));
   }
 
   /**
@@ -44,9 +45,16 @@ public final class Cells {
     return parse(cell).isPresent();
   }
 
+  /** Whether a cell is a number with an imaginary part, even one of 0. */
+  public static boolean isWrittenComplex(String cell) {
+    return cell.matches(".*[ijIJ]\\)?") && isNumber(cell);
+  }
+
   /** Whether a cell is a number, or a failed attempt at one. */
   public static boolean isMeantAsNumber(String cell) {
-    return isNumber(cell) || BEGINS_AS_NUMBER.matcher(cell).matches();
+    return isNumber(cell)
+        || BEGINS_AS_NUMBER.matcher(cell).matches()
+        || cell.equals(TextTable.UNSAVED_FORMULA);
   }
 
   /** Whether the one mark in a cell could be a decimal or a thousands mark, as in 1,234. */

@@ -7,6 +7,7 @@ import java.nio.charset.CodingErrorAction;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 
 /**
@@ -43,7 +44,12 @@ public final class RowStream {
 
   /** Of text that is decoded already. */
   public static RowStream of(String text, String source) {
-    TextRows cut = TextRows.of(text, source, Optional.empty());
+    return of(text, source, Optional.empty());
+  }
+
+  /** The same, whose delimiter is recognised unless it is forced. */
+  public static RowStream of(String text, String source, Optional<Delimiter> forced) {
+    TextRows cut = TextRows.of(text, source, forced);
     return new RowStream(source, ByteBuffer.allocate(0), Optional.of(cut.delimiter()), cut.rows());
   }
 
@@ -58,6 +64,14 @@ public final class RowStream {
       decodePiece();
     }
     return rows.hasNext() ? Optional.of(rows.next()) : Optional.empty();
+  }
+
+  /** All rows that have not been given. */
+  public List<TextTable.Row> rest() {
+    return Stream.generate(this::next)
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
   }
 
   private void decodePiece() {

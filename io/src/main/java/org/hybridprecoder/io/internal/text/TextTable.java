@@ -19,6 +19,10 @@ public final class TextTable {
   /** Stands for a spreadsheet's formula whose value is not in the file. */
   public static final String UNSAVED_FORMULA = "#UNCALCULATED!";
 
+  /** What such a cell holds, and the cure. */
+  public static final String UNSAVED_ADVICE =
+      "a formula without its value; open the workbook, let it calculate, and save it again";
+
   /**
    * One row.
    *
@@ -86,6 +90,13 @@ public final class TextTable {
         all.stream()
             .filter(row -> !row.comment() && row.cells().stream().anyMatch(Cells::isNumber))
             .toList();
+    all.stream()
+        .filter(row -> filled.isEmpty() && row.cells().contains(UNSAVED_FORMULA))
+        .findFirst()
+        .ifPresent(
+            row -> {
+              throw refusal(row, "it holds " + UNSAVED_ADVICE);
+            });
     if (filled.isEmpty()) {
       throw new BadInputException(source + ": no numbers were found in it");
     }

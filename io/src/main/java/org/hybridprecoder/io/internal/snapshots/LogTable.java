@@ -1,12 +1,14 @@
-package org.hybridprecoder.io.internal.recording;
+package org.hybridprecoder.io.internal.snapshots;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +16,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.io.internal.table.Column;
 import org.hybridprecoder.io.internal.table.ComplexColumns;
+import org.hybridprecoder.io.internal.table.Heading;
 import org.hybridprecoder.io.internal.table.Part;
-import org.hybridprecoder.io.internal.table.Quantity;
 import org.hybridprecoder.io.internal.table.Sheet;
 import org.hybridprecoder.io.internal.table.Unit;
 import org.hybridprecoder.io.internal.text.Cells;
@@ -24,38 +26,42 @@ import org.hybridprecoder.io.internal.text.RowStream;
 import org.hybridprecoder.io.internal.text.TextTable;
 
 /**
- * The rows of a text table or a sheet. Most of a row may be missing, which would hide the table's
- * shape. So the header is read from the first rows with their holes filled, and the rows themselves
- * as they come.
+ * A log's table, a row at a time. Most of a row may be missing, which would hide the table's shape.
+ * So the header is read from the first rows with their holes filled, and the rows themselves as
+ * they come. Not thread-safe.
  */
-final class TableSnapshots implements Snapshots {
+final class LogTable {
   /** Fills a hole, and says nothing about the decimal mark, the unit or a count. */
   private static final String FILLER = "1e0";
 
   private final RowStream stream;
   private final List<TextTable.Row> above = new ArrayList<>();
+
+  /** Headers of bare numbers, which a log may repeat. */
+  private final List<List<String>> repeated = new ArrayList<>();
+
   private final Deque<TextTable.Row> ahead = new ArrayDeque<>();
   private final TextTable table;
-  private final Sheet sheet;
-  private final List<String> notes = new ArrayList<>();
-  private final List<ComplexColumns.Joined> entries;
-  private final List<Complex> head = new ArrayList<>();
+
+  /** Its columns, whose row after the last is the current one. */
+  final Sheet sheet;
+
+  final List<String> notes = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
 
   /** The columns of text, in which a row may call itself a total. */
   private final List<Integer> labels;
 
-  /** The cells up to the last column that is read, and that any row may have. */
-  private final int needed;
-
+  /** The cells that any row may have. */
   private final int widest;
+
+  /** The cells up to the last column that is read. */
+  private int needed;
+
   private TextTable.Row current;
 
-  /**
-   * {@code format} names the file's kind, and {@code pilots} tells a first column that only counts.
-   */
-  TableSnapshots(RowStream stream, String source, String format, int pilots) {
+  LogTable(RowStream stream, String source) {
     this.stream = stream;
-    notes.add(format);
     readHead();
     if (ahead.isEmpty()) {
       throw new BadInputException("no numbers were found in it");
@@ -74,22 +80,85 @@ final class TableSnapshots implements Snapshots {
         new TextTable(source, stream.delimiter(), Stream.concat(above.stream(), filled()).toList());
     sheet = Sheet.of(table, () -> current);
     labels = IntStream.range(0, sheet.columns.size()).filter(table::isText).boxed().toList();
-    List<Column> values = values(pilots);
+    notes.addAll(sheet.doubts);
+  }
+
+  /** Says which columns every row must reach, and notes those that are left out. */
+  void take(Collection<Column> used) {
+    needed = 1 + used.stream().mapToInt(sheet.columns::indexOf).max().orElseThrow();
+    List<Column> left = sheet.body().stream().filter(column -> !used.contains(column)).toList();
+    if (!left.isEmpty()) {
+      notes.add(Sheet.list(left) + " left out");
+    }
+  }
+
+  /** What a reader makes of each of the first rows, which stay to be read. */
+  <T> List<T> head(Supplier<T> ofCurrent) {
+    List<T> made = new ArrayList<>();
+    for (TextTable.Row row : ahead) {
+      current = row;
+      requireShape();
+      made.add(ofCurrent.get());
+    }
+    return made;
+  }
+
+  /** The cells of a column in the first rows, with their holes. */
+  List<String> cells(Column column) {
+    int index = sheet.columns.indexOf(column);
+    return ahead.stream().map(row -> row.cell(index)).toList();
+  }
+
+  /** Whether a column has words or dates, and in the first rows no number. */
+  boolean isLabel(Column column) {
+    List<String> cells = cells(column);
+    return cells.stream()
+            .noneMatch(cell -> Cells.isNumber(cell) || cell.equals(TextTable.UNSAVED_FORMULA))
+        && !cells.stream().allMatch(Cells::isMissing);
+  }
+
+  /** The pilots that some columns hold, whole or in parts. */
+  ComplexColumns joined(List<Column> values) {
     List<Part> parts = Part.of(values);
     ComplexColumns joined =
         parts.contains(Part.IMAGINARY) || parts.contains(Part.PHASE)
             ? ComplexColumns.named(values, sheet.statedUnit(Unit.Dimension.ANGLE))
             : ComplexColumns.whole(values);
-    entries = joined.columns();
-    if (entries.get(0).parts().size() > 1) {
+    if (joined.columns().get(0).parts().size() > 1) {
       notes.add(joined.form());
     }
-    needed = 1 + sheet.columns.indexOf(values.get(values.size() - 1));
-    for (TextTable.Row row : ahead) {
-      current = row;
-      requireShape();
-      entries.forEach(entry -> entry.unlessMissing(sheet.rows).ifPresent(head::add));
+    return joined;
+  }
+
+  /** What is known of the pilots in some columns, given their first rows. */
+  Snapshots.Head describe(
+      String format,
+      List<ComplexColumns.Joined> entries,
+      List<List<Complex>> rows,
+      Optional<Level> otherwise) {
+    boolean complex =
+        entries.stream()
+            .anyMatch(entry -> entry.parts().size() > 1 || entry.parts().get(0).isWrittenComplex());
+    List<Heading> headings = entries.stream().map(ComplexColumns.Joined::heading).toList();
+    Optional<Level> level =
+        Level.named(headings)
+            .or(() -> sheet.statedUnit(Unit.Dimension.LEVEL).map(Level::of))
+            .or(() -> otherwise);
+    return new Snapshots.Head(
+        rows,
+        complex,
+        level,
+        Stream.concat(Stream.of(format), notes.stream()).toList(),
+        List.copyOf(warnings));
+  }
+
+  /** Every row that has not been given, with those above the data. */
+  List<TextTable.Row> wholeRest() {
+    List<TextTable.Row> rows = new ArrayList<>(above);
+    while (advance()) {
+      rows.add(current);
     }
+    return rows;
   }
 
   /** Parts the first rows into those above the data and the data. */
@@ -97,21 +166,64 @@ final class TableSnapshots implements Snapshots {
     int filled = 0;
     for (Optional<TextTable.Row> next = stream.next();
         next.isPresent();
-        next = filled < HEAD ? stream.next() : Optional.empty()) {
+        next = filled < Snapshots.HEAD ? stream.next() : Optional.empty()) {
       TextTable.Row row = next.get();
-      if (ahead.isEmpty() && isNumbering(row)) {
-        above.add(named(row));
-        notes.add("line " + row.line() + " numbers the pilots");
-      } else if (ahead.isEmpty() && !isData(row) && !isHole(row)) {
+      if (ahead.isEmpty() && new BareHeader(row).counts()) {
+        takeAsHeader(row);
+      } else if (ahead.isEmpty() && !isData(row) && !isHole(row) && !isReading(row)) {
         above.add(row);
       } else if (!isSkipped(row)) {
         ahead.add(row);
         filled++;
       }
     }
+    if (ahead.isEmpty() || isBelowHeader(ahead.getFirst())) {
+      return;
+    }
+    TextTable.Row first = ahead.removeFirst();
+    BareHeader bare = new BareHeader(first);
+    if (bare.heads(ahead)) {
+      takeAsHeader(first);
+      ahead.removeIf(this::isSkipped);
+      return;
+    }
+    ahead.addFirst(first);
+    if (bare.mayHead() && ahead.size() > 1) {
+      warnings.add(
+          "line "
+              + first.line()
+              + " of the recording rises from cell to cell, and was read as a snapshot; if it numbers the beams, write them as beam1, beam3, ...");
+    }
   }
 
-  private static boolean isData(TextTable.Row row) {
+  private void takeAsHeader(TextTable.Row numbers) {
+
+    repeated.add(numbers.cells());
+    above.add(new BareHeader(numbers).named());
+    notes.add("line " + numbers.line() + " numbers the pilots");
+  }
+
+  /** Whether the line above has as many cells, and names the beams or numbers most of them. */
+  private boolean isBelowHeader(TextTable.Row row) {
+    List<Heading> names =
+        above.isEmpty()
+            ? List.of()
+            : above.get(above.size() - 1).cells().stream().map(Heading::new).toList();
+    return names.size() == row.cells().size()
+        && (names.stream().anyMatch(ListedSnapshots::namesBeams)
+            || 2 * names.stream().filter(Heading::isNumbered).count() > names.size());
+  }
+
+  /** One reading may have more words than numbers: a date, a user and a beam's name. */
+  private boolean isReading(TextTable.Row row) {
+    return !row.comment()
+        && row.cells().stream().anyMatch(Cells::isNumber)
+        && isBelowHeader(row)
+        && above.get(above.size() - 1).cells().stream()
+            .anyMatch(cell -> ListedSnapshots.namesBeams(new Heading(cell)));
+  }
+
+  static boolean isData(TextTable.Row row) {
     long numbers = row.cells().stream().filter(Cells::isEntry).count();
     return !row.comment()
         && numbers > 0
@@ -135,35 +247,13 @@ final class TableSnapshots implements Snapshots {
             > Math.max(1, row.cells().size() / 2);
   }
 
-  private static boolean isEmpty(TextTable.Row row) {
+  static boolean isEmpty(TextTable.Row row) {
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {
         return false;
       }
     }
     return true;
-  }
-
-  /** As pandas heads its columns: 0, 1, 2 or 1, 2, 3. No receiver measures that. */
-  private static boolean isNumbering(TextTable.Row row) {
-    List<String> cells =
-        row.cells().stream()
-            .dropWhile(cell -> !Cells.isNumber(cell))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    return cells.size() > 2
-        && IntStream.range(0, cells.size())
-            .allMatch(
-                k ->
-                    cells.get(k).matches((cells.get(0).startsWith("1") ? k + 1 : k) + "([.,]0*)?"));
-  }
-
-  private static TextTable.Row named(TextTable.Row numbering) {
-    return TextTable.Row.ofCells(
-        numbering.line(),
-        numbering.cells().stream()
-            .map(cell -> Cells.isNumber(cell) ? "pilot" + cell.replaceFirst("[.,].*", "") : cell)
-            .toList());
   }
 
   /** Comments, blank lines, rules and repeated headers. */
@@ -178,8 +268,9 @@ final class TableSnapshots implements Snapshots {
         return true;
       }
     }
-    return row.text().contains("---")
-        && row.cells().stream().allMatch(cell -> cell.matches("(:?-{3,}:?)?"));
+    return repeated.contains(row.cells())
+        || (row.text().contains("---")
+            && row.cells().stream().allMatch(cell -> cell.matches("(:?-{3,}:?)?")));
   }
 
   /** A column that has neither a name nor any entry is a margin. */
@@ -217,76 +308,12 @@ final class TableSnapshots implements Snapshots {
                     false));
   }
 
-  /** The columns of the pilots, without those of times, counts or remarks. */
-  private List<Column> values(int pilots) {
-    List<Column> body = sheet.body();
-    List<Column> numbered = body.stream().filter(column -> column.heading.isNumbered()).toList();
-    List<Column> values =
-        2 * numbered.size() > body.size()
-            ? numbered
-            : body.stream()
-                .filter(
-                    column ->
-                        !column.heading.namesOnly(
-                                Quantity.INDEX, Quantity.REMARK, Quantity.CONDITION)
-                            || column.heading.names(Quantity.IN_PHASE))
-                .toList();
-    if (values.isEmpty()) {
-      throw new BadInputException("no column of it is named as a pilot");
-    }
-    Column first = values.get(0);
-    List<Column> kept =
-        values.subList(
-            values.size() == pilots + 1 && first.heading.isEmpty() && first.isCounter() ? 1 : 0,
-            values.size());
-    List<Column> left = body.stream().filter(column -> !kept.contains(column)).toList();
-    if (!left.isEmpty()) {
-      notes.add(Sheet.list(left) + " left out");
-    }
-    return kept;
-  }
-
-  @Override
-  public int width() {
-    return entries.size();
-  }
-
-  @Override
-  public List<Complex> head() {
-    return head;
-  }
-
-  @Override
-  public Optional<Level> level() {
-    List<Level> named =
-        entries.stream()
-            .flatMap(entry -> Level.named(entry.heading()).stream())
-            .distinct()
-            .toList();
-    if (named.size() > 1) {
-      throw new BadInputException(
-          "its columns name both " + named.get(0).phrase + " and " + named.get(1).phrase);
-    }
-    return named.stream()
-        .findFirst()
-        .or(
-            () ->
-                sheet
-                    .statedUnit(Unit.Dimension.LEVEL)
-                    .map(unit -> unit == Unit.DB ? Level.DB : Level.LINEAR));
-  }
-
-  @Override
-  public List<String> notes() {
-    return Stream.concat(notes.stream(), sheet.doubts.stream()).toList();
-  }
-
   /** Spreadsheets leave empty rows at the end, so an empty row counts only if another follows. */
   private boolean advance() {
     while (ahead.isEmpty()
         || (isEmpty(ahead.getFirst())
             && isEmpty(ahead.getLast())
-            && ahead.stream().allMatch(TableSnapshots::isEmpty))) {
+            && ahead.stream().allMatch(LogTable::isEmpty))) {
       Optional<TextTable.Row> next = stream.next();
       if (next.isEmpty()) {
         return false;
@@ -315,27 +342,22 @@ final class TableSnapshots implements Snapshots {
     labels.forEach(c -> table.requireNoTotal(current, current.cell(c)));
   }
 
-  @Override
-  public boolean next(double[] real, double[] imaginary) {
-    if (!advance()) {
-      return false;
+  /** Goes on to the next row; false at the end. */
+  boolean next() {
+    boolean found = advance();
+    if (found) {
+      requireShape();
     }
-    requireShape();
-    for (int m = 0; m < real.length; m++) {
-      Complex value = entries.get(m).unlessMissing(sheet.rows).orElse(Complex.NaN);
-      real[m] = value.getReal();
-      imaginary[m] = value.getImaginary();
-    }
-    return true;
+    return found;
   }
 
-  @Override
-  public BadInputException refusal(int entry, String clause) {
-    return entries.get(entry).parts().get(0).refusal(sheet.rows, clause);
+  /** The line of the current row. */
+  int line() {
+    return current.line();
   }
 
-  @Override
-  public double done() {
+  /** The share that has been read. */
+  double done() {
     return stream.done();
   }
 }

@@ -1,0 +1,150 @@
+package org.hybridprecoder.io.internal.recording;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.core.model.Estimate;
+import org.hybridprecoder.io.internal.snapshots.Level;
+import org.hybridprecoder.io.internal.snapshots.Snapshots;
+
+/**
+ * Decides what a recording's real numbers are, and turns them into the sizes of the pilots. Not
+ * thread-safe.
+ */
+final class Powers {
+  /** Unnamed numbers that all lie between 0 and this could be decibels. */
+  private static final double MOST_DB = 150;
+
+  /** A reading of the numbers is the right one if it gives so much more SNR, in dB. */
+  private static final double CLEARLY_BETTER = 3;
+
+  /** Enough rows for a median. */
+  private static final int TRIED = 15;
+
+  private final Snapshots rows;
+  private final List<double[]> head;
+  private final Level level;
+  private final NotHeard notHeard;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean lessNoise;
+
+  Powers(Snapshots rows, Optional<Level> stated, AngleEstimator estimator) {
+    this.rows = rows;
+    head =
+        rows.head().rows().stream()
+            .map(row -> row.stream().mapToDouble(Complex::getReal).toArray())
+            .toList();
+    Optional<Level> named = rows.head().level();
+    if (stated.isPresent()
+        && named.isPresent()
+        && (stated.get() == Level.DB) != (named.get() == Level.DB)) {
+      throw new BadInputException("it names " + named.get().phrase + ", which contradicts --unit");
+    }
+    // Amplitudes are linear too, so that word does not overrule a header that names them.
+    level =
+        stated
+            .filter(unit -> unit != Level.LINEAR)
+            .or(() -> named)
+            .or(() -> stated)
+            .orElseGet(() -> evident(estimator));
+    notHeard = new NotHeard(head, level == Level.DB);
+  }
+
+  /** Of numbers without a unit. */
+  private Level evident(AngleEstimator estimator) {
+    double[] values =
+        head.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
+    long negative = Arrays.stream(values).filter(value -> value < 0).count();
+    DoubleSummaryStatistics linear = new NotHeard(head, false).readings;
+    if (negative == 0) {
+      if (linear.getMax() > 1 && linear.getMax() < MOST_DB) {
+        warnings.add(
+            "the recording names no unit, and was read as linear powers; if they are in dB, add --unit db (--unit linear confirms this reading)");
+      }
+      return Level.LINEAR;
+    }
+    // Powers less their noise are mostly positive, and never far below 0.
+    if (-linear.getMin() >= linear.getMax()
+        || linear.getSum() <= 0
+        || (linear.getMin() < 0 && 2 * negative > values.length)) {
+      return Level.DB;
+    }
+    if (new NotHeard(head, true).readings.getMax() >= MOST_DB) {
+      return Level.LINEAR;
+    }
+    double lead = snrDb(Level.LINEAR, estimator) - snrDb(Level.DB, estimator);
+    Level likelier = lead > 0 ? Level.LINEAR : Level.DB;
+    if (!(Math.abs(lead) > CLEARLY_BETTER)) {
+      warnings.add(
+          "the recording names no unit, and could be in dB or be linear powers less their noise; it was read as "
+              + likelier.phrase
+              + ", and --unit db or --unit linear settles it");
+    }
+    return likelier;
+  }
+
+  /** How well the first rows fit the design, if they are at a level. */
+  private double snrDb(Level tried, AngleEstimator estimator) {
+    NotHeard marks = new NotHeard(head, tried == Level.DB);
+    return new Median()
+        .evaluate(
+            head.stream()
+                .limit(TRIED)
+                .flatMap(
+                    row -> {
+                      double[] sizes = row.clone();
+                      marks.blank(sizes);
+                      Arrays.setAll(
+                          sizes,
+                          m ->
+                              tried.amplitude(
+                                  tried == Level.DB ? sizes[m] : Math.max(0, sizes[m])));
+                      return estimator.fromPilots(sizes, new double[sizes.length]).stream();
+                    })
+                .mapToDouble(Estimate::snrDb)
+                .toArray());
+  }
+
+  /** Overwrites the last row's numbers with their sizes. */
+  void toAmplitudes(double[] real, double[] imaginary) {
+    notHeard.blank(real);
+    for (int m = 0; m < real.length; m++) {
+      if (Math.abs(imaginary[m]) > 0) {
+        throw rows.refusal(m, "which is complex, unlike the first rows");
+      }
+      if (real[m] < 0 && level != Level.DB) {
+        if (-real[m] > notHeard.readings.getMax()) {
+          throw rows.refusal(m, "which is negative; if the powers are in dB, add --unit db");
+        }
+        lessNoise = true;
+        real[m] = 0;
+      }
+      real[m] = level.amplitude(real[m]);
+      if (Double.isInfinite(real[m])) {
+        throw rows.refusal(
+            m,
+            "which is too large for dB; if the powers are linear, add --unit linear, and leave a missing pilot empty or NaN");
+      }
+    }
+  }
+
+  /** How the rows so far were read, a phrase each. */
+  List<String> notes() {
+    return Stream.concat(
+            Stream.of(
+                level.phrase + (lessNoise ? " less their noise, with 0 for those below 0" : "")),
+            notHeard.note().stream())
+        .toList();
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+}
