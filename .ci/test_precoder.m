@@ -1,13 +1,15 @@
 % Runs matlab/precoder.m, which must be on the path, under Octave.
 
 y = (0:7)' / 2;
+setenv('HOME', tempname());
 design = precoder('design', 'array', [0 * y, y, 0 * y], 'sector', {[-20 -5], [10 20.5]}, 'rf_chains', 1, ...
-                  'switched', true, 'method', 'steered', 'out', fullfile(tempname(), 'it''s $HOME'));
+                  'switched', 1, 'shifter', 'lags', 'method', 'steered', 'out', '~/it''s $HOME');
+assert(isfile(fullfile(getenv('HOME'), 'it''s $HOME', 'phases.csv')));
 assert(design.summary.scenario.sector, {'-20..-5'; '10..20.5'});
-assert(design.F_RF * sqrt(8), 1i .^ double(design.codes), 1e-12);
+assert(design.F_RF * sqrt(8), (-1i) .^ double(design.codes), 1e-12);
 
 F = design.F_RF * design.F_BB;
-recording = exp(-2i * pi * sind([-12.3; 17; 11]) * y') * F;
+recording = exp(2i * pi * sind([-12.3; 17; 11]) * y') * F;
 recording(2, 1:3) = NaN;
 recording(3, :) = NaN;
 found = precoder('estimate', design, recording);
@@ -18,6 +20,12 @@ assert(found.doubtful, [false; false; true]);
 
 judged = precoder('evaluate', design, 'array', 'ula:8', 'sector', {[-20 -5], '10..20.5'}, 'trials', 2);
 assert(judged.summary.worst_aeb_deg, design.summary.worst_aeb_deg, 1e-9);
+
+judged = precoder('evaluate', design, 'trials', 2);
+assert(judged.summary.predicted_rmse_deg, design.summary.predicted_rmse_deg, 1e-9);
+
+found = precoder('estimate', [1 1 1; 1 -1 1; 1 1 -1], complex([3 1 1]), 'array', 'ula:3', 'sector', [-20 30]);
+assert(found.azimuth_deg, 0, 1e-4);
 
 parts = precoder('decompose', F, 'rf-chains', 3, 'bits', Inf);
 assert(norm(F - parts.F_RF * parts.F_BB, 'fro') / norm(F, 'fro'), parts.summary.decomposition_error, 1e-9);

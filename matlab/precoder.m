@@ -2,6 +2,7 @@ function result = precoder(command, varargin)
 %PRECODER Design, evaluate or decompose a precoder, or estimate angles with it.
 %   D = PRECODER('design', 'array', 'ula:16', 'sector', [-60 60], 'rf_chains', 4)
 %   D = PRECODER('design', 'scenario.yaml', ...)
+%   E = PRECODER('evaluate', D)
 %   E = PRECODER('evaluate', F, 'array', 'ula:16', 'sector', [-60 60])
 %   P = PRECODER('decompose', F, 'rf_chains', 4, 'bits', 2)
 %   A = PRECODER('estimate', D, RECORDING)
@@ -41,7 +42,7 @@ function result = precoder(command, varargin)
   for k = inputs + 1:2:numel(varargin)
     name = strrep(char(varargin{k}), '_', '-');
     if strcmp(name, 'out')
-      out = char(varargin{k + 1});
+      out = at_home(char(varargin{k + 1}));
     else
       words = [words, option(name, varargin{k + 1}, folder)]; %#ok<AGROW>
     end
@@ -49,9 +50,6 @@ function result = precoder(command, varargin)
   words = [words, {['--out=' out], '--'}];
   for k = 1:inputs
     words{end + 1} = as_file(varargin{k}, fullfile(folder, sprintf('input%d', k))); %#ok<AGROW>
-    if isstruct(varargin{k}) && strcmp(command, 'evaluate')
-      words{end} = fullfile(words{end}, 'design.mat');
-    end
   end
   summary = call(words, folder);
 
@@ -73,7 +71,7 @@ function words = option(name, value, folder)
     words = [{}, words{:}];
     return
   elseif ischar(value) || isstring(value)
-    text = char(value);
+    text = at_home(char(value));
   elseif islogical(value) && isscalar(value)
     text = mat2str(value);
   elseif isreal(value) && isrow(value) && numel(value) <= 2
@@ -86,7 +84,7 @@ end
 
 function path = as_file(value, place)
   if ischar(value) || isstring(value)
-    path = char(value);
+    path = at_home(char(value));
   elseif isstruct(value)
     path = place;
     mkdir(path);
@@ -97,8 +95,21 @@ function path = as_file(value, place)
     end
   else
     path = [place '.mat'];
-    values = double(full(value)); %#ok<NASGU>
+    values = double(full(value));
+    if ~isreal(value)
+      % The conversion drops imaginary parts that are all 0.
+      values = complex(values); %#ok<NASGU>
+    end
     save('-v6', path, 'values');
+  end
+end
+
+% The words are quoted for the shell, which then leaves a ~ as it is.
+function text = at_home(text)
+  tilde = regexp(text, '^(measured:)?~(?=$|[/\\])', 'end', 'once');
+  homes = {getenv('HOME'), getenv('USERPROFILE'), '~'};
+  if ~isempty(tilde)
+    text = [text(1:tilde - 1), homes{find(~cellfun(@isempty, homes), 1)}, text(tilde + 1:end)];
   end
 end
 

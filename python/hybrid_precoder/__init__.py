@@ -28,7 +28,7 @@ def design(scenario: Matrix | None = None, **options: Option) -> Result:
 
 
 def evaluate(precoder: Matrix | Result, **options: Option) -> Result:
-    """Judges a precoder, which has a row for each element and a column for each pilot."""
+    """Judges a design in its own scenario, or a matrix of elements x pilots."""
     return run("evaluate", [precoder], options)
 
 

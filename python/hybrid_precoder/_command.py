@@ -26,6 +26,15 @@ class PrecoderWarning(UserWarning):
     """Something to know before relying on a result."""
 
 
+def _split(options: str) -> list[str]:
+    """The words as Windows parts them: quotes group, and a backslash is a letter."""
+    words = shlex.shlex(options, posix=True)
+    words.whitespace_split = True
+    words.escape = words.commenters = ""
+    words.quotes = '"'
+    return list(words)
+
+
 def _launcher() -> list[str]:
     if named := os.environ.get("PRECODER"):
         return [named]
@@ -37,9 +46,7 @@ def _launcher() -> list[str]:
         home = os.environ.get("JAVA_HOME")
         return [
             str(Path(home, "bin", "java")) if home else "java",
-            # Newer JDKs would print a warning about the MAT-file library.
-            "-Dsun.misc.unsafe.memory.access=allow",
-            *shlex.split(os.environ.get("JAVA_OPTS", "")),
+            *_split(os.environ.get("JAVA_OPTS", "")),
             "-jar",
             str(jar),
         ]

@@ -6,7 +6,7 @@ import json
 import os
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
 
@@ -18,16 +18,16 @@ from ._command import call
 Matrix = Union[ArrayLike, "os.PathLike[str]"]
 Option = Union[Matrix, Sequence[Matrix], None]
 
-# What each command writes: its matrices or its table, and what estimate needs later.
+# What each command writes: its matrices or its table, and what a later one needs.
 _WRITTEN = {
     "design": ("design.npz", "design.mat", "summary.json"),
-    "decompose": ("design.npz",),
+    "decompose": ("design.npz", "design.mat", "summary.json"),
     "evaluate": (),
     "estimate": ("estimates.csv",),
 }
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """What a command gave. ``result["F_RF"]`` is one of its arrays."""
 
@@ -35,21 +35,33 @@ class Result:
     summary: dict[str, Any]
     #: The variables of design.npz, or the columns of estimates.csv.
     arrays: dict[str, NDArray[Any]]
-    _files: Mapping[str, bytes] = field(repr=False)
+    _files: Mapping[str, bytes]
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         return self.arrays[name]
 
+    def __repr__(self) -> str:
+        figures = [
+            f"{name}={value:.4g}"
+            for name, value in self.summary.items()
+            if isinstance(value, float)
+        ]
+        arrays = [
+            f"{name}: {array.dtype}{list(array.shape)}"
+            for name, array in self.arrays.items()
+        ]
+        return f"<Result {', '.join(figures + arrays)}>"
 
-def _file(value: object, place: Path, inside: str = "") -> str:
-    """A value's path. A result stands for its folder, or for a file inside that."""
+
+def _file(value: object, place: Path) -> str:
+    """A value's path. A result stands for its folder."""
     if isinstance(value, Result):
         place.mkdir()
         for name, content in value._files.items():
             (place / name).write_bytes(content)
-        return str(place / inside)
+        return str(place)
     if isinstance(value, (str, os.PathLike)):
-        return os.path.abspath(value)
+        return os.path.abspath(os.path.expanduser(value))
     # A masked entry is a missing one.
     if isinstance(value, np.ma.MaskedArray):
         value = np.where(value.mask, np.nan, value.data)
@@ -76,7 +88,7 @@ def _arrays(path: Path) -> dict[str, NDArray[Any]]:
     if path.suffix == ".npz":
         with np.load(path) as stored:
             return dict(stored)
-    table: NDArray[Any] = np.genfromtxt(path, delimiter=",", names=True, ndmin=1)
+    table: NDArray[Any] = np.atleast_1d(np.genfromtxt(path, delimiter=",", names=True))
     columns = {name: table[name] for name in table.dtype.names or ()}
     # A row without an estimate has NaN for its angles, and -1 for its sector.
     for name in ("row", "sector"):
@@ -88,16 +100,13 @@ def run(command: str, inputs: list[Any], options: Mapping[str, Option]) -> Resul
     """Runs one command."""
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        out = Path(str(options.get("out") or folder / "out"))
+        out = Path(str(options.get("out") or folder / "out")).expanduser()
         words = [
             word
             for name, value in {**options, "out": out, "json": True}.items()
             for word in _words(name, value, folder)
         ]
-        inside = "design.npz" if command == "evaluate" else ""
-        files = [
-            _file(one, folder / f"input{k}", inside) for k, one in enumerate(inputs)
-        ]
+        files = [_file(one, folder / f"input{k}") for k, one in enumerate(inputs)]
         call([command, *words, *files], folder / "stdout")
         written = [out / name for name in _WRITTEN[command]]
         return Result(

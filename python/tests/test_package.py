@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 import hybrid_precoder as hp
+from hybrid_precoder._command import _split
 
 POSITIONS = np.array([[0, n / 2, 0] for n in range(8)])
 
 
 def pilots(precoder: NDArray[Any], degrees: list[float]) -> NDArray[Any]:
     phases = np.outer(np.sin(np.radians(degrees)), POSITIONS[:, 1])
-    return np.asarray(np.exp(-2j * np.pi * phases) @ precoder)
+    return np.asarray(np.exp(2j * np.pi * phases) @ precoder)
 
 
 class PackageTest(unittest.TestCase):
@@ -24,6 +25,7 @@ class PackageTest(unittest.TestCase):
         cls.design = hp.design(
             array=POSITIONS,
             sector=[(-20, -5), (10, 20.5)],
+            shifter="lags",
             rf_chains=1,
             switched=True,
             receiver="power",
@@ -36,7 +38,7 @@ class PackageTest(unittest.TestCase):
         self.assertEqual(scenario["sector"], ["-20..-5", "10..20.5"])
         np.testing.assert_array_equal(self.design["positions"], POSITIONS)
         np.testing.assert_allclose(
-            self.design["F_RF"] * np.sqrt(8), 1j ** self.design["codes"], atol=1e-12
+            self.design["F_RF"] * np.sqrt(8), (-1j) ** self.design["codes"], atol=1e-12
         )
 
     def test_recorded_powers_become_their_angles(self) -> None:
@@ -59,9 +61,31 @@ class PackageTest(unittest.TestCase):
             judged.summary["worst_aeb_deg"], self.design.summary["worst_aeb_deg"]
         )
 
+    def test_a_design_brings_its_scenario_to_an_evaluation(self) -> None:
+        judged = hp.evaluate(self.design, trials=2)
+        for field in ("worst_aeb_deg", "predicted_rmse_deg"):
+            self.assertAlmostEqual(judged.summary[field], self.design.summary[field])
+
+    def test_one_complex_row_may_have_no_imaginary_parts(self) -> None:
+        beams = np.array([[1, 1, 1], [1, -1, 1], [1, 1, -1]])
+        row = np.array([[3, 1, 1]], complex)
+        found = hp.estimate(beams, row, array="ula:3", sector=(-20, 30))
+        self.assertEqual(found["azimuth_deg"].shape, (1,))
+        self.assertAlmostEqual(found["azimuth_deg"][0], 0, places=4)
+
+    def test_a_result_shows_its_figures_and_only_the_shapes_of_its_arrays(self) -> None:
+        self.assertRegex(repr(self.design), r"worst_aeb_deg=0\.\d+.*F_RF: complex128")
+        self.assertLess(len(repr(self.design)), 500)
+
+    def test_options_for_java_keep_their_backslashes(self) -> None:
+        self.assertEqual(
+            _split(r'-Xmx2g -Da=C:\tmp "-Db=C:\my files\#1"'),
+            ["-Xmx2g", r"-Da=C:\tmp", r"-Db=C:\my files\#1"],
+        )
+
     def test_a_decomposition_has_the_error_that_it_states(self) -> None:
         target = pilots(np.eye(8), [-10, 0, 25]).T
-        parts = hp.decompose(target, rf_chains=3, bits=3, conjugate=False)
+        parts = hp.decompose(target, rf_chains=3, bits=3, conjugate=0, switched=0)
         left = np.linalg.norm(target - parts["F_RF"] @ parts["F_BB"])
         self.assertAlmostEqual(
             left / np.linalg.norm(target), parts.summary["decomposition_error"]

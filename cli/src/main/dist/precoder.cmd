@@ -3,5 +3,5 @@ rem Runs the precoder command from the unpacked zip. It needs Java 17 or later.
 setlocal
 set "PRECODER_JAVA=java"
 if defined JAVA_HOME set "PRECODER_JAVA=%JAVA_HOME%\bin\java"
-"%PRECODER_JAVA%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0..\lib\precoder.jar" %*
+"%PRECODER_JAVA%" %JAVA_OPTS% -jar "%~dp0..\lib\precoder.jar" %*
 exit /b %ERRORLEVEL%
