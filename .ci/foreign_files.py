@@ -26,7 +26,9 @@ def main(folder: Path, command: str) -> None:
     np.savez_compressed(foreign / "d.npz", F=precoder)
     np.savetxt(foreign / "e.txt", precoder)
     (foreign / "f.txt").write_text(repr(precoder))
-    options = "--array ula:20 --sector -5..5 --trials 2 --json".split()
+    options = (
+        "--array ula:20 --sector -5..5 --convention physical --trials 2 --json".split()
+    )
     for file in sorted(foreign.iterdir()):
         output = subprocess.check_output([command, "evaluate", file, *options])
         found = json.loads(output)["worst_aeb_deg"]

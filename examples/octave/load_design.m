@@ -12,6 +12,10 @@ function worst = load_design(folder)
   else
     F = design.F_opt;
   end
+  % Below, a positive phase leads. The paper's convention has the conjugates.
+  if ~isfield(design, 'physical')
+    F = conj(F);
+  end
   p = design.positions - mean(design.positions, 1);
   el = deg2rad(scenario.elevation_deg);
   snr = 10^(scenario.snr_db / 10) * scenario.user_antennas;
@@ -20,8 +24,8 @@ function worst = load_design(folder)
   for k = 1:numel(scenario.sector)
     edges = str2double(strsplit(scenario.sector{k}, '..'));
     az = deg2rad(linspace(edges(1), edges(2), 20001));
-    a = exp(-2i * pi * p * [cos(el) * cos(az); cos(el) * sin(az); sin(el) + 0 * az]);
-    slope = -2i * pi * (p * [-cos(el) * sin(az); cos(el) * cos(az); 0 * az]) .* a;
+    a = exp(2i * pi * p * [cos(el) * cos(az); cos(el) * sin(az); sin(el) + 0 * az]);
+    slope = 2i * pi * (p * [-cos(el) * sin(az); cos(el) * cos(az); 0 * az]) .* a;
     g = F.' * a;
     h = F.' * slope;
     t = sum(abs(h).^2, 1) - abs(sum(conj(g) .* h, 1)).^2 ./ sum(abs(g).^2, 1);

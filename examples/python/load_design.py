@@ -18,12 +18,12 @@ def aeb_deg(
     elevation: float,
     snr: float,
 ) -> np.ndarray:
-    """The bound at each azimuth (radians), for isotropic elements."""
+    """The bound at each azimuth (radians), for isotropic elements and phases that lead."""
     cos, sin = np.cos(elevation) * np.cos(azimuth), np.cos(elevation) * np.sin(azimuth)
     up = np.full_like(azimuth, np.sin(elevation))
     centred = positions - positions.mean(axis=0)
-    steering = np.exp(-2j * np.pi * centred @ np.array([cos, sin, up]))
-    slope = -2j * np.pi * (centred @ np.array([-sin, cos, 0 * up])) * steering
+    steering = np.exp(2j * np.pi * centred @ np.array([cos, sin, up]))
+    slope = 2j * np.pi * (centred @ np.array([-sin, cos, 0 * up])) * steering
     g, h = precoder.T @ steering, precoder.T @ slope
     cross = abs((g.conj() * h).sum(axis=0)) ** 2 / (abs(g) ** 2).sum(axis=0)
     return np.degrees((2 * snr * ((abs(h) ** 2).sum(axis=0) - cross)) ** -0.5)
@@ -38,6 +38,8 @@ def main(path: Path) -> None:
     azimuth = np.radians(np.concatenate([np.linspace(*pair, 20001) for pair in edges]))
     snr = 10 ** (scenario["snr-db"] / 10) * scenario["user-antennas"]
     elevation = np.radians(scenario["elevation-deg"])
+    if scenario.get("convention") != "physical":
+        precoder = precoder.conj()
     worst = aeb_deg(precoder, design["positions"], azimuth, elevation, snr).max()
     print(f"worst AEB {worst:.9g} deg; the summary has {summary['worst_aeb_deg']:.9g}")
     if not np.isclose(worst, summary["worst_aeb_deg"], rtol=1e-6, atol=0):

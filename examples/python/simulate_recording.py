@@ -21,7 +21,7 @@ def span(text: str) -> tuple[float, float]:
     return edges[0], edges[-1]
 
 
-def steering(positions: np.ndarray, element: str, degrees: np.ndarray) -> np.ndarray:
+def steering(positions: np.ndarray, scenario: dict, degrees: np.ndarray) -> np.ndarray:
     """A row for each direction, for elements that all face +x."""
     az, el = np.radians(degrees).T
     towards = np.stack([np.cos(el) * np.cos(az), np.cos(el) * np.sin(az), np.sin(el)])
@@ -30,8 +30,10 @@ def steering(positions: np.ndarray, element: str, degrees: np.ndarray) -> np.nda
         "isotropic": np.ones(len(az)),
         "cosine": np.maximum(0, towards[0]),
         "3gpp": 10 ** ((8 - loss_db) / 20),
-    }[element]
-    return field[:, None] * np.exp(-2j * np.pi * towards.T @ positions.T)
+    }[scenario["element"]]
+    # An element that is nearer to the user leads, which the paper counts as negative.
+    sign = 1 if scenario.get("convention") == "physical" else -1
+    return field[:, None] * np.exp(sign * 2j * np.pi * towards.T @ positions.T)
 
 
 def shifter_weights(design: dict[str, np.ndarray]) -> np.ndarray:
@@ -53,7 +55,7 @@ def pilots(
 ) -> np.ndarray:
     """The complex pilots in noise of variance 1, a row for each direction."""
     weights = shifter_weights(design)
-    arriving = steering(design["positions"], scenario["element"], truth)[:, :, None]
+    arriving = steering(design["positions"], scenario, truth)[:, :, None]
     phase = np.radians(scenario.get("phase-error-deg", 0))
     gain = scenario.get("gain-error-db", 0) * np.log(10) / 20
     if phase or gain:

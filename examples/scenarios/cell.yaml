@@ -6,4 +6,6 @@ elevation-deg: -30..10
 rf-chains: 1
 switched: true
 bits: 3
+convention: physical
+shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 pilots: 64

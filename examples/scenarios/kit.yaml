@@ -4,6 +4,8 @@ sector: -20..20
 rf-chains: 2
 wiring: subarray
 bits: 7
+convention: physical
+shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 switched: true
 power-limit: element
 phase-error-deg: 3

@@ -5,5 +5,7 @@ sector: -30..30
 rf-chains: 8
 wiring: tiles:4x2
 bits: 4
+convention: physical
+shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 power-limit: element
 phase-error-deg: 3

@@ -5,6 +5,8 @@ sector: -45..45
 rf-chains: 1
 switched: true
 bits: 2
+convention: physical
+shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 pilots: 32
 phase-error-deg: 5
 gain-error-db: 0.5

@@ -5,3 +5,4 @@ element: 3gpp
 sector: [-20..-10, 25..32]
 rf-chains: 4
 bits: 3
+convention: physical
