@@ -328,6 +328,9 @@ class LogsTest {
         new Log(
             "the beams' angles",
             names("#", renumbered.apply(beam -> 5 * beam - 28)) + rows(LogsTest::db)),
+        new Log(
+            "numbers as NumPy saves them",
+            names("#.000e+00", AS_TEXT) + rows("", AS_TEXT, LogsTest::db)),
         new Log("numbers sorted as text", names("#", AS_TEXT) + rows("", AS_TEXT, LogsTest::db)),
         new Log(
             "the same from pandas", "," + names("#", AS_TEXT) + rows("#,", AS_TEXT, LogsTest::db)),

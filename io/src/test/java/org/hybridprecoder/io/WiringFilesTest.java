@@ -43,6 +43,7 @@ class WiringFilesTest {
         "chain/0/1/1/0/1",
         ",chain/0,0/1,1/2,1/3,0/4,1",
         "1/2/2/1/2",
+        "element,chain/0.0e+00,0.0e+00/1.0e+00,1.0e+00/2,1/3,0/4,1",
         "0,1,1,0,1",
         "0,0/1,1/2,1/3,0/4,1"
       })
@@ -64,6 +65,7 @@ class WiringFilesTest {
         "True,False/False,True/True,True/True,False/False,True",
         "yes no/no yes/yes yes/yes no/no yes",
         "x -/- x/x x/x -/- x",
+        "chain1,chain0,element,remark/,x,0,ok/x,,1,ok/x,x,2,new/,x,3,ok/x,,4,ok",
         "x,/,x/x,x/x,/,x",
         "chain,ant0,ant1,ant2,ant3,ant4/0,x,,x,x,/1,,x,x,,x"
       })

@@ -234,7 +234,7 @@ public final class SweepBuilder {
                 array,
                 scenario.sectors(),
                 scenario.array().convention(),
-                chosen.hardware().states().isPresent()),
+                chosen.get(ScenarioKey.STATES, (value, field) -> value.toString())),
             key -> scenario.warnings());
       }
       return new Unit(Optional.of(scenario), "", new ArrayList<>());

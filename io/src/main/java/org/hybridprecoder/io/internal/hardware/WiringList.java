@@ -9,19 +9,21 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.io.internal.table.Heading;
 import org.hybridprecoder.io.internal.table.Quantity;
+import org.hybridprecoder.io.internal.text.Cells;
 import org.hybridprecoder.io.internal.text.TextTable;
 
 /** A wiring as a list: each element with its chains, or each chain with its elements. */
 final class WiringList {
   /** A number, with any name before it, as in RF2, or a range of numbers. */
   private static final Pattern ITEM =
-      Pattern.compile("(?:\\p{L}+[ _]?)?(\\d{1,9})(?:\\.0*)?(?:\\s*(?:-|\\.\\.|:)\\s*(\\d{1,9}))?");
+      Pattern.compile("(?:\\p{L}+[ _]?)?(\\d{1,9})(?:\\s*(?:-|\\.\\.|:)\\s*(\\d{1,9}))?");
 
   private record Wire(int element, int chain) {}
 
@@ -129,6 +131,14 @@ final class WiringList {
 
   /** Empty if the cell holds anything else. A letter counts from A. */
   private static List<Integer> items(String cell) {
+    if (cell.matches("\\d+(\\.\\d*)?([eE][-+]?\\d+)?")) {
+      return Cells.parse(cell)
+          .map(Complex::getReal)
+          .filter(value -> value >= 0 && value == value.intValue())
+          .map(Double::intValue)
+          .stream()
+          .toList();
+    }
     if (cell.matches("[A-Za-z]")) {
       return List.of(Character.toUpperCase(cell.charAt(0)) - 'A');
     }

@@ -92,7 +92,7 @@ public final class WiringReader {
                             source))));
   }
 
-  /** A header may have the words of marks too, but not alone. */
+  /** A header may have the words of marks too, but beside other names and without a number. */
   private static String withDigits(String line) {
     List<String> words = CELL.matcher(line).results().map(MatchResult::group).toList();
     long others =
@@ -100,7 +100,7 @@ public final class WiringReader {
             .skip(1)
             .filter(word -> !word.matches(WIRED) && !word.matches(OPEN) && !Cells.isNumber(word))
             .count();
-    return others > 0
+    return others > 0 && words.stream().noneMatch(Cells::isNumber)
         ? line
         : CELL.matcher(line)
             .replaceAll(
@@ -119,13 +119,7 @@ public final class WiringReader {
                 .filter(comma -> text.contains(",") && text.matches("[01,\\s]*")));
     List<TextTable.Row> rows = stream.rest();
     List<TextTable.Row> marked =
-        rows.stream()
-            .filter(
-                row ->
-                    !row.comment()
-                        && row.cells().contains("1")
-                        && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[01]?")))
-            .toList();
+        rows.stream().filter(row -> !row.comment() && row.cells().contains("1")).toList();
     // A header of bare numbers, with an empty corner, looks like such a row.
     List<TextTable.Row> body =
         marked.size() > 2
@@ -135,7 +129,10 @@ public final class WiringReader {
             : marked;
     int[] columns =
         IntStream.range(0, body.stream().mapToInt(row -> row.cells().size()).max().orElse(0))
-            .filter(c -> body.stream().anyMatch(row -> row.cell(c).equals("1")))
+            .filter(
+                c ->
+                    body.stream().anyMatch(row -> row.cell(c).equals("1"))
+                        && body.stream().noneMatch(row -> row.cell(c).matches("[2-9]|\\d{2,}")))
             .toArray();
     Set<Integer> lines = body.stream().map(TextTable.Row::line).collect(Collectors.toSet());
     return new TextTable(
@@ -144,7 +141,9 @@ public final class WiringReader {
         rows.stream()
             .map(
                 row ->
-                    stream.delimiter() == Delimiter.SPACES || !lines.contains(row.line())
+                    stream.delimiter() == Delimiter.SPACES
+                            || columns.length == 0
+                            || !lines.contains(row.line())
                         ? row
                         : TextTable.Row.ofCells(
                             row.line(),

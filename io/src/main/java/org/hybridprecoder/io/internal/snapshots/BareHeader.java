@@ -56,7 +56,13 @@ final class BareHeader {
     }
     List<String> readings =
         below.stream().flatMap(other -> other.cells().stream()).filter(Cells::isNumber).toList();
-    return 2 * readings.stream().filter(cell -> cell.matches("\\d+")).count() < readings.size()
+    boolean plain = cells.stream().allMatch(cell -> cell.matches("\\d+"));
+    return ((sure || plain)
+            && 2
+                    * readings.stream()
+                        .filter(cell -> isWhole(Stamps.realOrNan(Cells.parse(cell).orElseThrow())))
+                        .count()
+                < readings.size())
         || (sure && (Stamps.isEven(values) || isCount(Arrays.stream(values).sorted().toArray())));
   }
 
@@ -68,13 +74,17 @@ final class BareHeader {
   }
 
   private boolean areNumbers() {
-    return cells.stream().allMatch(cell -> cell.matches("\\d{1,9}"));
+    return Arrays.stream(values).allMatch(BareHeader::isWhole);
+  }
+
+  private static boolean isWhole(double value) {
+    return value >= 0 && value < 1e9 && value == Math.rint(value);
   }
 
   /** The same line, with a name for each number. */
   TextTable.Row named() {
     PrimitiveIterator.OfInt numbers =
-        (areNumbers() || counts()
+        (areNumbers()
                 ? Arrays.stream(values).mapToInt(value -> (int) value)
                 : IntStream.range(0, values.length))
             .iterator();
