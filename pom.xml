@@ -14,12 +14,16 @@
   </licenses>
 
   <modules>
+    <module>numerics</module>
     <module>core</module>
     <module>sdp-backend-ojalgo</module>
     <module>sdp-backend-scs</module>
     <module>sdp-backend-ipm</module>
+    <module>estimation</module>
     <module>decomposition</module>
     <module>design</module>
+    <module>tables</module>
+    <module>report</module>
     <module>io</module>
     <module>experiments</module>
     <module>cli</module>
@@ -33,6 +37,8 @@
     <slf4j.version>2.0.19</slf4j.version>
     <!-- True in a module without API: it gets no Javadoc, and is not compared with the release. -->
     <api.none>false</api.none>
+    <api.unchecked>${api.none}</api.unchecked>
+    <api.jar>${project.artifactId}</api.jar>
     <!-- The launcher's choices for a long run, which serve the tests as well. -->
     <test.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=7</test.jvm>
   </properties>
@@ -323,7 +329,7 @@
                 <configuration>
                   <oldVersion>
                     <file>
-                      <path>${api.releases}/1.0.0/${project.artifactId}.jar</path>
+                      <path>${api.releases}/1.0.0/${api.jar}.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>
@@ -337,20 +343,30 @@
                 <configuration>
                   <oldVersion>
                     <file>
-                      <path>${api.releases}/1.1.0/${project.artifactId}.jar</path>
+                      <path>${api.releases}/1.1.0/${api.jar}.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>
               </execution>
             </executions>
             <configuration>
-              <skip>${api.none}</skip>
+              <skip>${api.unchecked}</skip>
               <parameter>
                 <skipPomModules>true</skipPomModules>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- AntennaArray and AnalogNetwork were released with an internal superclass that
+                     offered nothing. ArchitectureTest holds the exceptions to theirs. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>SUPERCLASS_REMOVED</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <excludes>
                   <exclude>org.hybridprecoder.*.internal</exclude>
                 </excludes>

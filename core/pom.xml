@@ -7,47 +7,23 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>core</artifactId>
-  <description>Arrays, the signal model, the angle error bound and the LMI problem of Step 1</description>
+  <description>Antenna arrays, and the robust LMI problem of Step 1</description>
+
+  <properties>
+    <!-- The module estimation compares this API with the releases. -->
+    <api.unchecked>true</api.unchecked>
+  </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <!-- The Vector API's loops compile apart: javac cannot combine an incubator module with
-               "release", and always warns about one, so .ci/run looks for its other warnings. -->
-          <execution>
-            <id>vector-loops</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>${project.basedir}/src/main/java-vector</compileSourceRoots>
-              <release combine.self="override"/>
-              <source>17</source>
-              <target>17</target>
-              <failOnWarning>false</failOnWarning>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>${test.jvm} --add-modules=jdk.incubator.vector</argLine>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>estimation</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

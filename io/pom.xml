@@ -7,12 +7,22 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>io</artifactId>
-  <description>Scenario, array and matrix files, charts and the report</description>
+  <description>Scenarios, arrays, hardware and recordings from files, and results to files</description>
 
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
       <artifactId>design</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -22,26 +32,6 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
     </dependency>
   </dependencies>
 

@@ -6,7 +6,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** Whole processes of the command beside those of release 1.0.0, and how they grow. */
 final class DesignTimes {

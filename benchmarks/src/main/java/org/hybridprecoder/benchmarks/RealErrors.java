@@ -7,7 +7,6 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
@@ -15,7 +14,8 @@ import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.ScenarioFiles;
-import org.hybridprecoder.io.internal.matrix.Variable;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.tables.internal.matrix.Variable;
 
 /** The error of designs on wide sectors and imperfect hardware, as NumPy simulates it. */
 final class RealErrors {

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hybridprecoder.cli.internal.StatusLines;
-import org.hybridprecoder.experiments.internal.publish.Publisher;
-import org.hybridprecoder.experiments.internal.store.Merger;
+import org.hybridprecoder.experiments.internal.Batch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,10 +37,6 @@ final class MergeCommand implements Runnable {
     command
         .commandLine()
         .getOut()
-        .println(
-            Publisher.write(
-                Merger.merge(folders, stderr::warn),
-                out == null ? folders.get(0) : out,
-                stderr::warn));
+        .println(Batch.merge(folders, out == null ? folders.get(0) : out, stderr::warn));
   }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.hybridprecoder.cli.internal.SweepOptions;
-import org.hybridprecoder.experiments.internal.paper.Figures;
-import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,14 +25,12 @@ final class ReproduceCommand implements Runnable {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Figures.NAMES.iterator();
+      return Batch.figures().iterator();
     }
   }
 
   @Override
   public void run() {
-    List<Plan> sweeps = Figures.resuming(options.out, figures, options.trials());
-    options.run(sweeps);
-    Figures.copyTo(sweeps, options.out);
+    options.run(batch -> batch.reproduce(figures));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.SweepOptions;
-import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,6 +42,6 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    options.run(List.of(Plan.read(file, options.trials(), KeyOptions.given(command))));
+    options.run(batch -> batch.sweep(file, KeyOptions.given(command)));
   }
 }

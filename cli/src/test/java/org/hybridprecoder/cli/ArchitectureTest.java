@@ -1,23 +1,27 @@
 package org.hybridprecoder.cli;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.codeUnits;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaPackage;
-import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -33,28 +37,58 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.hybridprecoder");
 
+  /** What each module may use, beside what those may use. Nobody names a backend. */
+  private static final Map<String, List<String>> USES =
+      Map.ofEntries(
+          Map.entry("numerics", List.of()),
+          Map.entry("core", List.of("numerics")),
+          Map.entry("sdp-backend-ojalgo", List.of("core")),
+          Map.entry("sdp-backend-scs", List.of("core")),
+          Map.entry("sdp-backend-ipm", List.of("core")),
+          Map.entry("estimation", List.of("core")),
+          Map.entry("decomposition", List.of("estimation")),
+          Map.entry("design", List.of("decomposition")),
+          Map.entry("tables", List.of("numerics")),
+          Map.entry("report", List.of("design")),
+          Map.entry("io", List.of("tables", "report")),
+          Map.entry("experiments", List.of("io")),
+          Map.entry("cli", List.of("experiments")));
+
+  /** A module with more lines of main source than this has more than one job. */
+  private static final int MOST_LINES = 8000;
+
+  private static Stream<String> usable(String module) {
+    return Stream.concat(
+        Stream.of(module),
+        Objects.requireNonNull(USES.get(module)).stream().flatMap(ArchitectureTest::usable));
+  }
+
   @Test
-  void dependenciesPointOnlyUpTheTableAndNobodyNamesABackend() {
-    var rule = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    List<String> stack = List.of("core", "decomposition", "design", "io", "experiments", "cli");
-    for (int i = 0; i < stack.size(); i++) {
-      rule = rule.layer(stack.get(i)).definedBy(ROOT + stack.get(i) + "..");
-      rule =
-          i == 0
-              ? rule.whereLayer("core").mayNotAccessAnyLayer()
-              : rule.whereLayer(stack.get(i))
-                  .mayOnlyAccessLayers(stack.subList(0, i).toArray(String[]::new));
+  void aModuleUsesOnlyThoseBelowIt() {
+    assertThat(packages().map(room -> module(room.getName())).distinct())
+        .containsExactlyInAnyOrderElementsOf(USES.keySet());
+    for (JavaClass type : CLASSES) {
+      assertThat(
+              type.getDirectDependenciesFromSelf().stream()
+                  .map(use -> use.getTargetClass().getBaseComponentType().getPackageName())
+                  .filter(name -> name.startsWith(ROOT))
+                  .map(ArchitectureTest::module))
+          .as(type.getName())
+          .isSubsetOf(usable(module(type.getPackageName())).toList());
     }
-    for (String backend : List.of("ojalgo", "scs", "ipm")) {
-      rule =
-          rule.layer(backend)
-              .definedBy(ROOT + "backend." + backend + "..")
-              .whereLayer(backend)
-              .mayOnlyAccessLayers("core")
-              .whereLayer(backend)
-              .mayNotBeAccessedByAnyLayer();
+  }
+
+  @Test
+  void everyModuleIsSmall() throws IOException {
+    for (String module : USES.keySet()) {
+      long lines = 0;
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {
+        for (Path file : files.filter(own -> own.toString().endsWith(".java")).toList()) {
+          lines += Files.readAllLines(file).size();
+        }
+      }
+      assertThat(lines).as(module).isBetween(1L, (long) MOST_LINES);
     }
-    rule.check(CLASSES);
   }
 
   @Test
@@ -92,20 +126,45 @@ class ArchitectureTest {
   }
 
   @Test
-  void noSignatureOfTheApiNamesAnInternalClass() {
-    DescribedPredicate<JavaClass> internal = JavaClass.Predicates.resideInAPackage("..internal..");
-    codeUnits()
-        .that()
-        .arePublic()
-        .and()
-        .areDeclaredInClassesThat(
-            DescribedPredicate.not(internal)
-                .and(HasModifiers.Predicates.modifier(JavaModifier.PUBLIC)))
-        .should()
-        .notHaveRawReturnType(internal)
-        .andShould()
-        .notHaveRawParameterTypes(DescribedPredicate.anyElementThat(internal))
-        .check(CLASSES);
+  void noSupertypeAndNoSignatureOfTheApiNamesAnInternalClass() {
+    List<JavaClass> api =
+        CLASSES.stream()
+            .filter(type -> !isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    assertThat(api)
+        .hasSizeGreaterThan(50)
+        .allSatisfy(
+            type ->
+                assertThat(
+                        Stream.of(
+                                type.getSuperclass().stream(),
+                                type.getInterfaces().stream(),
+                                type.getMembers().stream()
+                                    .filter(
+                                        member ->
+                                            member.getModifiers().contains(JavaModifier.PUBLIC)
+                                                || member
+                                                    .getModifiers()
+                                                    .contains(JavaModifier.PROTECTED))
+                                    .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+                            .flatMap(
+                                types ->
+                                    types.flatMap(
+                                        named -> named.getAllInvolvedRawTypes().stream())))
+                    .as(type.getName())
+                    .noneMatch(ArchitectureTest::isInternal));
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getBaseComponentType().getPackageName().contains(".internal");
+  }
+
+  /** The API check lets a superclass go, because two internal ones did. These are the API's own. */
+  @Test
+  void theExceptionsKeepTheirSuperclasses() {
+    assertThat(NotEstimableException.class).hasSuperclass(BadInputException.class);
+    assertThat(BadInputException.class).hasSuperclass(IllegalArgumentException.class);
+    assertThat(NoResultException.class).hasSuperclass(RuntimeException.class);
   }
 
   @Test
@@ -128,7 +187,13 @@ class ArchitectureTest {
     return CLASSES.stream().map(JavaClass::getPackage).distinct();
   }
 
+  /** Two packages of the API keep the name that they were released under. */
   private static String module(String packageName) {
-    return packageName.substring(ROOT.length()).replaceFirst("((?:backend\\.)?\\w+).*", "$1");
+    String below = packageName.substring(ROOT.length());
+    return below.equals("core")
+        ? "numerics"
+        : below.equals("core.model")
+            ? "estimation"
+            : below.replaceFirst("^backend\\.", "sdp-backend-").replaceFirst("\\..*", "");
   }
 }

@@ -7,20 +7,22 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.MeasuredStates;
 import org.hybridprecoder.decomposition.internal.hardware.States;
-import org.hybridprecoder.decomposition.internal.hardware.Wired;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The phase shifters between the RF chains and the elements: how they are wired, which states they
  * have, and whether they switch from pilot to pilot. Immutable.
  */
-public final class AnalogNetwork extends Wired {
+public final class AnalogNetwork {
+  /** The kernels read it by this name. */
+  final Circuit circuit;
+
   private final Wiring wiring;
   private final PhaseResolution resolution;
   private final Optional<ShifterStates> states;
@@ -32,7 +34,7 @@ public final class AnalogNetwork extends Wired {
       PhaseResolution resolution,
       Optional<ShifterStates> states,
       Optional<ShifterDirection> shifter) {
-    super(circuit);
+    this.circuit = circuit;
     this.shifter = shifter;
     this.wiring = wiring;
     this.resolution = resolution;
@@ -82,7 +84,7 @@ public final class AnalogNetwork extends Wired {
           measured.resolution() + ", as the table has " + measured.responses().size() + " states");
     }
     return new AnalogNetwork(
-        circuit().with(new MeasuredStates(measured.responses()), isSwitched()),
+        circuit.with(new MeasuredStates(measured.responses()), isSwitched()),
         wiring,
         resolution,
         Optional.of(measured),
@@ -94,7 +96,7 @@ public final class AnalogNetwork extends Wired {
    * only which code each state has; measured states must agree with it.
    */
   public AnalogNetwork withShifter(ShifterDirection direction) {
-    return new AnalogNetwork(circuit(), wiring, resolution, states, Optional.of(direction));
+    return new AnalogNetwork(circuit, wiring, resolution, states, Optional.of(direction));
   }
 
   /**
@@ -103,21 +105,17 @@ public final class AnalogNetwork extends Wired {
    */
   public AnalogNetwork switched() {
     return new AnalogNetwork(
-        circuit().with(circuit().states, true), wiring, resolution, states, shifter);
-  }
-
-  private Circuit circuit() {
-    return Circuit.of(this);
+        circuit.with(circuit.states, true), wiring, resolution, states, shifter);
   }
 
   /** The number of elements, N_Tx. */
   public int elements() {
-    return circuit().elements;
+    return circuit.elements;
   }
 
   /** The number of RF chains, N_RF. */
   public int rfChains() {
-    return circuit().chains;
+    return circuit.chains;
   }
 
   /** The rule by which it is wired. */
@@ -127,12 +125,12 @@ public final class AnalogNetwork extends Wired {
 
   /** Whether a shifter lies between an element and a chain, both counted from 0. */
   public boolean isWired(int element, int chain) {
-    return circuit().isWired(element, Objects.checkIndex(chain, rfChains()));
+    return circuit.isWired(element, Objects.checkIndex(chain, rfChains()));
   }
 
   /** Whether the shifters switch from pilot to pilot. */
   public boolean isSwitched() {
-    return circuit().switched;
+    return circuit.switched;
   }
 
   /** The resolution of the shifters, B. */
@@ -156,7 +154,7 @@ public final class AnalogNetwork extends Wired {
    */
   int recoded(int code) {
     return states.isEmpty() && shifter.equals(Optional.of(ShifterDirection.LAGS))
-        ? Math.floorMod(-code, circuit().states.levels())
+        ? Math.floorMod(-code, circuit.states.levels())
         : code;
   }
 
@@ -165,7 +163,7 @@ public final class AnalogNetwork extends Wired {
    * elements alike.
    */
   public PowerLimit inherentLimit() {
-    return circuit().hasEqualDrive() && circuit().states.isFlat()
+    return circuit.hasEqualDrive() && circuit.states.isFlat()
         ? PowerLimit.ELEMENT
         : PowerLimit.TOTAL;
   }
@@ -178,7 +176,7 @@ public final class AnalogNetwork extends Wired {
    */
   public Decomposition complete(ComplexMatrix target, int[][] codes) {
     DecompositionProblem problem = problem(target);
-    int columns = circuit().columns(target.columns());
+    int columns = circuit.columns(target.columns());
     if (codes.length != elements()
         || Arrays.stream(codes).anyMatch(row -> row.length != columns)
         || resolution.bits().isEmpty()) {
@@ -194,9 +192,9 @@ public final class AnalogNetwork extends Wired {
     for (int n = 0; n < elements(); n++) {
       for (int c = 0; c < columns; c++) {
         kept[n][c] = Decomposition.UNWIRED;
-        if (circuit().isWired(n, c)) {
-          kept[n][c] = Checks.count("code", codes[n][c], 0, circuit().states.levels() - 1);
-          circuit().states.put(recoded(kept[n][c]), phasors.re[c], phasors.im[c], n);
+        if (circuit.isWired(n, c)) {
+          kept[n][c] = Checks.count("code", codes[n][c], 0, circuit.states.levels() - 1);
+          circuit.states.put(recoded(kept[n][c]), phasors.re[c], phasors.im[c], n);
         }
       }
     }
@@ -212,19 +210,19 @@ public final class AnalogNetwork extends Wired {
    */
   public Decomposition complete(ComplexMatrix target, ComplexMatrix analog) {
     DecompositionProblem problem = problem(target);
-    int columns = circuit().columns(target.columns());
+    int columns = circuit.columns(target.columns());
     if (analog.rows() != elements() || analog.columns() != columns) {
       throw BadInputException.of("F_RF", analog, elements() + " x " + columns);
     }
     Dense phasors = Dense.of(analog).scale(Math.sqrt(elements()));
     return nearestCodes(phasors)
         .map(codes -> complete(target, codes))
-        .orElseGet(() -> fitted(problem, circuit().round(phasors), Optional.empty()));
+        .orElseGet(() -> fitted(problem, circuit.round(phasors), Optional.empty()));
   }
 
   /** Empty at infinite resolution. */
   Optional<int[][]> nearestCodes(Dense phasors) {
-    States own = circuit().states;
+    States own = circuit.states;
     return own.finite()
         ? Optional.of(
             IntStream.range(0, phasors.rows)
@@ -239,7 +237,7 @@ public final class AnalogNetwork extends Wired {
 
   /** Refuses a target that does not fit. */
   DecompositionProblem problem(ComplexMatrix target) {
-    circuit().requireFit(target);
+    circuit.requireFit(target);
     return new DecompositionProblem(target, rfChains(), resolution);
   }
 
@@ -254,6 +252,6 @@ public final class AnalogNetwork extends Wired {
         this,
         phasors,
         codes,
-        circuit().baseband(phasors, Dense.of(target).scale(1 / target.norm())));
+        circuit.baseband(phasors, Dense.of(target).scale(1 / target.norm())));
   }
 }

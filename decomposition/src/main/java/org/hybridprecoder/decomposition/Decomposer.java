@@ -6,7 +6,6 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 
 /**
  * A method for Step 2. Implementations are found by {@link ServiceLoader}, and must allow
@@ -42,7 +41,7 @@ public interface Decomposer {
    * Why it cannot serve a network; empty if it can. Unless overridden, it serves only the paper's.
    */
   default Optional<String> declines(AnalogNetwork network) {
-    return Circuit.of(network).isPapers()
+    return network.circuit.isPapers()
         ? Optional.empty()
         : Optional.of(
             "it serves only fully connected networks of ideal shifters that are not switched");
@@ -59,7 +58,7 @@ public interface Decomposer {
   default Decomposition decompose(
       ComplexMatrix target, AnalogNetwork network, DecomposerOptions options) {
     Decomposers.requireServes(this, network);
-    if (!Circuit.of(network).isPapers()) {
+    if (!network.circuit.isPapers()) {
       throw new UnsupportedOperationException(
           "decomposer " + name() + " accepts this network, but has no method for it");
     }

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.decomposition.internal.hardware.Circuit;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** A feasible hybrid precoder on an {@link AnalogNetwork}. Immutable. */
 public final class Decomposition {
@@ -124,7 +123,7 @@ public final class Decomposition {
   public Decomposition withBaseband(ComplexMatrix target, ComplexMatrix newBaseband) {
     if (newBaseband.rows() != analog.columns()
         || newBaseband.columns() != target.columns()
-        || Circuit.of(network).columns(target.columns()) != analog.columns()) {
+        || network.circuit.columns(target.columns()) != analog.columns()) {
       throw BadInputException.of(
           "F_BB",
           newBaseband,
@@ -171,7 +170,7 @@ public final class Decomposition {
         .map(table -> table[element][chain])
         .filter(code -> code != UNWIRED)
         .map(network::recoded)
-        .map(Circuit.of(network).states::phaseDeg)
+        .map(network.circuit.states::phaseDeg)
         .orElseGet(() -> (Math.toDegrees(analog.get(element, chain).getArgument()) + 360) % 360);
   }
 

@@ -1,6 +1,6 @@
 package org.hybridprecoder.decomposition;
 
-import org.hybridprecoder.core.Convention;
+import org.hybridprecoder.core.array.Convention;
 
 /**
  * What a rising code does to the real signal. To state it implies {@link Convention#PHYSICAL}, in

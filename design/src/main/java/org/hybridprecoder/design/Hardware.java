@@ -1,9 +1,6 @@
 package org.hybridprecoder.design;
 
 import java.util.Optional;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.noise.ShifterErrors;
-import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.AnalogNetwork;
@@ -17,6 +14,9 @@ import org.hybridprecoder.design.internal.network.ShifterNetwork;
 import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.design.internal.search.RobustMethod;
 import org.hybridprecoder.design.internal.search.SteeredMethod;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.region.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario as the methods see it: its link and its networks, at 1 mW. */

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.scan.Plausibility;
+import org.hybridprecoder.core.internal.Plausibility;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.SignalModel;
@@ -22,8 +21,10 @@ import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
+import org.hybridprecoder.decomposition.internal.Circuits;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.design.internal.objective.Warnings;
+import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * What to design: the array, the users, the hardware and the method. Immutable, and valid once
@@ -88,7 +89,7 @@ public final class Scenario {
     if (values.switched) {
       Checks.switchedSize(values.rfChains, values.pilots);
     }
-    return Circuit.of(network());
+    return Circuits.of(network());
   }
 
   /** Starts from the defaults of the {@code precoder design} command. */

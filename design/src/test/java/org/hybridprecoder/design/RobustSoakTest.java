@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.internal.region.Region;
-import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.junit.jupiter.api.Test;
 
 /**

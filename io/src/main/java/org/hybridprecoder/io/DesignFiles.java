@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Method;
-import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.ResultFiles;
-import org.hybridprecoder.io.internal.result.Simulation;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
+import org.hybridprecoder.report.internal.Report;
+import org.hybridprecoder.report.internal.Simulation;
 
 /**
  * Writes the files of a design. They appear whole or not at all, and a failure leaves earlier ones

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.io.internal.matrix.Entries;
-import org.hybridprecoder.io.internal.matrix.Matrices;
-import org.hybridprecoder.io.internal.matrix.Reading;
+import org.hybridprecoder.tables.internal.matrix.Entries;
+import org.hybridprecoder.tables.internal.matrix.Matrices;
+import org.hybridprecoder.tables.internal.matrix.Reading;
 
 /**
  * Reads a matrix as {@code precoder decompose} does, with the counterparts of its options, and says

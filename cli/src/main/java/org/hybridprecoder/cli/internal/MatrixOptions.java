@@ -2,8 +2,8 @@ package org.hybridprecoder.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.hybridprecoder.io.internal.matrix.Entries;
-import org.hybridprecoder.io.internal.matrix.Matrices;
+import org.hybridprecoder.tables.internal.matrix.Entries;
+import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.hardware.Signs;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
-import org.hybridprecoder.io.internal.matrix.Matrices;
-import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.matrix.Matrices;
+import org.hybridprecoder.tables.internal.matrix.Reading;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

@@ -2,13 +2,10 @@ package org.hybridprecoder.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.hybridprecoder.experiments.internal.publish.Publisher;
-import org.hybridprecoder.experiments.internal.run.Runner;
-import org.hybridprecoder.experiments.internal.spec.Plan;
-import org.hybridprecoder.experiments.internal.store.Results;
-import org.hybridprecoder.experiments.internal.store.Shard;
+import java.util.function.Function;
+import org.hybridprecoder.experiments.internal.Batch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,7 +23,7 @@ public final class SweepOptions {
       names = "--out",
       paramLabel = "DIR",
       description = "Where trials and results are stored; a rerun resumes there (default: out).")
-  public Path out = Path.of("out");
+  Path out = Path.of("out");
 
   @Option(
       names = "--trials",
@@ -46,25 +43,22 @@ public final class SweepOptions {
       description = "Trials that run side by side (default: one a core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  public OptionalInt trials() {
-    return trials == null ? OptionalInt.empty() : OptionalInt.of(trials);
-  }
-
-  public void run(List<Plan> sweeps) {
-    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    StatusLines stderr = new StatusLines(command.commandLine().getErr());
-    sweeps.forEach(sweep -> sweep.sources.notes().forEach(command.commandLine().getErr()::println));
-    List<Results> results;
-    try (stderr) {
-      results = new Runner(out, part, threads, stderr, stderr::warn).run(sweeps);
+  /** Does some work, and prints its outcome. */
+  public void run(Function<Batch, String> work) {
+    PrintWriter err = command.commandLine().getErr();
+    String outcome;
+    try (StatusLines stderr = new StatusLines(err)) {
+      outcome =
+          work.apply(
+              new Batch(
+                  out,
+                  trials == null ? OptionalInt.empty() : OptionalInt.of(trials),
+                  Optional.ofNullable(shard),
+                  threads,
+                  err::println,
+                  stderr,
+                  stderr::warn));
     }
-    PrintWriter stdout = command.commandLine().getOut();
-    if (part.equals(Shard.WHOLE)) {
-      stdout.println(Publisher.write(results, out, stderr::warn));
-    } else {
-      results.forEach(sweep -> sweep.doubts().forEach(stderr::warn));
-      stdout.println(
-          "shard " + shard + " is finished in " + out + "; 'precoder merge' joins the shards");
-    }
+    command.commandLine().getOut().println(outcome);
   }
 }

@@ -8,11 +8,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.Convention;
-import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.Steerable;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
  * A transmit array of any geometry. Immutable.
@@ -22,11 +19,13 @@ import org.hybridprecoder.core.internal.number.Numbers;
  * in a {@link Patch}. Phases refer to the centroid, on which no bound depends. That sign is the
  * paper's; {@link #withConvention} gives the physical one.
  */
-public final class AntennaArray extends Steerable {
+public final class AntennaArray {
   /** The spacing of the named layouts, in wavelengths. */
   public static final double HALF_WAVELENGTH = 0.5;
 
+  /** The kernels read it by this name. */
   private final ArrayModel manifold;
+
   private final double bandwidth;
 
   private final Optional<String> name;
@@ -42,7 +41,7 @@ public final class AntennaArray extends Steerable {
       Optional<String> name,
       List<String> notes,
       Optional<Convention> convention) {
-    super(manifold);
+
     this.convention = convention;
     this.name = name;
     this.notes = notes;
@@ -286,19 +285,17 @@ public final class AntennaArray extends Steerable {
 
   /** The steering vectors a(θ), one column an angle. */
   public ComplexMatrix steering(double... azimuthsRad) {
-    return Response.of(this, azimuthsRad).steering().toMatrix();
+    return manifold.at(azimuthsRad).everyOf(0, 2).toMatrix();
   }
 
   /** The steering vector of any direction, whatever the array's known elevation. */
   public ComplexMatrix steering(Direction direction) {
-    return Response.sample(this, direction.azimuthRad(), direction.elevationRad())
-        .view(0, 1)
-        .toMatrix();
+    return manifold.towards(direction.azimuthRad(), direction.elevationRad()).view(0, 1).toMatrix();
   }
 
   /** The derivatives ∂a/∂θ, per radian, one column an angle. */
   public ComplexMatrix steeringSlope(double... azimuthsRad) {
-    return Response.of(this, azimuthsRad).slope().toMatrix();
+    return manifold.at(azimuthsRad).everyOf(1, 2).toMatrix();
   }
 
   /**

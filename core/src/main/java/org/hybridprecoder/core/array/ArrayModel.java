@@ -1,9 +1,8 @@
 package org.hybridprecoder.core.array;
 
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.NotEstimableException;
-import org.hybridprecoder.core.internal.Manifold;
-import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.manifold.Manifold;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** A response, and the azimuths at which it is known. */
 interface ArrayModel extends Manifold {

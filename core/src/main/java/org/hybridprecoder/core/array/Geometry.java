@@ -3,8 +3,7 @@ package org.hybridprecoder.core.array;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.Convention;
-import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** The response a = g exp(±j2π p·u) of elements with a field pattern g at known positions. */
 final class Geometry implements ArrayModel {

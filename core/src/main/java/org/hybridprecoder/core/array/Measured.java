@@ -12,18 +12,17 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.MeasuredData;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.number.Angles;
-import org.hybridprecoder.core.internal.number.Digests;
-import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Angles;
+import org.hybridprecoder.numerics.internal.number.Digests;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
  * A smooth model of measured responses. Differences of noisy samples would be useless as ∂a/∂θ; the
  * model's derivative is not.
  */
-final class Measured implements ArrayModel, MeasuredData {
+final class Measured implements ArrayModel {
   private static final int FEWEST_ANGLES = 8;
   private static final double LARGEST_ERROR = 0.2;
 
@@ -149,8 +148,8 @@ final class Measured implements ArrayModel, MeasuredData {
   }
 
   @Override
-  public String digest() {
-    return digest;
+  public Optional<String> digest() {
+    return Optional.of(digest);
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.hybridprecoder.core.internal;
 
-import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.linalg.Dense;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.manifold.Manifold;
+import org.hybridprecoder.numerics.internal.check.Friends;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * A response and its derivative by azimuth, one column an angle: a and ∂a/∂θ at the elements, or g
@@ -14,41 +18,27 @@ public record Response(Dense steering, Dense slope) {
   /** Below this share of ‖h‖², the part of h across g is rounding noise. */
   private static final double NOISE = 1e-22;
 
-  /** An array's response at some azimuths. */
-  public static Response of(Steerable array, double... azimuthsRad) {
-    Manifold manifold = array.manifold;
-    Response response =
-        new Response(
-            new Dense(manifold.size(), azimuthsRad.length),
-            new Dense(manifold.size(), azimuthsRad.length));
-    for (int k = 0; k < azimuthsRad.length; k++) {
-      manifold.respond(finite(azimuthsRad[k]), response.steering(), response.slope(), k);
-    }
-    return response;
+  private static final VarHandle MANIFOLD =
+      Friends.field(MethodHandles.lookup(), AntennaArray.class, "manifold");
+
+  /** The model behind an array, which its API hides. */
+  static Manifold manifold(AntennaArray array) {
+    return (Manifold) MANIFOLD.get(array);
   }
 
-  private static double finite(double azimuthRad) {
-    if (!Double.isFinite(azimuthRad)) {
-      throw BadInputException.of("azimuth", azimuthRad, "a finite number");
-    }
-    return azimuthRad;
+  /** An array's response at some azimuths. */
+  public static Response of(AntennaArray array, double... azimuthsRad) {
+    return ofSamples(manifold(array).at(azimuthsRad));
   }
 
   /** The response and its derivative at one azimuth, side by side. */
-  public static Dense sample(Steerable array, double azimuthRad) {
-    Response response = of(array, azimuthRad);
-    return Dense.pair(response.steering, response.slope, 0);
+  public static Dense sample(AntennaArray array, double azimuthRad) {
+    return manifold(array).at(azimuthRad);
   }
 
   /** The response in any direction, and its derivatives by the arcs along both angles. */
-  public static Dense sample(Steerable array, double azimuthRad, double elevationRad) {
-    if (!(Math.abs(elevationRad) < Math.PI / 2)) {
-      throw BadInputException.of(
-          "elevation", Math.toDegrees(elevationRad), "an angle between -90 and 90 degrees");
-    }
-    Dense sample = new Dense(array.manifold.size(), 3);
-    array.manifold.respond(finite(azimuthRad), elevationRad, sample);
-    return sample;
+  public static Dense sample(AntennaArray array, double azimuthRad, double elevationRad) {
+    return manifold(array).towards(azimuthRad, elevationRad);
   }
 
   /** A view of samples of one angle that stand side by side. */
@@ -57,13 +47,13 @@ public record Response(Dense steering, Dense slope) {
   }
 
   /** The change of elevation over which the beam changes wholly, at most 1 radian. */
-  public static double beamheightRad(Steerable array, double elevationRad) {
-    return Math.min(1, 2 * Math.PI / array.manifold.elevationBandwidth(elevationRad));
+  public static double beamheightRad(AntennaArray array, double elevationRad) {
+    return Math.min(1, 2 * Math.PI / manifold(array).elevationBandwidth(elevationRad));
   }
 
   /** Whether an azimuth within the array's coverage lies clear of every gap in its data. */
-  public static boolean isKnown(Steerable array, double azimuthRad) {
-    return array.manifold.knows(azimuthRad);
+  public static boolean isKnown(AntennaArray array, double azimuthRad) {
+    return manifold(array).knows(azimuthRad);
   }
 
   /** The response behind a precoder, given as its transpose Fᵀ. */

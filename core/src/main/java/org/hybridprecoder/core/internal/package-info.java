@@ -1,7 +1,7 @@
 /** The kernels' way to an array's response, which the public array hides. */
+@LentTo({"estimation", "decomposition", "design", "report", "experiments"})
 @NullMarked
-@LentTo({"decomposition", "design", "io", "experiments"})
 package org.hybridprecoder.core.internal;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

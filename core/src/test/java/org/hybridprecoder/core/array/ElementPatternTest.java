@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.internal.fixture.ClosedForm;
 import org.junit.jupiter.api.Test;
 
 class ElementPatternTest {
@@ -49,7 +49,7 @@ class ElementPatternTest {
       assertThat(difference.minus(array.steeringSlope(0.3)).norm())
           .isLessThan(1e-6 * difference.norm());
     }
-    assertThat(SignalModel.of(fitted, 0).bound(ComplexMatrix.identity(6), 0).aebRad())
+    assertThat(ClosedForm.worstAebRad(fitted, ComplexMatrix.identity(6), 1, 0))
         .isCloseTo(Math.sqrt(6 / (Math.PI * Math.PI * 6 * 35)), within(1e-6));
   }
 }

@@ -17,9 +17,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.model.AngleBound;
-import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.internal.fixture.ClosedForm;
+import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 
 class RobustLmiProblemTest {
@@ -69,13 +68,9 @@ class RobustLmiProblemTest {
     LmiSolution solution =
         claimOptimal(
             PROBLEM, ComplexMatrix.of(6, 1, (m, c) -> new Complex(random.nextDouble())), guessed);
-    SignalModel model = SignalModel.of(ARRAY, 0);
-    double worst =
-        model.bounds(solution.precoder(), GRID).stream()
-            .mapToDouble(AngleBound::aebRad)
-            .max()
-            .orElseThrow();
-    assertThat(model.aebRad(solution.certificate().achieved()) / worst).isCloseTo(1, within(1e-10));
+    double worst = ClosedForm.worstAebRad(ARRAY, solution.precoder(), 1, GRID);
+    assertThat(1 / Math.sqrt(2 * solution.certificate().achieved()) / worst)
+        .isCloseTo(1, within(1e-10));
     assertThat(solution.precoder().norm()).isCloseTo(Math.sqrt(3), within(1e-12));
     assertThat(solution.status()).isEqualTo(SolveStatus.INACCURATE);
 

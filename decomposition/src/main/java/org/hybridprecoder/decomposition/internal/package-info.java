@@ -1,7 +1,7 @@
 /** What the built-in decomposers share: the problem at unit scale, and its least-squares fit. */
-@NullMarked
 @LentTo("experiments")
+@NullMarked
 package org.hybridprecoder.decomposition.internal;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

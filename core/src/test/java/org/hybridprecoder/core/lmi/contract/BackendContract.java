@@ -17,12 +17,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.fixture.ClosedForm;
 import org.hybridprecoder.core.internal.fixture.GridProblem;
 import org.hybridprecoder.core.internal.fixture.Reference;
 import org.hybridprecoder.core.internal.fixture.Tools;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.BackendAnswer;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.Codebook;
@@ -33,8 +31,9 @@ import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.lmi.SolveStatus;
-import org.hybridprecoder.core.model.AngleBound;
-import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,12 +82,9 @@ public abstract class BackendContract {
 
     ComplexMatrix precoder = optimal(row.onGrid().of(kind)).precoder();
     double worst =
-        SignalModel.of(row.onGrid().array(), 10)
-            .bounds(precoder, Codebook.gridRad(row.sectors(), 20))
-            .stream()
-            .mapToDouble(AngleBound::aebDeg)
-            .max()
-            .orElseThrow();
+        Math.toDegrees(
+            ClosedForm.worstAebRad(
+                row.onGrid().array(), precoder, 10, Codebook.gridRad(row.sectors(), 20)));
     assertThat(
             worst / (kind == ProblemKind.CODEBOOK ? row.codebookOnGrid() : row.covarianceOnGrid()))
         .isCloseTo(1, within(1e-5));

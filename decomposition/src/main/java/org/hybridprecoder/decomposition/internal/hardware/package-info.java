@@ -1,7 +1,7 @@
 /** What the hardware can send: the shifters' phasors, and the baseband that suits them. */
-@NullMarked
 @LentTo("design")
+@NullMarked
 package org.hybridprecoder.decomposition.internal.hardware;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -7,20 +7,21 @@ import java.util.ServiceLoader;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.linalg.Basis;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
-import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
+import org.hybridprecoder.decomposition.internal.Circuits;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 import org.hybridprecoder.decomposition.internal.hardware.States;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Basis;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
+import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /**
  * Our own decomposer: {@link PhaseDescent} under {@link Annealing}, and the exact decomposition
@@ -71,7 +72,7 @@ public final class PhaseSearch implements Decomposer {
   @Override
   public Decomposition decompose(
       ComplexMatrix target, AnalogNetwork network, DecomposerOptions options) {
-    Circuit circuit = Circuit.of(network);
+    Circuit circuit = Circuits.of(network);
     if (circuit.isPapers()) {
       return Decomposer.super.decompose(target, network, options);
     }

@@ -1,7 +1,7 @@
 /** Our own decomposer: annealed descent on single phases. */
-@NullMarked
 @LentTo("design")
+@NullMarked
 package org.hybridprecoder.decomposition.internal.search;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -7,9 +7,6 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.linalg.Basis;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.ProblemKind;
@@ -19,6 +16,9 @@ import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.numerics.internal.linalg.Basis;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Step 1 over the continuous regions: the precoder of 1 mW with the least worst bound. It has a low

@@ -7,10 +7,10 @@ import java.util.stream.DoubleStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.scan.Scan;
-import org.hybridprecoder.core.internal.scan.SectorGrid;
 import org.hybridprecoder.core.lmi.LmiConstraint;
+import org.hybridprecoder.estimation.internal.scan.Scan;
+import org.hybridprecoder.estimation.internal.scan.SectorGrid;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The users' sectors on their grids, and the search for the angles that a precoder serves worst.

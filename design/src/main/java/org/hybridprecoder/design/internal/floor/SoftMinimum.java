@@ -7,22 +7,22 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.error.CoherentReceiver;
-import org.hybridprecoder.core.internal.error.Fisher;
-import org.hybridprecoder.core.internal.error.Receiver;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
-import org.hybridprecoder.core.internal.noise.Noise;
-import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.internal.region.Region;
-import org.hybridprecoder.core.internal.region.Sight;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.PowerLimit;
-import org.hybridprecoder.design.internal.Lbfgs;
 import org.hybridprecoder.design.internal.Power;
+import org.hybridprecoder.estimation.internal.error.CoherentReceiver;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.Noise;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
+import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.numerics.internal.optimise.Lbfgs;
 
 /**
  * Step 1 for patches, for sectors of too many beamwidths for an LMI problem, and under an element

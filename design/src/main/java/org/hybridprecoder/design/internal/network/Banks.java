@@ -2,9 +2,9 @@ package org.hybridprecoder.design.internal.network;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The part of a setting that all networks of phase shifters share. A <i>bank</i> sets every shifter

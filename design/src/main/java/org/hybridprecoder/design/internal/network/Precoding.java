@@ -2,11 +2,11 @@ package org.hybridprecoder.design.internal.network;
 
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.noise.Shifters;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * A precoder in all its pilots, with the hardware's settings.

@@ -7,14 +7,15 @@ import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.decomposition.internal.Circuits;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.design.internal.Power;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Angles;
 
 /**
  * RF chains behind phase shifters, with any wiring and states. The subclasses say whether the
@@ -52,7 +53,7 @@ public abstract class ShifterNetwork implements Network {
 
   ShifterNetwork(AnalogNetwork network, int banks, Frame frame, PowerLimit limit, Fitter fitter) {
     this.network = network;
-    this.circuit = Circuit.of(network);
+    this.circuit = Circuits.of(network);
     this.banks = new Banks(circuit, banks);
     this.frame = frame;
     this.pilots = frame.pilots();

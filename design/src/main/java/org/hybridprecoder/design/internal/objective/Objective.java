@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hybridprecoder.core.internal.error.Expected;
-import org.hybridprecoder.core.internal.error.IntervalErrors;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.noise.ErrorNoise;
-import org.hybridprecoder.core.internal.noise.ShifterErrors;
-import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.region.Region;
+import org.hybridprecoder.estimation.internal.error.Expected;
+import org.hybridprecoder.estimation.internal.error.IntervalErrors;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The predicted error in the worst direction, as a smooth function of the shifters' weights at 1

@@ -7,23 +7,23 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.error.Fisher;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.error.Prediction;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.noise.ShifterErrors;
-import org.hybridprecoder.core.internal.noise.Shifters;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.internal.region.Region;
-import org.hybridprecoder.core.internal.region.Sight;
-import org.hybridprecoder.core.internal.region.Twin;
-import org.hybridprecoder.core.internal.scan.Lattice;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.DirectionBound;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.Prediction;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.estimation.internal.region.Twin;
+import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /** The sentences that keep a result from misleading. */
 public final class Warnings {

@@ -3,14 +3,14 @@ package org.hybridprecoder.design.internal.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.error.Prediction;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.Prediction;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /**
  * Designs for the error that a user really gets: the predicted RMSE in the worst direction, with

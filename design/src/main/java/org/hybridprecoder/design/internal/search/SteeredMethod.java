@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.objective.Objective;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * What people do without this library: beams steered evenly across each user's region, with their

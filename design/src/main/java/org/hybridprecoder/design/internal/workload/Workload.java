@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.core.internal.error.Link;
-import org.hybridprecoder.core.internal.noise.ShifterErrors;
-import org.hybridprecoder.core.internal.region.Region;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.design.internal.search.Budget;
 import org.hybridprecoder.design.internal.search.RobustMethod;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.region.Region;
 
 /**
  * Rough times on two cores, from counts of complex products. They are right to a factor of about

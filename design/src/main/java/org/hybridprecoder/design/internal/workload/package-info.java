@@ -1,7 +1,7 @@
 /** How long a design will take, before any work is spent on it. */
-@NullMarked
 @LentTo("cli")
+@NullMarked
 package org.hybridprecoder.design.internal.workload;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

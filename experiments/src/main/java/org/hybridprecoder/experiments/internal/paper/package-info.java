@@ -1,7 +1,7 @@
 /** The paper's figures as sweeps, and the verdicts on its claims. */
-@NullMarked
 @LentTo("cli")
+@NullMarked
 package org.hybridprecoder.experiments.internal.paper;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

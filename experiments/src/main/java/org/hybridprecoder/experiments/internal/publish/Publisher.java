@@ -15,10 +15,10 @@ import org.hybridprecoder.experiments.internal.paper.Claims;
 import org.hybridprecoder.experiments.internal.paper.Figures;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.store.Results;
-import org.hybridprecoder.io.internal.report.Charts;
-import org.hybridprecoder.io.internal.report.Images;
-import org.hybridprecoder.io.internal.report.Page;
 import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.report.internal.Charts;
+import org.hybridprecoder.report.internal.Images;
+import org.hybridprecoder.report.internal.Page;
 
 /** Writes finished sweeps as tables, charts and one page. */
 public final class Publisher {

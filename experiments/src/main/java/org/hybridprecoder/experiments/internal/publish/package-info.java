@@ -1,7 +1,7 @@
 /** Finished sweeps as tables, charts and a page. */
-@NullMarked
 @LentTo("cli")
+@NullMarked
 package org.hybridprecoder.experiments.internal.publish;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

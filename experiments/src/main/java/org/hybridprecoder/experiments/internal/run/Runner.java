@@ -16,7 +16,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.NoResultException;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.experiments.internal.store.Journal;
 import org.hybridprecoder.experiments.internal.store.Results;
@@ -24,6 +23,7 @@ import org.hybridprecoder.experiments.internal.store.Shard;
 import org.hybridprecoder.experiments.internal.store.Trial;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * Runs sweeps on several threads, storing each trial as it ends, and resuming what a folder already

@@ -17,9 +17,6 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Scenario;
@@ -28,6 +25,9 @@ import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
 import org.hybridprecoder.experiments.internal.spec.Unit;
 import org.hybridprecoder.experiments.internal.store.Trial;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /**
  * Runs single trials. A trial's draws come from the scenario's seed and its own index, so every

@@ -1,7 +1,7 @@
 /** Runs the trials that a sweep still lacks. */
-@NullMarked
 @LentTo("cli")
+@NullMarked
 package org.hybridprecoder.experiments.internal.run;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

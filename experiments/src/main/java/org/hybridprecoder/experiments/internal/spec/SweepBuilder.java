@@ -15,11 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.internal.MeasuredData;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.number.Digests;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposer;
@@ -31,6 +29,8 @@ import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.number.Digests;
 
 /**
  * Turns a sweep's cells into units of work, one for each distinct scenario. A value that is wrong

@@ -1,7 +1,7 @@
 /** A sweep file, checked and expanded into units of work. */
-@NullMarked
 @LentTo("cli")
+@NullMarked
 package org.hybridprecoder.experiments.internal.spec;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 /** Finished trials, in memory and in journals. */
-@NullMarked
 @LentTo("cli")
+@NullMarked
 package org.hybridprecoder.experiments.internal.store;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

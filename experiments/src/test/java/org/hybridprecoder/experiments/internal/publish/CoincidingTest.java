@@ -3,7 +3,7 @@ package org.hybridprecoder.experiments.internal.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.hybridprecoder.io.internal.report.Plot;
+import org.hybridprecoder.report.internal.Plot;
 import org.junit.jupiter.api.Test;
 
 class CoincidingTest {

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.io.internal.matrix.TextMatrix;
-import org.hybridprecoder.io.internal.stored.Content;
-import org.hybridprecoder.io.internal.stored.Stored;
-import org.hybridprecoder.io.internal.stored.StoredArray;
-import org.hybridprecoder.io.internal.stored.Variables;
-import org.hybridprecoder.io.internal.stored.Workbook;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.Heading;
-import org.hybridprecoder.io.internal.table.Quantity;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.table.Unit;
-import org.hybridprecoder.io.internal.text.Delimiter;
-import org.hybridprecoder.io.internal.text.TextTable;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.matrix.TextMatrix;
+import org.hybridprecoder.tables.internal.stored.Content;
+import org.hybridprecoder.tables.internal.stored.Stored;
+import org.hybridprecoder.tables.internal.stored.StoredArray;
+import org.hybridprecoder.tables.internal.stored.Variables;
+import org.hybridprecoder.tables.internal.stored.Workbook;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.tables.internal.text.Delimiter;
+import org.hybridprecoder.tables.internal.text.TextTable;
 
 /**
  * Reads element positions from a file of any format.

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.ComplexColumns;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.ComplexColumns;
 
 /**
  * A table's responses, gathered by angle.

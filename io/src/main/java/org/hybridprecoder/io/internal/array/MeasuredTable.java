@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.io.internal.stored.StoredArray;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.ComplexColumns;
-import org.hybridprecoder.io.internal.table.Heading;
-import org.hybridprecoder.io.internal.table.Part;
-import org.hybridprecoder.io.internal.table.Quantity;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.table.Unit;
+import org.hybridprecoder.tables.internal.stored.StoredArray;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.ComplexColumns;
+import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Part;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
  * Measured responses in a table: a row for each angle, or for each angle and element. Without a

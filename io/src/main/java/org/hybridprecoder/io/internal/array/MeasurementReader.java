@@ -10,15 +10,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.io.internal.stored.Content;
-import org.hybridprecoder.io.internal.stored.Stored;
-import org.hybridprecoder.io.internal.stored.StoredArray;
-import org.hybridprecoder.io.internal.stored.Variables;
-import org.hybridprecoder.io.internal.stored.Workbook;
-import org.hybridprecoder.io.internal.table.Heading;
-import org.hybridprecoder.io.internal.table.Part;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.text.TextTable;
+import org.hybridprecoder.tables.internal.stored.Content;
+import org.hybridprecoder.tables.internal.stored.Stored;
+import org.hybridprecoder.tables.internal.stored.StoredArray;
+import org.hybridprecoder.tables.internal.stored.Variables;
+import org.hybridprecoder.tables.internal.stored.Workbook;
+import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Part;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.text.TextTable;
 
 /** Reads measured responses from a file of any format. */
 public final class MeasurementReader {

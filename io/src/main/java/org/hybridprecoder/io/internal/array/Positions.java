@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.ComplexColumns;
-import org.hybridprecoder.io.internal.table.Quantity;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.table.Unit;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.ComplexColumns;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /** Turns the chosen columns of a layout into positions, in one unit. */
 final class Positions {

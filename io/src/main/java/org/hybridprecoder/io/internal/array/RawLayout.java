@@ -2,7 +2,7 @@ package org.hybridprecoder.io.internal.array;
 
 import java.util.List;
 import java.util.Optional;
-import org.hybridprecoder.io.internal.table.Unit;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
  * Positions as a file has them.

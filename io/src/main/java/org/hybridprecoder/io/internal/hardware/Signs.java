@@ -3,12 +3,12 @@ package org.hybridprecoder.io.internal.hardware;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.Convention;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.number.Angles;
-import org.hybridprecoder.io.internal.matrix.Marks;
-import org.hybridprecoder.io.internal.matrix.Matrices;
-import org.hybridprecoder.io.internal.matrix.Reading;
+import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.number.Angles;
+import org.hybridprecoder.tables.internal.matrix.Marks;
+import org.hybridprecoder.tables.internal.matrix.Matrices;
+import org.hybridprecoder.tables.internal.matrix.Reading;
 
 /**
  * The signs that a user states for a file of matrices. The file's numbers stand as they are, but

@@ -9,13 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.Part;
-import org.hybridprecoder.io.internal.table.Quantity;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.table.Unit;
-import org.hybridprecoder.io.internal.text.Cells;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Part;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.tables.internal.text.Cells;
 
 /**
  * Finds the column of a table of states that has the codes, and reads them however they are spelt.

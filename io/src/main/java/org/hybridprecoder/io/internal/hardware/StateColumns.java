@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.Convention;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.ComplexColumns;
-import org.hybridprecoder.io.internal.table.Part;
-import org.hybridprecoder.io.internal.table.Quantity;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.table.Unit;
+import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.ComplexColumns;
+import org.hybridprecoder.tables.internal.table.Part;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
  * The columns of a table of states that make up each response. Data sheets print much beside them,

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.Sheet;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Sheet;
 
 /**
  * The part of a table of states that holds at the carrier, where it has lines or columns for

@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.Convention;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.ShifterStates;
-import org.hybridprecoder.io.internal.stored.Content;
-import org.hybridprecoder.io.internal.stored.Stored;
-import org.hybridprecoder.io.internal.stored.StoredArray;
-import org.hybridprecoder.io.internal.stored.Variables;
-import org.hybridprecoder.io.internal.stored.Workbook;
-import org.hybridprecoder.io.internal.table.Column;
-import org.hybridprecoder.io.internal.table.Sheet;
-import org.hybridprecoder.io.internal.text.TextTable;
+import org.hybridprecoder.tables.internal.stored.Content;
+import org.hybridprecoder.tables.internal.stored.Stored;
+import org.hybridprecoder.tables.internal.stored.StoredArray;
+import org.hybridprecoder.tables.internal.stored.Variables;
+import org.hybridprecoder.tables.internal.stored.Workbook;
+import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.text.TextTable;
 
 /**
  * Reads a shifter's measured states: a line for each code, with its gain and phase or its complex

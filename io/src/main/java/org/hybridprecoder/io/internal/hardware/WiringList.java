@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.Wiring;
-import org.hybridprecoder.io.internal.table.Heading;
-import org.hybridprecoder.io.internal.table.Quantity;
-import org.hybridprecoder.io.internal.text.Cells;
-import org.hybridprecoder.io.internal.text.TextTable;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.text.Cells;
+import org.hybridprecoder.tables.internal.text.TextTable;
 
 /** A wiring as a list: each element with its chains, or each chain with its elements. */
 final class WiringList {

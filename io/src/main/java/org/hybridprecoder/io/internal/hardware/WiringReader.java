@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.Wiring;
-import org.hybridprecoder.io.internal.matrix.Entries;
-import org.hybridprecoder.io.internal.matrix.Matrices;
-import org.hybridprecoder.io.internal.matrix.Reading;
-import org.hybridprecoder.io.internal.matrix.TextMatrix;
-import org.hybridprecoder.io.internal.stored.Content;
-import org.hybridprecoder.io.internal.stored.Workbook;
-import org.hybridprecoder.io.internal.text.Cells;
-import org.hybridprecoder.io.internal.text.Delimiter;
-import org.hybridprecoder.io.internal.text.RowStream;
-import org.hybridprecoder.io.internal.text.TextTable;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.tables.internal.matrix.Entries;
+import org.hybridprecoder.tables.internal.matrix.Matrices;
+import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.tables.internal.matrix.TextMatrix;
+import org.hybridprecoder.tables.internal.stored.Content;
+import org.hybridprecoder.tables.internal.stored.Workbook;
+import org.hybridprecoder.tables.internal.text.Cells;
+import org.hybridprecoder.tables.internal.text.Delimiter;
+import org.hybridprecoder.tables.internal.text.RowStream;
+import org.hybridprecoder.tables.internal.text.TextTable;
 
 /**
  * Reads a wiring: a table with a row for each element and a mark in the column of each of its

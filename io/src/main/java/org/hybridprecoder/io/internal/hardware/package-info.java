@@ -6,5 +6,5 @@
 @NullMarked
 package org.hybridprecoder.io.internal.hardware;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.io.internal.snapshots.Level;
-import org.hybridprecoder.io.internal.snapshots.Snapshots;
-import org.hybridprecoder.io.internal.text.InputFiles;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.snapshots.Level;
+import org.hybridprecoder.tables.internal.snapshots.Snapshots;
+import org.hybridprecoder.tables.internal.text.InputFiles;
 
 /** A file's snapshots, as complex pilots or their sizes. Not thread-safe. */
 public final class Recording {

@@ -3,5 +3,5 @@
 @NullMarked
 package org.hybridprecoder.io.internal.recording;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,8 @@
 package org.hybridprecoder.io.internal.result;
 
 import java.util.Optional;
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
@@ -11,10 +11,7 @@ import org.hybridprecoder.design.Design;
 /**
  * The line in which a result says what the hardware must do for its beams to point the right way.
  */
-public final class ConventionLine {
-  /** Its label in a table. */
-  public static final String LABEL = "convention";
-
+final class ConventionLine {
   /** Its field in a summary. */
   static final String FIELD = "convention_note";
 
@@ -35,7 +32,7 @@ public final class ConventionLine {
   }
 
   /** Of matrices without codes, and of complex pilots. */
-  public static String of(Convention convention) {
+  static String of(Convention convention) {
     return convention == Convention.PAPER
         ? "paper: a positive phase must delay the signal; if it advances it, as in IQ samples, give --convention physical"
         : "physical: a positive phase must advance the signal, as in IQ samples; if it delays it, give --convention paper";

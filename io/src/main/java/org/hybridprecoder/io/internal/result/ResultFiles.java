@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.Convention;
-import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
-import org.hybridprecoder.io.internal.matrix.Marks;
-import org.hybridprecoder.io.internal.matrix.MatWriter;
-import org.hybridprecoder.io.internal.matrix.NpzWriter;
-import org.hybridprecoder.io.internal.matrix.Variable;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.tables.internal.matrix.Marks;
+import org.hybridprecoder.tables.internal.matrix.MatWriter;
+import org.hybridprecoder.tables.internal.matrix.NpzWriter;
+import org.hybridprecoder.tables.internal.matrix.Variable;
 
 /** The files that a design and a bare decomposition have in common. */
 public final class ResultFiles {

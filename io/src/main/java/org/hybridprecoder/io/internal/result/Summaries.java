@@ -8,12 +8,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.PowerLimit;
@@ -26,9 +25,12 @@ import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.report.internal.Directions;
+import org.hybridprecoder.report.internal.Simulation;
+import org.hybridprecoder.tables.internal.matrix.Reading;
 
 /**
  * The contents of summary.json. A number that is not finite is written as null, with a warning that

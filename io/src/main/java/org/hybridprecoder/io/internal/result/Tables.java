@@ -5,14 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.number.Angles;
-import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.DirectionBound;
@@ -28,8 +25,14 @@ import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.io.internal.matrix.Reading;
 import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.number.Angles;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.report.internal.Directions;
+import org.hybridprecoder.report.internal.Report;
+import org.hybridprecoder.report.internal.Simulation;
+import org.hybridprecoder.tables.internal.matrix.Reading;
 
 /** Results as a few labelled lines, for the terminal and the report. */
 public final class Tables {
@@ -46,7 +49,7 @@ public final class Tables {
             + scenario.pilots()
             + " pilots");
     design.hybrid().ifPresent(parts -> putStates(rows, parts.network()));
-    rows.put(ConventionLine.LABEL, ConventionLine.of(design));
+    rows.put(Report.CONVENTION, ConventionLine.of(design));
     rows.put(
         "method",
         Checks.label(scenario.method())
@@ -87,7 +90,7 @@ public final class Tables {
               + " pilots");
     }
     rows.put(
-        ConventionLine.LABEL,
+        Report.CONVENTION,
         ConventionLine.of(evaluation.model().array().convention().orElse(Convention.PAPER)));
     putQuality(rows, evaluation);
     Rmse worst = simulation.worst().error();
@@ -120,7 +123,7 @@ public final class Tables {
             + Numbers.rounded(Math.pow(problem.target().norm(), 2), 4));
     rows.put("hardware", hardware(result.network()));
     putStates(rows, result.network());
-    rows.put(ConventionLine.LABEL, ConventionLine.of(convention, result.network()));
+    rows.put(Report.CONVENTION, ConventionLine.of(convention, result.network()));
     rows.put("decomposer", decomposer);
     rows.put("decomposition error", Numbers.rounded(result.error(), 4));
     rows.put("floor", Numbers.rounded(result.errorFloor(), 4) + ", at any resolution");
@@ -130,7 +133,7 @@ public final class Tables {
   /** The lines of an estimation, before those on its recording. */
   public static Map<String, String> ofEstimation(Scenario scenario) {
     Map<String, String> rows = of(scenario.array());
-    rows.put(ConventionLine.LABEL, ConventionLine.of(scenario.convention()));
+    rows.put(Report.CONVENTION, ConventionLine.of(scenario.convention()));
     return rows;
   }
 

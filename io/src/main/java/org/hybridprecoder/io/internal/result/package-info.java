@@ -1,7 +1,7 @@
 /** Results as files and tables. */
-@NullMarked
 @LentTo({"experiments", "cli"})
+@NullMarked
 package org.hybridprecoder.io.internal.result;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
-import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.array.LayoutReader;
 import org.hybridprecoder.io.internal.array.MeasurementReader;
 import org.hybridprecoder.io.internal.array.RawLayout;
-import org.hybridprecoder.io.internal.table.Unit;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /** Builds the array that a scenario's keys describe. */
 final class ArraySpecs {

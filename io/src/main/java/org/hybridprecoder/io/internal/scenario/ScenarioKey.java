@@ -2,7 +2,7 @@ package org.hybridprecoder.io.internal.scenario;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.check.Checks;
 
 /** The keys of a scenario file. Each is also a command-line option of the same name. */
 public enum ScenarioKey {

@@ -11,10 +11,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.Convention;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterDirection;
@@ -22,7 +21,8 @@ import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
-import org.hybridprecoder.io.internal.matrix.Marks;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.matrix.Marks;
 
 /** Scenario keys with their values as written, from a file, options or a sweep. Immutable. */
 public final class Settings {

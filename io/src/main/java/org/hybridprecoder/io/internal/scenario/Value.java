@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * A setting as the user wrote it, still as text, with the place that a message about it should

@@ -1,7 +1,7 @@
 /** Scenario keys, from YAML or options to a checked scenario. */
-@NullMarked
 @LentTo({"experiments", "cli"})
+@NullMarked
 package org.hybridprecoder.io.internal.scenario;
 
-import org.hybridprecoder.core.internal.lending.LentTo;
+import org.hybridprecoder.numerics.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

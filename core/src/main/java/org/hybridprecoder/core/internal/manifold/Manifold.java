@@ -1,0 +1,72 @@
+package org.hybridprecoder.core.internal.manifold;
+
+import java.util.Optional;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+
+/** An array's response as a function of azimuth at its known elevation, or of both angles. */
+public interface Manifold {
+  int size();
+
+  /** Overwrites two columns with a(θ) and ∂a/∂θ, about a phase centre inside the array. */
+  void respond(double azimuthRad, Dense steering, Dense slope, int column);
+
+  /** The largest rate at which two elements' phases drift apart, in radians per radian. */
+  double bandwidth();
+
+  /** False inside a gap of measured data, where {@link #respond} refuses. */
+  default boolean knows(double azimuthRad) {
+    return true;
+  }
+
+  /**
+   * Overwrites three columns with a and its derivatives by the arc along the azimuth and along the
+   * elevation.
+   */
+  void respond(double azimuthRad, double elevationRad, Dense sample);
+
+  /** As {@link #bandwidth}, for a change of elevation at an elevation. */
+  double elevationBandwidth(double elevationRad);
+
+  /** A checksum of measured data; empty for a layout. */
+  default Optional<String> digest() {
+    return Optional.empty();
+  }
+
+  /**
+   * What journals of version 1 hold in its place: the norm of five slopes, at a scale taken from
+   * the series' largest value anywhere. Empty where that scale was wrong, and their trials with it.
+   */
+  default Optional<String> formerSample() {
+    return Optional.empty();
+  }
+
+  /** The response and its slope at some azimuths, side by side. */
+  default Dense at(double... azimuthsRad) {
+    Dense samples = new Dense(size(), 2 * azimuthsRad.length);
+    Dense steering = samples.everyOf(0, 2);
+    Dense slope = samples.everyOf(1, 2);
+    for (int k = 0; k < azimuthsRad.length; k++) {
+      respond(finite(azimuthsRad[k]), steering, slope, k);
+    }
+    return samples;
+  }
+
+  /** The response in any direction, and its derivatives by the arcs along both angles. */
+  default Dense towards(double azimuthRad, double elevationRad) {
+    if (!(Math.abs(elevationRad) < Math.PI / 2)) {
+      throw BadInputException.of(
+          "elevation", Math.toDegrees(elevationRad), "an angle between -90 and 90 degrees");
+    }
+    Dense sample = new Dense(size(), 3);
+    respond(finite(azimuthRad), elevationRad, sample);
+    return sample;
+  }
+
+  private static double finite(double azimuthRad) {
+    if (!Double.isFinite(azimuthRad)) {
+      throw BadInputException.of("azimuth", azimuthRad, "a finite number");
+    }
+    return azimuthRad;
+  }
+}

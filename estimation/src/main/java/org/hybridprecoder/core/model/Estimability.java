@@ -1,0 +1,81 @@
+package org.hybridprecoder.core.model;
+
+import java.util.function.ToDoubleFunction;
+import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Patch;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+
+/** Refuses regions that no precoder can resolve, with the cause. */
+final class Estimability {
+  /** A direction with less than this share of a one-wavelength aperture's information has none. */
+  private static final double BLIND = 1e-13;
+
+  private static final int DIPS = 8;
+
+  private Estimability() {}
+
+  /** The information t of the array itself below which there is none. */
+  static double blindLevel(AntennaArray array) {
+    return BLIND * array.size() / Math.pow(array.beamwidthRad(), 2);
+  }
+
+  static void require(AntennaArray array, UserRegion extent) {
+    if (array.size() == 1) {
+      throw new NotEstimableException(
+          "one element has the same phase in every direction; use at least 2");
+    }
+    Region region = Region.of(array, extent);
+    Fisher fisher = new Fisher(array.size());
+    ToDoubleFunction<Direction> information =
+        direction -> fisher.of(region.sample(direction)).information();
+    Region.Lowest least = region.least(information, DIPS);
+    if (least.value() > blindLevel(array)) {
+      return;
+    }
+    String where = region.name(least.direction()) + " deg, in " + region.noun() + " " + extent;
+    Lattice grid = region.grid();
+    if (Math.abs(Math.toDegrees(grid.low(1))) == 90) {
+      throw new NotEstimableException(
+          "at elevation-deg = "
+              + Numbers.plain(array.elevationDeg())
+              + " the user is straight above or below the array, where every azimuth is the same direction");
+    }
+    if (region.sample(least.direction()).energy(0) <= BLIND * array.size()) {
+      throw new NotEstimableException("the elements radiate nothing at " + where);
+    }
+    // No symmetry of a layout singles out this direction, so an array that is blind there is blind
+    // everywhere.
+    boolean everywhere =
+        information.applyAsDouble(
+                new Direction(
+                    grid.low(0) + (grid.high(0) - grid.low(0)) / Math.PI,
+                    grid.low(1) + (grid.high(1) - grid.low(1)) / Math.E))
+            <= blindLevel(array);
+    throw new NotEstimableException(
+        extent instanceof Patch
+            ? ofPatch(everywhere, where)
+            : ofSector(everywhere && array.beamwidthRad() == 1, where));
+  }
+
+  private static String ofSector(boolean everywhere, String where) {
+    return everywhere
+        ? "the array has no horizontal extent as the user sees it, so azimuth changes no phase difference"
+        : "the array's endfire lies at "
+            + where
+            + ": there a small turn changes no phase difference";
+  }
+
+  private static String ofPatch(boolean everywhere, String where) {
+    return everywhere
+        ? "the elements lie on one line, which tells only the angle from that line, and not azimuth and elevation both; use a planar array, or one number for elevation-deg"
+        : "the array is flat, and its own plane lies at "
+            + where
+            + ": there a small turn out of the plane changes no phase difference, and directions on its two sides are mirror images; keep the patch on one side";
+  }
+}

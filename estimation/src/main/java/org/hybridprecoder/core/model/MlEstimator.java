@@ -1,0 +1,89 @@
+package org.hybridprecoder.core.model;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.estimate.Ranker;
+import org.hybridprecoder.estimation.internal.estimate.Snapshot;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+
+/**
+ * The maximum-likelihood estimator of a user's direction in its region, for an unknown gain: it
+ * minimises the distance of y from the line through g = Fᵀa. It scans the region, and refines every
+ * peak that could be the highest, not only the highest sample. For a receiver that measures power
+ * it maximises the Rician likelihood of the pilots' sizes. {@link AngleEstimator} adds what real
+ * recordings need. Immutable.
+ */
+public final class MlEstimator {
+  final Region region;
+  private final ReceiverType receiver;
+  private final Ranker ranker;
+  private final int pilots;
+
+  /** Prepares the scan of a sector for a precoder, N_Tx × M. */
+  public MlEstimator(SignalModel model, ComplexMatrix precoder, Sector sector) {
+    this(model, Transmitter.digital(precoder), sector);
+  }
+
+  /**
+   * Prepares the scan of any region, for hardware with errors. They reach the user as coloured
+   * noise, whose size against the thermal noise follows from the model's SNR; the pilots are
+   * filtered to whiten it.
+   */
+  public MlEstimator(SignalModel model, Transmitter transmitter, UserRegion region) {
+    this(model, transmitter, transmitter.shifters(), region);
+  }
+
+  /** The shifters are the transmitter's, perhaps in fewer pilots. */
+  MlEstimator(SignalModel model, Transmitter transmitter, Shifters shifters, UserRegion extent) {
+    Checks.precoderNorm(transmitter.precoder());
+    model.requireFit(transmitter.precoder());
+    Link link = model.link(List.of(extent), transmitter.errors());
+    region = link.regions().get(0);
+    receiver = model.receiver();
+    pilots = shifters.weights().columns;
+    ranker = new Ranker(link, shifters);
+  }
+
+  /**
+   * The estimate, from the M received pilots with their symbols divided out. In a sector, its
+   * elevation is the known one.
+   */
+  public Direction estimate(ComplexMatrix received) {
+    if (received.rows() != pilots || received.columns() != 1 || received.norm() == 0) {
+      throw BadInputException.of(
+          "received", received, "a non-zero vector of " + pilots + " pilots");
+    }
+    return forOneThread().apply(Dense.of(received).scale(1 / received.norm()));
+  }
+
+  /** Its azimuth, in radians. */
+  public double estimateRad(ComplexMatrix received) {
+    return estimate(received).azimuthRad();
+  }
+
+  /** It overwrites the received pilots. */
+  Function<Dense, Direction> forOneThread() {
+    Ranker.Worker worker = ranker.worker();
+    Sight sight = Receiver.sight(receiver);
+    int[] none = {};
+    return received -> {
+      sight.see(received);
+      return worker
+          .rank(Snapshot.of(received, none, receiver, region.grid().angles()))
+          .best()
+          .direction();
+    };
+  }
+}

@@ -1,0 +1,167 @@
+package org.hybridprecoder.core.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Patch;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Seeds;
+
+/**
+ * The simulated error of the {@link MlEstimator} in one true direction. In a patch, the error is
+ * the angle between the true and the estimated direction.
+ *
+ * @param angleRad the true azimuth
+ * @param rmseRad the root mean squared error
+ * @param lowRad the lower end of its 95% confidence interval
+ * @param highRad the upper end; mistakes too rare to occur in the trials are not in it
+ * @param trials the number of noise draws
+ */
+public record Rmse(double angleRad, double rmseRad, double lowRad, double highRad, int trials) {
+  /** The error, in degrees. */
+  public double rmseDeg() {
+    return Math.toDegrees(rmseRad);
+  }
+
+  /**
+   * Simulates evenly spaced true angles of each sector, edges included, in parallel. The user knows
+   * its sector. Each angle's noise comes from the seed and its index, so threads do not change the
+   * result.
+   */
+  public static List<Rmse> simulate(
+      SignalModel model,
+      ComplexMatrix precoder,
+      List<Sector> sectors,
+      int anglesPerSector,
+      int trials,
+      long seed) {
+    return simulate(model, Transmitter.digital(precoder), sectors, anglesPerSector, trials, seed);
+  }
+
+  /**
+   * The same for hardware with errors, which every trial draws anew, and for any regions. A patch
+   * has so many elevations from the lowest on, each with so many azimuths.
+   */
+  public static List<Rmse> simulate(
+      SignalModel model,
+      Transmitter transmitter,
+      List<? extends UserRegion> regions,
+      int angles,
+      int trials,
+      long seed) {
+    Checks.count(
+        "angles", angles, 2, regions.stream().anyMatch(Patch.class::isInstance) ? 300 : 100_000);
+    Shifters compact = transmitter.shiftersFor(model.receiver());
+    List<Rmse> results = new ArrayList<>();
+    for (UserRegion region : regions) {
+      MlEstimator estimator = new MlEstimator(model, transmitter, compact, region);
+      List<Direction> directions = estimator.region.grid().evenly(angles, angles).directions();
+      int first = results.size();
+      results.addAll(
+          IntStream.range(0, directions.size())
+              .parallel()
+              .mapToObj(
+                  k ->
+                      at(
+                          model,
+                          compact,
+                          transmitter.errors(),
+                          estimator,
+                          directions.get(k),
+                          trials,
+                          Seeds.stream(seed, first + (long) k)))
+              .toList());
+    }
+    return List.copyOf(results);
+  }
+
+  /** Simulates one true angle, for a user that knows its sector. */
+  public static Rmse simulate(
+      SignalModel model,
+      ComplexMatrix precoder,
+      Sector sector,
+      double angleRad,
+      int trials,
+      long seed) {
+    return simulate(
+        model, Transmitter.digital(precoder), sector, new Direction(angleRad, 0), trials, seed);
+  }
+
+  /**
+   * The same for hardware with errors, which every trial draws anew, and for any region. In a
+   * sector the direction's elevation is not read.
+   */
+  public static Rmse simulate(
+      SignalModel model,
+      Transmitter transmitter,
+      UserRegion region,
+      Direction direction,
+      int trials,
+      long seed) {
+    Shifters compact = transmitter.shiftersFor(model.receiver());
+    return at(
+        model,
+        compact,
+        transmitter.errors(),
+        new MlEstimator(model, transmitter, compact, region),
+        direction,
+        trials,
+        Seeds.stream(seed, 0));
+  }
+
+  private static Rmse at(
+      SignalModel model,
+      Shifters shifters,
+      ShifterErrors errors,
+      MlEstimator estimator,
+      Direction truth,
+      int trials,
+      RandomGenerator random) {
+    Checks.count("trials", trials, 2, 100_000_000);
+    double noise = Math.sqrt(0.5 / model.snr());
+
+    Dense arriving = shifters.towards(estimator.region.sample(truth));
+    Function<Dense, Direction> estimate = estimator.forOneThread();
+    Dense factors = new Dense(arriving.columns, 1);
+    Arrays.fill(factors.re[0], 1);
+    Dense clean = arriving.times(factors);
+    Dense received = clean.copy();
+    double sum = 0;
+    double squares = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      Checks.notInterrupted();
+      if (errors.exist()) {
+        errors.draw(random, factors);
+        clean.assignProduct(arriving, factors);
+      }
+      for (int m = 0; m < clean.rows; m++) {
+        received.set(
+            m,
+            0,
+            clean.re[0][m] + noise * random.nextGaussian(),
+            clean.im[0][m] + noise * random.nextGaussian());
+      }
+      double squared = Math.pow(estimator.region.apart(estimate.apply(received), truth), 2);
+      sum += squared;
+      squares += squared * squared;
+    }
+    double mean = sum / trials;
+    double margin = 1.96 * Math.sqrt(Math.max(0, squares / trials - mean * mean) / (trials - 1));
+    return new Rmse(
+        truth.azimuthRad(),
+        Math.sqrt(mean),
+        Math.sqrt(Math.max(0, mean - margin)),
+        Math.sqrt(mean + margin),
+        trials);
+  }
+}

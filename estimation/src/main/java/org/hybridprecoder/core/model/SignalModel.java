@@ -1,0 +1,260 @@
+package org.hybridprecoder.core.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.Holes;
+import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.Prediction;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+
+/**
+ * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on its direction that
+ * follows. Immutable.
+ *
+ * <p>SNR is σ_s²|β|²/σ_n². A precoder F is N_Tx × M, and ‖F‖² is its power in mW.
+ */
+public final class SignalModel {
+
+  private final AntennaArray array;
+  private final double snrDb;
+  private final int userAntennas;
+  private final ReceiverType receiver;
+
+  private SignalModel(AntennaArray array, double snrDb, int userAntennas, ReceiverType receiver) {
+    this.array = array;
+    this.receiver = receiver;
+    this.snrDb = Checks.range("snr-db", snrDb, -300, 300);
+    this.userAntennas = Checks.count("user-antennas", userAntennas, 1, Checks.MAX_ELEMENTS);
+  }
+
+  /** A model with a single-antenna user. */
+  public static SignalModel of(AntennaArray array, double snrDb) {
+    return new SignalModel(array, snrDb, 1, ReceiverType.COHERENT);
+  }
+
+  /**
+   * The paper's Remark 1: the user's antennas multiply the SNR, whether or not it knows its angle
+   * of arrival.
+   */
+  public SignalModel withUserAntennas(int antennas) {
+    return new SignalModel(array, snrDb, antennas, receiver);
+  }
+
+  /**
+   * The same for another receiver than the coherent one. Every bound, estimate and simulation then
+   * holds for it.
+   */
+  public SignalModel withReceiver(ReceiverType type) {
+    return new SignalModel(array, snrDb, userAntennas, type);
+  }
+
+  /** What the user measures. */
+  public ReceiverType receiver() {
+    return receiver;
+  }
+
+  /** The base station's array. */
+  public AntennaArray array() {
+    return array;
+  }
+
+  /** The linear SNR after the user has combined its antennas. */
+  public double snr() {
+    return Math.pow(10, snrDb / 10) * userAntennas;
+  }
+
+  /**
+   * The noiseless observation Y = β Fᵀ a(θ) bᵀ for unit pilots: a row for each pilot, a column for
+   * each of the user's antennas.
+   *
+   * @param arrival the user's steering vector b
+   */
+  public ComplexMatrix received(
+      ComplexMatrix precoder, double angleRad, Complex gain, ComplexMatrix arrival) {
+    if (arrival.rows() != userAntennas || arrival.columns() != 1) {
+      throw BadInputException.of("arrival", arrival, "a vector of " + userAntennas + " entries");
+    }
+    ComplexMatrix beams =
+        Response.of(array, angleRad).through(transposed(precoder)).steering().toMatrix();
+    return ComplexMatrix.of(
+        precoder.columns(),
+        userAntennas,
+        (m, r) -> gain.multiply(beams.get(m, 0)).multiply(arrival.get(r, 0)));
+  }
+
+  /**
+   * The 3 × 3 Fisher matrix of (θ, Re β, Im β), the paper's equation (4), with θ in radians. It is
+   * that of a coherent receiver.
+   */
+  public double[][] fisher(ComplexMatrix precoder, double angleRad, Complex gain) {
+    double scale = 2 * snr() / Math.pow(Checks.positive("size of the gain", gain.abs()), 2);
+    Response response = Response.of(array, angleRad).through(transposed(precoder));
+    Dense derivatives = new Dense(precoder.columns(), 3);
+    derivatives.addColumn(0, gain.getReal(), gain.getImaginary(), response.slope(), 0);
+    derivatives.addColumn(1, 1, 0, response.steering(), 0);
+    derivatives.addColumn(2, 0, 1, response.steering(), 0);
+    return derivatives.adjointTimes(derivatives).scale(scale).re;
+  }
+
+  /** The bound at one angle. */
+  public AngleBound bound(ComplexMatrix precoder, double angleRad) {
+    return bounds(precoder, angleRad).get(0);
+  }
+
+  /** The bound at each of some angles. */
+  public List<AngleBound> bounds(ComplexMatrix precoder, double... anglesRad) {
+    Bounds bounds = new Bounds(precoder);
+    return Arrays.stream(anglesRad)
+        .mapToObj(
+            angle -> bounds.of(new Direction(angle, 0), Response.sample(array, angle)).atAzimuth())
+        .toList();
+  }
+
+  /** The bound in one direction when both of its angles are unknown. */
+  public DirectionBound bound(ComplexMatrix precoder, Direction direction) {
+    return new Bounds(precoder)
+        .of(direction, Response.sample(array, direction.azimuthRad(), direction.elevationRad()));
+  }
+
+  /** The largest bound anywhere in the continuous sectors. */
+  public AngleBound worstBound(ComplexMatrix precoder, List<Sector> sectors) {
+    return worstDirection(precoder, sectors).atAzimuth();
+  }
+
+  /** The same for any regions. */
+  public DirectionBound worstDirection(ComplexMatrix precoder, List<? extends UserRegion> regions) {
+    Checks.count("sectors", regions.size(), 1, Checks.MAX_USERS);
+    Bounds bounds = new Bounds(precoder);
+    return Region.of(array, regions).stream()
+        .map(bounds::worstIn)
+        .max(Comparator.comparingDouble(DirectionBound::aebRad))
+        .orElseThrow();
+  }
+
+  /**
+   * The pair of distant angles, both in one sector, whose confusion adds most to the error. If the
+   * responses only grow apart, it is two neighbours six bounds apart. Empty only without sectors.
+   */
+  public Optional<Confusion> worstConfusion(ComplexMatrix precoder, List<Sector> sectors) {
+    requireFit(precoder);
+    if (sectors.isEmpty()) {
+      return Optional.empty();
+    }
+    Prediction.Mistake mistake =
+        Prediction.of(
+                link(sectors, ShifterErrors.NONE),
+                Transmitter.digital(precoder).shiftersFor(receiver))
+            .mistake();
+    return Optional.of(
+        new Confusion(
+            mistake.twin().truth().azimuthRad(),
+            mistake.twin().rival().azimuthRad(),
+            mistake.probability(),
+            mistake.excess()));
+  }
+
+  /** The bound 1/√(2 SNR t) that belongs to the objective t of Step 1. */
+  public double aebRad(double information) {
+    return 1 / Math.sqrt(2 * snr() * information);
+  }
+
+  /**
+   * Checks that some precoder can resolve every angle of a sector.
+   *
+   * @throws NotEstimableException with the angle and the cause, if none can
+   */
+  public void requireEstimable(Sector sector) {
+    Estimability.require(array, sector);
+  }
+
+  /** The same for any region. */
+  public void requireEstimable(UserRegion region) {
+    Estimability.require(array, region);
+  }
+
+  /** One precoder's bounds. Not thread-safe. */
+  private final class Bounds {
+    /** Fᵀ, in units of the noise. */
+    private final Dense transposed;
+
+    private final Receiver user;
+    private final double rounding;
+
+    Bounds(ComplexMatrix precoder) {
+      transposed = transposed(precoder).scale(Math.sqrt(snr()));
+      user = Receiver.of(receiver, precoder.columns());
+      rounding = 1e-10 * Estimability.blindLevel(array) * transposed.energy();
+    }
+
+    private double information(Fisher fisher) {
+      return fisher.information() > rounding ? fisher.information() : 0;
+    }
+
+    DirectionBound of(Direction direction, Dense response) {
+      Fisher fisher = user.fisher(transposed.times(response));
+      double whole = 1 / Math.sqrt(2 * information(fisher));
+      IntToDoubleFunction along =
+          axis -> Double.isFinite(whole) ? Math.sqrt(fisher.inverse(axis, axis) / 2) : whole;
+      return fisher.angles() == 1
+          ? new DirectionBound(direction, whole, whole, 0)
+          : new DirectionBound(
+              direction,
+              whole,
+              along.applyAsDouble(0) / Math.cos(direction.elevationRad()),
+              along.applyAsDouble(1));
+    }
+
+    DirectionBound worstIn(Region region) {
+      ToDoubleFunction<Direction> information =
+          direction -> information(user.fisher(transposed.times(region.sample(direction))));
+      List<Direction> holes =
+          Receiver.mixesPilots(receiver)
+              ? List.of()
+              : Holes.in(
+                  region, region.through(transposed.transpose(), Receiver.sight(receiver)), user);
+      return Stream.concat(
+              Stream.of(region.least(information, Integer.MAX_VALUE).direction()),
+              holes.stream()
+                  .map(hole -> region.peakNear(hole, near -> -information.applyAsDouble(near))))
+          .map(direction -> of(direction, region.sample(direction)))
+          .max(Comparator.comparingDouble(DirectionBound::aebRad))
+          .orElseThrow();
+    }
+  }
+
+  Link link(List<? extends UserRegion> regions, ShifterErrors errors) {
+    return new Link(Region.of(array, regions), receiver, snr(), errors);
+  }
+
+  void requireFit(ComplexMatrix precoder) {
+    if (precoder.rows() != array.size()) {
+      throw BadInputException.of(
+          "precoder", precoder, "one row for each of the array's " + array.size() + " elements");
+    }
+  }
+
+  private Dense transposed(ComplexMatrix precoder) {
+    requireFit(precoder);
+    return Dense.of(precoder).transpose();
+  }
+}

@@ -1,0 +1,81 @@
+package org.hybridprecoder.estimation.internal.error;
+
+import java.util.List;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.estimation.internal.noise.Noise;
+import org.hybridprecoder.estimation.internal.region.Offset;
+import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+
+/**
+ * What a user measures: the third seam. Pilots are in units of the noise. An instance keeps what
+ * its last call computed, for the gradient, and is not thread-safe.
+ */
+public interface Receiver {
+  /** The implementation of a type, for so many pilots. */
+  static Receiver of(ReceiverType type, int pilots) {
+    return switch (type) {
+      case COHERENT -> new CoherentReceiver(pilots);
+      case POWER -> new PowerReceiver(pilots);
+    };
+  }
+
+  /**
+   * Whether a type can form any linear combination of the pilots. Only then can it whiten their
+   * noise, and only then does a precoder F count by F Fᴴ alone.
+   */
+  static boolean mixesPilots(ReceiverType type) {
+    return type == ReceiverType.COHERENT;
+  }
+
+  /** What a type keeps of the pilots. */
+  static Sight sight(ReceiverType type) {
+    return switch (type) {
+      case COHERENT -> Sight.WHOLE;
+      case POWER -> PowerReceiver.SIZES;
+    };
+  }
+
+  /** The information in a sample, in thermal noise alone. */
+  Fisher fisher(Dense sample);
+
+  /**
+   * Where the information has holes that are narrower than a step of the grid, within about that
+   * step of a sample; the deepest first.
+   */
+  default List<Offset> holes(Dense sample, double stepRad) {
+    return List.of();
+  }
+
+  /**
+   * The variance in rad², summed over the angles, of an estimate that stays near the truth;
+   * infinite if the pilots do not change with the direction.
+   *
+   * @param sample as in {@link Region.View}
+   */
+  double localVariance(Dense sample, Noise noise, int direction);
+
+  /**
+   * A multiple of the gradient of the last local variance, by its sample. The noise gathers its own
+   * part.
+   */
+  Dense localGradient(Noise noise, int direction, double weight);
+
+  /**
+   * The probability of taking the first column's direction for the second's, were there no other.
+   */
+  double mistake(Dense pilots, Noise noise, int direction);
+
+  /**
+   * A multiple of the gradient of the last probability, by its pilots. The noise gathers its own
+   * part.
+   */
+  Dense mistakeGradient(Noise noise, int direction, double weight);
+
+  /**
+   * A quick limit on 1 − ρ²: beyond it, a mistake is surely rarer than a probability, for pilots of
+   * some energy over the noise.
+   */
+  double mostUnlike(double probability, double energy);
+}

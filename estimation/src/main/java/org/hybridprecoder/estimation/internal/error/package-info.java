@@ -1,0 +1,7 @@
+/** The error that a user really gets: the local variance, and mistakes for twins. */
+@LentTo({"design", "report"})
+@NullMarked
+package org.hybridprecoder.estimation.internal.error;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.hybridprecoder.estimation.internal.estimate;
+
+import java.util.function.BiConsumer;
+import org.apache.commons.math3.complex.Complex;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.optimise.BoxStep;
+
+/**
+ * Moves a direction to the nearest minimum of the residual. The first step is Gauss-Newton's;
+ * strong noise bends the residual otherwise, which BFGS updates learn. Not thread-safe.
+ */
+final class Refinement {
+  /**
+   * It ends when a step promises less than this share of the residual: about a hundredth of the
+   * estimate's deviation.
+   */
+  private static final double SETTLED = 2e-6;
+
+  private static final int MOST_STEPS = 24;
+  private static final double RETREAT = 0.3;
+
+  private final int user;
+  private final Lattice grid;
+  private final int angles;
+  private final Dense sample;
+  private final Dense residual;
+  private final BoxStep box;
+  private final double[] gradient;
+
+  /** The squared gain of the last direction that was tried. */
+  private double gain;
+
+  Refinement(int user, Lattice grid, int pilots) {
+    this.user = user;
+    this.grid = grid;
+    angles = grid.angles();
+    sample = new Dense(pilots, 1 + angles);
+    residual = new Dense(pilots, 1);
+    box = new BoxStep(angles);
+    gradient = new double[angles];
+  }
+
+  /** {@code model} overwrites a sample with a direction's, as the receiver sees it. */
+  Fit from(Direction start, Dense received, BiConsumer<Direction, Dense> model) {
+    double first = tryAt(start, received, model);
+    Fit best = new Fit(user, start, gain, first);
+    startCurvature();
+    System.arraycopy(gradient, 0, box.gradient, 0, angles);
+    double reach = 1;
+    for (int count = 0; count < MOST_STEPS; count++) {
+      double[] at = {best.direction().azimuthRad(), best.direction().elevationRad()};
+      for (int a = 0; a < angles; a++) {
+        box.low[a] = Math.max(-reach * grid.step(a), grid.low(a) - at[a]);
+        box.high[a] = Math.min(reach * grid.step(a), grid.high(a) - at[a]);
+      }
+      double promised = box.solve();
+      if (!(promised > SETTLED * best.residual())) {
+        break;
+      }
+      double length = 0;
+      for (int a = 0; a < angles; a++) {
+        at[a] = box.moved(a, at[a], grid.low(a), grid.high(a));
+        length = Math.max(length, Math.abs(box.step[a]) / grid.step(a));
+      }
+      Direction next = new Direction(at[0], at[1]);
+      double value = tryAt(next, received, model);
+      if (value < best.residual()) {
+        best = new Fit(user, next, gain, value);
+        learnCurvature();
+        System.arraycopy(gradient, 0, box.gradient, 0, angles);
+        reach = Math.min(1, 2 * reach);
+      } else {
+        reach = RETREAT * length;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the residual, and leaves half its gradient by the angles. */
+  private double tryAt(Direction direction, Dense received, BiConsumer<Direction, Dense> model) {
+    model.accept(direction, sample);
+    if (angles == 2) {
+      sample.scaleColumn(1, Math.cos(direction.elevationRad()));
+    }
+    Complex best = sample.inner(0, received, 0).divide(sample.energy(0) + Double.MIN_NORMAL);
+    gain = best.getReal() * best.getReal() + best.getImaginary() * best.getImaginary();
+    residual.assign(received).addColumn(0, -best.getReal(), -best.getImaginary(), sample, 0);
+    for (int a = 0; a < angles; a++) {
+      Complex along = residual.inner(0, sample, 1 + a);
+      gradient[a] = along.getImaginary() * best.getImaginary() - along.getReal() * best.getReal();
+    }
+    return residual.energy(0);
+  }
+
+  private void startCurvature() {
+    double energy = sample.energy(0) + Double.MIN_NORMAL;
+    for (int a = 0; a < angles; a++) {
+      Complex along = sample.inner(0, sample, 1 + a).divide(energy);
+      sample.addColumn(1 + a, -along.getReal(), -along.getImaginary(), sample, 0);
+      for (int b = 0; b <= a; b++) {
+        box.hessian[a][b] = gain * sample.inner(1 + a, sample, 1 + b).getReal();
+        box.hessian[b][a] = box.hessian[a][b];
+      }
+    }
+  }
+
+  private void learnCurvature() {
+    double[] expected = new double[angles];
+    double curvature = 0;
+    double assumed = 0;
+    for (int a = 0; a < angles; a++) {
+      for (int b = 0; b < angles; b++) {
+        expected[a] += box.hessian[a][b] * box.step[b];
+      }
+      assumed += expected[a] * box.step[a];
+      curvature += (gradient[a] - box.gradient[a]) * box.step[a];
+    }
+    for (int a = 0; a < angles; a++) {
+      for (int b = 0; b < angles; b++) {
+        // Where the residual bends downwards, only longer steps can be learnt.
+        box.hessian[a][b] =
+            curvature > 0
+                ? box.hessian[a][b]
+                    + (gradient[a] - box.gradient[a]) * (gradient[b] - box.gradient[b]) / curvature
+                    - expected[a] * expected[b] / assumed
+                : RETREAT * box.hessian[a][b];
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.hybridprecoder.estimation.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Rice;
+
+/**
+ * Turns least-squares fits of the pilots' sizes into maxima of their Rician likelihood, by
+ * expectation and maximisation. The hidden data are the pilots' phases: given those, the best fit
+ * is least squares again, to sizes that are shortened by the mean cosine of the phases' noise.
+ */
+final class RicianFit {
+  /** Each round leaves a third or less of the way, even for pilots as weak as the noise. */
+  private static final int ROUNDS = 3;
+
+  /** With less noise than this share of the energy, least squares is the maximum already. */
+  private static final double CLEAN = 1e-7;
+
+  /**
+   * With fewer numbers to spare, the noise is known so roughly that least squares picks the better
+   * direction.
+   */
+  private static final int ENOUGH = 5;
+
+  private final Snapshot snapshot;
+  private final List<Locator.Scanner> scanners;
+  private final double[] sizes;
+  private final int kept;
+  private double noise;
+
+  private RicianFit(Snapshot snapshot, List<Locator.Scanner> scanners, double noise) {
+    this.snapshot = snapshot;
+    this.scanners = scanners;
+    this.noise = noise;
+    sizes = snapshot.pilots().re[0];
+    kept = sizes.length - snapshot.missing().length;
+  }
+
+  /** Of least-squares fits, the best first, that the users' scanners found. */
+  static Ranking rank(Snapshot snapshot, List<Fit> fits, List<Locator.Scanner> scanners) {
+    return new RicianFit(snapshot, scanners, snapshot.noise(fits.get(0).residual())).rank(fits);
+  }
+
+  private Ranking rank(List<Fit> rough) {
+    double energy = snapshot.pilots().energy(0);
+    if (snapshot.freedom() < 1 || noise < CLEAN * energy) {
+      return new Ranking(
+          rough, noise, snapshot.freedom() / 2.0 * Math.log(energy / (noise + Double.MIN_NORMAL)));
+    }
+    List<Fit> fits = new ArrayList<>();
+    // The first finds the noise, under which the others are compared.
+    rough.forEach(fit -> fits.add(climbed(fit, fits.isEmpty())));
+    fits.sort(Comparator.comparingDouble(Fit::residual));
+    return new Ranking(
+        snapshot.freedom() < ENOUGH ? rough : fits,
+        noise,
+        kept * (1 + Math.log(energy / (kept * noise))) - fits.get(0).residual() / noise);
+  }
+
+  private Fit climbed(Fit start, boolean findsNoise) {
+    Locator.Scanner scanner = scanners.get(start.user());
+    Dense expected = new Dense(sizes.length, 1);
+    Fit fit = start;
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] means = means(fit);
+      for (int m = 0; m < sizes.length; m++) {
+        expected.re[0][m] = sizes[m] * Rice.besselRatio(2 * sizes[m] * means[m] / noise);
+      }
+      fit = scanner.refine(fit.direction(), snapshot.as(expected, 0));
+      if (findsNoise) {
+        // What the fit does not explain is noise, and so is a share that it has fitted.
+        double unexplained = snapshot.pilots().energy(0) - expected.energy(0) + fit.residual();
+        noise = (unexplained + (kept - snapshot.freedom()) * noise / 2) / kept;
+      }
+    }
+    double[] means = means(fit);
+    double residual = 0;
+    for (int m = 0; m < sizes.length; m++) {
+      residual +=
+          Math.pow(sizes[m] - means[m], 2)
+              - noise * Math.log(Rice.scaledBessel(0, 2 * sizes[m] * means[m] / noise));
+    }
+    return new Fit(fit.user(), fit.direction(), fit.gain(), residual);
+  }
+
+  private double[] means(Fit fit) {
+    return MathArrays.scale(
+        Math.sqrt(fit.gain()), scanners.get(fit.user()).sample(fit.direction(), snapshot).re[0]);
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds the direction that fits some received pilots best. */
+@NullMarked
+package org.hybridprecoder.estimation.internal.estimate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.hybridprecoder.experiments.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.hybridprecoder.experiments.internal.paper.Figures;
+import org.hybridprecoder.experiments.internal.publish.Publisher;
+import org.hybridprecoder.experiments.internal.run.Runner;
+import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.store.Merger;
+import org.hybridprecoder.experiments.internal.store.Release;
+import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.experiments.internal.store.Shard;
+import org.hybridprecoder.io.internal.scenario.Value;
+
+/**
+ * Sweeps and the paper's figures as the command runs them: in shards, and with their results
+ * published.
+ *
+ * @param out where trials and results are stored
+ * @param shard K/N; empty for all trials
+ * @param notes hears how each file was read
+ */
+public record Batch(
+    Path out,
+    OptionalInt trials,
+    Optional<String> shard,
+    int threads,
+    Consumer<String> notes,
+    Consumer<String> progress,
+    Consumer<String> warnings) {
+  /** This release's version. */
+  public static String release() {
+    return Release.CURRENT;
+  }
+
+  /** The names of the paper's figures. */
+  public static List<String> figures() {
+    return Figures.NAMES;
+  }
+
+  /** Joins shards, and returns the page. */
+  public static Path merge(List<Path> folders, Path out, Consumer<String> warnings) {
+    return Publisher.write(Merger.merge(folders, warnings), out, warnings);
+  }
+
+  /**
+   * Runs a sweep's file, with a convention or a shifter by its key, and returns a line on the
+   * outcome.
+   */
+  public String sweep(Path file, Map<String, Value> signs) {
+    return run(List.of(Plan.read(file, trials, signs)));
+  }
+
+  /** The same for some of the figures, or for all. */
+  public String reproduce(List<String> figures) {
+    List<Plan> sweeps = Figures.resuming(out, figures, trials);
+    String outcome = run(sweeps);
+    Figures.copyTo(sweeps, out);
+    return outcome;
+  }
+
+  private String run(List<Plan> sweeps) {
+    Shard part = shard.map(Shard::parse).orElse(Shard.WHOLE);
+    sweeps.forEach(sweep -> sweep.sources.notes().forEach(notes));
+    List<Results> results = new Runner(out, part, threads, progress, warnings).run(sweeps);
+    if (part.equals(Shard.WHOLE)) {
+      return Publisher.write(results, out, warnings).toString();
+    }
+    results.forEach(sweep -> sweep.doubts().forEach(warnings));
+    return "shard "
+        + shard.orElseThrow()
+        + " is finished in "
+        + out
+        + "; 'precoder merge' joins the shards";
+  }
+}

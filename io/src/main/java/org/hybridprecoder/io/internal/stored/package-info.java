@@ -1,8 +1,0 @@
-/**
- * Files of named arrays or sheets: MATLAB, Octave, NumPy and Excel. Sizes are checked before memory
- * is taken.
- */
-@NullMarked
-package org.hybridprecoder.io.internal.stored;
-
-import org.jspecify.annotations.NullMarked;

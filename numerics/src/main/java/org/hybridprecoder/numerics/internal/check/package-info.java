@@ -1,0 +1,7 @@
+/** Argument checks, and the size limits of the product. */
+@LentTo({"core", "estimation", "decomposition", "design", "tables", "io", "experiments", "cli"})
+@NullMarked
+package org.hybridprecoder.numerics.internal.check;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+/** Mutable complex matrices, and their factorisations. */
+@LentTo({
+  "core",
+  "sdp-backend-scs",
+  "sdp-backend-ipm",
+  "estimation",
+  "decomposition",
+  "design",
+  "report"
+})
+@NullMarked
+package org.hybridprecoder.numerics.internal.linalg;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package org.hybridprecoder.report.internal;
+
+import static org.hybridprecoder.report.internal.Svg.format;
+import static org.hybridprecoder.report.internal.Svg.label;
+import static org.hybridprecoder.report.internal.Svg.raster;
+import static org.hybridprecoder.report.internal.Svg.svg;
+
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+
+/** One map over a patch, as inline SVG, with the azimuth across and the elevation up. */
+final class PatchMap {
+  private static final int LEFT = 56;
+  private static final int TOP = 26;
+  private static final int WIDTH = 340;
+
+  /** A map keeps the patch's shape between these heights. */
+  private static final int LOWEST = 130;
+
+  private final Lattice lattice;
+  private final Scale scale;
+  private final int height;
+  private final StringBuilder body = new StringBuilder();
+
+  /** The values at the white and at the dark end, and their unit. */
+  record Scale(double white, double dark, String unit) {
+    int colour(double value) {
+      return Svg.shade((value - dark) / (white - dark));
+    }
+  }
+
+  /** With a value for each direction of an even lattice. */
+  PatchMap(String title, Lattice lattice, double[] values, Scale scale) {
+    this.lattice = lattice;
+    this.scale = scale;
+    height = (int) Math.max(LOWEST, Math.min(WIDTH, WIDTH * span(1) / span(0)));
+    body.append(label(LEFT + WIDTH / 2.0, 12, title))
+        .append(raster(LEFT, TOP, WIDTH, height, picture(lattice, values, scale)));
+    for (int tick = 0; tick <= 4; tick++) {
+      body.append(label(LEFT + WIDTH * tick / 4.0, TOP + height + 12, tick(0, tick)))
+          .append(label(LEFT - 18, TOP + height * (1 - tick / 4.0), tick(1, tick)));
+      body.append(
+          label(
+              LEFT + WIDTH + 52,
+              TOP + height * (1 - tick / 4.0),
+              Numbers.rounded(Math.rint(1e6 * bar(tick / 4.0)) / 1e6, 3) + scale.unit()));
+    }
+    body.append(label(LEFT + WIDTH / 2.0, TOP + height + 30, "azimuth (deg)"))
+        .append("<g transform=\"rotate(-90)\">")
+        .append(label(-TOP - height / 2.0, 8, "elevation (deg)"))
+        .append("</g>");
+    body.append(
+        raster(
+            LEFT + WIDTH + 10,
+            TOP,
+            12,
+            height,
+            Images.png(1, 60, (x, y) -> scale.colour(bar(1 - y / 59.0)))));
+  }
+
+  /** A pixel for each direction. */
+  static byte[] picture(Lattice lattice, double[] values, Scale scale) {
+    int width = lattice.azimuths.length;
+    int rows = lattice.elevations.length;
+    return Images.png(width, rows, (x, y) -> scale.colour(values[(rows - 1 - y) * width + x]));
+  }
+
+  /** The colour bar rises with the value. */
+  private double bar(double share) {
+    return Math.min(scale.white(), scale.dark()) + share * Math.abs(scale.white() - scale.dark());
+  }
+
+  private double span(int axis) {
+    return lattice.high(axis) - lattice.low(axis);
+  }
+
+  private String tick(int axis, int index) {
+    return Numbers.plain(
+        Math.rint(10 * Math.toDegrees(lattice.low(axis) + index * span(axis) / 4)) / 10);
+  }
+
+  private String circle(Direction at, int radius) {
+    return format(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"",
+        LEFT + WIDTH * (at.azimuthRad() - lattice.low(0)) / span(0),
+        TOP + height * (lattice.high(1) - at.elevationRad()) / span(1),
+        radius);
+  }
+
+  /** Adds a dot in the colour of its own value. */
+  PatchMap dot(Direction at, double value) {
+    body.append(circle(at, 5))
+        .append(
+            format(
+                " fill=\"#%06x\" stroke=\"#d55e00\"><title>%s</title></circle>",
+                scale.colour(value), Numbers.rounded(value, 3) + scale.unit()));
+    return this;
+  }
+
+  /** Marks a direction, with a ring or with a spot. */
+  PatchMap mark(Direction at, boolean ring) {
+    body.append(circle(at, ring ? 9 : 4))
+        .append(
+            ring
+                ? " fill=\"none\" stroke=\"#d55e00\" stroke-width=\"2\"/>"
+                : " fill=\"#d55e00\"/>");
+    return this;
+  }
+
+  String markup() {
+    return svg(LEFT + WIDTH + 84, TOP + height + 42, body);
+  }
+}

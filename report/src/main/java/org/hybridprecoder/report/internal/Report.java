@@ -1,0 +1,209 @@
+package org.hybridprecoder.report.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+
+/** Builds report.html: the verdict first, then the evidence. */
+public final class Report {
+  /** The label of the fact that stands with the verdict, since the beams depend on it. */
+  public static final String CONVENTION = "convention";
+
+  private static final int MOST_USERS = 4;
+
+  /** A predicted error within this factor of the floor leaves little to gain. */
+  private static final double NEAR_FLOOR = 1.25;
+
+  /** The chart of hardware errors spans good shifters to poor ones, in this many steps. */
+  private static final double POOR_SHIFTERS_DEG = 10;
+
+  private static final int ERROR_STEPS = 5;
+
+  private final Evaluation evaluation;
+  private final Simulation simulation;
+  private final Optional<Evaluation> steered;
+  private final Page page;
+  private final Optional<String> missingFonts = Images.missingFonts();
+
+  private Report(
+      String title, Evaluation evaluation, Simulation simulation, Optional<Evaluation> steered) {
+    this.steered = steered;
+    this.evaluation = evaluation;
+    this.simulation = simulation;
+    this.page = new Page(title);
+  }
+
+  /**
+   * The page for a precoder.
+   *
+   * @param steered evenly steered beams on the same hardware, to show beside it
+   * @param facts the lines of its table
+   */
+  public static String html(
+      String title,
+      Evaluation evaluation,
+      Simulation simulation,
+      Optional<Evaluation> steered,
+      List<String> warnings,
+      Map<String, String> facts) {
+    Report report = new Report(title, evaluation, simulation, steered);
+    report.verdict(warnings);
+    Optional.ofNullable(facts.get(CONVENTION))
+        .ifPresent(line -> report.page.text("The convention is " + line + "."));
+    report.evidence();
+    Page page = report.page;
+    HardwareSections.addTo(page, evaluation.transmitter(), evaluation.model().array().positions());
+    return page.section("Details")
+        .table(
+            List.of(),
+            facts.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList())
+        .html();
+  }
+
+  private void verdict(List<String> warnings) {
+
+    double distance = evaluation.predictedRmseDeg() / evaluation.floorAebDeg();
+    if (warnings.isEmpty()) {
+      String size =
+          distance < 2
+              ? Numbers.rounded(Math.max(0, 100 * (distance - 1)), 2) + "% above"
+              : Numbers.rounded(distance, 3) + " times";
+      page.notice(
+          distance < NEAR_FLOOR,
+          (distance < NEAR_FLOOR ? "Good. " : "Usable. ")
+              + "No angle is ambiguous, and the worst predicted error is "
+              + size
+              + " the floor, which no precoder of this power can beat on ideal hardware"
+              + (evaluation.transmitter().powerLimit() == PowerLimit.ELEMENT
+                  ? " under the element limit."
+                  : "."));
+    }
+    warnings.forEach(warning -> page.notice(false, "Warning: " + warning + "."));
+    Map<String, String> tiles = new LinkedHashMap<>();
+    tiles.put("Predicted RMSE, worst angle", degrees(evaluation.predictedRmseDeg()));
+    tiles.put("Predicted RMSE, all angles", degrees(evaluation.predictedMeanRmseDeg()));
+    tiles.put("Worst bound (AEB)", degrees(evaluation.worst().aebDeg()));
+    tiles.put("Floor", degrees(evaluation.floorAebDeg()));
+    tiles.put("Worst simulated RMSE", degrees(simulation.worst().error().rmseDeg()));
+    tiles.put("Ambiguous", evaluation.ambiguous() ? "yes" : "no");
+    page.tiles(tiles);
+    missingFonts.ifPresent(reason -> page.notice(false, reason));
+  }
+
+  private void evidence() {
+    RegionSections sections =
+        Directions.haveTwoAngles(evaluation)
+            ? new PatchSections(page, evaluation, simulation)
+            : new SectorSections(page, this::chart, evaluation, simulation, steered);
+    int users = evaluation.regions().size();
+    // With many users, those with the largest simulated error are shown.
+    List<Integer> shown =
+        IntStream.range(0, users)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    user ->
+                        -new Simulation(simulation.byUser().subList(user, user + 1))
+                            .worst()
+                            .error()
+                            .rmseRad()))
+            .limit(MOST_USERS)
+            .sorted()
+            .toList();
+    page.section("Angle error")
+        .text(
+            "The predicted error counts mistakes between distant angles and the stated hardware errors; the bound counts neither. The simulation has "
+                + simulation.worst().error().trials()
+                + " trials at each point. A rare mistake is missing from most points, and lifts a few far above the prediction. Points dip at the edges because no estimate lies beyond them."
+                + (shown.size() < users
+                    ? " These are the " + shown.size() + " worst of " + users + " users."
+                    : ""));
+    sections.errors(shown);
+    steered.ifPresent(this::compare);
+    page.section("Hardware errors")
+        .text(
+            "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
+    chart(this::againstPhaseError);
+    page.section("Ambiguity");
+    sections.ambiguity(shown);
+    page.section("Beam pattern");
+    sections.beams(shown);
+  }
+
+  private void compare(Evaluation beams) {
+    BiFunction<String, Evaluation, List<String>> row =
+        (name, own) ->
+            List.of(
+                name,
+                degrees(own.predictedRmseDeg()),
+                degrees(own.predictedMeanRmseDeg()),
+                degrees(own.worst().aebDeg()),
+                own.ambiguous() ? "yes" : "no");
+    page.section("Beside steered beams")
+        .text(
+            "What the same hardware gives with beams that are steered evenly across each user's region, at their best spread.")
+        .table(
+            List.of(
+                "Precoder",
+                "Predicted RMSE, worst angle",
+                "Over all angles",
+                "Worst bound",
+                "Ambiguous"),
+            List.of(row.apply("This design", evaluation), row.apply("Steered beams", beams)));
+  }
+
+  private static String degrees(double value) {
+    return Double.isFinite(value) ? Numbers.rounded(value, 3) + "°" : "none";
+  }
+
+  private void chart(Supplier<Plot> curves) {
+    if (missingFonts.isEmpty()) {
+      page.picture(
+          () -> {
+            Plot plot = curves.get();
+            return plot.isEmpty() ? "" : Page.img(Charts.png(plot, 1), plot.title());
+          });
+    }
+  }
+
+  private Plot againstPhaseError() {
+    Transmitter sent = evaluation.transmitter();
+    double last = Math.max(POOR_SHIFTERS_DEG, sent.phaseErrorDeg());
+    double[] errors =
+        IntStream.rangeClosed(0, ERROR_STEPS).mapToDouble(k -> last * k / ERROR_STEPS).toArray();
+    List<Evaluation> predicted =
+        Arrays.stream(errors)
+            .parallel()
+            .mapToObj(
+                error -> evaluation.withTransmitter(sent.withErrors(error, sent.gainErrorDb())))
+            .toList();
+    return Plot.of(
+        "Predicted error against phase error",
+        "RMS phase error of each " + (sent.analog().isPresent() ? "shifter" : "element") + " (deg)",
+        "predicted RMSE (deg)",
+        Plot.Scale.FROM_ZERO,
+        List.of(
+            Plot.Curve.of(
+                "worst angle", Plot.Marks.BOTH, errors, i -> predicted.get(i).predictedRmseDeg()),
+            Plot.Curve.of(
+                "all angles",
+                Plot.Marks.BOTH,
+                errors,
+                i -> predicted.get(i).predictedMeanRmseDeg()),
+            Plot.Curve.of(
+                "as stated",
+                Plot.Marks.POINTS,
+                new double[] {sent.phaseErrorDeg()},
+                i -> evaluation.predictedRmseDeg())));
+  }
+}

@@ -1,0 +1,7 @@
+/** Offline pages, and their charts. */
+@LentTo({"io", "experiments", "cli"})
+@NullMarked
+package org.hybridprecoder.report.internal;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** Finds the snapshots and their pilots in a log, however it is laid out. */
+@LentTo("io")
+@NullMarked
+package org.hybridprecoder.tables.internal.snapshots;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * Files of named arrays or sheets: MATLAB, Octave, NumPy and Excel. Sizes are checked before memory
+ * is taken.
+ */
+@LentTo("io")
+@NullMarked
+package org.hybridprecoder.tables.internal.stored;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;
