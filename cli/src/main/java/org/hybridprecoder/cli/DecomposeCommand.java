@@ -2,8 +2,6 @@ package org.hybridprecoder.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +18,6 @@ import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
-import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.hardware.Signs;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
 import org.hybridprecoder.io.internal.result.Inputs;
@@ -60,25 +57,9 @@ final class DecomposeCommand implements Runnable {
     public CommandSpec transform(CommandSpec spec) {
       return KeyOptions.addTo(
           spec,
-          EnumSet.of(
-              ScenarioKey.ARRAY,
-              ScenarioKey.FREQUENCY_GHZ,
-              ScenarioKey.CONVENTION,
-              ScenarioKey.SHIFTER,
-              ScenarioKey.RF_CHAINS,
-              ScenarioKey.BITS,
-              ScenarioKey.WIRING,
-              ScenarioKey.SWITCHED,
-              ScenarioKey.STATES,
-              ScenarioKey.DECOMPOSER,
-              ScenarioKey.START,
-              ScenarioKey.START_BITS,
-              ScenarioKey.RHO_SCALE,
-              ScenarioKey.EFFORT,
-              ScenarioKey.SEED),
+          ScenarioKey.Command.DECOMPOSE,
           Set.of(ScenarioKey.RF_CHAINS),
-          Summaries.of(Scenario.builder().decomposer(Decomposers.DEFAULT).build())
-              .remove(List.of(ScenarioKey.ARRAY.key(), ScenarioKey.BITS.key())));
+          key -> key != ScenarioKey.ARRAY && key != ScenarioKey.BITS);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.hybridprecoder.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,9 +62,7 @@ final class DesignCommand implements Runnable {
   static final class Keys implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
-      ObjectNode defaults = Summaries.of(Scenario.builder().build());
-      defaults.remove(ScenarioKey.DECOMPOSER.key());
-      return KeyOptions.addTo(spec, List.of(ScenarioKey.values()), Set.of(), defaults);
+      return KeyOptions.addTo(spec, ScenarioKey.Command.DESIGN, Set.of(), key -> true);
     }
   }
 

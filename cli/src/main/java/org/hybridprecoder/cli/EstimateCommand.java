@@ -1,7 +1,6 @@
 package org.hybridprecoder.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -20,7 +19,6 @@ import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.cli.internal.SentMatrix;
 import org.hybridprecoder.cli.internal.StatusLines;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.recording.Estimation;
@@ -31,6 +29,7 @@ import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
+import org.hybridprecoder.report.internal.Directions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -91,11 +90,7 @@ final class EstimateCommand implements Runnable {
   static final class Keys implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
-      return KeyOptions.addTo(
-          spec,
-          ScenarioKey.ofEvaluation().stream().filter(key -> key != ScenarioKey.SEED).toList(),
-          Set.of(),
-          JsonNodeFactory.instance.objectNode());
+      return KeyOptions.addTo(spec, ScenarioKey.Command.ESTIMATE, Set.of(), key -> false);
     }
   }
 
@@ -129,7 +124,8 @@ final class EstimateCommand implements Runnable {
             .toList();
     warnings.forEach(result::warn);
     Estimation estimation =
-        new Estimation(estimator, scenario.regions().get(0) instanceof Patch, recording, warnings);
+        new Estimation(
+            estimator, new Directions(scenario.array(), scenario.regions()), recording, warnings);
     Supplier<JsonNode> summary =
         () ->
             Summaries.withReading(

@@ -1,7 +1,6 @@
 package org.hybridprecoder.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +69,9 @@ final class EvaluateCommand implements Runnable {
   static final class Keys implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
-      ObjectNode defaults = Summaries.of(Scenario.builder().build());
-      defaults.remove(
-          List.of(ScenarioKey.ARRAY.key(), ScenarioKey.SECTOR.key(), ScenarioKey.POWER_DBM.key()));
-      return KeyOptions.addTo(spec, ScenarioKey.ofEvaluation(), Set.of(), defaults);
+      Set<ScenarioKey> own = Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM);
+      return KeyOptions.addTo(
+          spec, ScenarioKey.Command.EVALUATE, Set.of(), key -> !own.contains(key));
     }
   }
 

@@ -1,8 +1,6 @@
 package org.hybridprecoder.cli;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.SweepOptions;
@@ -32,11 +30,7 @@ final class SweepCommand implements Runnable {
   static final class Keys implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
-      return KeyOptions.addTo(
-          spec,
-          List.of(ScenarioKey.CONVENTION, ScenarioKey.SHIFTER),
-          Set.of(),
-          JsonNodeFactory.instance.objectNode());
+      return KeyOptions.addTo(spec, ScenarioKey.Command.SWEEP, Set.of(), key -> false);
     }
   }
 

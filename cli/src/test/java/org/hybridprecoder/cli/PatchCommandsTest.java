@@ -40,7 +40,7 @@ class PatchCommandsTest {
         .content(StandardCharsets.UTF_8)
         .contains(
             "Predicted and simulated RMSE, user 2",
-            "Distance to the worst twin",
+            "Distance to the highest sidelobe",
             "over one isotropic element",
             "pilot 19");
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.lmi.Codebook;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
@@ -92,7 +91,7 @@ public final class Design {
    * and count as a whole.
    */
   public double gridAebDeg() {
-    if (scenario.regions().get(0) instanceof Patch) {
+    if (scenario.regions().get(0).dimension() > 1) {
       return scenario.model().worstDirection(digital(), scenario.regions()).aebDeg();
     }
     return scenario

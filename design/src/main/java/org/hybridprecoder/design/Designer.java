@@ -17,7 +17,7 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.internal.floor.BoundOptimum;
 
 /**
- * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
+ * MoveScheduler a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
  * interruption.
  */
 public final class Designer {
@@ -89,9 +89,9 @@ public final class Designer {
         "designing with " + solver.name() + (scenario.digital() ? "" : " and " + step2.name()));
     Draft draft =
         switch (scenario.method()) {
-          case ROBUST -> Drafts.robust(scenario, hardware, optimum.solvedBy(solver), progress);
-          case STEERED -> Drafts.steered(scenario, hardware, optimum.solvedBy(solver));
-          case PAPER, COVARIANCE -> Drafts.onGrid(scenario, solver, step2);
+          case ROBUST -> Methods.robust(scenario, hardware, optimum.solvedBy(solver), progress);
+          case STEERED -> Methods.steered(scenario, hardware, optimum.solvedBy(solver));
+          case PAPER, COVARIANCE -> Methods.onGrid(scenario, solver, step2);
         };
     progress.accept("checking the design");
     return new Design(scenario, hardware, draft, optimum.floor());
@@ -105,7 +105,7 @@ public final class Designer {
    * @param digital F_opt, with a row for each element and a column for each pilot
    */
   public Decomposition decompose(Scenario scenario, ComplexMatrix digital) {
-    return Drafts.decompose(scenario, digital, decomposerFor(scenario));
+    return Methods.decompose(scenario, digital, decomposerFor(scenario));
   }
 
   private Decomposer decomposerFor(Scenario scenario) {

@@ -22,13 +22,14 @@ import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.hybridprecoder.design.internal.floor.Floor;
 import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Twin;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Sidelobe;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public final class Evaluation {
   private final Floor floor;
   private final String remedy;
   private final boolean foreign;
-  private final Link link;
+  private final MeasurementModel measurement;
   private final Shifters shifters;
   private final DirectionBound worst;
   private final Prediction prediction;
@@ -86,15 +87,16 @@ public final class Evaluation {
     this.remedy = remedy;
     this.foreign = foreign;
     this.worst = worst;
-    link =
-        new Link(
+    measurement =
+        new MeasurementModel(
             regions,
             model.receiver(),
             model.snr(),
             ShifterErrors.of(transmitter.phaseErrorDeg(), transmitter.gainErrorDb()));
     shifters =
-        link.shifters(transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
-    prediction = Prediction.of(link, shifters);
+        measurement.shifters(
+            transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
+    prediction = Prediction.of(measurement, shifters);
   }
 
   /**
@@ -138,7 +140,7 @@ public final class Evaluation {
     }
     requireUsable(model, other.precoder());
     return other.precoder().equals(precoder())
-        ? new Evaluation(model, users, other, floor, remedy, foreign, link.regions(), worst)
+        ? new Evaluation(model, users, other, floor, remedy, foreign, measurement.regions(), worst)
         : new Evaluation(
             model,
             users,
@@ -146,7 +148,7 @@ public final class Evaluation {
             floor,
             Warnings.USE_ROBUST,
             true,
-            link.regions(),
+            measurement.regions(),
             model.worstDirection(other.precoder(), users));
   }
 
@@ -203,11 +205,11 @@ public final class Evaluation {
    * @param sector the user's, as an index into {@link #sectors}
    */
   public double[] predictedRmseDeg(int sector, double... anglesRad) {
-    Lattice grid = region(sector).grid();
+    ParameterSpace space = region(sector).space();
     return predictedRmseDeg(
         sector,
         Arrays.stream(anglesRad)
-            .mapToObj(angle -> new Direction(angle, (grid.low(1) + grid.high(1)) / 2))
+            .mapToObj(angle -> space.direction(space.middle().with(0, angle)))
             .toList());
   }
 
@@ -218,24 +220,25 @@ public final class Evaluation {
    */
   public double[] predictedRmseDeg(int user, List<Direction> directions) {
     Region region = region(user);
-    for (Direction direction : directions) {
-      if (!region.grid().contains(direction)) {
+    List<Point> points = directions.stream().map(region.space()::point).toList();
+    for (Point point : points) {
+      if (!region.grid().contains(point)) {
         throw BadInputException.of(
             "angle",
-            region.name(direction),
-            "an angle inside " + region.noun() + " " + users.get(user));
+            region.space().name(point),
+            "an angle inside " + region.space().noun() + " " + users.get(user));
       }
     }
     return directions.isEmpty()
         ? new double[0]
-        : new IntervalErrors(link, region, shifters, IntervalErrors.Mistakes.PLAIN)
-            .at(directions).stream()
+        : new IntervalErrors(measurement, region, shifters, IntervalErrors.Mistakes.PLAIN)
+            .at(points).stream()
                 .mapToDouble(error -> Math.toDegrees(Math.sqrt(error.squared())))
                 .toArray();
   }
 
   private Region region(int user) {
-    return link.regions().get(Checks.count("sector", user, 0, users.size() - 1));
+    return measurement.regions().get(Checks.count("sector", user, 0, users.size() - 1));
   }
 
   /** The largest bound over the continuous regions on error-free hardware, and its azimuth. */
@@ -264,8 +267,8 @@ public final class Evaluation {
 
   /** The whole directions of that pair: the true one, and the one for which it is taken. */
   public List<Direction> confusedDirections() {
-    Twin twin = prediction.mistake().twin();
-    return List.of(twin.truth(), twin.rival());
+    Sidelobe sidelobe = prediction.mistake().sidelobe();
+    return Stream.of(sidelobe.truth(), sidelobe.rival()).map(region(0).space()::direction).toList();
   }
 
   /**
@@ -289,9 +292,11 @@ public final class Evaluation {
   private List<String> findWarnings() {
     return Stream.of(
             Plausibility.check(model.array(), sectors()),
-            foreign ? Warnings.mirrored(link.regions(), precoder()) : Optional.<String>empty(),
-            Warnings.bound(worst, link.regions(), users),
-            Warnings.ambiguity(prediction, link.regions(), remedy))
+            foreign
+                ? Warnings.mirrored(measurement.regions(), precoder())
+                : Optional.<String>empty(),
+            Warnings.bound(worst, measurement.regions(), users),
+            Warnings.ambiguity(prediction, measurement, remedy))
         .flatMap(Optional::stream)
         .toList();
   }

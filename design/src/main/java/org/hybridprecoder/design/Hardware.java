@@ -14,12 +14,12 @@ import org.hybridprecoder.design.internal.network.ShifterNetwork;
 import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.design.internal.search.RobustMethod;
 import org.hybridprecoder.design.internal.search.SteeredMethod;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario as the methods see it: its link and its networks, at 1 mW. */
+/** A scenario as the methods see it: its measurement and its networks, at 1 mW. */
 final class Hardware {
   /**
    * The share of a decomposer's usual effort that goes into one start. Many rough starts beat a few
@@ -27,7 +27,7 @@ final class Hardware {
    */
   private static final double START_EFFORT = 0.05;
 
-  final Link link;
+  final MeasurementModel measurement;
 
   /** The scenario's limit, or the tighter one that its network keeps by itself. */
   final PowerLimit limit;
@@ -47,8 +47,8 @@ final class Hardware {
 
   Hardware(Scenario scenario, Decomposer step2) {
     this.scenario = scenario;
-    link =
-        new Link(
+    measurement =
+        new MeasurementModel(
             Region.of(scenario.array(), scenario.regions()),
             scenario.receiver(),
             // Adding the decibels first makes a design depend on their sum alone, to the bit.
@@ -62,7 +62,7 @@ final class Hardware {
             .filter(PowerLimit.ELEMENT::equals)
             .orElse(scenario.powerLimit());
     int elements = scenario.array().size();
-    useful = Math.min(elements, RobustMethod.usefulRank(link));
+    useful = Math.min(elements, RobustMethod.usefulRank(measurement));
     DecomposerOptions rough =
         scenario.options().withEffort(START_EFFORT).withArray(scenario.array());
     hybrid =
@@ -70,20 +70,21 @@ final class Hardware {
             network ->
                 ShifterNetwork.of(
                     network,
-                    new Frame(scenario.pilots(), useful, link.mixesPilots()),
+                    new Frame(scenario.pilots(), useful, measurement.mixesPilots()),
                     // A limit that is kept anyway need not be descended.
                     network.inherentLimit() == limit ? PowerLimit.TOTAL : limit,
                     (target, seed) -> step2.decompose(target, network, rough.withSeed(seed))));
     rank = Math.min(useful, hybrid.map(Network::beams).orElse(scenario.pilots()));
     digitalArray =
-        new DigitalArray(elements, new Frame(scenario.pilots(), rank, link.mixesPilots()), limit);
+        new DigitalArray(
+            elements, new Frame(scenario.pilots(), rank, measurement.mixesPilots()), limit);
   }
 
   /** What {@code --method steered} gives. */
   Precoding steered() {
     Precoding known = steered;
     if (known == null) {
-      known = SteeredMethod.design(link, hybrid.orElse(digitalArray));
+      known = SteeredMethod.design(measurement, hybrid.orElse(digitalArray));
       steered = known;
     }
     return known;
@@ -93,7 +94,7 @@ final class Hardware {
   String remedy() {
     return Warnings.remedy(
         !scenario.digital() && scenario.rfChains() < scenario.array().size(),
-        !link.mixesPilots() || (scenario.pilots() == rank && rank < useful));
+        !measurement.mixesPilots() || (scenario.pilots() == rank && rank < useful));
   }
 
   /** A design at the scenario's power. */

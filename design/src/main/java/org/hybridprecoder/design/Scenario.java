@@ -7,7 +7,6 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Plausibility;
@@ -42,7 +41,7 @@ public final class Scenario {
   private Scenario(Builder values) {
     this.values = values;
     Checks.users(values.regions);
-    if (values.regions.get(0) instanceof Patch
+    if (values.regions.get(0).dimension() > 1
         && (values.method == Method.PAPER || values.method == Method.COVARIANCE)) {
       throw BadInputException.of(
           "method",

@@ -122,7 +122,7 @@ class HardwareErrorsTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {30, 60, 130})
-  void twinsStayApartUnderErrorsThatNobodyStated(double snrDb) {
+  void sidelobesStayApartUnderErrorsThatNobodyStated(double snrDb) {
     Evaluation design =
         new Designer().design(Scenario.builder().snrDb(snrDb).options(QUICK).build()).evaluation();
     Evaluation real = design.withTransmitter(design.transmitter().withErrors(3, 0));

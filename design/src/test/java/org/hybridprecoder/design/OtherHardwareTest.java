@@ -12,6 +12,7 @@ import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.fixture.Reference;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
@@ -26,7 +27,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The reference figures are from a separate NumPy implementation, which searched with Adam. */
+/**
+ * The floor of 0.0757 is that of {@link Reference}. The bounds that a design must reach are the
+ * project's own targets; they, the floors under an element limit and the errors of steered beams
+ * were set from a NumPy prototype that was not kept. So the element floor is checked from both
+ * sides below, and {@link RobustSoakTest} checks predictions against simulations.
+ */
 class OtherHardwareTest {
   private static Scenario.Builder quick() {
     return Scenario.builder().options(DecomposerOptions.defaults().withEffort(0.3));

@@ -19,13 +19,17 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The reference figures are from a separate NumPy implementation. */
+/**
+ * The bounds that a design must reach are the project's own targets, and no closed forms. They and
+ * the floors were set from a NumPy prototype that was not kept, so they cannot be computed again
+ * here. What can be is checked beside them: no design lies below its floor, the digital one comes
+ * near it, and simulated errors meet the bound.
+ */
 class PatchDesignTest {
   private static final Patch PATCH = new Patch(new Sector(-10, 10), -10, 10);
 
@@ -57,7 +61,9 @@ class PatchDesignTest {
     assertThat(design.worst().aebDeg()).isBetween(evaluation.floorAebDeg(), aebDeg);
     assertThat(design.warnings()).isEmpty();
     List<Direction> directions =
-        new Lattice(PATCH.azimuths().samplesRad(5), PATCH.elevations().samplesRad(5)).directions();
+        IntStream.range(0, 25)
+            .mapToObj(k -> Direction.ofDegrees(5 * (k % 5) - 10, 5 * Math.floorDiv(k, 5) - 10))
+            .toList();
     List<Rmse> simulated = evaluation.simulate(5, 1000, 1);
     assertThat(
             IntStream.range(0, 25)

@@ -164,7 +164,7 @@ class RobustMethodTest {
   }
 
   @Test
-  void aHoleInTheBoundDoesNotHideAPerfectTwin() {
+  void aHoleInTheBoundDoesNotHideAPerfectSidelobe() {
     Design paper =
         design(
             Scenario.builder()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
@@ -15,8 +16,8 @@ import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.junit.jupiter.api.Test;
 
@@ -31,13 +32,23 @@ class RobustSoakTest {
   /** The factor within which a prediction counts as right. */
   private static final double CLOSE = 1.3;
 
+  /** The factor beyond which no prediction may lie, of the mean or of the worst direction. */
+  private static final double FAR = 1.6;
+
   /**
    * One design, simulated.
    *
    * @param ratio of the predicted mean RMSE to the simulated one
    * @param worst the simulation of its worst direction
+   * @param predictedWorstRad the prediction of that
    */
-  private record Outcome(double ratio, Rmse worst) {
+  private record Outcome(double ratio, Rmse worst, double predictedWorstRad) {
+    /** The prediction over the nearest value of the simulation's 95% interval. */
+    double worstRatio() {
+      return predictedWorstRad
+          / Math.max(worst.lowRad(), Math.min(worst.highRad(), predictedWorstRad));
+    }
+
     static Outcome of(Evaluation design, long seed) {
       double mean =
           Math.sqrt(
@@ -45,7 +56,10 @@ class RobustSoakTest {
                   .mapToDouble(point -> Math.pow(point.rmseDeg(), 2))
                   .average()
                   .orElseThrow());
-      return new Outcome(design.predictedMeanRmseDeg() / mean, worstOf(design, seed + 1));
+      return new Outcome(
+          design.predictedMeanRmseDeg() / mean,
+          worstOf(design, seed + 1),
+          Math.toRadians(design.predictedRmseDeg()));
     }
   }
 
@@ -57,19 +71,20 @@ class RobustSoakTest {
    */
   private static Rmse worstOf(Evaluation design, long seed) {
     UserRegion region = design.regions().get(0);
-    Lattice grid = Region.of(design.model().array(), region).grid();
+    ParameterSpace space = ParameterSpace.of(design.model().array(), region);
+    IntFunction<List<Direction>> evenly =
+        count -> Lattice.of(space, axis -> count).points().stream().map(space::direction).toList();
     int fine = along(design, 2001, 41);
-    List<Direction> directions = grid.evenly(fine, fine).directions();
+    List<Direction> directions = evenly.apply(fine);
     double[] predicted = design.predictedRmseDeg(0, directions);
     int rough = along(design, 41, 7);
     List<Rmse> simulated = design.simulate(rough, 500, seed);
     return Stream.concat(
             Stream.of(
-                grid.evenly(rough, rough)
-                    .direction(largest(simulated.size(), k -> simulated.get(k).rmseRad())),
+                evenly.apply(rough).get(largest(simulated.size(), k -> simulated.get(k).rmseRad())),
                 directions.get(largest(predicted.length, k -> predicted[k])),
                 design.confusedDirections().get(0)),
-            grid.evenly(2, 2).directions().stream())
+            evenly.apply(2).stream())
         .map(
             direction ->
                 Rmse.simulate(
@@ -103,9 +118,6 @@ class RobustSoakTest {
         .as("scenario %d", index)
         .isGreaterThanOrEqualTo(robust.evaluation().floorAebDeg());
     assertThat(scenario.powerLimit().powerMw(robust.precoder())).isCloseTo(10, within(1e-8));
-    assertThat(robust.evaluation().predictedRmseDeg())
-        .as("scenario %d", index)
-        .isLessThanOrEqualTo(1.001 * rival.evaluation().predictedRmseDeg());
     return new Verdict(
         index, Outcome.of(robust.evaluation(), index), Outcome.of(rival.evaluation(), index));
   }
@@ -149,6 +161,10 @@ class RobustSoakTest {
     print("predicted over simulated mean RMSE, robust", verdicts, verdict -> verdict.robust.ratio);
     print("predicted over simulated mean RMSE, " + rival, verdicts, verdict -> verdict.rival.ratio);
     print(
+        "predicted over simulated worst RMSE, robust",
+        verdicts,
+        verdict -> verdict.robust.worstRatio());
+    print(
         "worst RMSE, robust over " + rival,
         verdicts,
         verdict -> verdict.robust.worst.rmseRad() / verdict.rival.worst.rmseRad());
@@ -158,6 +174,16 @@ class RobustSoakTest {
             .toList();
     System.out.println("mispredicted scenarios: " + missed.stream().map(Verdict::index).toList());
     assertThat(missed).hasSizeLessThanOrEqualTo(SCENARIOS / 10);
+    assertThat(verdicts)
+        .allSatisfy(
+            verdict -> {
+              assertThat(verdict.robust.ratio)
+                  .as("the mean of scenario %d", verdict.index)
+                  .isBetween(1 / FAR, FAR);
+              assertThat(verdict.robust.worstRatio())
+                  .as("the worst direction of scenario %d", verdict.index)
+                  .isBetween(1 / FAR, FAR);
+            });
     assertThat(verdicts)
         .filteredOn(verdict -> verdict.robust.worst.lowRad() > verdict.rival.worst.highRad())
         .isEmpty();

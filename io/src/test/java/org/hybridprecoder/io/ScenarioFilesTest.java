@@ -17,7 +17,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +55,8 @@ class ScenarioFilesTest {
       variants.add(read(text, "UTF-8"));
     }
     assertThat(variants)
-        .allSatisfy(variant -> assertThat(Summaries.of(variant)).isEqualTo(Summaries.of(clean)));
+        .allSatisfy(
+            variant -> assertThat(ScenarioJson.of(variant)).isEqualTo(ScenarioJson.of(clean)));
   }
 
   @ParameterizedTest

@@ -35,7 +35,7 @@ public record SentMatrix(
   /** Of a design's folder, whose scenario the command's options override, or of a matrix's file. */
   public static SentMatrix of(Path given, MatrixOptions matrix, CommandSpec command) {
     boolean isFolder = Files.isDirectory(given);
-    Set<ScenarioKey> kept = ScenarioKey.ofEvaluation();
+    Set<ScenarioKey> kept = ScenarioKey.takenBy(ScenarioKey.Command.EVALUATE);
     if (!matrix.takesWhole()) {
       kept.removeAll(OF_THE_PRODUCT);
     }

@@ -38,4 +38,9 @@ public record Patch(Sector azimuths, double fromElevationDeg, double toElevation
   public String toString() {
     return azimuths + " by " + elevations();
   }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
 }

@@ -7,4 +7,7 @@ package org.hybridprecoder.core.array;
 public sealed interface UserRegion permits Sector, Patch {
   /** Its azimuths. */
   Sector azimuths();
+
+  /** The number of coordinates that are unknown in it. */
+  int dimension();
 }

@@ -1,5 +1,5 @@
 /** What the built-in decomposers share: the problem at unit scale, and its least-squares fit. */
-@LentTo("experiments")
+@LentTo({"design", "experiments"})
 @NullMarked
 package org.hybridprecoder.decomposition.internal;
 

@@ -10,27 +10,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NotEstimableException;
-import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.estimate.Appraiser;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.estimate.GoodnessOfFit;
 import org.hybridprecoder.estimation.internal.estimate.Verdict;
-import org.hybridprecoder.estimation.internal.region.Sight;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
- * Turns recorded pilots into directions, by maximum likelihood. A snapshot may have any scale and
- * any SNR, and may lack some pilots. Thread-safe.
+ * MoveScheduler recorded pilots into directions, by maximum likelihood. A snapshot may have any
+ * scale and any SNR, and may lack some pilots. Thread-safe.
  */
 public final class AngleEstimator {
-  private final ReceiverType receiver;
+  private final MeasurementModel measurement;
   private final int pilots;
-  private final Appraiser appraiser;
-  private final Sight sight;
+  private final GoodnessOfFit goodness;
+
   private final Queue<Workplace> idle = new ConcurrentLinkedQueue<>();
 
-  private record Workplace(Appraiser.Worker worker, Dense received) {}
+  private record Workplace(GoodnessOfFit.Worker worker, Dense received) {}
 
   /**
    * For a precoder on its hardware, and a user in any of some regions.
@@ -44,12 +42,11 @@ public final class AngleEstimator {
     Checks.precoderNorm(transmitter.precoder());
     model.requireFit(transmitter.precoder());
     regions.forEach(model::requireEstimable);
-    receiver = model.receiver();
+
     pilots = transmitter.precoder().columns();
-    sight = Receiver.sight(receiver);
-    appraiser =
-        new Appraiser(
-            model.array(), model.link(regions, transmitter.errors()), transmitter.shifters());
+
+    measurement = model.measurement(regions, transmitter.errors());
+    goodness = new GoodnessOfFit(measurement, transmitter.shifters());
   }
 
   /**
@@ -63,7 +60,7 @@ public final class AngleEstimator {
     requireAll(imaginary);
     Workplace place =
         Optional.ofNullable(idle.poll())
-            .orElseGet(() -> new Workplace(appraiser.worker(), new Dense(pilots, 1)));
+            .orElseGet(() -> new Workplace(goodness.worker(), new Dense(pilots, 1)));
     Dense received = place.received();
     int[] missing = new int[pilots];
     int count = 0;
@@ -75,13 +72,13 @@ public final class AngleEstimator {
       }
     }
     double norm = Checks.range("norm of the pilots", received.norm(), 0, Double.MAX_VALUE);
-    sight.see(received.scale(norm < Double.MIN_NORMAL ? 0 : 1 / norm));
+    measurement.observable().see(received.scale(norm < Double.MIN_NORMAL ? 0 : 1 / norm));
     Optional<Verdict> verdict =
         norm < Double.MIN_NORMAL
             ? Optional.empty()
             : place.worker().appraise(received, Arrays.copyOf(missing, count));
     idle.add(place);
-    return verdict.map(AngleEstimator::estimate);
+    return verdict.map(this::estimate);
   }
 
   /**
@@ -90,9 +87,9 @@ public final class AngleEstimator {
    * @throws BadInputException if the model's receiver is coherent
    */
   public Optional<Estimate> fromPowers(double[] powers) {
-    if (receiver != ReceiverType.POWER) {
+    if (measurement.mixesPilots()) {
       throw BadInputException.of(
-          "receiver", Checks.label(receiver), "power, to estimate from powers");
+          "receiver", Checks.label(measurement.receiver()), "power, to estimate from powers");
     }
     double[] sizes = new double[powers.length];
     Arrays.setAll(
@@ -113,7 +110,7 @@ public final class AngleEstimator {
     }
   }
 
-  private static Estimate estimate(Verdict verdict) {
+  private Estimate estimate(Verdict verdict) {
     Set<Estimate.Doubt> doubts = Set.of();
     if (verdict.rivalled() || verdict.misfit() || verdict.onEdge()) {
       doubts =
@@ -129,7 +126,7 @@ public final class AngleEstimator {
     }
     return new Estimate(
         verdict.fit().user(),
-        verdict.fit().direction(),
+        measurement.regions().get(verdict.fit().user()).space().direction(verdict.fit().point()),
         Math.sqrt(verdict.variance()),
         10 * Math.log10(verdict.snr()),
         doubts);

@@ -3,12 +3,11 @@ package org.hybridprecoder.core.model;
 import java.util.function.ToDoubleFunction;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.estimation.internal.error.Fisher;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** Refuses regions that no precoder can resolve, with the cause. */
@@ -32,33 +31,36 @@ final class Estimability {
     }
     Region region = Region.of(array, extent);
     Fisher fisher = new Fisher(array.size());
-    ToDoubleFunction<Direction> information =
-        direction -> fisher.of(region.sample(direction)).information();
+    ToDoubleFunction<Point> information =
+        point -> fisher.of(region.space().sample(point)).information();
     Region.Lowest least = region.least(information, DIPS);
     if (least.value() > blindLevel(array)) {
       return;
     }
-    String where = region.name(least.direction()) + " deg, in " + region.noun() + " " + extent;
+    String where =
+        region.space().name(least.point()) + " deg, in " + region.space().noun() + " " + extent;
     Lattice grid = region.grid();
-    if (Math.abs(Math.toDegrees(grid.low(1))) == 90) {
+    if (Math.abs(region.space().direction(least.point()).elevationDeg()) == 90) {
       throw new NotEstimableException(
           "at elevation-deg = "
               + Numbers.plain(array.elevationDeg())
               + " the user is straight above or below the array, where every azimuth is the same direction");
     }
-    if (region.sample(least.direction()).energy(0) <= BLIND * array.size()) {
+    if (region.space().sample(least.point()).energy(0) <= BLIND * array.size()) {
       throw new NotEstimableException("the elements radiate nothing at " + where);
     }
     // No symmetry of a layout singles out this direction, so an array that is blind there is blind
     // everywhere.
     boolean everywhere =
         information.applyAsDouble(
-                new Direction(
-                    grid.low(0) + (grid.high(0) - grid.low(0)) / Math.PI,
-                    grid.low(1) + (grid.high(1) - grid.low(1)) / Math.E))
+                Point.of(
+                    grid.dimension(),
+                    axis ->
+                        grid.low(axis)
+                            + (grid.high(axis) - grid.low(axis)) / (axis == 0 ? Math.PI : Math.E)))
             <= blindLevel(array);
     throw new NotEstimableException(
-        extent instanceof Patch
+        grid.dimension() > 1
             ? ofPatch(everywhere, where)
             : ofSector(everywhere && array.beamwidthRad() == 1, where));
   }

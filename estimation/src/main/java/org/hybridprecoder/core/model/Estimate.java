@@ -9,7 +9,7 @@ import org.hybridprecoder.core.array.Direction;
  * @param user the index of the region that fits best
  * @param direction in a sector, with the known elevation
  * @param deviationRad the RMS error to expect, from the snapshot's own SNR and the stated hardware
- *     errors; mistakes for a twin are not in it
+ *     errors; mistakes for a sidelobe are not in it
  * @param snrDb that SNR, as {@link SignalModel#snr} counts it; rough where hardware errors are the
  *     larger noise
  * @param doubts why it may be further off; mostly empty

@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.function.Function;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.estimation.internal.error.Link;
-import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.estimate.Ranker;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
 import org.hybridprecoder.estimation.internal.estimate.Snapshot;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
@@ -27,8 +26,8 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  */
 public final class MlEstimator {
   final Region region;
-  private final ReceiverType receiver;
-  private final Ranker ranker;
+  private final MeasurementModel measurement;
+  private final LikelihoodSearch search;
   private final int pilots;
 
   /** Prepares the scan of a sector for a precoder, N_Tx × M. */
@@ -49,11 +48,11 @@ public final class MlEstimator {
   MlEstimator(SignalModel model, Transmitter transmitter, Shifters shifters, UserRegion extent) {
     Checks.precoderNorm(transmitter.precoder());
     model.requireFit(transmitter.precoder());
-    Link link = model.link(List.of(extent), transmitter.errors());
-    region = link.regions().get(0);
-    receiver = model.receiver();
+    measurement = model.measurement(List.of(extent), transmitter.errors());
+    region = measurement.regions().get(0);
+
     pilots = shifters.weights().columns;
-    ranker = new Ranker(link, shifters);
+    search = new LikelihoodSearch(measurement, shifters);
   }
 
   /**
@@ -65,7 +64,9 @@ public final class MlEstimator {
       throw BadInputException.of(
           "received", received, "a non-zero vector of " + pilots + " pilots");
     }
-    return forOneThread().apply(Dense.of(received).scale(1 / received.norm()));
+    return region
+        .space()
+        .direction(forOneThread().apply(Dense.of(received).scale(1 / received.norm())));
   }
 
   /** Its azimuth, in radians. */
@@ -74,16 +75,13 @@ public final class MlEstimator {
   }
 
   /** It overwrites the received pilots. */
-  Function<Dense, Direction> forOneThread() {
-    Ranker.Worker worker = ranker.worker();
-    Sight sight = Receiver.sight(receiver);
+  Function<Dense, Point> forOneThread() {
+    LikelihoodSearch.Worker worker = search.worker();
+    Observable observable = measurement.observable();
     int[] none = {};
     return received -> {
-      sight.see(received);
-      return worker
-          .rank(Snapshot.of(received, none, receiver, region.grid().angles()))
-          .best()
-          .direction();
+      observable.see(received);
+      return worker.rank(Snapshot.of(received, none, measurement)).best().point();
     };
   }
 }

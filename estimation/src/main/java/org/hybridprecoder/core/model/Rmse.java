@@ -8,11 +8,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Seeds;
@@ -60,15 +60,18 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       int trials,
       long seed) {
     Checks.count(
-        "angles", angles, 2, regions.stream().anyMatch(Patch.class::isInstance) ? 300 : 100_000);
+        "angles",
+        angles,
+        2,
+        regions.stream().anyMatch(region -> region.dimension() > 1) ? 300 : 100_000);
     Shifters compact = transmitter.shiftersFor(model.receiver());
     List<Rmse> results = new ArrayList<>();
     for (UserRegion region : regions) {
       MlEstimator estimator = new MlEstimator(model, transmitter, compact, region);
-      List<Direction> directions = estimator.region.grid().evenly(angles, angles).directions();
+      List<Point> points = estimator.region.grid().evenly(axis -> angles).points();
       int first = results.size();
       results.addAll(
-          IntStream.range(0, directions.size())
+          IntStream.range(0, points.size())
               .parallel()
               .mapToObj(
                   k ->
@@ -77,7 +80,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
                           compact,
                           transmitter.errors(),
                           estimator,
-                          directions.get(k),
+                          points.get(k),
                           trials,
                           Seeds.stream(seed, first + (long) k)))
               .toList());
@@ -109,12 +112,13 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       int trials,
       long seed) {
     Shifters compact = transmitter.shiftersFor(model.receiver());
+    MlEstimator estimator = new MlEstimator(model, transmitter, compact, region);
     return at(
         model,
         compact,
         transmitter.errors(),
-        new MlEstimator(model, transmitter, compact, region),
-        direction,
+        estimator,
+        estimator.region.space().point(direction),
         trials,
         Seeds.stream(seed, 0));
   }
@@ -124,14 +128,14 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       Shifters shifters,
       ShifterErrors errors,
       MlEstimator estimator,
-      Direction truth,
+      Point truth,
       int trials,
       RandomGenerator random) {
     Checks.count("trials", trials, 2, 100_000_000);
     double noise = Math.sqrt(0.5 / model.snr());
 
-    Dense arriving = shifters.towards(estimator.region.sample(truth));
-    Function<Dense, Direction> estimate = estimator.forOneThread();
+    Dense arriving = shifters.towards(estimator.region.space().sample(truth));
+    Function<Dense, Point> estimate = estimator.forOneThread();
     Dense factors = new Dense(arriving.columns, 1);
     Arrays.fill(factors.re[0], 1);
     Dense clean = arriving.times(factors);
@@ -151,14 +155,15 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
             clean.re[0][m] + noise * random.nextGaussian(),
             clean.im[0][m] + noise * random.nextGaussian());
       }
-      double squared = Math.pow(estimator.region.apart(estimate.apply(received), truth), 2);
+      double squared =
+          Math.pow(estimator.region.space().distance(estimate.apply(received), truth), 2);
       sum += squared;
       squares += squared * squared;
     }
     double mean = sum / trials;
     double margin = 1.96 * Math.sqrt(Math.max(0, squares / trials - mean * mean) / (trials - 1));
     return new Rmse(
-        truth.azimuthRad(),
+        estimator.region.space().direction(truth).azimuthRad(),
         Math.sqrt(mean),
         Math.sqrt(Math.max(0, mean - margin)),
         Math.sqrt(mean + margin),

@@ -18,12 +18,14 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.estimation.internal.error.Fisher;
-import org.hybridprecoder.estimation.internal.error.Holes;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.FisherNulls;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
 import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
@@ -162,13 +164,13 @@ public final class SignalModel {
     }
     Prediction.Mistake mistake =
         Prediction.of(
-                link(sectors, ShifterErrors.NONE),
+                measurement(sectors, ShifterErrors.NONE),
                 Transmitter.digital(precoder).shiftersFor(receiver))
             .mistake();
     return Optional.of(
         new Confusion(
-            mistake.twin().truth().azimuthRad(),
-            mistake.twin().rival().azimuthRad(),
+            mistake.sidelobe().truth().first(),
+            mistake.sidelobe().rival().first(),
             mistake.probability(),
             mistake.excess()));
   }
@@ -215,7 +217,7 @@ public final class SignalModel {
       double whole = 1 / Math.sqrt(2 * information(fisher));
       IntToDoubleFunction along =
           axis -> Double.isFinite(whole) ? Math.sqrt(fisher.inverse(axis, axis) / 2) : whole;
-      return fisher.angles() == 1
+      return fisher.dimension() == 1
           ? new DirectionBound(direction, whole, whole, 0)
           : new DirectionBound(
               direction,
@@ -225,25 +227,28 @@ public final class SignalModel {
     }
 
     DirectionBound worstIn(Region region) {
-      ToDoubleFunction<Direction> information =
-          direction -> information(user.fisher(transposed.times(region.sample(direction))));
-      List<Direction> holes =
+      ParameterSpace space = region.space();
+      ToDoubleFunction<Point> information =
+          point -> information(user.fisher(transposed.times(space.sample(point))));
+      List<Point> nulls =
           Receiver.mixesPilots(receiver)
               ? List.of()
-              : Holes.in(
-                  region, region.through(transposed.transpose(), Receiver.sight(receiver)), user);
+              : FisherNulls.in(
+                  region,
+                  region.through(transposed.transpose(), Receiver.observable(receiver)),
+                  user);
       return Stream.concat(
-              Stream.of(region.least(information, Integer.MAX_VALUE).direction()),
-              holes.stream()
-                  .map(hole -> region.peakNear(hole, near -> -information.applyAsDouble(near))))
-          .map(direction -> of(direction, region.sample(direction)))
+              Stream.of(region.least(information, Integer.MAX_VALUE).point()),
+              nulls.stream()
+                  .map(start -> region.peakNear(start, near -> -information.applyAsDouble(near))))
+          .map(point -> of(space.direction(point), space.sample(point)))
           .max(Comparator.comparingDouble(DirectionBound::aebRad))
           .orElseThrow();
     }
   }
 
-  Link link(List<? extends UserRegion> regions, ShifterErrors errors) {
-    return new Link(Region.of(array, regions), receiver, snr(), errors);
+  MeasurementModel measurement(List<? extends UserRegion> regions, ShifterErrors errors) {
+    return new MeasurementModel(Region.of(array, regions), receiver, snr(), errors);
   }
 
   void requireFit(ComplexMatrix precoder) {

@@ -174,7 +174,7 @@ class AngleEstimatorTest {
   }
 
   @Test
-  void aGratingLobeIsATwin() {
+  void aGratingLobeIsASidelobe() {
     AntennaArray sparse = AntennaArray.linear(6, 1.5);
     AngleEstimator estimator =
         new AngleEstimator(

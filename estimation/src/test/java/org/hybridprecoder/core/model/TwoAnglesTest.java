@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -24,7 +25,6 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
@@ -101,8 +101,13 @@ class TwoAnglesTest {
   }
 
   private static List<Direction> scan(int count) {
-    return new Lattice(PATCH.azimuths().samplesRad(count), PATCH.elevations().samplesRad(count))
-        .directions();
+    return Arrays.stream(PATCH.elevations().samplesRad(count))
+        .boxed()
+        .flatMap(
+            elevation ->
+                Arrays.stream(PATCH.azimuths().samplesRad(count))
+                    .mapToObj(azimuth -> new Direction(azimuth, elevation)))
+        .toList();
   }
 
   @ParameterizedTest

@@ -1,154 +1,193 @@
 package org.hybridprecoder.report.internal;
 
-import static org.hybridprecoder.report.internal.Svg.format;
 import static org.hybridprecoder.report.internal.Svg.label;
 import static org.hybridprecoder.report.internal.Svg.raster;
 import static org.hybridprecoder.report.internal.Svg.svg;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Response;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Sidelobe;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
-/** The report's pictures over the angles, as inline SVG. */
-final class Maps {
+/** SectorPictures over azimuth and elevation. */
+record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing {
+  /** A map has at least this many pixels along each angle, and more if the patch's grid has. */
+  private static final int PIXELS = 41;
 
-  private static final int MAP_PIXELS = 220;
+  /** The pilots whose own beams are drawn, and the width of each. */
+  private static final int MOST_BEAMS = 64;
 
-  /**
-   * The distance between two responses, in dB over the noise, at the dark and the white end of the
-   * ambiguity map.
-   */
-  static final int DARK_DB = 10;
+  private static final int THUMBNAIL = 110;
 
-  static final int WHITE_DB = 25;
+  private static final PatchMap.Scale DISTANCE =
+      new PatchMap.Scale(SectorPictures.WHITE_DB, SectorPictures.DARK_DB, " dB");
 
-  /** Beams are drawn down to this far below the strongest. */
-  static final int BEAM_RANGE_DB = 25;
-
-  private Maps() {}
-
-  /** How far the response of each true angle is from that of every other. */
-  static String ambiguity(Evaluation evaluation, Sector sector) {
-    Dense beams =
-        sight(evaluation)
-            .seeAll(
-                Response.of(evaluation.model().array(), sector.samplesRad(MAP_PIXELS))
-                    .through(Dense.of(evaluation.precoder()).transpose())
-                    .steering());
-    double snr = evaluation.model().snr();
-    StringBuilder body =
-        new StringBuilder(
-            raster(
-                70,
-                8,
-                380,
-                380,
-                Images.png(
-                    MAP_PIXELS,
-                    MAP_PIXELS,
-                    (x, y) ->
-                        shade(
-                            10 * Math.log10(snr * beams.distance(x, beams, MAP_PIXELS - 1 - y))))));
-    for (int tick = 0; tick <= 4; tick++) {
-      String angle = Numbers.degrees(sector.fromRad() + tick * sector.widthRad() / 4);
-      body.append(label(70 + 95.0 * tick, 402, angle)).append(label(46, 388 - 95.0 * tick, angle));
-    }
-    body.append(label(260, 422, "true angle (deg)"))
-        .append("<g transform=\"rotate(-90)\">")
-        .append(label(-198, 10, "other angle (deg)"))
-        .append("</g>");
-    body.append(
-        raster(
-            480,
-            8,
-            14,
-            380,
-            Images.png(1, 60, (x, y) -> shade(WHITE_DB - (WHITE_DB - DARK_DB) * y / 59.0))));
-    for (int db = DARK_DB; db <= WHITE_DB; db += 5) {
-      body.append(label(518, 388 - 380.0 * (db - DARK_DB) / (WHITE_DB - DARK_DB), db + " dB"));
-    }
-    evaluation
-        .confusion()
-        .filter(pair -> sector.contains(pair.angleRad()))
-        .ifPresent(
-            pair ->
-                body.append(
-                    format(
-                        "<circle cx=\"%s\" cy=\"%s\" r=\"9\" fill=\"none\" stroke=\"#d55e00\" stroke-width=\"2\"/>",
-                        70 + 380 * (pair.angleRad() - sector.fromRad()) / sector.widthRad(),
-                        388 - 380 * (pair.otherRad() - sector.fromRad()) / sector.widthRad())));
-    return svg(550, 434, body);
+  @Override
+  public Lattice pixels(Region region) {
+    return region.grid().evenly(axis -> Math.max(PIXELS, region.grid().count(axis)));
   }
 
-  /** What the users keep of the pilots. */
-  static Sight sight(Evaluation evaluation) {
-    return Receiver.sight(evaluation.model().receiver());
+  private String title(String what, int user) {
+    return what + (evaluation.regions().size() > 1 ? ", user " + (user + 1) : "");
   }
 
-  private static int shade(double decibels) {
-    return Svg.shade((decibels - DARK_DB) / (WHITE_DB - DARK_DB));
+  @Override
+  public void errors(List<Supplier<RegionSections.Errors>> users) {
+    page.text(
+        "Every error is the angle between the true and the estimated direction. The dots are the simulation, on the same scale; the ring marks the worst bound.");
+    users.forEach(user -> page.picture(() -> errors(user.get())));
   }
 
-  /** A row for each pilot: the power that it sends towards each of some evenly spaced angles. */
-  static String beams(Evaluation evaluation, double[] anglesRad) {
-    AntennaArray array = evaluation.model().array();
-    Dense transposed = Dense.of(evaluation.precoder()).transpose();
-    int pilots = transposed.rows;
-    double[][] powers =
-        Arrays.stream(anglesRad)
-            .mapToObj(
-                angle ->
-                    Response.isKnown(array, angle)
-                        ? Response.of(array, angle).through(transposed).steering().rowEnergies()
-                        : new double[pilots])
-            .toArray(double[][]::new);
-    double strongest = Arrays.stream(powers).flatMapToDouble(Arrays::stream).max().orElseThrow();
-    int height = Math.max(100, Math.min(14 * pilots, 420));
-    StringBuilder body =
-        new StringBuilder(
-            raster(
-                70,
-                8,
-                780,
-                height,
-                Images.png(
-                    powers.length,
-                    pilots,
-                    (k, m) ->
-                        Svg.shade(-10 * Math.log10(powers[k][m] / strongest) / BEAM_RANGE_DB))));
-    for (int m = 0; m < pilots; m += (pilots + 19) / 20) {
-      body.append(label(36, 8 + (m + 0.5) * height / pilots, "pilot " + m));
+  private String errors(RegionSections.Errors errors) {
+    DoubleSummaryStatistics range = Arrays.stream(errors.predicted()).summaryStatistics();
+    PatchMap.Scale scale = new PatchMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), "°");
+    PatchMap map =
+        new PatchMap(
+            title("Predicted and simulated RMSE", errors.user()),
+            errors.lattice(),
+            errors.predicted(),
+            scale);
+    errors
+        .simulated()
+        .forEach(own -> map.dot(errors.space().point(own.direction()), own.error().rmseDeg()));
+    PatchMap bound =
+        new PatchMap(title("Bound (AEB)", errors.user()), errors.lattice(), errors.bound(), scale);
+    Optional.of(errors.space().point(evaluation.worstDirection().direction()))
+        .filter(errors.lattice()::contains)
+        .ifPresent(worst -> bound.mark(worst, true));
+    return map.markup() + bound.markup();
+  }
+
+  @Override
+  public void ambiguity(List<Integer> users) {
+    page.text(
+        "How far apart two directions' responses are, in dB over the noise; dark pairs get confused. The first map has each direction's distance from its highest sidelobe, a distant direction that looks like it. The second has every direction's from one user, at the spot, whose own dark lobe is normal. The spot and the ring are the most confusable pair.");
+    users.forEach(user -> page.picture(() -> ambiguity(user)));
+  }
+
+  private String ambiguity(int user) {
+    Region region = RegionSections.region(evaluation, user);
+    Lattice lattice = pixels(region);
+    Beams view = RegionSections.received(evaluation, region);
+    List<Point> pair = evaluation.confusedDirections().stream().map(region.space()::point).toList();
+    boolean own = pair.stream().allMatch(lattice::contains);
+    Point truth = own ? pair.get(0) : lattice.point(lattice.size() / 2);
+    PatchMap sidelobes =
+        new PatchMap(
+            title("Distance to the highest sidelobe", user),
+            lattice,
+            lattice.points().stream()
+                .mapToDouble(direction -> toWorstSidelobe(view, direction))
+                .toArray(),
+            DISTANCE);
+    PatchMap fromOne =
+        new PatchMap(
+                title("Distance from one direction", user),
+                lattice,
+                lattice.points().stream()
+                    .mapToDouble(other -> distanceDb(view, new Sidelobe(truth, other, 0, false)))
+                    .toArray(),
+                DISTANCE)
+            .mark(truth, false);
+    if (own) {
+      sidelobes.mark(truth, false).mark(pair.get(1), true);
+      fromOne.mark(pair.get(1), true);
     }
-    double span = anglesRad[anglesRad.length - 1] - anglesRad[0];
-    for (int tick = 0; tick <= 6; tick++) {
-      body.append(
-          label(
-              70 + 130.0 * tick,
-              height + 22,
-              Numbers.rounded(
-                  Math.rint(10 * Math.toDegrees(anglesRad[0] + tick * span / 6)) / 10, 4)));
+    return sidelobes.markup() + fromOne.markup();
+  }
+
+  private double toWorstSidelobe(Beams view, Point direction) {
+    Dense sample = view.samples(List.of(direction)).get(0);
+    double white = Math.pow(10, SectorPictures.WHITE_DB / 10.0) / sample.energy(0);
+    return view.sidelobesOf(direction, sample, apart -> white).stream()
+        .mapToDouble(sidelobe -> distanceDb(view, sidelobe))
+        .min()
+        .orElse(SectorPictures.WHITE_DB);
+  }
+
+  private double distanceDb(Beams view, Sidelobe pair) {
+    Dense pilots = new Dense(evaluation.precoder().columns(), 2);
+    view.pilots(pair, pilots);
+    return 10
+        * Math.log10(pilots.energy(0) * RegionSections.observable(evaluation).unlikeness(pilots));
+  }
+
+  @Override
+  public void beams(List<Integer> users) {
+    Dense transposed =
+        Dense.of(evaluation.precoder()).scale(1 / evaluation.precoder().norm()).transpose();
+    for (int user : users) {
+      Region region = RegionSections.region(evaluation, user);
+      Lattice lattice = pixels(region);
+      List<double[]> powers =
+          lattice.points().stream()
+              .map(
+                  direction ->
+                      transposed.times(region.space().sample(direction).view(0, 1)).rowEnergies())
+              .toList();
+      double[] gain =
+          powers.stream().mapToDouble(own -> 10 * Math.log10(Arrays.stream(own).sum())).toArray();
+      double top = Math.ceil(Arrays.stream(gain).max().orElseThrow());
+      page.markup(
+          new PatchMap(
+                  title("All pilots, over one isotropic element", user),
+                  lattice,
+                  gain,
+                  new PatchMap.Scale(top - 12, top, " dB"))
+              .markup());
+      page.text(
+              "Each pilot's own beam over the patch, down to "
+                  + SectorPictures.BEAM_RANGE_DB
+                  + " dB below the strongest"
+                  + (transposed.rows > MOST_BEAMS
+                      ? "; the first " + MOST_BEAMS + " are shown."
+                      : "."))
+          .markup(thumbnails(lattice, powers));
     }
-    evaluation.sectors().stream()
-        .flatMapToDouble(sector -> DoubleStream.of(sector.fromRad(), sector.toRad()))
-        .map(edge -> (edge - anglesRad[0]) / span)
-        .filter(share -> share >= 0 && share <= 1)
-        .forEach(
-            share ->
-                body.append(
-                    format(
-                        "<path d=\"M%s 8v%s\" stroke=\"#d55e00\" stroke-width=\"2\"/>",
-                        70 + 780 * share, height)));
-    body.append(label(460, height + 42, "angle of departure (deg)"))
-        .append(raster(868, 8, 14, height, Images.png(1, 60, (x, y) -> Svg.shade(y / 59.0))))
-        .append(label(910, 14, "0 dB"))
-        .append(label(910, height + 2, -BEAM_RANGE_DB + " dB"));
-    return svg(940, height + 54, body);
+  }
+
+  private static String thumbnails(Lattice lattice, List<double[]> powers) {
+    double strongest =
+        10 * Math.log10(powers.stream().flatMapToDouble(Arrays::stream).max().orElseThrow());
+    PatchMap.Scale scale =
+        new PatchMap.Scale(strongest - SectorPictures.BEAM_RANGE_DB, strongest, " dB");
+    int height =
+        (int)
+            Math.max(
+                40,
+                Math.min(
+                    THUMBNAIL,
+                    THUMBNAIL
+                        * (lattice.high(1) - lattice.low(1))
+                        / (lattice.high(0) - lattice.low(0))));
+    return IntStream.range(0, Math.min(MOST_BEAMS, powers.get(0).length))
+        .mapToObj(
+            pilot ->
+                svg(
+                    THUMBNAIL + 8,
+                    height + 20,
+                    label(THUMBNAIL / 2.0, 8, "pilot " + pilot)
+                        + raster(
+                            1,
+                            16,
+                            THUMBNAIL,
+                            height,
+                            PatchMap.picture(
+                                lattice,
+                                powers.stream()
+                                    .mapToDouble(own -> 10 * Math.log10(own[pilot]))
+                                    .toArray(),
+                                scale))))
+        .collect(Collectors.joining());
   }
 }

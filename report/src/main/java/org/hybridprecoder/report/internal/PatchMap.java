@@ -5,8 +5,8 @@ import static org.hybridprecoder.report.internal.Svg.label;
 import static org.hybridprecoder.report.internal.Svg.raster;
 import static org.hybridprecoder.report.internal.Svg.svg;
 
-import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** One map over a patch, as inline SVG, with the azimuth across and the elevation up. */
@@ -61,8 +61,8 @@ final class PatchMap {
 
   /** A pixel for each direction. */
   static byte[] picture(Lattice lattice, double[] values, Scale scale) {
-    int width = lattice.azimuths.length;
-    int rows = lattice.elevations.length;
+    int width = lattice.count(0);
+    int rows = lattice.count(1);
     return Images.png(width, rows, (x, y) -> scale.colour(values[(rows - 1 - y) * width + x]));
   }
 
@@ -80,16 +80,16 @@ final class PatchMap {
         Math.rint(10 * Math.toDegrees(lattice.low(axis) + index * span(axis) / 4)) / 10);
   }
 
-  private String circle(Direction at, int radius) {
+  private String circle(Point at, int radius) {
     return format(
         "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"",
-        LEFT + WIDTH * (at.azimuthRad() - lattice.low(0)) / span(0),
-        TOP + height * (lattice.high(1) - at.elevationRad()) / span(1),
+        LEFT + WIDTH * (at.first() - lattice.low(0)) / span(0),
+        TOP + height * (lattice.high(1) - at.second()) / span(1),
         radius);
   }
 
   /** Adds a dot in the colour of its own value. */
-  PatchMap dot(Direction at, double value) {
+  PatchMap dot(Point at, double value) {
     body.append(circle(at, 5))
         .append(
             format(
@@ -99,7 +99,7 @@ final class PatchMap {
   }
 
   /** Marks a direction, with a ring or with a spot. */
-  PatchMap mark(Direction at, boolean ring) {
+  PatchMap mark(Point at, boolean ring) {
     body.append(circle(at, ring ? 9 : 4))
         .append(
             ring

@@ -1,18 +1,128 @@
 package org.hybridprecoder.report.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
- * The parts of a report that look different for sectors and for patches. Each fills a section that
- * the caller has begun.
+ * What a report shows of each user's region, for any number of coordinates. Each method fills a
+ * section that the caller has begun.
  */
-interface RegionSections {
-  /** The predicted and the simulated error of some users, by their indices. */
-  void errors(List<Integer> users);
+final class RegionSections {
+  private final Evaluation evaluation;
+  private final Simulation simulation;
+  private final Optional<Evaluation> steered;
+  private final Drawing drawing;
 
-  /** Which directions look alike. */
-  void ambiguity(List<Integer> users);
+  /**
+   * The errors in degrees at each point of a lattice over one user's region; those of steered beams
+   * on demand.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  record Errors(
+      int user,
+      ParameterSpace space,
+      Lattice lattice,
+      double[] predicted,
+      double[] bound,
+      Optional<Supplier<double[]>> steered,
+      List<Simulation.Point> simulated) {}
 
-  /** Where the power goes. */
-  void beams(List<Integer> users);
+  /** How values over a region look: curves along one coordinate, and maps over two. */
+  interface Drawing {
+    /** The points at which a region is drawn. */
+    Lattice pixels(Region region);
+
+    /** The errors of some users, each computed when it is drawn. */
+    void errors(List<Supplier<Errors>> users);
+
+    /** Which directions look alike, for some users by their indices. */
+    void ambiguity(List<Integer> users);
+
+    /** Where the power goes. */
+    void beams(List<Integer> users);
+  }
+
+  /** {@code chart} draws a plot on the page. */
+  RegionSections(
+      Page page,
+      Consumer<Supplier<Plot>> chart,
+      Evaluation evaluation,
+      Simulation simulation,
+      Optional<Evaluation> steered) {
+    this.evaluation = evaluation;
+    this.simulation = simulation;
+    this.steered = steered;
+    drawing =
+        evaluation.regions().get(0).dimension() == 1
+            ? new Curves(page, chart, evaluation)
+            : new Maps(page, evaluation);
+  }
+
+  static Region region(Evaluation evaluation, int user) {
+    return Region.of(evaluation.model().array(), evaluation.regions().get(user));
+  }
+
+  /** What the user receives, in units of the noise. */
+  static Beams received(Evaluation evaluation, Region region) {
+    return region.through(
+        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())),
+        observable(evaluation));
+  }
+
+  /** What the users keep of the pilots. */
+  static Observable observable(Evaluation evaluation) {
+    return Receiver.observable(evaluation.model().receiver());
+  }
+
+  void errors(List<Integer> users) {
+    drawing.errors(users.stream().<Supplier<Errors>>map(user -> () -> errors(user)).toList());
+  }
+
+  private Errors errors(int user) {
+    Region region = region(evaluation, user);
+    Lattice lattice = drawing.pixels(region);
+    List<Direction> directions = lattice.points().stream().map(region.space()::direction).toList();
+    Dense transposed =
+        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())).transpose();
+    Receiver receiver = Receiver.of(evaluation.model().receiver(), transposed.rows);
+    double[] bound =
+        lattice.points().stream()
+            .mapToDouble(
+                point ->
+                    Math.toDegrees(
+                        1
+                            / Math.sqrt(
+                                2
+                                    * receiver
+                                        .fisher(transposed.times(region.space().sample(point)))
+                                        .information())))
+            .toArray();
+    return new Errors(
+        user,
+        region.space(),
+        lattice,
+        evaluation.predictedRmseDeg(user, directions),
+        bound,
+        steered.map(beams -> () -> beams.predictedRmseDeg(user, directions)),
+        simulation.byUser().get(user));
+  }
+
+  void ambiguity(List<Integer> users) {
+    drawing.ambiguity(users);
+  }
+
+  void beams(List<Integer> users) {
+    drawing.beams(users);
+  }
 }

@@ -102,9 +102,7 @@ public final class Report {
 
   private void evidence() {
     RegionSections sections =
-        Directions.haveTwoAngles(evaluation)
-            ? new PatchSections(page, evaluation, simulation)
-            : new SectorSections(page, this::chart, evaluation, simulation, steered);
+        new RegionSections(page, this::chart, evaluation, simulation, steered);
     int users = evaluation.regions().size();
     // With many users, those with the largest simulated error are shown.
     List<Integer> shown =

@@ -9,7 +9,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * The simulated RMSE that a report and {@code precoder evaluate} show.
@@ -32,16 +32,16 @@ public record Simulation(List<List<Point>> byUser) {
 
   /** Simulates with this many trials a direction. */
   public static Simulation of(Evaluation evaluation, int trials, long seed) {
-    int angles = Directions.haveTwoAngles(evaluation) ? ANGLES_OF_A_PATCH : ANGLES;
+    int angles = evaluation.regions().get(0).dimension() > 1 ? ANGLES_OF_A_PATCH : ANGLES;
     Iterator<Rmse> errors = evaluation.simulate(angles, trials, seed).iterator();
     List<List<Point>> byUser = new ArrayList<>();
     for (Region region : Region.of(evaluation.model().array(), evaluation.regions())) {
       List<Point> points = new ArrayList<>();
       region
           .grid()
-          .evenly(angles, angles)
-          .directions()
-          .forEach(direction -> points.add(new Point(direction, errors.next())));
+          .evenly(axis -> angles)
+          .points()
+          .forEach(truth -> points.add(new Point(region.space().direction(truth), errors.next())));
       byUser.add(points);
     }
     return new Simulation(byUser);
@@ -56,7 +56,7 @@ public record Simulation(List<List<Point>> byUser) {
   public static int affordable(Evaluation evaluation, int wanted) {
     double scanned =
         Region.of(evaluation.model().array(), evaluation.regions()).stream()
-            .mapToDouble(region -> 200 + region.size() * Math.pow(region.grid().angles(), 3))
+            .mapToDouble(region -> 200 + region.size() * Math.pow(region.dimension(), 3))
             .sum();
     // Drawing a shifter's error costs about as much as scanning two grid points.
     Transmitter sent = evaluation.transmitter();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.lmi.Certificate;
@@ -16,7 +15,7 @@ import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Basis;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
@@ -55,7 +54,7 @@ public record BoundOptimum(
     progress.accept("proving the floor");
     SoftMinimum descent = new SoftMinimum(Region.of(array, users), limit, progress);
     // The bound on two angles is no constraint of the LMI problem.
-    if (users.stream().anyMatch(Patch.class::isInstance)) {
+    if (users.get(0).dimension() > 1) {
       return descent.solve().optimum();
     }
     Sectors sectors = new Sectors(array, users.stream().map(UserRegion::azimuths).toList());

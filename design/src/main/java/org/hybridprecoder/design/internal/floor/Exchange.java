@@ -14,7 +14,6 @@ import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
-import org.hybridprecoder.estimation.internal.scan.Scan;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
@@ -97,7 +96,7 @@ final class Exchange {
           "solver " + backend.name() + " found no precoder that resolves every angle");
     }
     Dense precoder = strongColumns(Dense.of(solution.precoder()));
-    List<Scan.Minimum> weak = sectors.below(precoder, promised);
+    List<Sectors.Dip> weak = sectors.below(precoder, promised);
     Floor floor = proven.tightenedBy(weigh(solution.multipliers()));
     exchange(weak.stream().filter(dip -> dip.value() < (1 - TOLERANCE / 4) * promised).toList());
     return new BoundOptimum(
@@ -147,9 +146,9 @@ final class Exchange {
   }
 
   /** The pool grows by at most a half, and the slackest constraints make room. */
-  private void exchange(List<Scan.Minimum> weak) {
+  private void exchange(List<Sectors.Dip> weak) {
     pool.removeIf(entry -> !entry.permanent && entry.idle >= PATIENCE);
-    List<Scan.Minimum> added =
+    List<Sectors.Dip> added =
         weak.subList(0, Math.min(weak.size(), Math.min(MOST_CONSTRAINTS / 4, 8 + pool.size() / 2)));
     int surplus = Math.max(0, pool.size() + added.size() - MOST_CONSTRAINTS);
     pool.removeAll(

@@ -16,8 +16,9 @@ import org.hybridprecoder.estimation.internal.error.CoherentReceiver;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.noise.Noise;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
@@ -91,7 +92,7 @@ final class SoftMinimum {
             .flatMap(
                 region ->
                     IntStream.iterate(0, k -> k < region.size(), k -> k + stride)
-                        .mapToObj(k -> region.sample(region.grid().direction(k))))
+                        .mapToObj(k -> region.space().sample(region.grid().point(k))))
             .map(sample -> sample.view(1, sample.columns))
             .toList();
     return HermitianEigen.principal(Dense.join(slopes).conjugate(), 1e-12);
@@ -99,7 +100,7 @@ final class SoftMinimum {
 
   /** The most complex products that {@link #solve} takes. */
   static double work(List<Region> regions) {
-    int columns = COLUMNS * regions.get(0).grid().angles();
+    int columns = COLUMNS * regions.get(0).dimension();
     return SHARPNESS.length * evaluations(regions, columns) * cost(regions, columns);
   }
 
@@ -108,7 +109,7 @@ final class SoftMinimum {
   }
 
   private static int evaluations(List<Region> regions, int columns) {
-    int angles = regions.get(0).grid().angles();
+    int angles = regions.get(0).dimension();
     return (int)
         Math.max(
             4,
@@ -119,7 +120,7 @@ final class SoftMinimum {
   Outcome solve() {
     Dense directions = principalSlopes();
     int elements = directions.rows;
-    int angles = regions.get(0).grid().angles();
+    int angles = regions.get(0).dimension();
     Dense strongest = directions.view(0, Math.min(COLUMNS * angles, directions.columns));
     // A symmetric start would stay symmetric.
     Dense noise =
@@ -191,7 +192,9 @@ final class SoftMinimum {
                 region
                     .least(
                         direction ->
-                            fisher.of(transposed.times(region.sample(direction))).information(),
+                            fisher
+                                .of(transposed.times(region.space().sample(direction)))
+                                .information(),
                         MOST_DIPS)
                     .value())
         .min()
@@ -199,13 +202,13 @@ final class SoftMinimum {
   }
 
   /** A precoder's information t in one direction of a region's grid. */
-  private record Term(Region region, Region.View view, int index, double information) {}
+  private record Term(Region region, Beams view, int index, double information) {}
 
   private List<Term> terms(Dense precoder) {
     Fisher fisher = new Fisher(precoder.columns);
     List<Term> terms = new ArrayList<>();
     for (Region region : regions) {
-      Region.View view = region.through(precoder, Sight.WHOLE);
+      Beams view = region.through(precoder, Observable.WHOLE);
       IntStream.range(0, region.size())
           .forEach(
               k -> terms.add(new Term(region, view, k, fisher.of(view.sample(k)).information())));
@@ -239,7 +242,7 @@ final class SoftMinimum {
         terms.stream()
             .map(Term::view)
             .distinct()
-            .map(Region.View::gradient)
+            .map(Beams::gradient)
             .reduce((all, part) -> all.add(1, part))
             .orElseThrow();
     Power.back(limit, unscaled, sum.scale(1 / total)).flatten(gradient, 0);
@@ -263,7 +266,8 @@ final class SoftMinimum {
       double weight = least > 0 ? Math.pow(least / term.information, sharpness + 1) : 1;
       cuts.add(
           term.region
-              .sample(term.region.grid().direction(term.index))
+              .space()
+              .sample(term.region.grid().point(term.index))
               .times(fisher.of(term.view.sample(term.index)).cuts())
               .conjugate()
               .scale(Math.sqrt(weight)));

@@ -54,7 +54,8 @@ final class FixedShifters extends ShifterNetwork {
   }
 
   /**
-   * A precoder's weak beams keep its twins apart, and a plain least-squares fit would neglect them.
+   * A precoder's weak beams keep its sidelobes apart, and a plain least-squares fit would neglect
+   * them.
    */
   private static Dense raised(Dense precoder, RandomGenerator random) {
     Dense beams = HermitianEigen.principal(precoder.copy().scale(1 / precoder.norm()), 1e-6);
@@ -68,14 +69,14 @@ final class FixedShifters extends ShifterNetwork {
   @Override
   public Setting setting(Precoding design) {
     Decomposition parts = design.hybrid().orElseThrow();
-    return banks.setting(
+    return codes.setting(
         phasors(parts), frame.start(Dense.of(parts.baseband()), searched, Seeds.stream(0, 0)));
   }
 
   @Override
   public Setting approximate(Dense precoder, RandomGenerator random) {
     Dense phasors = fit(raised(precoder, random), random);
-    return banks.setting(phasors, drives(phasors, precoder, random));
+    return codes.setting(phasors, drives(phasors, precoder, random));
   }
 
   /** Refits pay on narrow sectors, and flips on wide ones. */
@@ -89,7 +90,7 @@ final class FixedShifters extends ShifterNetwork {
    * heat that rises until some do.
    */
   private Optional<Setting> refit(Setting setting, Dense step, RandomGenerator random) {
-    Dense before = banks.phasors(setting);
+    Dense before = codes.phasors(setting);
     Dense precoder = send(setting, 0).shifters().precoder();
     precoder.scale(1 / precoder.norm());
     Dense aim = raised(precoder.copy().add(1, step), random);
@@ -115,7 +116,7 @@ final class FixedShifters extends ShifterNetwork {
         TEMPERATURE
             * Math.exp(SCATTER * random.nextGaussian())
             * descents.stream().mapToDouble(PhaseDescent::residual).sum()
-            / banks.size();
+            / codes.size();
     Dense after = before.copy();
     for (int heating = 0; heating < MOST_HEATINGS; heating++, temperature *= 2) {
       for (int k = 0; k < pieces.size(); k++) {
@@ -126,7 +127,7 @@ final class FixedShifters extends ShifterNetwork {
         after.assignSelected(pieces.get(k).elements(), pieces.get(k).chains(), descent.phasors());
       }
       if (after.copy().add(-1, before).energy() > 0) {
-        return Optional.of(banks.setting(after, drives(after, precoder, random)));
+        return Optional.of(codes.setting(after, drives(after, precoder, random)));
       }
     }
     return Optional.empty();
@@ -134,12 +135,12 @@ final class FixedShifters extends ShifterNetwork {
 
   @Override
   public Precoding precoding(Setting setting) {
-    Dense phasors = banks.phasors(setting);
+    Dense phasors = codes.phasors(setting);
     return precoding(
         phasors,
         frame.mixed()
-            ? Pilots.spread(phasors, banks.drives(setting), pilots)
-            : banks.drives(setting).toMatrix());
+            ? Pilots.spread(phasors, codes.drives(setting), pilots)
+            : codes.drives(setting).toMatrix());
   }
 
   @Override

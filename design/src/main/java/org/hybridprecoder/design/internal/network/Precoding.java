@@ -5,7 +5,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposition;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
@@ -43,8 +43,9 @@ public record Precoding(Transmitter transmitter, Optional<Decomposition> hybrid)
         .orElseGet(() -> digital(target().times(factor)));
   }
 
-  /** Its shifters, in as few pilots as a link's users need. */
-  public Shifters shifters(Link link) {
-    return link.shifters(transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
+  /** Its shifters, in as few pilots as a measurement's users need. */
+  public Shifters shifters(MeasurementModel measurement) {
+    return measurement.shifters(
+        transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
   }
 }

@@ -38,7 +38,7 @@ public abstract class ShifterNetwork implements Network {
 
   final AnalogNetwork network;
   final Circuit circuit;
-  final Banks banks;
+  final ShifterCodes codes;
   final Frame frame;
   final int pilots;
   private final PowerLimit limit;
@@ -54,7 +54,7 @@ public abstract class ShifterNetwork implements Network {
   ShifterNetwork(AnalogNetwork network, int banks, Frame frame, PowerLimit limit, Fitter fitter) {
     this.network = network;
     this.circuit = Circuits.of(network);
-    this.banks = new Banks(circuit, banks);
+    this.codes = new ShifterCodes(circuit, banks);
     this.frame = frame;
     this.pilots = frame.pilots();
     this.limit = limit;
@@ -73,24 +73,24 @@ public abstract class ShifterNetwork implements Network {
 
   @Override
   public int phases() {
-    return circuit.states.finite() ? banks.size() : 0;
+    return circuit.states.finite() ? codes.size() : 0;
   }
 
   @Override
   public double offState(Setting setting, int shifter) {
     double phase = setting.values[shifter];
-    return Angles.apart(phase, Math.toRadians(circuit.states.phaseDeg(banks.nearest(phase))));
+    return Angles.apart(phase, Math.toRadians(circuit.states.phaseDeg(codes.nearest(phase))));
   }
 
   @Override
   public void hold(Setting setting, int shifter) {
-    banks.hold(setting, shifter, banks.nearest(setting.values[shifter]));
+    codes.hold(setting, shifter, codes.nearest(setting.values[shifter]));
   }
 
   @Override
   public Signal send(Setting setting, double sharpness) {
-    Dense responses = banks.responses(setting);
-    Shifters shifters = banks.weights(responses, banks.drives(setting));
+    Dense responses = codes.responses(setting);
+    Shifters shifters = codes.weights(responses, codes.drives(setting));
     Dense precoder = shifters.precoder();
     Dense load =
         precoder
@@ -106,14 +106,14 @@ public abstract class ShifterNetwork implements Network {
         by -> {
           // Scaling to the limit takes out the part of the gradient that would change the power.
           Dense across = shifters.spread(load.copy().scale(-by.realInner(weights))).add(1, by);
-          return banks.back(setting, responses, weights, across, scale);
+          return codes.back(setting, responses, weights, across, scale);
         });
   }
 
   @Override
   public Setting random(RandomGenerator random) {
-    Setting setting = banks.blank(randomDrives(random));
-    IntStream.range(0, banks.size())
+    Setting setting = codes.blank(randomDrives(random));
+    IntStream.range(0, codes.size())
         .forEach(k -> setting.values[k] = random.nextDouble(-Math.PI, Math.PI));
     return setting;
   }
@@ -129,20 +129,20 @@ public abstract class ShifterNetwork implements Network {
 
   /** The few shifters that promise most for the size of their change go on to their next state. */
   final Optional<Setting> flip(Setting setting, Dense step, RandomGenerator random) {
-    Dense responses = banks.responses(setting);
-    Dense pulls = banks.pulls(banks.drives(setting), step);
+    Dense responses = codes.responses(setting);
+    Dense pulls = codes.pulls(codes.drives(setting), step);
     record Flip(int shifter, int code, double promise) {}
     PriorityQueue<Flip> best = new PriorityQueue<>(Comparator.comparingDouble(Flip::promise));
     int count = 1 + random.nextInt(MOST_FLIPPED);
     double turn = 2 * Math.PI / circuit.states.levels();
     Dense next = new Dense(1, 1);
-    for (int k = 0; k < banks.size(); k++) {
+    for (int k = 0; k < codes.size(); k++) {
       int s = k % circuit.shifters;
       int bank = k / circuit.shifters;
       double re = responses.re[bank][s];
       double im = responses.im[bank][s];
       int code =
-          banks.nearest(
+          codes.nearest(
               setting.values[k]
                   + Math.copySign(turn, pulls.im[bank][s] * re - pulls.re[bank][s] * im));
       circuit.states.put(code, next.re[0], next.im[0], 0);
@@ -157,7 +157,7 @@ public abstract class ShifterNetwork implements Network {
       }
     }
     Setting flipped = setting.copy();
-    best.forEach(flip -> banks.hold(flipped, flip.shifter(), flip.code()));
+    best.forEach(flip -> codes.hold(flipped, flip.shifter(), flip.code()));
     return Optional.of(flipped);
   }
 

@@ -32,9 +32,9 @@ final class SwitchedShifters extends ShifterNetwork {
   }
 
   private Dense equalDrives() {
-    Dense drives = new Dense(1, banks.count);
-    IntStream.range(0, banks.count)
-        .forEach(k -> drives.re[k][0] = Math.sqrt(Pilots.repeats(k, banks.count, pilots)));
+    Dense drives = new Dense(1, codes.count);
+    IntStream.range(0, codes.count)
+        .forEach(k -> drives.re[k][0] = Math.sqrt(Pilots.repeats(k, codes.count, pilots)));
     return drives;
   }
 
@@ -42,7 +42,7 @@ final class SwitchedShifters extends ShifterNetwork {
   Dense randomDrives(RandomGenerator random) {
     return circuit.hasEqualDrive()
         ? equalDrives()
-        : Dense.of(ComplexMatrix.gaussian(circuit.chains, banks.count, random));
+        : Dense.of(ComplexMatrix.gaussian(circuit.chains, codes.count, random));
   }
 
   private Dense drives(Dense phasors, Dense precoder) {
@@ -50,8 +50,8 @@ final class SwitchedShifters extends ShifterNetwork {
       return equalDrives();
     }
     Dense baseband = circuit.baseband(phasors, precoder.copy().scale(1 / precoder.norm()));
-    Dense drives = new Dense(circuit.chains, banks.count);
-    IntStream.range(0, banks.count)
+    Dense drives = new Dense(circuit.chains, codes.count);
+    IntStream.range(0, codes.count)
         .forEach(
             k ->
                 drives.assignColumn(
@@ -66,11 +66,11 @@ final class SwitchedShifters extends ShifterNetwork {
   public Setting setting(Precoding design) {
     Decomposition parts = design.hybrid().orElseThrow();
     int[] taken =
-        IntStream.range(0, banks.count).map(k -> k * (pilots - 1) / (banks.count - 1)).toArray();
+        IntStream.range(0, codes.count).map(k -> k * (pilots - 1) / (codes.count - 1)).toArray();
     Dense phasors = chainsOf(phasors(parts), taken);
     Dense precoder =
         Dense.of(parts.product()).select(IntStream.range(0, circuit.elements).toArray(), taken);
-    return banks.setting(
+    return codes.setting(
         phasors,
         precoder.norm() > 0 ? drives(phasors, precoder) : randomDrives(Seeds.stream(0, 0)));
   }
@@ -91,30 +91,30 @@ final class SwitchedShifters extends ShifterNetwork {
   public Setting approximate(Dense precoder, RandomGenerator random) {
     Dense mixed =
         frame.mixed()
-            ? Pilots.shuffled(precoder, banks.count, random)
-            : frame.start(precoder, banks.count, random);
+            ? Pilots.shuffled(precoder, codes.count, random)
+            : frame.start(precoder, codes.count, random);
     Dense phasors = fit(mixed, random);
-    return banks.setting(phasors, drives(phasors, mixed));
+    return codes.setting(phasors, drives(phasors, mixed));
   }
 
   @Override
   public Precoding precoding(Setting setting) {
-    Dense drives = banks.drives(setting);
+    Dense drives = codes.drives(setting);
     int chains = circuit.chains;
     return precoding(
         chainsOf(
-            banks.phasors(setting), IntStream.range(0, pilots).map(m -> m % banks.count).toArray()),
+            codes.phasors(setting), IntStream.range(0, pilots).map(m -> m % codes.count).toArray()),
         circuit.hasEqualDrive()
             ? ComplexMatrix.identity(pilots)
             : ComplexMatrix.of(
                 chains * pilots,
                 pilots,
                 (r, m) -> {
-                  int k = m % banks.count;
+                  int k = m % codes.count;
                   return r / chains != m
                       ? Complex.ZERO
                       : new Complex(drives.re[k][r % chains], drives.im[k][r % chains])
-                          .divide(Math.sqrt(Pilots.repeats(k, banks.count, pilots)));
+                          .divide(Math.sqrt(Pilots.repeats(k, codes.count, pilots)));
                 }));
   }
 

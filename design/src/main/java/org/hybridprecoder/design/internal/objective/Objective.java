@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hybridprecoder.estimation.internal.error.Expected;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.PredictedMse;
 import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
@@ -20,8 +20,8 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  * <p>Real hardware is never exact, and the noise that its errors cause grows with the signal. So
  * mistakes are counted under a reserve of phase error too, even if less is stated.
  *
- * @param link with the power of all pilots in its SNR
- * @param reserveRad the phase error under which twins must stay apart
+ * @param measurement with the power of all pilots in its SNR
+ * @param reserveRad the phase error under which sidelobes must stay apart
  * @param sharpness p; 1 gives the mean squared error, and the worst direction is its limit
  * @param mistakes how much they count, from 0 for the local variance alone to 1 for the prediction
  * @param ofMean the share of the logarithm that is taken from a broad mean of the squared error
@@ -29,7 +29,7 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  * @param thinned whether it looks only at the directions of each {@link Region#stride}
  */
 public record Objective(
-    Link link,
+    MeasurementModel measurement,
     double reserveRad,
     double sharpness,
     double mistakes,
@@ -51,14 +51,14 @@ public record Objective(
   private static final double FRAGILE = 2;
 
   /**
-   * A twin that adds less than this share of an average direction's part hardly turns the gradient.
-   * Wide sectors have thousands.
+   * A sidelobe that adds less than this share of an average direction's part hardly turns the
+   * gradient. Wide sectors have thousands.
    */
   private static final double FAINT = 3e-3;
 
   /**
-   * Where mistakes make up the error, a twin that adds less than this share of their mean is not
-   * even weighed. Together those would add a few per cent to any design.
+   * Where mistakes make up the error, a sidelobe that adds less than this share of their mean is
+   * not even weighed. Together those would add a few per cent to any design.
    */
   private static final double DROWNED = 0.02;
 
@@ -69,12 +69,12 @@ public record Objective(
 
   /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {
-    return new Objective(link, reserveRad, newSharpness, newMistakes, 0, thinned);
+    return new Objective(measurement, reserveRad, newSharpness, newMistakes, 0, thinned);
   }
 
   /** The same in every direction of the grids. */
   public Objective everywhere() {
-    return new Objective(link, reserveRad, sharpness, mistakes, ofMean, false);
+    return new Objective(measurement, reserveRad, sharpness, mistakes, ofMean, false);
   }
 
   /** The directions that it looks at; both ends of the grid are among them. */
@@ -87,7 +87,7 @@ public record Objective(
 
   /** Whether less phase error is stated than the reserve. */
   public boolean hasReserve() {
-    return reserveRad > link.errors().phaseRad();
+    return reserveRad > measurement.errors().phaseRad();
   }
 
   /** Whether the reserve would cause a precoder many mistakes that the stated errors do not. */
@@ -98,24 +98,26 @@ public record Objective(
 
   /** The same for exactly the stated errors. */
   public Objective withoutReserve() {
-    return new Objective(link, 0, sharpness, mistakes, ofMean, thinned);
+    return new Objective(measurement, 0, sharpness, mistakes, ofMean, thinned);
   }
 
   /**
    * The reserve's mistakes are weighed against the local variance that the reserve would bring, and
-   * not against the stated one, which vanishes with the noise. So the margin between twins is the
-   * same at any high SNR. Errors add about half of SNR·E|e|² to the noise, since a design has two
-   * strong beams.
+   * not against the stated one, which vanishes with the noise. So the margin between sidelobes is
+   * the same at any high SNR. Errors add about half of SNR·E|e|² to the noise, since a design has
+   * two strong beams.
    */
   private IntervalErrors.Mistakes mistakesIn(Region region) {
-    double stated = link.errors().variance();
+    double stated = measurement.errors().variance();
     double reserve =
         ACROSS
             * (new ShifterErrors(
-                        Math.max(reserveRad, link.errors().phaseRad()), link.errors().gainNepers())
+                        Math.max(reserveRad, measurement.errors().phaseRad()),
+                        measurement.errors().gainNepers())
                     .variance()
                 - stated);
-    double signal = link.snr() * Arrays.stream(region.elementPower()).average().orElseThrow() / 2;
+    double signal =
+        measurement.snr() * Arrays.stream(region.elementPower()).average().orElseThrow() / 2;
     return new IntervalErrors.Mistakes(
         mistakes * (1 + signal * stated) / (1 + signal * (stated + reserve)), reserve, false);
   }
@@ -126,75 +128,77 @@ public record Objective(
    *
    * @param shifters of one pilot
    */
-  public static double work(Link link, int pilots, int shifters, int elements) {
-    double moments = link.errors().exist() ? pilots + 1 : 0;
-    double errors = link.errors().exist() ? ErrorNoise.work(pilots, shifters, elements) : 0;
-    return link.regions().stream()
+  public static double work(MeasurementModel measurement, int pilots, int shifters, int elements) {
+    double moments = measurement.errors().exist() ? pilots + 1 : 0;
+    double errors = measurement.errors().exist() ? ErrorNoise.work(pilots, shifters, elements) : 0;
+    return measurement.regions().stream()
         .mapToDouble(
             region ->
                 pilots
                         * (region.work()
-                            + region.twinWork()
+                            + region.sidelobeWork()
                             + errors * region.size()
                             + (10 + 3.0 * pilots + 6 * moments) * shifters)
-                    + (region.grid().angles() - 1) * SECOND_ANGLE * region.size())
+                    + (region.dimension() - 1) * SECOND_ANGLE * region.size())
         .sum();
   }
 
-  /** Finds the twins, and the error in every direction. */
+  /** Finds the sidelobes, and the error in every direction. */
   public Value of(Shifters shifters) {
     return of(shifters, Optional.empty());
   }
 
-  /** The same for a step of a descent, which lets the regions track the twins of the last step. */
+  /**
+   * The same for a step of a descent, which lets the regions track the sidelobes of the last step.
+   */
   public Value of(Shifters shifters, Optional<Value> last) {
     return new Value(
         shifters, last, (errors, user, index, ignored) -> errors.around(index, ignored));
   }
 
   /**
-   * The same with the twins of an earlier value, held where they were: the function whose gradient
-   * a value has.
+   * The same with the sidelobes of an earlier value, held where they were: the function whose
+   * gradient a value has.
    */
-  Value withTwinsOf(Value earlier, Shifters shifters) {
+  Value withSidelobesOf(Value earlier, Shifters shifters) {
     return new Value(
         shifters,
         Optional.empty(),
         (errors, user, index, ignored) -> {
-          Expected held =
+          PredictedMse held =
               earlier.expected.get(user).get(Arrays.binarySearch(earlier.indices.get(user), index));
-          return errors.around(index, held.hole(), held.twins());
+          return errors.around(index, held.hole(), held.sidelobes());
         });
   }
 
   private interface Source {
-    Expected at(IntervalErrors errors, int user, int index, double ignored);
+    PredictedMse at(IntervalErrors errors, int user, int index, double ignored);
   }
 
   /** The objective at one precoder. Not thread-safe. */
   public final class Value {
     private final List<IntervalErrors> users = new ArrayList<>();
-    private final List<List<Expected>> expected = new ArrayList<>();
+    private final List<List<PredictedMse>> expected = new ArrayList<>();
     private final List<int[]> indices = new ArrayList<>();
     private final int count;
     private final SoftMaximum sharp;
     private final SoftMaximum broad;
 
     private Value(Shifters shifters, Optional<Value> last, Source source) {
-      link.regions().forEach(region -> indices.add(directions(region)));
+      measurement.regions().forEach(region -> indices.add(directions(region)));
       count = indices.stream().mapToInt(own -> own.length).sum();
       double[] squares = new double[count];
       double mistaken = 0;
       int done = 0;
-      for (Region region : link.regions()) {
+      for (Region region : measurement.regions()) {
         int user = users.size();
         IntervalErrors errors =
             last.isPresent()
                 ? last.get().users.get(user).next(shifters, mistakesIn(region))
-                : new IntervalErrors(link, region, shifters, mistakesIn(region));
-        List<Expected> own = new ArrayList<>(region.size());
+                : new IntervalErrors(measurement, region, shifters, mistakesIn(region));
+        List<PredictedMse> own = new ArrayList<>(region.size());
         for (int index : indices.get(user)) {
-          Expected error = source.at(errors, user, index, DROWNED * mistaken / count);
+          PredictedMse error = source.at(errors, user, index, DROWNED * mistaken / count);
           mistaken += error.mistaken();
           squares[done++] = error.squared();
           own.add(error);
@@ -216,12 +220,12 @@ public record Objective(
       return gradient(FAINT / count);
     }
 
-    /** The same without the twins that add less than {@code least} to the logarithm. */
+    /** The same without the sidelobes that add less than {@code least} to the logarithm. */
     Dense gradient(double least) {
       List<Dense> parts = new ArrayList<>();
       for (int user = 0, k = 0; user < users.size(); user++) {
         for (int index = 0; index < expected.get(user).size(); index++, k++) {
-          Expected error = expected.get(user).get(index);
+          PredictedMse error = expected.get(user).get(index);
           double weight = (1 - ofMean) * sharp.slope(k) + ofMean * broad.slope(k);
           if (weight > 0) {
             users.get(user).addGradient(indices.get(user)[index], error, weight, least);

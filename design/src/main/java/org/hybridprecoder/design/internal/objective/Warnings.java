@@ -5,21 +5,20 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.estimation.internal.error.Fisher;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Sight;
-import org.hybridprecoder.estimation.internal.region.Twin;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Sidelobe;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Numbers;
@@ -48,8 +47,8 @@ public final class Warnings {
   public static Confusion confusion(Prediction prediction) {
     Prediction.Mistake mistake = prediction.mistake();
     return new Confusion(
-        mistake.twin().truth().azimuthRad(),
-        mistake.twin().rival().azimuthRad(),
+        mistake.sidelobe().truth().first(),
+        mistake.sidelobe().rival().first(),
         mistake.probability(),
         mistake.excess());
   }
@@ -69,19 +68,19 @@ public final class Warnings {
 
   /** Names the worst mistake, if mistakes spoil the design, and what would help. */
   public static Optional<String> ambiguity(
-      Prediction prediction, List<Region> regions, String remedy) {
+      Prediction prediction, MeasurementModel measurement, String remedy) {
     if (!isAmbiguous(prediction)) {
       return Optional.empty();
     }
-    Region any = regions.get(0);
-    Twin pair = prediction.mistake().twin();
+    Region any = measurement.regions().get(0);
+    Sidelobe pair = prediction.mistake().sidelobe();
     return Optional.of(
         "the "
-            + any.noun()
+            + any.space().noun()
             + " is ambiguous: a user at "
-            + any.name(pair.truth())
+            + any.space().name(pair.truth())
             + " deg is taken for one at "
-            + any.name(pair.rival())
+            + any.space().name(pair.rival())
             + " deg with probability "
             + Numbers.rounded(prediction.mistake().probability(), 2)
             + (liftsWorst(prediction)
@@ -91,15 +90,15 @@ public final class Warnings {
                     + Numbers.rounded(Math.toDegrees(prediction.worstLocal()), 3)
                 : "")
             + "; "
-            + arraysOwnTwin(regions)
+            + gratingLobe(measurement)
                 .map(
-                    twin ->
+                    sidelobe ->
                         "the array itself responds alike at "
-                            + any.name(twin.truth())
+                            + any.space().name(sidelobe.truth())
                             + " and "
-                            + any.name(twin.rival())
+                            + any.space().name(sidelobe.rival())
                             + " deg (a grating lobe or mirror image), so only a narrower "
-                            + any.noun()
+                            + any.space().noun()
                             + " or another layout helps")
                 .orElse(remedy));
   }
@@ -108,25 +107,27 @@ public final class Warnings {
    * Two directions that no precoder tells apart. Random beams at a very high SNR confuse only
    * those.
    */
-  private static Optional<Twin> arraysOwnTwin(List<Region> regions) {
-    Region any = regions.get(0);
+  private static Optional<Sidelobe> gratingLobe(MeasurementModel measurement) {
+    Region any = measurement.regions().get(0);
     int elements = any.elementPower().length;
-    Twin twin =
+    Sidelobe sidelobe =
         Prediction.of(
-                new Link(regions, ReceiverType.COHERENT, 1e3, ShifterErrors.NONE),
+                measurement.ideal(1e3),
                 Shifters.digital(
                     Dense.of(
                         Shifters.compact(ComplexMatrix.gaussian(elements, 8, Seeds.stream(0, 0))))))
             .mistake()
-            .twin();
-    Dense truth = any.sample(twin.truth());
-    // Neighbours respond alike too; twins are far closer than the turn between them suggests.
+            .sidelobe();
+    Dense truth = any.space().sample(sidelobe.truth());
+    // Neighbours respond alike too; sidelobes are far closer than the turn between them suggests.
     double expected =
         Math.min(
             truth.energy(0),
-            new Fisher(elements).of(truth).information() * twin.apartRad() * twin.apartRad());
-    return Optional.of(twin)
-        .filter(pair -> truth.distance(0, any.sample(pair.rival()), 0) < 1e-3 * expected);
+            new Fisher(elements).of(truth).information()
+                * sidelobe.distance()
+                * sidelobe.distance());
+    return Optional.of(sidelobe)
+        .filter(pair -> truth.distance(0, any.space().sample(pair.rival()), 0) < 1e-3 * expected);
   }
 
   /** Whether the conjugate would light the sectors at least twice as strongly. */
@@ -136,7 +137,7 @@ public final class Warnings {
             regions.stream()
                 .mapToDouble(
                     region -> {
-                      Region.View view = region.through(matrix, Sight.WHOLE);
+                      Beams view = region.through(matrix, Observable.WHOLE);
                       return IntStream.range(0, region.size())
                           .mapToDouble(k -> view.sample(k).energy(0))
                           .sum();
@@ -176,13 +177,14 @@ public final class Warnings {
   /** Whether the worst bound is infinite, or as large as its region. */
   public static Optional<String> bound(
       DirectionBound worst, List<Region> regions, List<UserRegion> users) {
+    Point point = regions.get(0).space().point(worst.direction());
     int user =
         IntStream.range(0, users.size())
-            .filter(k -> regions.get(k).grid().contains(worst.direction()))
+            .filter(k -> regions.get(k).grid().contains(point))
             .findFirst()
             .orElseThrow();
     Region region = regions.get(user);
-    String where = region.name(worst.direction()) + " deg";
+    String where = region.space().name(point) + " deg";
     if (!Double.isFinite(worst.aebRad())) {
       return Optional.of(
           "the angle cannot be estimated at "
@@ -190,9 +192,11 @@ public final class Warnings {
               + ": there the pilots reach the user not at all, or as one beam, so a change of angle looks like a change of gain");
     }
     // Guessing the middle has an RMSE of width / √12 in each angle.
-    Lattice grid = region.grid();
     if (worst.aebRad() * Math.sqrt(12)
-        < Math.hypot(grid.high(0) - grid.low(0), grid.high(1) - grid.low(1))) {
+        < Math.sqrt(
+            region.space().coordinates().stream()
+                .mapToDouble(own -> own.width() * own.width())
+                .sum())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -201,7 +205,7 @@ public final class Warnings {
             + " is "
             + Numbers.rounded(worst.aebDeg(), 3)
             + " deg, no better than guessing the middle of "
-            + region.noun()
+            + region.space().noun()
             + " "
             + users.get(user)
             + ": the SNR is too low, the angle is near endfire, or the beams leave a hole there");

@@ -19,7 +19,7 @@ public record Budget(double evaluations) {
   /** With fewer than this, descents are shortened, so that at least one start is finished. */
   private static final double AMPLE = 1500;
 
-  /** Fewer than this leave twins in a design, whatever its size. */
+  /** Fewer than this leave sidelobes in a design, whatever its size. */
   private static final double FEWEST = 300;
 
   /** The work of some tens of seconds, which is all that is spent on reaching {@link #FEWEST}. */

@@ -7,18 +7,18 @@ import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /**
  * Designs for the error that a user really gets: the predicted RMSE in the worst direction, with
- * mistakes between twins and hardware errors.
+ * mistakes between sidelobes and hardware errors.
  *
  * <ol>
  *   <li>The precoder with the best bound, from Step 1, is descended into a digital design without
- *       twins.
+ *       sidelobes.
  *   <li>The hardware's phases and baseband start from that design, from the paper's, from steered
  *       beams, and at random. They descend, are rounded to the shifters' states, and make discrete
  *       moves.
@@ -26,16 +26,16 @@ import org.hybridprecoder.numerics.internal.number.Seeds;
  *       returned.
  * </ol>
  *
- * Every precoder here has 1 mW; the power is in the link's SNR.
+ * Every precoder here has 1 mW; the power is in the measurement's SNR.
  *
- * @param link the users, their receivers, the SNR and the stated errors
+ * @param measurement the users, their receivers, the SNR and the stated errors
  * @param digitalArray the array with a chain for every element, at the rank that the hardware can
  *     send
  * @param hybrid the hardware; empty for a digital design
  * @param effort a factor on the work
  */
 public record RobustMethod(
-    Link link,
+    MeasurementModel measurement,
     Network digitalArray,
     Optional<Network> hybrid,
     double effort,
@@ -62,7 +62,7 @@ public record RobustMethod(
 
   private static final double MANY_BEAMS = 6;
 
-  /** In this many dimensions twins are rare on any sector, and each further one costs time. */
+  /** In this many dimensions sidelobes are rare on any sector, and each further one costs time. */
   private static final int MOST_BEAMS = 32;
 
   /** A digital design that only leads the hardware needs no more than its first starts. */
@@ -84,12 +84,12 @@ public record RobustMethod(
    * Beams that a design can use: those of the regions, and more past each edge: two in a sector,
    * one in a patch. Each costs time.
    */
-  public static int usefulRank(Link link) {
+  public static int usefulRank(MeasurementModel measurement) {
     return (int)
         Math.min(
             MOST_BEAMS,
-            link.regions().stream()
-                .mapToDouble(region -> region.beams(4.0 / region.grid().angles()))
+            measurement.regions().stream()
+                .mapToDouble(region -> region.beams(4.0 / region.dimension()))
                 .sum());
   }
 
@@ -100,7 +100,8 @@ public record RobustMethod(
    */
   public Result design(Dense boundOptimum, List<Precoding> rivals) {
     Objective objective =
-        new Objective(link, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1, ofMean(), true);
+        new Objective(
+            measurement, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1, ofMean(), true);
     Found own = search(objective, boundOptimum, rivals);
     Found best =
         rivals.parallelStream()
@@ -113,11 +114,14 @@ public record RobustMethod(
       best = better(search(objective.withoutReserve(), boundOptimum, rivals), best);
     }
     return new Result(
-        best.digital(), best.sent(), best.stop(), objective.isFragile(best.sent().shifters(link)));
+        best.digital(),
+        best.sent(),
+        best.stop(),
+        objective.isFragile(best.sent().shifters(measurement)));
   }
 
   private double ofMean() {
-    double beams = link.regions().stream().mapToDouble(region -> region.beams(0)).sum();
+    double beams = measurement.regions().stream().mapToDouble(region -> region.beams(0)).sum();
     return OF_MEAN * Math.max(0, Math.min(1, (beams - FEW_BEAMS) / (MANY_BEAMS - FEW_BEAMS)));
   }
 
@@ -158,7 +162,7 @@ public record RobustMethod(
                     () -> searcher.fit(target),
                     index == 0 ? () -> searcher.refine(target) : searcher::restart),
             // Errors average out over the shifters, so with them the digital design is no limit.
-            link.errors().exist()
+            measurement.errors().exist()
                 ? Optional.empty()
                 : Optional.of(new Search.Goal(target, digital.value())));
     return found(target, network.precoding(second.sharpened(result)), result.stop());
@@ -177,6 +181,6 @@ public record RobustMethod(
   }
 
   private Prediction predict(Precoding design) {
-    return Prediction.of(link, design.shifters(link));
+    return Prediction.of(measurement, design.shifters(measurement));
   }
 }

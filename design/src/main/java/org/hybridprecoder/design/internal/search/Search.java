@@ -75,7 +75,10 @@ final class Search {
     Budget budget =
         Budget.of(
             Objective.work(
-                objective.link(), shape.weights().columns, shape.weights().rows, shape.elements()),
+                objective.measurement(),
+                shape.weights().columns,
+                shape.weights().rows,
+                shape.elements()),
             effort);
     searchers =
         IntStream.range(0, SEARCHERS)
@@ -146,10 +149,12 @@ final class Search {
       double to,
       BiFunction<Searcher, Integer, List<BooleanSupplier>> ways,
       DoublePredicate isClose) {
-    List<Turns> turns =
+    List<MoveScheduler> turns =
         IntStream.range(0, SEARCHERS)
             .mapToObj(
-                index -> new Turns(searchers.get(index), ways.apply(searchers.get(index), index)))
+                index ->
+                    new MoveScheduler(
+                        searchers.get(index), ways.apply(searchers.get(index), index)))
             .toList();
     for (double from = share; share < to; ) {
       Checks.notInterrupted();

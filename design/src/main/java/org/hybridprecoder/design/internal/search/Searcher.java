@@ -123,7 +123,7 @@ final class Searcher {
     return offerRounded(setting);
   }
 
-  /** The same from a digital precoder whose beams are good, but not its twins. */
+  /** The same from a digital precoder whose beams are good, but not its sidelobes. */
   boolean separate(Dense digital) {
     Setting setting = network.approximate(digital, random);
     descent.relax(setting, budget.length(STAGE));

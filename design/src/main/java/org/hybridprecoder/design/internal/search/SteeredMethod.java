@@ -9,8 +9,8 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.estimation.internal.error.Link;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
@@ -47,10 +47,10 @@ public final class SteeredMethod {
   private SteeredMethod() {}
 
   /** The design, at 1 mW. */
-  public static Precoding design(Link link, Network network) {
+  public static Precoding design(MeasurementModel measurement, Network network) {
     record Judged(Precoding design, double value) {}
-    Objective objective = new Objective(link, 0, SHARPNESS, 1, 0, false);
-    List<Region> regions = link.regions();
+    Objective objective = new Objective(measurement, 0, SHARPNESS, 1, 0, false);
+    List<Region> regions = measurement.regions();
     int[] counts = shares(regions, network.beams());
     Dense middles =
         weights(regions.stream().map(region -> region.evenly(1, 0, 0)).toList(), regions.size());
@@ -73,7 +73,7 @@ public final class SteeredMethod {
         .map(
             design -> {
               Checks.notInterrupted();
-              return new Judged(design, objective.of(design.shifters(link)).log());
+              return new Judged(design, objective.of(design.shifters(measurement)).log());
             })
         .min(Comparator.comparingDouble(Judged::value))
         .orElseThrow()
@@ -85,7 +85,7 @@ public final class SteeredMethod {
    * covered most thinly.
    */
   private static int[] shares(List<Region> regions, int beams) {
-    int[] counts = regions.stream().mapToInt(region -> 1 + region.grid().angles()).toArray();
+    int[] counts = regions.stream().mapToInt(region -> 1 + region.dimension()).toArray();
     for (int beam = Arrays.stream(counts).sum(); beam < beams; beam++) {
       counts[
           IntStream.range(0, counts.length)

@@ -10,9 +10,9 @@ import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.design.internal.search.Budget;
 import org.hybridprecoder.design.internal.search.RobustMethod;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * Rough times on two cores, from counts of complex products. They are right to a factor of about
@@ -61,8 +61,8 @@ public final class Workload {
 
   private static double design(Scenario scenario) {
     List<Region> regions = Region.of(scenario.array(), scenario.regions());
-    Link link =
-        new Link(
+    MeasurementModel measurement =
+        new MeasurementModel(
             regions,
             scenario.receiver(),
             1,
@@ -70,21 +70,24 @@ public final class Workload {
     boolean hybrid = !scenario.digital();
     boolean switched = hybrid && scenario.network().isSwitched();
     int beams =
-        hybrid && !switched && link.mixesPilots()
+        hybrid && !switched && measurement.mixesPilots()
             ? Math.min(scenario.pilots(), scenario.rfChains())
             : scenario.pilots();
     double papers =
-        regions.get(0).grid().angles() == 1 && scenario.method() != Method.STEERED
+        regions.get(0).dimension() == 1 && scenario.method() != Method.STEERED
             ? papersWork(scenario) / PRODUCTS_A_SECOND
             : 0;
     if (scenario.method() != Method.ROBUST) {
       return papers + evaluation(scenario, beams);
     }
     int searched =
-        link.mixesPilots() && !switched ? Math.min(beams, RobustMethod.usefulRank(link)) : beams;
+        measurement.mixesPilots() && !switched
+            ? Math.min(beams, RobustMethod.usefulRank(measurement))
+            : beams;
     int elements = scenario.array().size();
     double work =
-        Objective.work(link, searched, elements * (hybrid ? scenario.rfChains() : 1), elements);
+        Objective.work(
+            measurement, searched, elements * (hybrid ? scenario.rfChains() : 1), elements);
     Budget budget = Budget.of(work, scenario.options().effort());
     return papers
         + evaluation(scenario, searched)
@@ -93,7 +96,8 @@ public final class Workload {
 
   private static double evaluation(Scenario scenario, int pilots) {
     List<Region> regions = Region.of(scenario.array(), scenario.regions());
-    double scan = regions.stream().mapToDouble(region -> region.work() + region.twinWork()).sum();
+    double scan =
+        regions.stream().mapToDouble(region -> region.work() + region.sidelobeWork()).sum();
     return BoundOptimum.work(regions) / PRODUCTS_A_SECOND
         + seconds(scenario, SCANS * (OVERHEAD + pilots) * scan);
   }

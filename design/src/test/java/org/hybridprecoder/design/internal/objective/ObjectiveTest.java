@@ -23,10 +23,10 @@ import org.hybridprecoder.design.internal.network.Frame;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.network.ShifterNetwork;
-import org.hybridprecoder.estimation.internal.error.Link;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
@@ -99,8 +99,8 @@ class ObjectiveTest {
                           elements.equals("cosine")
                               ? ElementPattern.COSINE
                               : ElementPattern.ISOTROPIC);
-      Link link =
-          new Link(
+      MeasurementModel measurement =
+          new MeasurementModel(
               Region.of(
                   array,
                   Stream.of(new Sector(-50, 30), new Sector(40, 50))
@@ -123,7 +123,7 @@ class ObjectiveTest {
                           : 0)
               .toArray();
       return new Trial(
-          new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 4, 1, 0.3, false),
+          new Objective(measurement, Math.toRadians(Objective.RESERVE_DEG), 4, 1, 0.3, false),
           network,
           setting,
           direction);
@@ -163,7 +163,7 @@ class ObjectiveTest {
     DoubleUnaryOperator remainder =
         step ->
             Math.abs(
-                trial.objective.withTwinsOf(here, trial.moved(step)).log()
+                trial.objective.withSidelobesOf(here, trial.moved(step)).log()
                     - here.log()
                     - step * slope);
     assertThat(Math.log10(remainder.applyAsDouble(1e-5) / remainder.applyAsDouble(1e-6)))
@@ -176,35 +176,35 @@ class ObjectiveTest {
    */
   @ParameterizedTest
   @CsvSource({"0.002, true", "0.5, false"})
-  void twinsThatPhaseErrorsWouldMergeMakeAPrecoderFragile(double offset, boolean fragile) {
+  void sidelobesThatPhaseErrorsWouldMergeMakeAPrecoderFragile(double offset, boolean fragile) {
     AntennaArray array =
         AntennaArray.of(
             IntStream.range(0, 6)
                 .mapToObj(n -> new double[] {0, n == 0 ? offset : n, 0})
                 .toArray(double[][]::new));
-    Link link =
-        new Link(
+    MeasurementModel measurement =
+        new MeasurementModel(
             Region.of(array, List.of(new Sector(-40, 40))),
             ReceiverType.COHERENT,
             1e8,
             ShifterErrors.NONE);
     assertThat(
-            new Objective(link, Math.toRadians(Objective.RESERVE_DEG), 60, 1, 0, false)
+            new Objective(measurement, Math.toRadians(Objective.RESERVE_DEG), 60, 1, 0, false)
                 .isFragile(Shifters.digital(Dense.identity(6).scale(1 / Math.sqrt(6)))))
         .isEqualTo(fragile);
   }
 
   @Test
   void everyOtherDirectionOfAWideSectorGivesNearlyTheSameMean() {
-    Link link =
-        new Link(
+    MeasurementModel measurement =
+        new MeasurementModel(
             Region.of(AntennaArray.linear(48), List.of(new Sector(-60, 60))),
             ReceiverType.COHERENT,
             100,
             ShifterErrors.of(0, 0));
     Network network = new DigitalArray(48, new Frame(4, 4, true), PowerLimit.TOTAL);
     Shifters shifters = network.send(network.random(Seeds.stream(7, 0)), 1).shifters();
-    Objective thinned = new Objective(link, 0, 1, 1, 0, true);
+    Objective thinned = new Objective(measurement, 0, 1, 1, 0, true);
     assertThat(thinned.of(shifters).log() - thinned.everywhere().of(shifters).log())
         .isNotZero()
         .isCloseTo(0, within(0.2));

@@ -66,9 +66,15 @@ public final class CoherentReceiver implements Receiver {
     gradient = byWork.view(0, 2);
     fisher = new Fisher(pilots);
     sample = gradient;
-    deciding = new Dense(pilots, 2);
-    byDeciding = new Dense(pilots, 2);
-    bySample = List.of(gradient, byWork);
+    deciding = new Dense(pilots, Fisher.MOST);
+    byDeciding = new Dense(pilots, Fisher.MOST);
+    bySample = ofEachDimension(pilots);
+  }
+
+  /** A sample of one coordinate, of two and of three, which share their storage. */
+  static List<Dense> ofEachDimension(int pilots) {
+    Dense widest = new Dense(pilots, 1 + Fisher.MOST);
+    return List.of(widest.view(0, 2), widest.view(0, 3), widest);
   }
 
   @Override
@@ -84,9 +90,10 @@ public final class CoherentReceiver implements Receiver {
       return Double.POSITIVE_INFINITY;
     }
     double variance = 0;
-    deciding.clear();
-    for (int k = 0; k < fisher.angles(); k++) {
-      for (int a = 0; a < fisher.angles(); a++) {
+    for (int k = 0; k < fisher.dimension(); k++) {
+      deciding.assignColumn(k, fisher.across, 0);
+      deciding.scaleColumn(k, fisher.inverse(0, k));
+      for (int a = 1; a < fisher.dimension(); a++) {
         deciding.addColumn(k, fisher.inverse(a, k), 0, fisher.across, a);
       }
       variance += noise.along(direction, deciding, k) / 2;
@@ -97,25 +104,25 @@ public final class CoherentReceiver implements Receiver {
   /** With B the gradient by Q, that by P is B G⁻¹ − P (S + Sᵀ), where S = Re(QᴴB) G⁻¹. */
   @Override
   public Dense localGradient(Noise noise, int direction, double weight) {
-    int angles = fisher.angles();
-    Dense by = bySample.get(angles - 1).clear();
+    int dimension = fisher.dimension();
+    Dense by = bySample.get(dimension - 1).clear();
     if (!fisher.isRegular()) {
       return by;
     }
     byDeciding.clear();
-    for (int k = 0; k < angles; k++) {
+    for (int k = 0; k < dimension; k++) {
       noise.addGradient(direction, deciding, k, weight / 2, byDeciding);
-      for (int a = 0; a < angles; a++) {
+      for (int a = 0; a < dimension; a++) {
         by.addColumn(1 + a, fisher.inverse(k, a), 0, byDeciding, k);
         double overlapped = deciding.inner(a, byDeciding, k).getReal();
         by.addColumn(1 + a, -overlapped, 0, deciding, k);
-        for (int b = 0; b < angles; b++) {
+        for (int b = 0; b < dimension; b++) {
           by.addColumn(1 + b, -overlapped * fisher.inverse(k, b), 0, fisher.across, a);
         }
       }
     }
     double length = sample.energy(0);
-    for (int a = 0; a < angles; a++) {
+    for (int a = 0; a < dimension; a++) {
       Complex along = sample.inner(0, by, 1 + a).divide(length);
       by.addColumn(1 + a, -along.getReal(), -along.getImaginary(), sample, 0);
       by.addColumn(0, -fisher.shifts[a].getReal(), fisher.shifts[a].getImaginary(), by, 1 + a);

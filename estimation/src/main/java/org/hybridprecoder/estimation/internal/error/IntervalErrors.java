@@ -6,29 +6,30 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
 import org.hybridprecoder.estimation.internal.noise.Noise;
 import org.hybridprecoder.estimation.internal.noise.ReserveNoise;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.noise.Whitening;
-import org.hybridprecoder.estimation.internal.region.Offset;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Twin;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Sidelobe;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One user's mean squared error, by the method of interval errors. The estimate either stays near
- * the truth, with the local variance v, or jumps to a twin Δ away:
+ * the truth, with the local variance v, or jumps to a sidelobe Δ away:
  *
  * <pre>MSE = (v + Σ o Δ²) / (1 + Σ o),    o = P / (1 − P).</pre>
  *
- * P is the probability of that mistake if the twin were the only rival. For rare mistakes this is v
- * + Σ P Δ², and without any signal all candidates are equally likely. Not thread-safe.
+ * P is the probability of that mistake if the sidelobe were the only rival. For rare mistakes this
+ * is v + Σ P Δ², and without any signal all candidates are equally likely. Not thread-safe.
  */
 public final class IntervalErrors {
-  /** A twin that adds less than this share of the local variance is left out. */
+  /** A sidelobe that adds less than this share of the local variance is left out. */
   private static final double NEGLIGIBLE = 1e-3;
 
   /**
@@ -36,18 +37,19 @@ public final class IntervalErrors {
    *
    * @param weight a factor on their odds
    * @param reserve E|e|² of errors beyond the stated ones, under which they are counted
-   * @param likest whether the likest twin is kept even if it costs nothing, so that it can be named
+   * @param likest whether the likest sidelobe is kept even if it costs nothing, so that it can be
+   *     named
    */
   public record Mistakes(double weight, double reserve, boolean likest) {
     /** As they are predicted. */
     public static final Mistakes PLAIN = new Mistakes(1, 0, true);
   }
 
-  private final Link link;
+  private final MeasurementModel measurement;
   private final Region region;
   private final Mistakes mistakes;
   private final Whitening whitening;
-  private final Region.View view;
+  private final Beams view;
   private final Receiver receiver;
   private final Dense pilots;
 
@@ -57,38 +59,45 @@ public final class IntervalErrors {
   /** The stated noise, and that with the reserve; the same object if there is none. */
   private record Noises(Noise stated, Noise reserve) {}
 
-  /** For one of the link's regions. */
-  public IntervalErrors(Link link, Region region, Shifters shifters, Mistakes mistakes) {
-    this(link, region, shifters, mistakes, Optional.empty());
+  /** For one of the measurement's regions. */
+  public IntervalErrors(
+      MeasurementModel measurement, Region region, Shifters shifters, Mistakes mistakes) {
+    this(measurement, region, shifters, mistakes, Optional.empty());
   }
 
-  /** For the next precoder of a descent, whose twins lie near this one's. */
+  /** For the next precoder of a descent, whose sidelobes lie near this one's. */
   public IntervalErrors next(Shifters shifters, Mistakes counted) {
-    return new IntervalErrors(link, region, shifters, counted, Optional.of(view));
+    return new IntervalErrors(measurement, region, shifters, counted, Optional.of(view));
   }
 
   private IntervalErrors(
-      Link link,
+      MeasurementModel measurement,
       Region region,
       Shifters shifters,
       Mistakes mistakes,
-      Optional<Region.View> earlier) {
-    this.link = link;
+      Optional<Beams> earlier) {
+    this.measurement = measurement;
     this.region = region;
     this.mistakes = mistakes;
-    whitening = new Whitening(shifters, link.errors(), link.snr(), link.whitened(region));
-    receiver = Receiver.of(link.receiver(), shifters.weights().columns);
+    whitening =
+        new Whitening(
+            shifters, measurement.errors(), measurement.snr(), measurement.whitened(region));
+    receiver = Receiver.of(measurement.receiver(), shifters.weights().columns);
     Dense precoder = whitening.filtered().precoder();
     view =
         earlier.isPresent()
             ? earlier.get().next(precoder)
-            : region.through(precoder, Receiver.sight(link.receiver()));
+            : region.through(precoder, measurement.observable());
     pilots = new Dense(shifters.weights().columns, 2);
   }
 
   private Noise stated(Supplier<Dense> steering) {
-    return link.errors().exist()
-        ? ErrorNoise.of(whitening.filtered(), link.errors(), link.whitened(region), steering.get())
+    return measurement.errors().exist()
+        ? ErrorNoise.of(
+            whitening.filtered(),
+            measurement.errors(),
+            measurement.whitened(region),
+            steering.get())
         : Noise.WHITE;
   }
 
@@ -106,14 +115,14 @@ public final class IntervalErrors {
   }
 
   /**
-   * The error around a direction of the grid, with the local variance and each twin at their worst
+   * The error around a point of the grid, with the local variance and each sidelobe at their worst
    * within that step.
    *
-   * @param ignored twins that add less than this to the squared error are left out
+   * @param ignored sidelobes that add less than this to the squared error are left out
    */
-  public Expected around(int index, double ignored) {
+  public PredictedMse around(int index, double ignored) {
     Dense sample = view.sample(index);
-    List<Offset> holes = Holes.around(region, index, sample, receiver);
+    List<Offset> holes = FisherNulls.around(region, index, sample, receiver);
     Offset worst = Offset.NONE;
     double most = holes.isEmpty() ? 0 : receiver.localVariance(sample, onGrid().stated(), index);
     for (Offset hole : holes) {
@@ -122,99 +131,100 @@ public final class IntervalErrors {
       most = Math.max(most, variance);
     }
     return error(
-        region.grid().direction(index),
+        region.grid().point(index),
         worst,
         sample,
         onGrid(),
         index,
         ignored,
-        relevance -> view.twinsAround(index, relevance));
+        relevance -> view.sidelobesAround(index, relevance));
   }
 
-  /** The same with a hole and twins that were found earlier. */
-  public Expected around(int index, Offset hole, List<Twin> twins) {
+  /** The same with a hole and sidelobes that were found earlier. */
+  public PredictedMse around(int index, Offset hole, List<Sidelobe> sidelobes) {
     return error(
-        region.grid().direction(index),
+        region.grid().point(index),
         hole,
         view.sample(index),
         onGrid(),
         index,
         0,
-        relevance -> twins);
+        relevance -> sidelobes);
   }
 
   /** Where the local variance has peaks that are narrower than the grid's step. */
-  public List<Direction> holes() {
-    return Holes.in(region, view, receiver);
+  public List<Point> nulls() {
+    return FisherNulls.in(region, view, receiver);
   }
 
-  /** The error in exactly these directions, under the stated errors. */
-  public List<Expected> at(List<Direction> directions) {
-    Noise noise = stated(() -> region.steering(directions));
-    List<Dense> samples = view.samples(directions);
-    return IntStream.range(0, directions.size())
+  /** The error in exactly these points, under the stated errors. */
+  public List<PredictedMse> at(List<Point> points) {
+    Noise noise = stated(() -> region.steering(points));
+    List<Dense> samples = view.samples(points);
+    return IntStream.range(0, points.size())
         .mapToObj(
             k ->
                 error(
-                    directions.get(k),
+                    points.get(k),
                     Offset.NONE,
                     samples.get(k),
                     new Noises(noise, noise),
                     k,
                     0,
-                    relevance -> view.twinsOf(directions.get(k), samples.get(k), relevance)))
+                    relevance -> view.sidelobesOf(points.get(k), samples.get(k), relevance)))
         .toList();
   }
 
   /** The probability of one mistake under the stated errors, were there no other rival. */
-  public double probability(Twin twin) {
-    view.pilots(twin, pilots);
-    return receiver.mistake(pilots, stated(() -> region.steering(List.of(twin.truth()))), 0);
+  public double probability(Sidelobe sidelobe) {
+    view.pilots(sidelobe, pilots);
+    return receiver.mistake(pilots, stated(() -> region.steering(List.of(sidelobe.truth()))), 0);
   }
 
-  private Expected error(
-      Direction direction,
+  private PredictedMse error(
+      Point point,
       Offset hole,
       Dense sample,
       Noises noises,
       int index,
       double ignored,
-      Function<Region.Relevance, List<Twin>> finder) {
+      Function<Sidelobe.Relevance, List<Sidelobe>> finder) {
     double variance = receiver.localVariance(hole.extrapolate(sample), noises.stated(), index);
-    double local = 1 / (1 / variance + 1 / region.blindVariance(direction));
+    double local = 1 / (1 / variance + 1 / region.blindVariance(point));
     double energy = sample.energy(0) / noises.reserve().most(index);
     double least = Math.max(ignored, NEGLIGIBLE * local);
-    List<Twin> found =
+    List<Sidelobe> found =
         mistakes.weight() == 0
             ? List.of()
             : finder.apply(
-                new Region.Relevance() {
+                new Sidelobe.Relevance() {
                   @Override
                   public double mostUnlike(double apart) {
                     return receiver.mostUnlike(least / (mistakes.weight() * apart * apart), energy);
                   }
 
                   @Override
-                  public boolean wantsLikest() {
+                  public boolean wantsHighest() {
                     return mistakes.likest();
                   }
                 });
-    List<Twin> twins = new ArrayList<>(found.size());
+    List<Sidelobe> sidelobes = new ArrayList<>(found.size());
     double[] costs = new double[found.size()];
     double odds = 0;
     double squares = 0;
-    for (Twin twin : found) {
-      view.pilots(twin, pilots);
+    for (Sidelobe sidelobe : found) {
+      view.pilots(sidelobe, pilots);
       double own = mistakes.weight() * odds(receiver.mistake(pilots, noises.reserve(), index));
-      double square = own * twin.apartRad() * twin.apartRad();
+      double square = own * sidelobe.distance() * sidelobe.distance();
       if (square > least || (mistakes.likest() && found.size() == 1)) {
-        costs[twins.size()] = square;
-        twins.add(twin);
+        costs[sidelobes.size()] = square;
+        sidelobes.add(sidelobe);
         odds += own;
         squares += square;
       }
     }
-    return new Expected(direction, hole, variance, local, squares / (1 + odds), odds, twins, costs);
+    return new PredictedMse(
+        point, hole, variance, local, squares / (1 + odds), odds, sidelobes, costs);
   }
 
   private static double odds(double probability) {
@@ -222,10 +232,10 @@ public final class IntervalErrors {
   }
 
   /**
-   * Adds a multiple of the gradient of an error of {@link #around}. Its twins are held where they
-   * are, and those are left out whose cost, times the weight, is below {@code least}.
+   * Adds a multiple of the gradient of an error of {@link #around}. Its sidelobes are held where
+   * they are, and those are left out whose cost, times the weight, is below {@code least}.
    */
-  public void addGradient(int index, Expected error, double weight, double least) {
+  public void addGradient(int index, PredictedMse error, double weight, double least) {
     Noises noises = onGrid();
     double bySum = weight / (1 + error.odds());
     double held =
@@ -235,17 +245,17 @@ public final class IntervalErrors {
     view.addGradient(
         index,
         error.hole().back(receiver.localGradient(noises.stated(), index, bySum * held * held)));
-    for (int k = 0; k < error.twins().size(); k++) {
+    for (int k = 0; k < error.sidelobes().size(); k++) {
       if (bySum * error.costs()[k] < least) {
         continue;
       }
-      Twin twin = error.twins().get(k);
-      view.pilots(twin, pilots);
+      Sidelobe sidelobe = error.sidelobes().get(k);
+      view.pilots(sidelobe, pilots);
       double byOdds =
-          mistakes.weight() * bySum * (twin.apartRad() * twin.apartRad() - error.squared());
+          mistakes.weight() * bySum * (sidelobe.distance() * sidelobe.distance() - error.squared());
       double other = 1 - receiver.mistake(pilots, noises.reserve(), index);
       view.addGradient(
-          twin, receiver.mistakeGradient(noises.reserve(), index, byOdds / (other * other)));
+          sidelobe, receiver.mistakeGradient(noises.reserve(), index, byOdds / (other * other)));
     }
   }
 

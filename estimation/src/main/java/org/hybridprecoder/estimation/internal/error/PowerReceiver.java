@@ -3,9 +3,11 @@ package org.hybridprecoder.estimation.internal.error;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.estimation.internal.noise.Noise;
-import org.hybridprecoder.estimation.internal.region.Offset;
-import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Rice;
 
@@ -15,7 +17,7 @@ import org.hybridprecoder.numerics.internal.number.Rice;
  */
 final class PowerReceiver implements Receiver {
   /** It keeps the sizes, and their derivatives. */
-  static final Sight SIZES =
+  static final Observable SIZES =
       sample -> {
         for (int m = 0; m < sample.rows; m++) {
           double re = sample.re[0][m];
@@ -62,8 +64,8 @@ final class PowerReceiver implements Receiver {
 
   PowerReceiver(int pilots) {
     coherent = new CoherentReceiver(pilots);
-    weighted = List.of(new Dense(pilots, 2), new Dense(pilots, 3));
-    bySample = List.of(new Dense(pilots, 2), new Dense(pilots, 3));
+    weighted = CoherentReceiver.ofEachDimension(pilots);
+    bySample = CoherentReceiver.ofEachDimension(pilots);
     last = weighted.get(0);
     differences = new double[pilots];
     deciding = new Dense(pilots, 1);
@@ -89,23 +91,27 @@ final class PowerReceiver implements Receiver {
    * tells most right beside.
    */
   @Override
-  public List<Offset> holes(Dense sample, double stepRad) {
+  public List<Offset> nulls(Dense sample, double stepRad) {
     record Hole(Offset offset, double depth) {}
     List<Hole> holes = new ArrayList<>();
-    int last = sample.columns - 1;
+    double[] slope = new double[sample.columns - 1];
     for (int m = 0; m < sample.rows; m++) {
-      // The size falls fastest against this vector, and the pilot changes by h along it.
-      double across = dot(sample, 0, sample, 1, m);
-      double up = last == 2 ? dot(sample, 0, sample, 2, m) : 0;
-      double squared = across * across + up * up + TINY;
-      double re = across * sample.re[1][m] + up * sample.re[last][m];
-      double im = across * sample.im[1][m] + up * sample.im[last][m];
+      // The size falls fastest against this slope, and the pilot changes by h along it.
+      double squared = TINY;
+      double re = 0;
+      double im = 0;
+      for (int a = 0; a < slope.length; a++) {
+        slope[a] = dot(sample, 0, sample, 1 + a, m);
+        squared += slope[a] * slope[a];
+        re += slope[a] * sample.re[1 + a][m];
+        im += slope[a] * sample.im[1 + a][m];
+      }
       double speed = (re * re + im * im) / squared + TINY;
       double way = squared / (speed * speed);
       double width = (dot(sample, 0, sample, 0, m) - way * speed + 1) / speed;
       // Both are squares. A hole that is two steps wide shows on the grid.
       if (way < stepRad * stepRad && width < 4 * stepRad * stepRad) {
-        holes.add(new Hole(new Offset(-across / speed, -up / speed), speed));
+        holes.add(new Hole(new Offset(Point.of(MathArrays.scale(-1 / speed, slope))), speed));
       }
     }
     return holes.stream()

@@ -10,24 +10,25 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Twin;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Quadrature;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Sidelobe;
 import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * The error to expect of one precoder, over the continuous regions. All errors are RMS, in radians.
  *
- * @param worst in the worst direction
- * @param worstDirection that direction
- * @param worstLocal the largest error without any mistakes for twins
+ * @param worst in the worst point
+ * @param worstPoint that point
+ * @param worstLocal the largest error without any mistakes for sidelobes
  * @param mean over users spread evenly in each region, every region counting alike
- * @param mistake the one that adds most to any direction's error; without twins, that for a
+ * @param mistake the one that adds most to any point's error; without sidelobes, that for a
  *     neighbour where the local error is largest
  */
 public record Prediction(
-    double worst, Direction worstDirection, double worstLocal, double mean, Mistake mistake) {
+    double worst, Point worstPoint, double worstLocal, double mean, Mistake mistake) {
   /** Peaks that are resolved in each region. A design with more has hundreds that are as bad. */
   private static final int MOST_PEAKS = 3000;
 
@@ -41,22 +42,22 @@ public record Prediction(
   private static final int BATCH = 512;
 
   /**
-   * A twin, with what it costs.
+   * A sidelobe, with what it costs.
    *
    * @param probability of the mistake, were there no other rival
-   * @param excess what all mistakes of its true direction add to the squared error, over the local
+   * @param excess what all mistakes of its true point add to the squared error, over the local
    *     variance there
    */
-  public record Mistake(Twin twin, double probability, double excess) {}
+  public record Mistake(Sidelobe sidelobe, double probability, double excess) {}
 
   /** Predicts a precoder's error. */
-  public static Prediction of(Link link, Shifters shifters) {
+  public static Prediction of(MeasurementModel measurement, Shifters shifters) {
     List<Prediction> users =
-        link.regions().stream().map(region -> of(link, region, shifters)).toList();
+        measurement.regions().stream().map(region -> of(measurement, region, shifters)).toList();
     Prediction worst = Collections.max(users, Comparator.comparingDouble(Prediction::worst));
     return new Prediction(
         worst.worst,
-        worst.worstDirection,
+        worst.worstPoint,
         users.stream().mapToDouble(Prediction::worstLocal).max().orElseThrow(),
         Math.sqrt(
             users.stream().mapToDouble(user -> user.mean * user.mean).average().orElseThrow()),
@@ -67,76 +68,76 @@ public record Prediction(
   }
 
   private static double cost(Mistake mistake) {
-    return mistake.probability() * Math.pow(mistake.twin().apartRad(), 2);
+    return mistake.probability() * Math.pow(mistake.sidelobe().distance(), 2);
   }
 
-  private static Prediction of(Link link, Region region, Shifters shifters) {
+  private static Prediction of(MeasurementModel measurement, Region region, Shifters shifters) {
     IntervalErrors errors =
-        new IntervalErrors(link, region, shifters, IntervalErrors.Mistakes.PLAIN);
-    Map<Direction, Double> shares = region.quadrature(peaks(errors, region));
+        new IntervalErrors(measurement, region, shifters, IntervalErrors.Mistakes.PLAIN);
+    Map<Point, Double> shares = Quadrature.of(region, peaks(errors, region));
     // A hole is too narrow and too shallow to move the mean.
-    List<Direction> directions =
-        Stream.concat(shares.keySet().stream(), errors.holes().stream()).distinct().toList();
-    Expected worst = errors.at(directions.subList(0, 1)).get(0);
-    Expected weakest = worst;
-    Expected confused = worst;
+    List<Point> points =
+        Stream.concat(shares.keySet().stream(), errors.nulls().stream()).distinct().toList();
+    PredictedMse worst = errors.at(points.subList(0, 1)).get(0);
+    PredictedMse weakest = worst;
+    PredictedMse confused = worst;
     double mean = 0;
-    for (int first = 0; first < directions.size(); first += BATCH) {
+    for (int first = 0; first < points.size(); first += BATCH) {
       Checks.notInterrupted();
-      for (Expected here :
-          errors.at(directions.subList(first, Math.min(directions.size(), first + BATCH)))) {
-        mean += shares.getOrDefault(here.direction(), 0.0) * here.squared();
+      for (PredictedMse here :
+          errors.at(points.subList(first, Math.min(points.size(), first + BATCH)))) {
+        mean += shares.getOrDefault(here.point(), 0.0) * here.squared();
         worst = here.squared() > worst.squared() ? here : worst;
         weakest = here.local() > weakest.local() ? here : weakest;
         confused = added(here) > added(confused) ? here : confused;
       }
     }
-    weakest = polished(errors, region, weakest, Expected::local);
+    weakest = polished(errors, region, weakest, PredictedMse::local);
     worst =
         polished(
             errors,
             region,
             weakest.squared() > worst.squared() ? weakest : worst,
-            Expected::squared);
+            PredictedMse::squared);
     double excess = Math.max(0, added(confused)) / confused.variance();
-    List<Twin> rivals =
-        confused.twins().isEmpty()
-            ? List.of(region.pairNear(weakest.direction(), DISTANT * Math.sqrt(weakest.local())))
-            : confused.twins();
+    List<Sidelobe> rivals =
+        confused.sidelobes().isEmpty()
+            ? List.of(region.pairNear(weakest.point(), DISTANT * Math.sqrt(weakest.local())))
+            : confused.sidelobes();
     return new Prediction(
         Math.sqrt(worst.squared()),
-        worst.direction(),
+        worst.point(),
         Math.sqrt(weakest.local()),
         Math.sqrt(mean),
         rivals.stream()
-            .map(twin -> new Mistake(twin, errors.probability(twin), excess))
+            .map(sidelobe -> new Mistake(sidelobe, errors.probability(sidelobe), excess))
             .max(Comparator.comparingDouble(Prediction::cost))
             .orElseThrow());
   }
 
-  /** What the mistakes add; below 0 only without any twin. */
-  private static double added(Expected error) {
-    return error.twins().isEmpty() ? -1 : error.mistaken();
+  /** What the mistakes add; below 0 only without any sidelobe. */
+  private static double added(PredictedMse error) {
+    return error.sidelobes().isEmpty() ? -1 : error.mistaken();
   }
 
   /**
-   * Where a twin is deepest between the grid's directions, the error has a peak as narrow as the
+   * Where a sidelobe is deepest between the grid's points, the error has a peak as narrow as the
    * local one.
    */
-  private static Map<Direction, Double> peaks(IntervalErrors errors, Region region) {
-    record Peak(Direction direction, double width, double height) {}
+  private static Map<Point, Double> peaks(IntervalErrors errors, Region region) {
+    record Peak(Point point, double width, double height) {}
     PriorityQueue<Peak> highest = new PriorityQueue<>(Comparator.comparingDouble(Peak::height));
     for (int k = 0; k < region.size(); k++) {
       Checks.notInterrupted();
-      Expected around = errors.around(k, 0);
-      for (Twin twin : around.twins()) {
-        if (twin.deepest()) {
-          double height = errors.around(k, around.hole(), List.of(twin)).mistaken();
+      PredictedMse around = errors.around(k, 0);
+      for (Sidelobe sidelobe : around.sidelobes()) {
+        if (sidelobe.highest()) {
+          double height = errors.around(k, around.hole(), List.of(sidelobe)).mistaken();
           // Nothing is gained by resolving a peak that is lost in the local error, but its top
-          // names the likest twin.
+          // names the likest sidelobe.
           highest.add(
               new Peak(
-                  twin.truth(),
+                  sidelobe.truth(),
                   height > 0.01 * around.local() ? Math.sqrt(around.local()) : Math.PI,
                   height));
           if (highest.size() > MOST_PEAKS) {
@@ -146,16 +147,17 @@ public record Prediction(
       }
     }
     return highest.stream()
-        .collect(Collectors.toMap(Peak::direction, Peak::width, Math::min, LinkedHashMap::new));
+        .collect(Collectors.toMap(Peak::point, Peak::width, Math::min, LinkedHashMap::new));
   }
 
-  private static Expected polished(
-      IntervalErrors errors, Region region, Expected start, ToDoubleFunction<Expected> size) {
-    Function<Direction, Expected> at = direction -> errors.at(List.of(direction)).get(0);
-    Expected found =
-        at.apply(
-            region.peakNear(
-                start.direction(), direction -> size.applyAsDouble(at.apply(direction))));
+  private static PredictedMse polished(
+      IntervalErrors errors,
+      Region region,
+      PredictedMse start,
+      ToDoubleFunction<PredictedMse> size) {
+    Function<Point, PredictedMse> at = point -> errors.at(List.of(point)).get(0);
+    PredictedMse found =
+        at.apply(region.peakNear(start.point(), point -> size.applyAsDouble(at.apply(point))));
     return size.applyAsDouble(found) > size.applyAsDouble(start) ? found : start;
   }
 }

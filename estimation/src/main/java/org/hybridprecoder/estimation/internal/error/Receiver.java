@@ -3,9 +3,9 @@ package org.hybridprecoder.estimation.internal.error;
 import java.util.List;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.estimation.internal.noise.Noise;
-import org.hybridprecoder.estimation.internal.region.Offset;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Sight;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Offset;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
@@ -30,9 +30,9 @@ public interface Receiver {
   }
 
   /** What a type keeps of the pilots. */
-  static Sight sight(ReceiverType type) {
+  static Observable observable(ReceiverType type) {
     return switch (type) {
-      case COHERENT -> Sight.WHOLE;
+      case COHERENT -> Observable.WHOLE;
       case POWER -> PowerReceiver.SIZES;
     };
   }
@@ -44,15 +44,15 @@ public interface Receiver {
    * Where the information has holes that are narrower than a step of the grid, within about that
    * step of a sample; the deepest first.
    */
-  default List<Offset> holes(Dense sample, double stepRad) {
+  default List<Offset> nulls(Dense sample, double stepRad) {
     return List.of();
   }
 
   /**
-   * The variance in rad², summed over the angles, of an estimate that stays near the truth;
+   * The variance in rad², summed over the dimension, of an estimate that stays near the truth;
    * infinite if the pilots do not change with the direction.
    *
-   * @param sample as in {@link Region.View}
+   * @param sample as in {@link Beams}
    */
   double localVariance(Dense sample, Noise noise, int direction);
 

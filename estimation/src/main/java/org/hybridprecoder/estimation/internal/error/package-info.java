@@ -1,4 +1,4 @@
-/** The error that a user really gets: the local variance, and mistakes for twins. */
+/** The error that a user really gets: the local variance, and mistakes for sidelobes. */
 @LentTo({"design", "report"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.error;

@@ -5,22 +5,20 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
-import org.hybridprecoder.estimation.internal.error.Link;
-import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.region.Offset;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Sight;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 
-/**
- * What stated hardware errors do to an estimate, in each direction of the users' grids. Immutable.
- */
+/** What stated hardware errors do to an estimate, in each point of the users' grids. Immutable. */
 final class ErrorMaps {
   /**
    * Draws of the errors. Each leaves a residual in several dimensions, so their mean is good to
@@ -31,23 +29,29 @@ final class ErrorMaps {
   private final List<Lattice> grids;
   private final List<double[]> values;
 
-  private ErrorMaps(Link link, Function<Region, double[]> map) {
-    grids = link.regions().stream().map(Region::grid).toList();
+  private ErrorMaps(MeasurementModel measurement, Function<Region, double[]> map) {
+    grids = measurement.regions().stream().map(Region::grid).toList();
     values =
-        link.regions().stream()
-            .map(region -> link.errors().exist() ? map.apply(region) : new double[region.size()])
+        measurement.regions().stream()
+            .map(
+                region ->
+                    measurement.errors().exist() ? map.apply(region) : new double[region.size()])
             .toList();
   }
 
-  /** The variance, in rad², that they add to that of thermal noise, under the link's own filter. */
-  static ErrorMaps ofVariance(Link link, Shifters shifters) {
+  /**
+   * The variance, in rad², that they add to that of thermal noise, under the measurement's own
+   * filter.
+   */
+  static ErrorMaps ofVariance(MeasurementModel measurement, Shifters shifters) {
     return new ErrorMaps(
-        link,
+        measurement,
         region -> {
           IntervalErrors.Mistakes none = new IntervalErrors.Mistakes(0, 0, false);
-          IntervalErrors real = new IntervalErrors(link, region, shifters, none);
+          IntervalErrors real = new IntervalErrors(measurement, region, shifters, none);
           IntervalErrors ideal =
-              new IntervalErrors(link.with(link.snr(), ShifterErrors.NONE), region, shifters, none);
+              new IntervalErrors(
+                  measurement.with(measurement.snr(), ShifterErrors.NONE), region, shifters, none);
           return IntStream.range(0, region.size())
               .mapToDouble(
                   k ->
@@ -59,25 +63,26 @@ final class ErrorMaps {
   }
 
   /** The residual that they leave without a filter, as a share of the pilots' energy. */
-  static ErrorMaps ofResidual(Link link, Shifters shifters) {
-    Sight sight = Receiver.sight(link.receiver());
+  static ErrorMaps ofResidual(MeasurementModel measurement, Shifters shifters) {
+    Observable observable = measurement.observable();
     return new ErrorMaps(
-        link,
+        measurement,
         region -> {
-          Region.View meant = region.through(shifters.precoder(), sight);
+          Beams meant = region.through(shifters.precoder(), observable);
           int pilots = shifters.weights().columns;
-          Refinement refinement = new Refinement(0, region.grid(), pilots);
-          BiConsumer<Direction, Dense> model =
-              meant.interpolator().andThen((direction, sample) -> sight.see(sample));
+          Refinement refinement = new Refinement(0, region, pilots);
+          BiConsumer<Point, Dense> model =
+              meant.interpolator().andThen((point, sample) -> observable.see(sample));
           RandomGenerator random = Seeds.stream(0, 0);
           double[] shares = new double[region.size()];
           for (int draw = 0; draw < DRAWS; draw++) {
-            Region.View sent =
-                region.through(shifters.missed(link.errors(), random).precoder(), sight);
+            Beams sent =
+                region.through(
+                    shifters.missed(measurement.errors(), random).precoder(), observable);
             for (int k = 0; k < shares.length; k++) {
-              Dense received = sight.seeAll(sent.sample(k).view(0, 1));
+              Dense received = observable.seeAll(sent.sample(k).view(0, 1));
               shares[k] +=
-                  refinement.from(region.grid().direction(k), received, model).residual()
+                  refinement.from(region.grid().point(k), received, model).residual()
                       / (DRAWS * received.energy(0) + Double.MIN_NORMAL);
             }
           }
@@ -87,6 +92,6 @@ final class ErrorMaps {
 
   /** The value nearest to a fit. */
   double at(Fit fit) {
-    return values.get(fit.user())[grids.get(fit.user()).nearest(fit.direction())];
+    return values.get(fit.user())[grids.get(fit.user()).nearest(fit.point())];
   }
 }

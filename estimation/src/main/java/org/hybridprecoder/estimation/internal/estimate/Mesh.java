@@ -3,15 +3,16 @@ package org.hybridprecoder.estimation.internal.estimate;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.estimation.internal.region.Region;
-import org.hybridprecoder.estimation.internal.region.Sight;
-import org.hybridprecoder.estimation.internal.scan.Lattice;
-import org.hybridprecoder.estimation.internal.scan.Likeness;
+import java.util.stream.IntStream;
+import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
- * The directions that an estimator scans: a region's grid, made finer where the pilots turn fast.
+ * The points that an estimator scans: a region's grid, made finer where the pilots turn fast.
  * Immutable.
  */
 final class Mesh {
@@ -19,48 +20,52 @@ final class Mesh {
   private static final double LARGEST_TURN = 0.3;
 
   /**
-   * How often a step may be halved, for one angle and for two. With two, a new line crosses the
-   * whole patch.
+   * How often a step may be halved, for one coordinate, two and three. With more than one, a new
+   * line crosses the whole region.
    */
-  private static final int[] DEEPEST_SPLIT = {6, 1};
+  private static final int[] DEEPEST_SPLIT = {6, 1, 0};
 
   final Lattice lattice;
-  final Likeness likeness;
+  final AmbiguityFunction ambiguity;
 
-  /** How far the pilots turn from each direction to its neighbours, both angles together. */
+  /** How far the pilots turn from each point to its neighbours, both values together. */
   final double[] turn;
 
-  private final Sight sight;
-  private final BiConsumer<Direction, Dense> interpolator;
+  private final Observable observable;
+  private final BiConsumer<Point, Dense> interpolator;
   private final int pilots;
 
-  Mesh(Lattice grid, Region.View view, Sight sight) {
-    this.sight = sight;
+  Mesh(Lattice grid, Beams view, Observable observable) {
+    this.observable = observable;
     interpolator = view.interpolator();
     pilots = view.sample(0).rows;
-    lattice = new Lattice(split(grid, 0), split(grid, 1));
+    Lattice finer = grid;
+    for (int a = 0; a < grid.dimension(); a++) {
+      finer = finer.with(a, split(grid, a));
+    }
+    lattice = finer;
     Dense seen = seen(lattice);
-    likeness = new Likeness(seen);
-    int width = lattice.azimuths.length;
+    ambiguity = new AmbiguityFunction(seen);
     turn = new double[lattice.size()];
-    Arrays.setAll(
-        turn,
-        k ->
+    for (int k = 0; k < turn.length; k++) {
+      for (int a = 0; a < lattice.dimension(); a++) {
+        int place = lattice.place(k, a);
+        turn[k] =
             Math.hypot(
+                turn[k],
                 Math.max(
-                    turn(seen, k, k % width == 0 ? k : k - 1),
-                    turn(seen, k, k % width == width - 1 ? k : k + 1)),
-                Math.max(
-                    turn(seen, k, k < width ? k : k - width),
-                    turn(seen, k, k + width < turn.length ? k + width : k))));
+                    turn(seen, k, place == 0 ? k : k - lattice.stride(a)),
+                    turn(seen, k, place == lattice.count(a) - 1 ? k : k + lattice.stride(a))));
+      }
+    }
   }
 
   private Dense seen(Lattice some) {
     Dense all = new Dense(pilots, some.size());
     for (int k = 0; k < all.columns; k++) {
-      interpolator.accept(some.direction(k), all.view(k, k + 1));
+      interpolator.accept(some.point(k), all.view(k, k + 1));
     }
-    return sight.seeAll(all);
+    return observable.seeAll(all);
   }
 
   private static double turn(Dense seen, int from, int to) {
@@ -68,14 +73,14 @@ final class Mesh {
   }
 
   private double[] split(Lattice grid, int axis) {
-    double[] angles = grid.axis(axis);
-    DoubleStream.Builder finer = DoubleStream.builder().add(angles[0]);
-    for (int k = 1; k < angles.length; k++) {
+    double[] values = grid.values(axis);
+    DoubleStream.Builder finer = DoubleStream.builder().add(values[0]);
+    for (int k = 1; k < values.length; k++) {
       split(
           grid,
           axis,
-          new double[] {angles[k - 1], angles[k]},
-          DEEPEST_SPLIT[grid.angles() - 1],
+          new double[] {values[k - 1], values[k]},
+          DEEPEST_SPLIT[grid.dimension() - 1],
           finer);
     }
     return finer.build().toArray();
@@ -93,16 +98,15 @@ final class Mesh {
   }
 
   private boolean turnsFar(Lattice grid, int axis, double[] ends) {
-    return Arrays.stream(grid.axis(1 - axis))
-        .mapToObj(other -> new double[] {other})
+    Lattice slab = grid.with(axis, ends);
+    Dense seen = seen(slab);
+    return IntStream.range(0, slab.size())
         .anyMatch(
-            other ->
-                turn(seen(axis == 0 ? new Lattice(ends, other) : new Lattice(other, ends)), 0, 1)
-                    > LARGEST_TURN);
+            k -> slab.place(k, axis) == 0 && turn(seen, k, k + slab.stride(axis)) > LARGEST_TURN);
   }
 
-  /** About how many directions with independent pilots it has. */
+  /** About how many points with independent pilots it has. */
   double independent() {
-    return 1 + Arrays.stream(turn).map(own -> Math.pow(own, lattice.angles())).sum();
+    return 1 + Arrays.stream(turn).map(own -> Math.pow(own, lattice.dimension())).sum();
   }
 }

@@ -3,7 +3,7 @@ package org.hybridprecoder.estimation.internal.estimate;
 import java.util.List;
 
 /**
- * The directions that fit a snapshot.
+ * The points that fit a snapshot.
  *
  * @param fits the likeliest first; a residual over the noise is minus the log-likelihood, up to a
  *     constant

@@ -8,7 +8,7 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Rice;
 
 /**
- * Turns least-squares fits of the pilots' sizes into maxima of their Rician likelihood, by
+ * MoveScheduler least-squares fits of the pilots' sizes into maxima of their Rician likelihood, by
  * expectation and maximisation. The hidden data are the pilots' phases: given those, the best fit
  * is least squares again, to sizes that are shortened by the mean cosine of the phases' noise.
  */
@@ -21,17 +21,17 @@ final class RicianFit {
 
   /**
    * With fewer numbers to spare, the noise is known so roughly that least squares picks the better
-   * direction.
+   * point.
    */
   private static final int ENOUGH = 5;
 
   private final Snapshot snapshot;
-  private final List<Locator.Scanner> scanners;
+  private final List<PeakSearch.Scanner> scanners;
   private final double[] sizes;
   private final int kept;
   private double noise;
 
-  private RicianFit(Snapshot snapshot, List<Locator.Scanner> scanners, double noise) {
+  private RicianFit(Snapshot snapshot, List<PeakSearch.Scanner> scanners, double noise) {
     this.snapshot = snapshot;
     this.scanners = scanners;
     this.noise = noise;
@@ -40,7 +40,7 @@ final class RicianFit {
   }
 
   /** Of least-squares fits, the best first, that the users' scanners found. */
-  static Ranking rank(Snapshot snapshot, List<Fit> fits, List<Locator.Scanner> scanners) {
+  static Ranking rank(Snapshot snapshot, List<Fit> fits, List<PeakSearch.Scanner> scanners) {
     return new RicianFit(snapshot, scanners, snapshot.noise(fits.get(0).residual())).rank(fits);
   }
 
@@ -61,7 +61,7 @@ final class RicianFit {
   }
 
   private Fit climbed(Fit start, boolean findsNoise) {
-    Locator.Scanner scanner = scanners.get(start.user());
+    PeakSearch.Scanner scanner = scanners.get(start.user());
     Dense expected = new Dense(sizes.length, 1);
     Fit fit = start;
     for (int round = 0; round < ROUNDS; round++) {
@@ -69,7 +69,7 @@ final class RicianFit {
       for (int m = 0; m < sizes.length; m++) {
         expected.re[0][m] = sizes[m] * Rice.besselRatio(2 * sizes[m] * means[m] / noise);
       }
-      fit = scanner.refine(fit.direction(), snapshot.as(expected, 0));
+      fit = scanner.refine(fit.point(), snapshot.as(expected, 0));
       if (findsNoise) {
         // What the fit does not explain is noise, and so is a share that it has fitted.
         double unexplained = snapshot.pilots().energy(0) - expected.energy(0) + fit.residual();
@@ -83,11 +83,11 @@ final class RicianFit {
           Math.pow(sizes[m] - means[m], 2)
               - noise * Math.log(Rice.scaledBessel(0, 2 * sizes[m] * means[m] / noise));
     }
-    return new Fit(fit.user(), fit.direction(), fit.gain(), residual);
+    return new Fit(fit.user(), fit.point(), fit.gain(), residual);
   }
 
   private double[] means(Fit fit) {
     return MathArrays.scale(
-        Math.sqrt(fit.gain()), scanners.get(fit.user()).sample(fit.direction(), snapshot).re[0]);
+        Math.sqrt(fit.gain()), scanners.get(fit.user()).sample(fit.point(), snapshot).re[0]);
   }
 }

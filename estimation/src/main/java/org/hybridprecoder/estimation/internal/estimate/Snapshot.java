@@ -1,7 +1,6 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
-import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
@@ -9,8 +8,7 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  *
  * @param pilots one column, with 0 where a pilot is missing
  * @param missing their indices
- * @param beside the energy that was received outside the column's space, where no direction sends
- *     any
+ * @param beside the energy that was received outside the column's space, where no point sends any
  * @param freedom how many real numbers were measured, less those of the gain and the angles
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
@@ -19,12 +17,13 @@ public record Snapshot(Dense pilots, int[] missing, double beside, int freedom) 
    * Of pilots with these missing. A coherent receiver measures two numbers of each, and has two of
    * the gain to find.
    */
-  public static Snapshot of(Dense pilots, int[] missing, ReceiverType receiver, int angles) {
+  public static Snapshot of(Dense pilots, int[] missing, MeasurementModel measurement) {
     return new Snapshot(
         pilots,
         missing,
         0,
-        (Receiver.mixesPilots(receiver) ? 2 : 1) * (pilots.rows - missing.length - 1) - angles);
+        (measurement.mixesPilots() ? 2 : 1) * (pilots.rows - missing.length - 1)
+            - measurement.dimension());
   }
 
   /** The same measurement in other coordinates. */

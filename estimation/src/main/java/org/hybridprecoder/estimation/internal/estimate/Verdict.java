@@ -3,10 +3,10 @@ package org.hybridprecoder.estimation.internal.estimate;
 /**
  * All that one snapshot says.
  *
- * @param variance of the direction, in rad²
- * @param snr the snapshot's own, as the link counts it
- * @param rivalled whether a distant direction fits nearly as well
- * @param misfit whether noise alone could fit as well, or a direction outside the regions fits far
+ * @param variance of the point, in rad²
+ * @param snr the snapshot's own, as the measurement counts it
+ * @param rivalled whether a distant point fits nearly as well
+ * @param misfit whether noise alone could fit as well, or a point outside the regions fits far
  *     better
  */
 public record Verdict(

@@ -1,4 +1,4 @@
-/** Finds the direction that fits some received pilots best. */
+/** Finds the point that fits some received pilots best. */
 @NullMarked
 package org.hybridprecoder.estimation.internal.estimate;
 

@@ -16,7 +16,7 @@ import org.hybridprecoder.numerics.internal.number.Kernels;
  * class sums over the shifters for each d.
  */
 public final class ErrorNoise implements Noise {
-  /** About this many vectors are asked for in a direction: its own, and its twins'. */
+  /** About this many vectors are asked for in a direction: its own, and its sidelobes'. */
   private static final int VECTORS = 3;
 
   private final Dense weights;

@@ -1,6 +1,6 @@
 package org.hybridprecoder.estimation.internal.noise;
 
-import org.hybridprecoder.estimation.internal.region.Region;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Kernels;
 

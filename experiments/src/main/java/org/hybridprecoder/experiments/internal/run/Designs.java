@@ -23,7 +23,7 @@ import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.io.internal.result.Json;
-import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /** Makes what trials send, and does only once the work that is the same in all of them. */
@@ -142,6 +142,6 @@ final class Designs {
             .resolution(PhaseResolution.INFINITE)
             .build();
     return stepOne.computeIfAbsent(
-        Json.write(Summaries.of(plain), false), key -> new Designer().design(plain));
+        Json.write(ScenarioJson.of(plain), false), key -> new Designer().design(plain));
   }
 }

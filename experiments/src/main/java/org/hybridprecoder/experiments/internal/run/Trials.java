@@ -14,12 +14,12 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.experiments.internal.run.Designs.Made;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
@@ -130,11 +130,8 @@ final class Trials {
       case ERROR_ROSE ->
           rises(history(made).stream().map(Decomposition.Iteration::error).toList()) ? 1 : 0;
       case AEB_DEG ->
-          scenario.regions().get(0) instanceof Patch
-              ? scenario
-                  .model()
-                  .bound(made.precoder(), directionIn(regionOf(scenario, aod), aod))
-                  .aebDeg()
+          scenario.regions().get(0).dimension() > 1
+              ? scenario.model().bound(made.precoder(), directionAt(scenario, aod)).aebDeg()
               : scenario.model().bound(made.precoder(), aod).aebDeg();
       case WORST_AEB_DEG ->
           scenario.model().worstDirection(made.precoder(), scenario.regions()).aebDeg();
@@ -146,7 +143,7 @@ final class Trials {
                   scenario.model(),
                   made.transmitter(),
                   regionOf(scenario, aod),
-                  directionIn(regionOf(scenario, aod), aod),
+                  directionAt(scenario, aod),
                   DRAWS,
                   Seeds.child(seed, -2))
               .rmseDeg();
@@ -167,9 +164,9 @@ final class Trials {
   }
 
   /** A patch is probed at its middle elevation. */
-  private static Direction directionIn(UserRegion region, double aodRad) {
-    return new Direction(
-        aodRad, region instanceof Patch patch ? patch.elevations().samplesRad(3)[1] : 0);
+  private static Direction directionAt(Scenario scenario, double aodRad) {
+    ParameterSpace space = ParameterSpace.of(scenario.array(), regionOf(scenario, aodRad));
+    return space.direction(space.middle().with(0, aodRad));
   }
 
   private static List<Decomposition.Iteration> history(Made made) {

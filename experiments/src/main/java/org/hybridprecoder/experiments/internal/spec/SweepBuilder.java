@@ -25,7 +25,7 @@ import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.result.Json;
-import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -33,8 +33,8 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.number.Digests;
 
 /**
- * Turns a sweep's cells into units of work, one for each distinct scenario. A value that is wrong
- * by itself is refused; values that only contradict each other become failed trials.
+ * MoveScheduler a sweep's cells into units of work, one for each distinct scenario. A value that is
+ * wrong by itself is refused; values that only contradict each other become failed trials.
  */
 public final class SweepBuilder {
   public static final String AOD = "aod-deg";
@@ -158,7 +158,7 @@ public final class SweepBuilder {
 
   /** To state the default convention changes no trial, so a journal resumes after it. */
   private static ObjectNode keys(Scenario scenario) {
-    ObjectNode keys = Summaries.of(scenario);
+    ObjectNode keys = ScenarioJson.of(scenario);
     return scenario.convention() == Convention.PAPER
         ? keys.without(ScenarioKey.CONVENTION.key())
         : keys;

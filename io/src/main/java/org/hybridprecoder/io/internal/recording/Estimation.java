@@ -18,6 +18,7 @@ import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.report.internal.Directions;
 
 /**
  * Estimates every row of a recording, a batch at a time, and counts what came of them. Used once.
@@ -30,7 +31,7 @@ public final class Estimation {
   private static final double MANY = 0.5;
 
   private final AngleEstimator estimator;
-  private final boolean twoAngles;
+  private final Directions directions;
   private final Recording recording;
   private final List<String> earlier;
   private final Map<Estimate.Doubt, Long> doubts = new EnumMap<>(Estimate.Doubt.class);
@@ -40,14 +41,12 @@ public final class Estimation {
   private double sumOfDeviations;
   private double sumOfSnrs;
 
-  /**
-   * For an estimator of one angle or of two; {@code earlier} are the warnings on the first rows.
-   */
+  /** {@code earlier} are the warnings on the first rows. */
   public Estimation(
-      AngleEstimator estimator, boolean twoAngles, Recording recording, List<String> earlier) {
+      AngleEstimator estimator, Directions directions, Recording recording, List<String> earlier) {
     this.earlier = earlier;
     this.estimator = estimator;
-    this.twoAngles = twoAngles;
+    this.directions = directions;
     this.recording = recording;
   }
 
@@ -66,8 +65,10 @@ public final class Estimation {
       table.write(
           rows > 0
               ? ""
-              : "row,sector,azimuth_deg,"
-                  + (twoAngles ? "elevation_deg," : "")
+              : "row,sector,"
+                  + IntStream.range(0, directions.dimension())
+                      .mapToObj(axis -> directions.field(axis) + ",")
+                      .collect(Collectors.joining())
                   + "std_deg,doubtful\n");
       List<Line> lines =
           IntStream.range(0, count)
@@ -86,20 +87,19 @@ public final class Estimation {
   private record Line(String text, Optional<Estimate> estimate) {}
 
   private Line line(long row, Optional<Estimate> found) {
+    StringBuilder text = new StringBuilder().append(row).append(',');
+    if (found.isEmpty()) {
+      return new Line(text + ",".repeat(2 + directions.dimension()) + "1\n", found);
+    }
+    Estimate estimate = found.get();
+    text.append(estimate.user()).append(',');
+    for (int axis = 0; axis < directions.dimension(); axis++) {
+      text.append(number(directions.value(estimate.direction(), axis)));
+    }
     return new Line(
-        row
-            + ","
-            + found
-                .map(
-                    estimate ->
-                        estimate.user()
-                            + ","
-                            + number(estimate.direction().azimuthDeg())
-                            + (twoAngles ? number(estimate.direction().elevationDeg()) : "")
-                            + number(Math.toDegrees(estimate.deviationRad()))
-                            + (estimate.doubtful() ? 1 : 0))
-                .orElse(twoAngles ? ",,,,1" : ",,,1")
-            + "\n",
+        text.append(number(Math.toDegrees(estimate.deviationRad())))
+            .append(estimate.doubtful() ? "1\n" : "0\n")
+            .toString(),
         found);
   }
 

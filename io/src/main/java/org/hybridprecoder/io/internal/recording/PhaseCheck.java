@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.core.model.Transmitter;
@@ -42,7 +41,7 @@ public final class PhaseCheck {
   public static Optional<String> of(
       Recording recording, Scenario scenario, Transmitter transmitter) {
     // One size goes to the gain and one to each angle.
-    int spare = recording.pilots() - 1 - (scenario.regions().get(0) instanceof Patch ? 2 : 1);
+    int spare = recording.pilots() - 1 - scenario.regions().get(0).dimension();
     if (scenario.receiver() != ReceiverType.COHERENT || spare < 2) {
       return Optional.empty();
     }

@@ -58,7 +58,7 @@ public final class Tables {
                 : ", decomposer " + scenario.decomposer()));
     putQuality(rows, design.evaluation());
     rows.put(
-        Directions.haveTwoAngles(design.evaluation())
+        Directions.of(design.evaluation()).dimension() > 1
             ? "worst AEB of F_opt"
             : "F_opt on design grid",
         degrees(design.gridAebDeg()));
@@ -98,7 +98,7 @@ public final class Tables {
         "worst simulated RMSE",
         degrees(worst.rmseDeg())
             + " at "
-            + Directions.name(evaluation, simulation.worst().direction())
+            + Directions.of(evaluation).name(simulation.worst().direction())
             + " deg (95%: "
             + Numbers.rounded(Math.toDegrees(worst.lowRad()), 3)
             + " to "
@@ -155,9 +155,11 @@ public final class Tables {
     AntennaArray array = evaluation.model().array();
     Map<String, String> rows = of(array);
     rows.put(
-        Directions.haveTwoAngles(evaluation) ? "patches" : "sectors",
+        Directions.of(evaluation).dimension() > 1 ? "patches" : "sectors",
         String.join(", ", evaluation.regions().stream().map(UserRegion::toString).toList())
-            + (Directions.haveTwoAngles(evaluation) ? " deg, as (azimuth, elevation)" : " deg"));
+            + (Directions.of(evaluation).dimension() > 1
+                ? " deg, as (azimuth, elevation)"
+                : " deg"));
     rows.put(
         "power and SNR",
         decibels(Math.pow(evaluation.precoder().norm(), 2))
@@ -200,9 +202,9 @@ public final class Tables {
         "worst AEB",
         degrees(worst.aebDeg())
             + " at "
-            + Directions.name(evaluation, evaluation.worstDirection().direction())
+            + Directions.of(evaluation).name(evaluation.worstDirection().direction())
             + " deg");
-    if (Directions.haveTwoAngles(evaluation) && worst.estimable()) {
+    if (Directions.of(evaluation).dimension() > 1 && worst.estimable()) {
       DirectionBound parts = evaluation.worstDirection();
       rows.put(
           "there, by angle",
@@ -228,9 +230,9 @@ public final class Tables {
             .confusion()
             .map(
                 pair ->
-                    Directions.name(evaluation, evaluation.confusedDirections().get(0))
+                    Directions.of(evaluation).name(evaluation.confusedDirections().get(0))
                         + " and "
-                        + Directions.name(evaluation, evaluation.confusedDirections().get(1))
+                        + Directions.of(evaluation).name(evaluation.confusedDirections().get(1))
                         + " deg, probability "
                         + (pair.probability() < 1e-15
                             ? "below 1e-15"

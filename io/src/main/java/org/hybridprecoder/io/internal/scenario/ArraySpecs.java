@@ -1,5 +1,9 @@
 package org.hybridprecoder.io.internal.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -225,5 +229,25 @@ final class ArraySpecs {
       case "coprime2" -> AntennaArray.coprime(parts.get(0).whole(size), parts.get(1).whole(size));
       default -> throw value.refusal("array", ScenarioKey.ARRAY.help());
     };
+  }
+
+  /** Its name, or else all its positions. */
+  static Optional<JsonNode> printArray(Scenario scenario) {
+    AntennaArray array = scenario.array();
+    if (array.name().isPresent()) {
+      return array.name().map(TextNode::valueOf);
+    }
+    ArrayNode rows = JsonNodeFactory.instance.arrayNode();
+    Arrays.stream(array.positions().orElseThrow())
+        .forEach(p -> rows.addArray().add(p[0]).add(p[1]).add(p[2]));
+    return Optional.of(rows);
+  }
+
+  /** A layout's pattern. */
+  static Optional<JsonNode> printElement(Scenario scenario) {
+    return scenario
+        .array()
+        .positions()
+        .map(layout -> TextNode.valueOf(scenario.array().pattern().label()));
   }
 }

@@ -1,5 +1,9 @@
 package org.hybridprecoder.io.internal.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -11,9 +15,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.ShifterDirection;
+import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
 import org.hybridprecoder.io.internal.hardware.StatesReader;
@@ -28,17 +36,61 @@ final class HardwareSpecs {
 
   static StatedHardware of(Settings settings) {
     return new StatedHardware(
-        settings
-            .get(
-                ScenarioKey.WIRING,
-                (value, field) -> named(value).orElseGet(() -> wiring(value).wiring()))
-            .orElse(Wiring.FULL),
-        settings.get(ScenarioKey.SWITCHED, Value::flag).orElse(false),
-        settings
-            .get(ScenarioKey.STATES, (value, field) -> states(value, reader(settings)))
-            .flatMap(read -> read.map(StatesReader.Read::states)),
+        wiring(settings),
+        switched(settings),
+        states(settings),
         settings.choice(ScenarioKey.SHIFTER, ShifterDirection.class),
         settings.choice(ScenarioKey.POWER_LIMIT, PowerLimit.class).orElse(PowerLimit.TOTAL));
+  }
+
+  static Wiring wiring(Settings settings) {
+    return settings
+        .get(
+            ScenarioKey.WIRING,
+            (value, field) -> named(value).orElseGet(() -> readWiring(value).wiring()))
+        .orElse(Wiring.FULL);
+  }
+
+  static boolean switched(Settings settings) {
+    return settings.get(ScenarioKey.SWITCHED, Value::flag).orElse(false);
+  }
+
+  static Optional<ShifterStates> states(Settings settings) {
+    return settings
+        .get(ScenarioKey.STATES, (value, field) -> readStates(value, reader(settings)))
+        .flatMap(read -> read.map(StatesReader.Read::states));
+  }
+
+  /** Its name, or the whole table, so that its file may change or go. */
+  static JsonNode printWiring(AnalogNetwork network) {
+    return network
+        .wiring()
+        .name()
+        .<JsonNode>map(TextNode::valueOf)
+        .orElseGet(
+            () ->
+                ScenarioJson.list(
+                    IntStream.range(0, network.elements())
+                        .mapToObj(
+                            n ->
+                                IntStream.range(0, network.rfChains())
+                                    .mapToObj(chain -> network.isWired(n, chain) ? "1" : "0")
+                                    .collect(Collectors.joining(" ")))));
+  }
+
+  /** The whole table, likewise. */
+  static JsonNode printStates(AnalogNetwork network) {
+    if (network.states().isEmpty()) {
+      return TextNode.valueOf("ideal");
+    }
+    ArrayNode rows = JsonNodeFactory.instance.arrayNode();
+    for (Complex state : network.states().get().responses()) {
+      rows.addObject()
+          .put("code", rows.size() - 1)
+          .put("re", state.getReal())
+          .put("im", state.getImaginary());
+    }
+    return rows;
   }
 
   /** The files that the keys name. */
@@ -82,7 +134,7 @@ final class HardwareSpecs {
         : name.matches("sub-?arrays?") ? Optional.of(Wiring.SUBARRAYS) : Optional.empty();
   }
 
-  private static WiringReader.Read wiring(Value value) {
+  private static WiringReader.Read readWiring(Value value) {
     return value.isText()
         ? WiringReader.read(
             file(
@@ -104,7 +156,7 @@ final class HardwareSpecs {
     return new StatesReader(settings.convention(), settings.frequencyGhz());
   }
 
-  private static Optional<StatesReader.Read> states(Value value, StatesReader reader) {
+  private static Optional<StatesReader.Read> readStates(Value value, StatesReader reader) {
     if (value.isText()) {
       return isIdeal(value)
           ? Optional.empty()

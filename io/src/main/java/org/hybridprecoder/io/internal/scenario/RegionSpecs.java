@@ -1,5 +1,7 @@
 package org.hybridprecoder.io.internal.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -9,6 +11,7 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.design.Scenario;
 
 /** Builds the users' sectors or patches from the keys sector and elevation-deg. */
 final class RegionSpecs {
@@ -17,20 +20,37 @@ final class RegionSpecs {
 
   private RegionSpecs() {}
 
-  /** The regions; {@code usual} are the sectors where none is set. */
-  static List<? extends UserRegion> regions(Settings settings, List<Sector> usual) {
+  static void read(Settings settings, Scenario.Builder builder) {
     List<Sector> sectors =
         settings
             .get(
                 ScenarioKey.SECTOR,
                 (value, field) ->
                     value.items().stream().map(item -> range(item, field, Sector::new)).toList())
-            .orElse(usual);
-    return settings
-        .<List<? extends UserRegion>>get(
-            ScenarioKey.ELEVATION_DEG,
-            (value, field) -> isKnown(value) ? sectors : patches(sectors, value, field))
-        .orElse(sectors);
+            .orElseGet(() -> Scenario.builder().build().sectors());
+    builder.regions(
+        settings
+            .<List<? extends UserRegion>>get(
+                ScenarioKey.ELEVATION_DEG,
+                (value, field) -> isKnown(value) ? sectors : patches(sectors, value, field))
+            .orElse(sectors));
+  }
+
+  static Optional<JsonNode> printSectors(Scenario scenario) {
+    return Optional.of(ScenarioJson.list(scenario.sectors().stream().map(Sector::toString)));
+  }
+
+  /** The range of each patch, or else a layout's known elevation. */
+  static Optional<JsonNode> printElevations(Scenario scenario) {
+    if (scenario.regions().get(0) instanceof Patch) {
+      return Optional.of(
+          ScenarioJson.list(
+              scenario.regions().stream().map(region -> ((Patch) region).elevations().toString())));
+    }
+    return scenario
+        .array()
+        .positions()
+        .map(layout -> DoubleNode.valueOf(scenario.array().elevationDeg()));
   }
 
   /** The elevation in degrees, if one is set and is no range. */

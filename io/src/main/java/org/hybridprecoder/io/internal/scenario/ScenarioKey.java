@@ -1,73 +1,277 @@
 package org.hybridprecoder.io.internal.scenario;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.lmi.SdpBackend;
+import org.hybridprecoder.core.lmi.SdpBackends;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.decomposition.Decomposer;
+import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.Decomposers;
+import org.hybridprecoder.decomposition.ShifterDirection;
+import org.hybridprecoder.decomposition.Start;
+import org.hybridprecoder.design.Method;
+import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 
-/** The keys of a scenario file. Each is also a command-line option of the same name. */
+/**
+ * The one declaration of each scenario key. Files, the command line, sweeps, summaries and
+ * fingerprints all derive from it. A key's default is what the default {@link Scenario} prints.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Bindings are functions without state.
 public enum ScenarioKey {
   ARRAY(
       "ARRAY",
-      "ula:N[:spacing], upa:RxC[:spacing], uca:N[:spacing], nested:N1,N2, coprime:P,Q, measured:FILE or a layout file"),
+      "ula:N[:spacing], upa:RxC[:spacing], uca:N[:spacing], nested:N1,N2, coprime:P,Q, measured:FILE or a layout file",
+      Binding.printed(ArraySpecs::printArray),
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
   ARRAY_UNIT(
       "UNIT",
-      "Of a layout file: wavelength, m, cm, mm, um, in, mil and others; by default its header's, or else wavelength"),
+      "Of a layout file, in place of its header's: wavelength, m, cm, mm, um, in, mil and others",
+      Binding.OF_A_FILE.byDefault("wavelength"),
+      Command.EVALUATE,
+      Command.ESTIMATE),
   FREQUENCY_GHZ(
       "GHZ",
-      "The carrier, for a layout in metres or the like, and for states at several frequencies"),
+      "The carrier, for a layout in metres or the like, and for states at several frequencies",
+      Binding.OF_A_FILE,
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
   ARRAY_COLUMNS(
       "LIST",
-      "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N"),
-  ARRAY_VARIABLE("NAME", "Which variable or sheet of the array's file to take"),
-  ELEMENT("NAME", "The elements' pattern: isotropic, cosine or 3gpp"),
+      "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N",
+      Binding.OF_A_FILE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  ARRAY_VARIABLE(
+      "NAME",
+      "Which variable or sheet of the array's file to take",
+      Binding.OF_A_FILE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  ELEMENT(
+      "NAME",
+      "The elements' pattern: isotropic, cosine or 3gpp",
+      Binding.printed(ArraySpecs::printElement)
+          .offering(Arrays.stream(ElementPattern.values()).map(ElementPattern::label).toList()),
+      Command.EVALUATE,
+      Command.ESTIMATE),
   ELEVATION_DEG(
       "DEG|LOW..HIGH",
-      "The users' known elevation; or a range, in which it is estimated too, for all users or once for each"),
-  SECTOR("LOW..HIGH", "A user's azimuths in degrees; once for each user"),
+      "The users' known elevation; or a range, in which it is estimated too, for all users or once for each",
+      Binding.printed(RegionSpecs::printElevations),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  SECTOR(
+      "LOW..HIGH",
+      "A user's azimuths in degrees; once for each user",
+      Binding.together(RegionSpecs::read, RegionSpecs::printSectors),
+      Command.EVALUATE,
+      Command.ESTIMATE),
   CONVENTION(
       "SIGN",
-      "Of all complex numbers: paper (the default), where a positive phase lags; or physical, where it leads, as on real instruments"),
+      "Of all complex numbers: paper, where a positive phase lags; or physical, where it leads, as on real instruments",
+      Binding.ifStated(
+              Kind.choice(Convention.class),
+              Scenario.Builder::convention,
+              scenario -> scenario.array().convention())
+          .byDefault("paper"),
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE,
+      Command.SWEEP),
   SHIFTER(
       "WAY",
-      "What a rising code does to the real signal: leads or lags. It implies the physical convention, whose default is leads"),
-  RF_CHAINS("N", "RF chains"),
-  BITS("B", "Bits of the phase shifters, 1 to 16 or inf"),
+      "What a rising code does to the real signal: leads or lags. It implies the physical convention, whose default is leads",
+      Binding.ifStated(
+          Kind.choice(ShifterDirection.class), Scenario.Builder::shifter, Scenario::shifter),
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE,
+      Command.SWEEP),
+  RF_CHAINS(
+      "N",
+      "RF chains",
+      Binding.of(Kind.WHOLE, Scenario.Builder::rfChains, Scenario::rfChains),
+      Command.DECOMPOSE),
+  BITS(
+      "B",
+      "Bits of the phase shifters, 1 to 16 or inf",
+      Binding.of(Kind.RESOLUTION, Scenario.Builder::resolution, Scenario::resolution),
+      Command.DECOMPOSE),
   WIRING(
       "WIRING",
-      "Which chain feeds which element: full (the default), subarray, tiles:RxC, or a file of 0 and 1"),
-  SWITCHED("", "The phases change from pilot to pilot; one chain is then enough"),
+      "Which chain feeds which element: full, subarray, tiles:RxC, or a file of 0 and 1",
+      Binding.ofNetwork(
+          (settings, builder) -> builder.wiring(HardwareSpecs.wiring(settings)),
+          HardwareSpecs::printWiring),
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  SWITCHED(
+      "",
+      "The phases change from pilot to pilot; one chain is then enough",
+      Binding.ofNetwork(
+          (settings, builder) -> builder.switched(HardwareSpecs.switched(settings)),
+          network -> BooleanNode.valueOf(network.isSwitched())),
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
   STATES(
       "FILE",
-      "The shifter's measured states, a table of code, gain_db and phase_deg; ideal by default"),
+      "The shifter's measured states, a table of code, gain_db and phase_deg",
+      Binding.ofNetwork(
+          (settings, builder) -> HardwareSpecs.states(settings).ifPresent(builder::states),
+          HardwareSpecs::printStates),
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE),
   POWER_LIMIT(
       "LIMIT",
-      "total (the default), or element: no element sends more than its share of the power"),
+      "total, or element: no element sends more than its share of the power",
+      Binding.of(Kind.choice(PowerLimit.class), Scenario.Builder::powerLimit, Scenario::powerLimit),
+      Command.EVALUATE,
+      Command.ESTIMATE),
   PHASE_ERROR_DEG(
-      "DEG", "RMS phase error of each shifter, or of each element if digital; none by default"),
-  GAIN_ERROR_DB("DB", "RMS gain error, likewise"),
-  DIGITAL("", "Stop after Step 1"),
-  PILOTS("M", "Pilots, at least two a user"),
-  POWER_DBM("DBM", "Power of all pilots together"),
-  SNR_DB("DB", "SNR at 1 mW, at each of the user's antennas"),
-  USER_ANTENNAS("N", "Antennas at each user"),
-  RECEIVER("TYPE", "coherent (the default), or power: the user measures only each pilot's power"),
-  METHOD("NAME", "robust, steered, paper or covariance"),
-  SOLVER("NAME", "Step 1 backend; see 'precoder solvers'"),
-  DECOMPOSER("NAME", "Step 2 method; see 'precoder solvers'"),
+      "DEG",
+      "RMS phase error of each shifter, or of each element if digital",
+      Binding.of(
+          Kind.number(Checks::phaseErrorDeg),
+          Scenario.Builder::phaseErrorDeg,
+          Scenario::phaseErrorDeg),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  GAIN_ERROR_DB(
+      "DB",
+      "RMS gain error, likewise",
+      Binding.of(
+          Kind.number(Checks::gainErrorDb), Scenario.Builder::gainErrorDb, Scenario::gainErrorDb),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  DIGITAL(
+      "", "Stop after Step 1", Binding.of(Kind.FLAG, Scenario.Builder::digital, Scenario::digital)),
+  PILOTS(
+      "M",
+      "Pilots, at least two a user",
+      Binding.of(Kind.WHOLE, Scenario.Builder::pilots, Scenario::pilots)),
+  POWER_DBM(
+      "DBM",
+      "Power of all pilots together",
+      Binding.of(Kind.NUMBER, Scenario.Builder::powerDbm, Scenario::powerDbm),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  SNR_DB(
+      "DB",
+      "SNR at 1 mW, at each of the user's antennas",
+      Binding.of(Kind.NUMBER, Scenario.Builder::snrDb, Scenario::snrDb),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  USER_ANTENNAS(
+      "N",
+      "Antennas at each user",
+      Binding.of(Kind.WHOLE, Scenario.Builder::userAntennas, Scenario::userAntennas),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  RECEIVER(
+      "TYPE",
+      "coherent, or power: the user measures only each pilot's power",
+      Binding.of(Kind.choice(ReceiverType.class), Scenario.Builder::receiver, Scenario::receiver),
+      Command.EVALUATE,
+      Command.ESTIMATE),
+  METHOD(
+      "NAME",
+      "robust, steered, paper or covariance",
+      Binding.of(Kind.choice(Method.class), Scenario.Builder::method, Scenario::method)),
+  SOLVER(
+      "NAME",
+      "Step 1 backend; see 'precoder solvers'",
+      Binding.of(
+          Kind.name(
+              () ->
+                  Stream.concat(
+                      Stream.of(SdpBackends.AUTO),
+                      SdpBackends.all().stream().map(SdpBackend::name))),
+          Scenario.Builder::solver,
+          Scenario::solver)),
+  DECOMPOSER(
+      "NAME",
+      "Step 2 method; see 'precoder solvers'. The method paper takes admm unless told",
+      Binding.of(
+          Kind.name(() -> Decomposers.all().stream().map(Decomposer::name)),
+          Scenario.Builder::decomposer,
+          Scenario::decomposer),
+      Command.DECOMPOSE),
   START(
       "NAME",
-      "For admm, babai and cdm: target or random; for manifold: random, babai, babai-lyu, admm or admm-random"),
-  START_BITS("B", "For manifold: the resolution at which its start is computed"),
-  EFFORT("X", "A factor on the work of search and of the robust method"),
-  RHO_SCALE("X", "For admm: a factor on the paper's rho"),
-  SEED("N", "Seed of all random choices");
+      "For admm, babai and cdm: target or random; for manifold: random, babai, babai-lyu, admm or admm-random",
+      Binding.option(
+          Kind.choice(Start.class), DecomposerOptions::withStart, DecomposerOptions::start),
+      Command.DECOMPOSE),
+  START_BITS(
+      "B",
+      "For manifold: the resolution at which its start is computed",
+      Binding.option(
+          Kind.RESOLUTION,
+          DecomposerOptions::withStartResolution,
+          options -> Optional.of(options.startResolution())),
+      Command.DECOMPOSE),
+  EFFORT(
+      "X",
+      "A factor on the work of search and of the robust method",
+      Binding.option(
+          Kind.NUMBER, DecomposerOptions::withEffort, options -> Optional.of(options.effort())),
+      Command.DECOMPOSE),
+  RHO_SCALE(
+      "X",
+      "For admm: a factor on the paper's rho",
+      Binding.option(
+          Kind.NUMBER, DecomposerOptions::withRhoScale, options -> Optional.of(options.rhoScale())),
+      Command.DECOMPOSE),
+  SEED(
+      "N",
+      "Seed of all random choices",
+      Binding.option(
+          Kind.LONG, DecomposerOptions::withSeed, options -> Optional.of(options.seed())),
+      Command.DECOMPOSE,
+      ScenarioKey.Command.EVALUATE);
+
+  /** A command that takes keys as options. {@code design} takes them all. */
+  public enum Command {
+    DESIGN,
+    DECOMPOSE,
+    EVALUATE,
+    ESTIMATE,
+    SWEEP
+  }
 
   private final String placeholder;
   private final String help;
+  private final Binding binding;
+  private final Set<Command> commands;
 
-  ScenarioKey(String placeholder, String help) {
+  ScenarioKey(String placeholder, String help, Binding binding, Command... besideDesign) {
     this.placeholder = placeholder;
     this.help = help;
+    this.binding = binding;
+    this.commands = EnumSet.of(Command.DESIGN, besideDesign);
+  }
+
+  /** The keys that a command takes as options. */
+  public static Set<ScenarioKey> takenBy(Command command) {
+    Set<ScenarioKey> keys = EnumSet.allOf(ScenarioKey.class);
+    keys.removeIf(key -> !key.commands.contains(command));
+    return keys;
   }
 
   /** The keys that say how to read a layout file. */
@@ -79,31 +283,6 @@ public enum ScenarioKey {
   static Set<ScenarioKey> ofArray() {
     Set<ScenarioKey> keys = EnumSet.of(ARRAY, ELEMENT, ELEVATION_DEG);
     keys.addAll(ofLayoutFile());
-    return keys;
-  }
-
-  /**
-   * The keys that describe the array, its users and what sends a given precoder, and not how to
-   * design for them.
-   */
-  public static Set<ScenarioKey> ofEvaluation() {
-    Set<ScenarioKey> keys =
-        EnumSet.of(
-            SECTOR,
-            CONVENTION,
-            SHIFTER,
-            WIRING,
-            SWITCHED,
-            STATES,
-            POWER_LIMIT,
-            PHASE_ERROR_DEG,
-            GAIN_ERROR_DB,
-            POWER_DBM,
-            SNR_DB,
-            USER_ANTENNAS,
-            RECEIVER,
-            SEED);
-    keys.addAll(ofArray());
     return keys;
   }
 
@@ -132,5 +311,22 @@ public enum ScenarioKey {
   /** One line of help. */
   public String help() {
     return help;
+  }
+
+  /** The default as it would be typed, if there is one. */
+  public Optional<String> defaultText() {
+    return ScenarioJson.byDefault(this)
+        .map(value -> value.isArray() ? value.path(0) : value)
+        .map(value -> value.isDouble() ? Numbers.plain(value.asDouble()) : value.asText())
+        .or(binding::unprintedDefault);
+  }
+
+  /** The words to complete, if it takes only some. */
+  public Optional<Iterable<String>> choices() {
+    return binding.choices();
+  }
+
+  Binding binding() {
+    return binding;
   }
 }

@@ -11,14 +11,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterDirection;
-import org.hybridprecoder.decomposition.Start;
-import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
 import org.hybridprecoder.numerics.internal.check.Checks;
@@ -139,29 +136,7 @@ public final class Settings {
 
   /** As {@link #builder()}, with the array already built. */
   public Scenario.Builder builder(AntennaArray array) {
-    Scenario.Builder builder = Scenario.builder().array(array).options(options());
-    builder.regions(RegionSpecs.regions(this, Scenario.builder().build().sectors()));
-    get(ScenarioKey.RF_CHAINS, Value::whole).ifPresent(builder::rfChains);
-    resolution().ifPresent(builder::resolution);
-    StatedHardware hardware = hardware();
-    builder.wiring(hardware.wiring()).switched(hardware.switched()).powerLimit(hardware.limit());
-    hardware.states().ifPresent(builder::states);
-    choice(ScenarioKey.CONVENTION, Convention.class).ifPresent(builder::convention);
-    hardware.shifter().ifPresent(builder::shifter);
-    get(ScenarioKey.PHASE_ERROR_DEG, (value, field) -> Checks.phaseErrorDeg(value.number(field)))
-        .ifPresent(builder::phaseErrorDeg);
-    get(ScenarioKey.GAIN_ERROR_DB, (value, field) -> Checks.gainErrorDb(value.number(field)))
-        .ifPresent(builder::gainErrorDb);
-    get(ScenarioKey.DIGITAL, Value::flag).ifPresent(builder::digital);
-    get(ScenarioKey.PILOTS, Value::whole).ifPresent(builder::pilots);
-    get(ScenarioKey.POWER_DBM, Value::number).ifPresent(builder::powerDbm);
-    get(ScenarioKey.SNR_DB, Value::number).ifPresent(builder::snrDb);
-    get(ScenarioKey.USER_ANTENNAS, Value::whole).ifPresent(builder::userAntennas);
-    choice(ScenarioKey.RECEIVER, ReceiverType.class).ifPresent(builder::receiver);
-    choice(ScenarioKey.METHOD, Method.class).ifPresent(builder::method);
-    name(ScenarioKey.SOLVER).ifPresent(builder::solver);
-    name(ScenarioKey.DECOMPOSER).ifPresent(builder::decomposer);
-    return builder;
+    return new Binding.Draft(this).builder.array(array);
   }
 
   /** The wiring, the states, whether the phases switch, and the power limit. */
@@ -188,24 +163,12 @@ public final class Settings {
 
   /** The resolution, if it is set. */
   public Optional<PhaseResolution> resolution() {
-    return get(ScenarioKey.BITS, Settings::resolution);
-  }
-
-  private static PhaseResolution resolution(Value value, String field) {
-    return PhaseResolution.parse(value.text(field));
+    return get(ScenarioKey.BITS, Kind.RESOLUTION.parse());
   }
 
   /** The decomposer's options. */
   public DecomposerOptions options() {
-    DecomposerOptions options = DecomposerOptions.defaults();
-    options = get(ScenarioKey.SEED, Value::wholeLong).map(options::withSeed).orElse(options);
-    options = choice(ScenarioKey.START, Start.class).map(options::withStart).orElse(options);
-    options =
-        get(ScenarioKey.START_BITS, Settings::resolution)
-            .map(options::withStartResolution)
-            .orElse(options);
-    options = get(ScenarioKey.EFFORT, Value::number).map(options::withEffort).orElse(options);
-    return get(ScenarioKey.RHO_SCALE, Value::number).map(options::withRhoScale).orElse(options);
+    return new Binding.Draft(this).options;
   }
 
   /** A name in lower case, if it is set. */
@@ -214,7 +177,7 @@ public final class Settings {
   }
 
   <T extends Enum<T>> Optional<T> choice(ScenarioKey key, Class<T> type) {
-    return get(key, (value, field) -> Checks.choice(field, value.text(field), type));
+    return get(key, Kind.choice(type).parse());
   }
 
   /** The files that these settings name, by their key. */

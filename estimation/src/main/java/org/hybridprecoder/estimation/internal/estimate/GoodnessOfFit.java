@@ -1,0 +1,238 @@
+package org.hybridprecoder.estimation.internal.estimate;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoublePredicate;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.numerics.internal.linalg.Basis;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.linalg.InnerProducts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates points from snapshots of unknown scale and SNR, and says how far each can be trusted.
+ * Immutable, but for what it makes when first needed.
+ */
+public final class GoodnessOfFit {
+  /** Two fits within this many deviations of each other are one. */
+  private static final double SAME = 3;
+
+  /**
+   * The log-likelihood by which a point outside must win. Among the many there, chance gives one a
+   * few.
+   */
+  private static final double OUTSIDE = 8;
+
+  /**
+   * Hardware errors are whitened for the snapshot's own SNR, in steps of this factor, and up to so
+   * many from the measurement's.
+   */
+  private static final double LEVEL = 2;
+
+  private static final int MOST_LEVELS = 12;
+
+  /**
+   * So many dimensions beside the basis, which errors do not reach, show the thermal noise to about
+   * 2 dB.
+   */
+  private static final int ENOUGH = 4;
+
+  private final MeasurementModel measurement;
+  private final int pilots;
+
+  /** The log-likelihood by which a fit must beat noise alone. */
+  private final double significant;
+
+  /**
+   * An orthonormal basis of all that the shifters can send. A coherent user works in it, which is
+   * quicker, and sees pure noise beside it.
+   */
+  private final Optional<Dense> basis;
+
+  private final Stage whole;
+  private final Stage compact;
+  private final Map<Integer, Stage> filtered = new ConcurrentHashMap<>();
+
+  public GoodnessOfFit(MeasurementModel measurement, Shifters shifters) {
+
+    this.measurement = measurement;
+    pilots = shifters.weights().columns;
+    Dense sent =
+        (measurement.errors().exist() ? shifters.weights() : shifters.precoder()).transpose();
+    basis =
+        Optional.of(measurement)
+            .filter(MeasurementModel::mixesPilots)
+            .map(coherent -> Basis.span(sent.scale(1 / sent.norm()), 1e-9, pilots))
+            .filter(span -> span.columns < pilots);
+    whole = new Stage(measurement.unfiltered(), shifters);
+    compact =
+        basis
+            .map(
+                span ->
+                    new Stage(
+                        measurement.unfiltered(),
+                        shifters.with(shifters.weights().times(span.copy().conjugate()))))
+            .orElse(whole);
+    // Noise alone passes in one snapshot of a hundred.
+    significant =
+        LikelihoodSearch.RIVAL
+            + Math.log(
+                whole.search.peakSearches.stream()
+                    .mapToDouble(peaks -> peaks.mesh.independent())
+                    .sum());
+  }
+
+  /** One way to look at the pilots. */
+  private final class Stage {
+    final MeasurementModel seen;
+    final Shifters shifters;
+    final LikelihoodSearch search;
+    final ErrorMaps variance;
+    private @Nullable ErrorMaps residual;
+    private @Nullable LikelihoodSearch around;
+
+    Stage(MeasurementModel seen, Shifters shifters) {
+      this.seen = seen;
+      this.shifters = shifters;
+      search = new LikelihoodSearch(seen, shifters);
+      variance = ErrorMaps.ofVariance(seen, shifters);
+    }
+
+    synchronized ErrorMaps residual() {
+      if (residual == null) {
+        residual = ErrorMaps.ofResidual(seen, shifters);
+      }
+      return residual;
+    }
+
+    synchronized LikelihoodSearch around() {
+      if (around == null) {
+        around =
+            new LikelihoodSearch(
+                seen.over(
+                    seen.regions().stream()
+                        .map(region -> new Region(region.space().surroundings()))
+                        .toList()),
+                shifters);
+      }
+      return around;
+    }
+  }
+
+  /** The space for one thread's estimates. */
+  public Worker worker() {
+    return new Worker();
+  }
+
+  /** Not thread-safe. */
+  public final class Worker {
+    private final Map<LikelihoodSearch, LikelihoodSearch.Worker> workers = new HashMap<>();
+    private final Receiver ofWhole = Receiver.of(measurement.receiver(), pilots);
+    private final Receiver ofCompact =
+        Receiver.of(measurement.receiver(), compact.shifters.weights().columns);
+    private final Dense inBasis = new Dense(compact.shifters.weights().columns, 1);
+
+    private Worker() {}
+
+    private LikelihoodSearch.Worker of(LikelihoodSearch search) {
+      return workers.computeIfAbsent(search, LikelihoodSearch::worker);
+    }
+
+    /** Of one column of unit length, as the receiver sees it; empty if too few pilots are left. */
+    public Optional<Verdict> appraise(Dense received, int[] missing) {
+      Snapshot snapshot = Snapshot.of(received, missing, measurement);
+      if (snapshot.freedom() < 0) {
+        return Optional.empty();
+      }
+      if (missing.length > 0 || basis.isEmpty()) {
+        return Optional.of(appraise(snapshot, whole, ofWhole));
+      }
+      InnerProducts.project(
+          basis.get(), inBasis.rows, received.re[0], received.im[0], inBasis.re[0], inBasis.im[0]);
+      return Optional.of(
+          appraise(snapshot.as(inBasis, Math.max(0, 1 - inBasis.energy(0))), compact, ofCompact));
+    }
+
+    private Verdict appraise(Snapshot snapshot, Stage plain, Receiver receiver) {
+      Ranking first = of(plain.search).rank(snapshot);
+      double ofErrors = measurement.errors().exist() ? plain.residual().at(first.best()) : 0;
+      double thermal = thermal(snapshot, first.noise(), ofErrors) + 1e-30;
+      double relative = snapshot.freedom() > 0 ? first.best().gain() / thermal : 1;
+      Stage stage =
+          measurement.filters() && measurement.errors().exist() && snapshot.missing().length == 0
+              ? filteredFor(relative)
+              : plain;
+      Ranking ranking = stage.equals(plain) ? first : of(stage.search).rank(snapshot);
+      Fit best = ranking.best();
+      Region region = measurement.regions().get(best.user());
+      Dense sample =
+          of(plain.search)
+              .scanners
+              .get(best.user())
+              .sample(best.point(), snapshot)
+              .scale(Math.sqrt(relative));
+      double variance =
+          Math.min(
+              region.blindVariance(best.point()),
+              1 / (2 * receiver.fisher(sample).information()) + stage.variance.at(best));
+      return new Verdict(
+          best,
+          variance,
+          relative * measurement.snr(),
+          isRivalled(ranking, region, variance),
+          first.significance() < significant || liesOutside(snapshot, plain, first, ofErrors),
+          region.grid().isOnEdge(best.point()));
+    }
+
+    /** The part of the noise that hardware errors do not cause. */
+    private double thermal(Snapshot snapshot, double noise, double ofErrors) {
+      int beside = pilots - snapshot.pilots().rows;
+      if (ofErrors > 0 && beside >= ENOUGH) {
+        return snapshot.beside() / beside;
+      }
+      // What the errors leave varies too, so some of the noise stays however much they explain.
+      return Math.max(noise - 2 * ofErrors / Math.max(1, snapshot.freedom()), noise / 100);
+    }
+
+    private Stage filteredFor(double relative) {
+      int level =
+          (int)
+              Math.max(
+                  -MOST_LEVELS,
+                  Math.min(MOST_LEVELS, Math.rint(Math.log(relative) / Math.log(LEVEL))));
+      return filtered.computeIfAbsent(
+          level,
+          own ->
+              new Stage(
+                  measurement.with(measurement.snr() * Math.pow(LEVEL, own), measurement.errors()),
+                  compact.shifters));
+    }
+
+    private boolean isRivalled(Ranking ranking, Region region, double variance) {
+      for (Fit rival : ranking.fits().subList(1, ranking.fits().size())) {
+        if (rival.residual() - ranking.best().residual() <= LikelihoodSearch.RIVAL * ranking.noise()
+            && region.space().distance(rival.point(), ranking.best().point())
+                > SAME * Math.sqrt(variance)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Hardware errors may all lie along one vector, which a point outside may happen to fit. */
+    private boolean liesOutside(Snapshot snapshot, Stage stage, Ranking inside, double ofErrors) {
+      double allowed = snapshot.noise(OUTSIDE * ofErrors / 2) - snapshot.noise(0);
+      DoublePredicate wins =
+          noise ->
+              snapshot.freedom() / 2.0 * Math.log(inside.noise() / (noise + allowed + 1e-12))
+                  > OUTSIDE;
+      // No point explains what lies beside the basis, which mostly spares the scan.
+      return wins.test(snapshot.noise(0)) && wins.test(of(stage.around()).rank(snapshot).noise());
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.hybridprecoder.estimation.internal.estimate;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+
+/**
+ * Finds the points of one region whose pilots, at their best gain, lie nearest to the received
+ * ones. It scans a mesh, and refines every dip that could be the lowest, not only the lowest
+ * sample. Immutable.
+ */
+final class PeakSearch {
+  /**
+   * Between the mesh's points, the sine of the misfit can fall by at most this share of the turn to
+   * a neighbour.
+   */
+  private static final double UNSEEN = 0.6;
+
+  /**
+   * The interpolation's error may have this share of the noise's variance before the exact response
+   * is used.
+   */
+  private static final double HARMLESS = 0.01;
+
+  final Region region;
+  final Mesh mesh;
+  private final int user;
+  private final Beams view;
+  private final Observable observable;
+  private final int pilots;
+
+  /** For a precoder, which has a row for each element. */
+  PeakSearch(int user, Region region, Dense precoder, Observable observable) {
+    this.user = user;
+    this.region = region;
+    this.observable = observable;
+    pilots = precoder.columns;
+    view = region.through(precoder, observable);
+    mesh = new Mesh(region.grid(), view, observable);
+  }
+
+  /** The space for one thread's estimates. */
+  final class Scanner {
+    private final Refinement refinement = new Refinement(user, region, pilots);
+    private final BiConsumer<Point, Dense> interpolator = view.interpolator();
+    private final Dense scratch = mesh.ambiguity.scratch();
+    private final double[] misfit = new double[mesh.lattice.size()];
+    private final Dense sample = new Dense(pilots, 1 + region.dimension());
+
+    /**
+     * Adds the best fit, and all whose residual could exceed it by less than {@link
+     * LikelihoodSearch#RIVAL} times the noise.
+     */
+    void locate(Snapshot snapshot, List<Fit> fits) {
+      mesh.ambiguity.unlikeness(snapshot.pilots(), 0, scratch, misfit);
+      if (snapshot.missing().length > 0) {
+        mesh.ambiguity.leaveOut(snapshot.missing(), scratch.re[0], misfit);
+      }
+      int top = 0;
+      for (int k = 1; k < misfit.length; k++) {
+        top = misfit[k] < misfit[top] ? k : top;
+      }
+      double energy = snapshot.pilots().energy(0);
+      // The pilots that are left can turn faster than all together.
+      double unseen =
+          snapshot.missing().length == 0
+              ? UNSEEN
+              : UNSEEN * pilots / (pilots - snapshot.missing().length);
+      double sine = 1;
+      // The lowest sample comes first, so that few others have any hope.
+      for (int count = -1; count < misfit.length; count++) {
+        int k = count < 0 ? top : count;
+        double hope = sine + unseen * mesh.turn[k];
+        if (count < 0 || (misfit[k] < hope * hope && k != top && mesh.lattice.isDip(misfit, k))) {
+          Fit fit = refine(mesh.lattice.point(k), snapshot);
+          fits.add(fit);
+          sine =
+              Math.min(
+                  sine,
+                  Math.sqrt(
+                      (fit.residual() + LikelihoodSearch.RIVAL * snapshot.noise(fit.residual()))
+                          / energy));
+        }
+      }
+    }
+
+    /** The nearest minimum of the residual. */
+    Fit refine(Point start, Snapshot snapshot) {
+      Fit rough =
+          refinement.from(
+              start,
+              snapshot.pilots(),
+              (point, out) -> {
+                interpolator.accept(point, out);
+                see(out, snapshot);
+              });
+      double error = view.interpolationError();
+      return error * error * snapshot.pilots().energy(0)
+              < HARMLESS * snapshot.noise(rough.residual())
+          ? rough
+          : refinement.from(
+              rough.point(),
+              snapshot.pilots(),
+              (point, out) -> see(out.assign(view.samples(List.of(point)).get(0)), snapshot));
+    }
+
+    /** A point's sample, as the receiver sees it in a snapshot. The next call overwrites it. */
+    Dense sample(Point point, Snapshot snapshot) {
+      interpolator.accept(point, sample);
+      see(sample, snapshot);
+      return sample;
+    }
+
+    private void see(Dense out, Snapshot snapshot) {
+      observable.see(out);
+      for (int m : snapshot.missing()) {
+        for (int c = 0; c < out.columns; c++) {
+          out.set(m, c, 0, 0);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.hybridprecoder.estimation.internal.space;
+
+import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Kernels;
+
+/**
+ * Interpolates between the samples at the corners of a grid's cell, by Adini's element: the
+ * polynomials that match the pilots and every derivative at each corner. On a line they are
+ * Hermite's cubics. Not thread-safe.
+ */
+final class Interpolation {
+  private final Region region;
+  private final Lattice grid;
+  private final int dimension;
+
+  /** The columns of the corners' samples: a multiple of four. */
+  private final int[] columns;
+
+  /** Their weights in the pilots, and in each derivative. */
+  private final double[][] weights;
+
+  /** Along each axis: how far into the cell the point lies, and how far from the corner at hand. */
+  private final double[] inside;
+
+  private final double[] away;
+
+  Interpolation(Region region) {
+    this.region = region;
+    grid = region.grid();
+    dimension = grid.dimension();
+    columns = new int[(1 + dimension) << dimension];
+    weights = new double[1 + dimension][columns.length];
+    inside = new double[dimension];
+    away = new double[dimension];
+  }
+
+  /** Moves to a point, for its pilots alone or with their derivatives. */
+  Interpolation at(Point point, boolean withSlopes) {
+    int lowest = 0;
+    for (int a = 0; a < dimension; a++) {
+      double steps = (point.along(a) - grid.low(a)) / grid.step(a);
+      int place = Math.max(0, Math.min(grid.count(a) - 2, (int) steps));
+      inside[a] = steps - place;
+      lowest += place * grid.stride(a);
+    }
+    for (int corner = 0; corner < 1 << dimension; corner++) {
+      weigh(corner, lowest, withSlopes);
+    }
+    for (int a = 0; a < dimension && withSlopes; a++) {
+      MathArrays.scaleInPlace(1 / (grid.step(a) * region.space().scale(point, a)), weights[1 + a]);
+    }
+    return this;
+  }
+
+  /**
+   * A corner has a bit for each axis. Each sees the same polynomials in its own coordinates, which
+   * point into the cell.
+   */
+  private void weigh(int corner, int lowest, boolean withSlopes) {
+    int index = lowest;
+    double linear = 1;
+    double bulge = 1;
+    for (int a = 0; a < dimension; a++) {
+      int upper = corner >> a & 1;
+      double s = upper == 0 ? inside[a] : 1 - inside[a];
+      away[a] = s;
+      index += upper * grid.stride(a);
+      linear *= 1 - s;
+      bulge += s - 2 * s * s;
+    }
+    int first = corner * (1 + dimension);
+    columns[first] = index * (1 + dimension);
+    weights[0][first] = linear * bulge;
+    for (int a = 0; a < dimension; a++) {
+      columns[first + 1 + a] = columns[first] + 1 + a;
+      weights[0][first + 1 + a] =
+          inwards(corner, a) * region.stepErrors[a][index] * away[a] * (1 - away[a]) * linear;
+    }
+    for (int b = 0; b < dimension && withSlopes; b++) {
+      double others = inwards(corner, b);
+      for (int a = 0; a < dimension; a++) {
+        others *= a == b ? 1 : 1 - away[a];
+      }
+      weights[1 + b][first] = others * ((1 - away[b]) * (1 - 4 * away[b]) - bulge);
+      for (int a = 0; a < dimension; a++) {
+        weights[1 + b][first + 1 + a] =
+            inwards(corner, a)
+                * region.stepErrors[a][index]
+                * others
+                * (1 - away[a])
+                * (a == b ? 1 - 3 * away[a] : -away[a]);
+      }
+    }
+  }
+
+  private static int inwards(int corner, int axis) {
+    return 1 - 2 * (corner >> axis & 1);
+  }
+
+  /** Overwrites a column with the pilots, as result 0, or with one of their derivatives. */
+  void gather(Dense samples, int result, Dense out, int column) {
+    gather(samples.re, weights[result], out.re[column]);
+    gather(samples.im, weights[result], out.im[column]);
+  }
+
+  private void gather(double[][] from, double[] by, double[] out) {
+    double[] first = from[columns[0]];
+    double[] second = from[columns[1]];
+    double[] third = from[columns[2]];
+    double[] fourth = from[columns[3]];
+    double a = by[0];
+    double b = by[1];
+    double c = by[2];
+    double d = by[3];
+    for (int m = 0; m < out.length; m++) {
+      out[m] = a * first[m] + b * second[m] + c * third[m] + d * fourth[m];
+    }
+    for (int k = 4; k < columns.length; k += 4) {
+      Kernels.addFour(
+          out,
+          by[k],
+          from[columns[k]],
+          by[k + 1],
+          from[columns[k + 1]],
+          by[k + 2],
+          from[columns[k + 2]],
+          by[k + 3],
+          from[columns[k + 3]],
+          0,
+          out.length);
+    }
+  }
+
+  /** The adjoint for the pilots: adds a column of a matrix to the samples. */
+  void scatter(Dense vectors, int column, Dense samples) {
+    for (int c = 0; c < columns.length; c++) {
+      if (weights[0][c] != 0) {
+        samples.addColumn(columns[c], weights[0][c], 0, vectors, column);
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.hybridprecoder.report.internal;
+
+import static org.hybridprecoder.report.internal.Svg.format;
+import static org.hybridprecoder.report.internal.Svg.label;
+import static org.hybridprecoder.report.internal.Svg.raster;
+import static org.hybridprecoder.report.internal.Svg.svg;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+
+/** The report's pictures over the angles, as inline SVG. */
+final class SectorPictures {
+
+  private static final int MAP_PIXELS = 220;
+
+  /**
+   * The distance between two responses, in dB over the noise, at the dark and the white end of the
+   * ambiguity map.
+   */
+  static final int DARK_DB = 10;
+
+  static final int WHITE_DB = 25;
+
+  /** Beams are drawn down to this far below the strongest. */
+  static final int BEAM_RANGE_DB = 25;
+
+  private SectorPictures() {}
+
+  /** How far the response of each true angle is from that of every other. */
+  static String ambiguity(Evaluation evaluation, Sector sector) {
+    Dense beams =
+        RegionSections.observable(evaluation)
+            .seeAll(
+                Response.of(evaluation.model().array(), sector.samplesRad(MAP_PIXELS))
+                    .through(Dense.of(evaluation.precoder()).transpose())
+                    .steering());
+    double snr = evaluation.model().snr();
+    StringBuilder body =
+        new StringBuilder(
+            raster(
+                70,
+                8,
+                380,
+                380,
+                Images.png(
+                    MAP_PIXELS,
+                    MAP_PIXELS,
+                    (x, y) ->
+                        shade(
+                            10 * Math.log10(snr * beams.distance(x, beams, MAP_PIXELS - 1 - y))))));
+    for (int tick = 0; tick <= 4; tick++) {
+      String angle = Numbers.degrees(sector.fromRad() + tick * sector.widthRad() / 4);
+      body.append(label(70 + 95.0 * tick, 402, angle)).append(label(46, 388 - 95.0 * tick, angle));
+    }
+    body.append(label(260, 422, "true angle (deg)"))
+        .append("<g transform=\"rotate(-90)\">")
+        .append(label(-198, 10, "other angle (deg)"))
+        .append("</g>");
+    body.append(
+        raster(
+            480,
+            8,
+            14,
+            380,
+            Images.png(1, 60, (x, y) -> shade(WHITE_DB - (WHITE_DB - DARK_DB) * y / 59.0))));
+    for (int db = DARK_DB; db <= WHITE_DB; db += 5) {
+      body.append(label(518, 388 - 380.0 * (db - DARK_DB) / (WHITE_DB - DARK_DB), db + " dB"));
+    }
+    evaluation
+        .confusion()
+        .filter(pair -> sector.contains(pair.angleRad()))
+        .ifPresent(
+            pair ->
+                body.append(
+                    format(
+                        "<circle cx=\"%s\" cy=\"%s\" r=\"9\" fill=\"none\" stroke=\"#d55e00\" stroke-width=\"2\"/>",
+                        70 + 380 * (pair.angleRad() - sector.fromRad()) / sector.widthRad(),
+                        388 - 380 * (pair.otherRad() - sector.fromRad()) / sector.widthRad())));
+    return svg(550, 434, body);
+  }
+
+  private static int shade(double decibels) {
+    return Svg.shade((decibels - DARK_DB) / (WHITE_DB - DARK_DB));
+  }
+
+  /** A row for each pilot: the power that it sends towards each of some evenly spaced angles. */
+  static String beams(Evaluation evaluation, double[] anglesRad) {
+    AntennaArray array = evaluation.model().array();
+    Dense transposed = Dense.of(evaluation.precoder()).transpose();
+    int pilots = transposed.rows;
+    double[][] powers =
+        Arrays.stream(anglesRad)
+            .mapToObj(
+                angle ->
+                    Response.isKnown(array, angle)
+                        ? Response.of(array, angle).through(transposed).steering().rowEnergies()
+                        : new double[pilots])
+            .toArray(double[][]::new);
+    double strongest = Arrays.stream(powers).flatMapToDouble(Arrays::stream).max().orElseThrow();
+    int height = Math.max(100, Math.min(14 * pilots, 420));
+    StringBuilder body =
+        new StringBuilder(
+            raster(
+                70,
+                8,
+                780,
+                height,
+                Images.png(
+                    powers.length,
+                    pilots,
+                    (k, m) ->
+                        Svg.shade(-10 * Math.log10(powers[k][m] / strongest) / BEAM_RANGE_DB))));
+    for (int m = 0; m < pilots; m += (pilots + 19) / 20) {
+      body.append(label(36, 8 + (m + 0.5) * height / pilots, "pilot " + m));
+    }
+    double span = anglesRad[anglesRad.length - 1] - anglesRad[0];
+    for (int tick = 0; tick <= 6; tick++) {
+      body.append(
+          label(
+              70 + 130.0 * tick,
+              height + 22,
+              Numbers.rounded(
+                  Math.rint(10 * Math.toDegrees(anglesRad[0] + tick * span / 6)) / 10, 4)));
+    }
+    evaluation.sectors().stream()
+        .flatMapToDouble(sector -> DoubleStream.of(sector.fromRad(), sector.toRad()))
+        .map(edge -> (edge - anglesRad[0]) / span)
+        .filter(share -> share >= 0 && share <= 1)
+        .forEach(
+            share ->
+                body.append(
+                    format(
+                        "<path d=\"M%s 8v%s\" stroke=\"#d55e00\" stroke-width=\"2\"/>",
+                        70 + 780 * share, height)));
+    body.append(label(460, height + 42, "angle of departure (deg)"))
+        .append(raster(868, 8, 14, height, Images.png(1, 60, (x, y) -> Svg.shade(y / 59.0))))
+        .append(label(910, 14, "0 dB"))
+        .append(label(910, height + 2, -BEAM_RANGE_DB + " dB"));
+    return svg(940, height + 54, body);
+  }
+}
