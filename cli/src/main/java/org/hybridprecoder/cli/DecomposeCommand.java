@@ -3,7 +3,6 @@ package org.hybridprecoder.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
@@ -30,7 +29,6 @@ import org.hybridprecoder.io.internal.scenario.Value;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.hybridprecoder.tables.internal.matrix.Reading;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +38,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "decompose",
     description = "Turn any matrix into quantised phases and a baseband matrix, at its own power.",
-    modelTransformer = DecomposeCommand.Keys.class,
+    modelTransformer = KeyOptions.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class DecomposeCommand implements Runnable {
@@ -51,17 +49,6 @@ final class DecomposeCommand implements Runnable {
 
   @Mixin MatrixOptions matrix = new MatrixOptions();
   @Mixin ResultOptions result = new ResultOptions();
-
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return KeyOptions.addTo(
-          spec,
-          ScenarioKey.Command.DECOMPOSE,
-          Set.of(ScenarioKey.RF_CHAINS),
-          key -> key != ScenarioKey.ARRAY && key != ScenarioKey.BITS);
-    }
-  }
 
   @Override
   public void run() {

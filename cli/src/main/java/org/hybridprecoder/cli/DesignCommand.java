@@ -3,7 +3,6 @@ package org.hybridprecoder.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.QuickStart;
@@ -22,11 +21,9 @@ import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.ResultFiles;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
-import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.report.internal.Charts;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "design",
     description = "Design a precoder. Options override the scenario file.",
-    modelTransformer = DesignCommand.Keys.class,
+    modelTransformer = KeyOptions.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class DesignCommand implements Runnable {
@@ -58,13 +55,6 @@ final class DesignCommand implements Runnable {
       paramLabel = "FILE",
       description = "Write the Step 1 problem in the sparse SDPA format.")
   @Nullable Path sdpa;
-
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return KeyOptions.addTo(spec, ScenarioKey.Command.DESIGN, Set.of(), key -> true);
-    }
-  }
 
   @Override
   public void run() {

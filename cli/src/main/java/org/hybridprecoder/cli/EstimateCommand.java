@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
@@ -28,10 +27,8 @@ import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
-import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.report.internal.Directions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +40,7 @@ import picocli.CommandLine.Spec;
     name = "estimate",
     description =
         "Turn recorded pilots into angles. Without --out or --json, the estimates go to standard output as CSV.",
-    modelTransformer = EstimateCommand.Keys.class,
+    modelTransformer = KeyOptions.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class EstimateCommand implements Runnable {
@@ -86,13 +83,6 @@ final class EstimateCommand implements Runnable {
 
   @Mixin ResultOptions result = new ResultOptions();
   @Mixin MatrixOptions matrix = new MatrixOptions();
-
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return KeyOptions.addTo(spec, ScenarioKey.Command.ESTIMATE, Set.of(), key -> false);
-    }
-  }
 
   @Override
   public void run() {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
@@ -18,12 +17,10 @@ import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
-import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.report.internal.Report;
 import org.hybridprecoder.report.internal.Simulation;
 import org.hybridprecoder.tables.internal.matrix.Reading;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +32,7 @@ import picocli.CommandLine.Spec;
     name = "evaluate",
     description =
         "Give the predicted error, the bound, the ambiguity and the simulated RMSE of any precoder. It keeps its own power, in mW, unless --power-dbm is given.",
-    modelTransformer = EvaluateCommand.Keys.class,
+    modelTransformer = KeyOptions.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 final class EvaluateCommand implements Runnable {
@@ -65,15 +62,6 @@ final class EvaluateCommand implements Runnable {
               + TRIALS
               + ").")
   @Nullable Integer trials;
-
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      Set<ScenarioKey> own = Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM);
-      return KeyOptions.addTo(
-          spec, ScenarioKey.Command.EVALUATE, Set.of(), key -> !own.contains(key));
-    }
-  }
 
   @Override
   public void run() {

@@ -1,11 +1,8 @@
 package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
-import java.util.Set;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.SweepOptions;
-import org.hybridprecoder.io.internal.scenario.ScenarioKey;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +12,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sweep",
     description = "Run a sweep file, and write its table, charts and page.",
-    modelTransformer = SweepCommand.Keys.class,
+    modelTransformer = KeyOptions.class,
     sortOptions = false)
 final class SweepCommand implements Runnable {
   @Parameters(
@@ -26,13 +23,6 @@ final class SweepCommand implements Runnable {
   @Mixin SweepOptions options = new SweepOptions();
 
   @Spec CommandSpec command;
-
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return KeyOptions.addTo(spec, ScenarioKey.Command.SWEEP, Set.of(), key -> false);
-    }
-  }
 
   @Override
   public void run() {

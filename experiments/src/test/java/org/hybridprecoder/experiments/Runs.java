@@ -3,6 +3,7 @@ package org.hybridprecoder.experiments;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.hybridprecoder.experiments.internal.publish.Publisher;
 import org.hybridprecoder.experiments.internal.run.Runner;
@@ -17,7 +18,7 @@ final class Runs {
 
   List<Results> shard(Path file, String shard, Path folder) {
     return new Runner(folder, Shard.parse(shard), 2, message -> {}, warnings::add)
-        .run(List.of(Plan.read(file, OptionalInt.empty())));
+        .run(List.of(Plan.read(file, OptionalInt.empty(), Map.of())));
   }
 
   void merge(Path out, Path... folders) {

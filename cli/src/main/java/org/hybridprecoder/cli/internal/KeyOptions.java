@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -16,22 +17,17 @@ import picocli.CommandLine.Model.OptionSpec;
  * Offers scenario keys as options of the same name, so that files and options share one parser and
  * one set of messages.
  */
-public final class KeyOptions {
-  private KeyOptions() {}
+public final class KeyOptions implements CommandLine.IModelTransformer {
+  /** Called by picocli, for each command that names this class. */
+  public KeyOptions() {}
 
-  /**
-   * Adds the options that a command takes.
-   *
-   * @param hasDefault whether a key's default holds there, and so is shown
-   */
-  public static CommandSpec addTo(
-      CommandSpec spec,
-      ScenarioKey.Command command,
-      Set<ScenarioKey> required,
-      Predicate<ScenarioKey> hasDefault) {
+  @Override
+  public CommandSpec transform(CommandSpec spec) {
+    ScenarioKey.Command command = Checks.choice("command", spec.name(), ScenarioKey.Command.class);
     for (ScenarioKey key : ScenarioKey.takenBy(command)) {
       OptionSpec.Builder option =
-          OptionSpec.builder("--" + key.key()).required(required.contains(key));
+          OptionSpec.builder("--" + key.key())
+              .required(command == ScenarioKey.Command.DECOMPOSE && key == ScenarioKey.RF_CHAINS);
       key.choices().ifPresent(option::completionCandidates);
       Optional<String> shown = Optional.empty();
       if (key.placeholder().isEmpty()) {
@@ -40,7 +36,7 @@ public final class KeyOptions {
         option
             .paramLabel(key.placeholder())
             .type(key.isForEachUser() ? String[].class : String.class);
-        shown = hasDefault.test(key) && !required.contains(key) ? key.defaultText() : shown;
+        shown = hasDefault(command, key) ? key.defaultText() : shown;
       }
       spec.addOption(
           option
@@ -49,6 +45,18 @@ public final class KeyOptions {
               .build());
     }
     return spec;
+  }
+
+  /** Not where the command's own file decides, or the user must. */
+  private static boolean hasDefault(ScenarioKey.Command command, ScenarioKey key) {
+    return switch (command) {
+      case DESIGN -> true;
+      case DECOMPOSE ->
+          !Set.of(ScenarioKey.ARRAY, ScenarioKey.BITS, ScenarioKey.RF_CHAINS).contains(key);
+      case EVALUATE ->
+          !Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM).contains(key);
+      case ESTIMATE, SWEEP -> false;
+    };
   }
 
   /** Lays the options that were given over some settings. */

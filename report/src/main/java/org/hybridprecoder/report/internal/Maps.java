@@ -29,9 +29,6 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
 
   private static final int THUMBNAIL = 110;
 
-  private static final PatchMap.Scale DISTANCE =
-      new PatchMap.Scale(SectorPictures.WHITE_DB, SectorPictures.DARK_DB, " dB");
-
   @Override
   public Lattice pixels(Region region) {
     return region.grid().evenly(axis -> Math.max(PIXELS, region.grid().count(axis)));
@@ -50,9 +47,9 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
 
   private String errors(RegionSections.Errors errors) {
     DoubleSummaryStatistics range = Arrays.stream(errors.predicted()).summaryStatistics();
-    PatchMap.Scale scale = new PatchMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), "°");
-    PatchMap map =
-        new PatchMap(
+    HeatMap.Scale scale = new HeatMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), "°");
+    HeatMap map =
+        new HeatMap(
             title("Predicted and simulated RMSE", errors.user()),
             errors.lattice(),
             errors.predicted(),
@@ -60,8 +57,8 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
     errors
         .simulated()
         .forEach(own -> map.dot(errors.space().point(own.direction()), own.error().rmseDeg()));
-    PatchMap bound =
-        new PatchMap(title("Bound (AEB)", errors.user()), errors.lattice(), errors.bound(), scale);
+    HeatMap bound =
+        new HeatMap(title("Bound (AEB)", errors.user()), errors.lattice(), errors.bound(), scale);
     Optional.of(errors.space().point(evaluation.worstDirection().direction()))
         .filter(errors.lattice()::contains)
         .ifPresent(worst -> bound.mark(worst, true));
@@ -78,26 +75,26 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
   private String ambiguity(int user) {
     Region region = RegionSections.region(evaluation, user);
     Lattice lattice = pixels(region);
-    Beams view = RegionSections.received(evaluation, region);
+    Beams beams = RegionSections.received(evaluation, region);
     List<Point> pair = evaluation.confusedDirections().stream().map(region.space()::point).toList();
     boolean own = pair.stream().allMatch(lattice::contains);
     Point truth = own ? pair.get(0) : lattice.point(lattice.size() / 2);
-    PatchMap sidelobes =
-        new PatchMap(
+    HeatMap sidelobes =
+        new HeatMap(
             title("Distance to the highest sidelobe", user),
             lattice,
             lattice.points().stream()
-                .mapToDouble(direction -> toWorstSidelobe(view, direction))
+                .mapToDouble(direction -> toWorstSidelobe(beams, direction))
                 .toArray(),
-            DISTANCE);
-    PatchMap fromOne =
-        new PatchMap(
+            HeatMap.Scale.DISTANCE);
+    HeatMap fromOne =
+        new HeatMap(
                 title("Distance from one direction", user),
                 lattice,
                 lattice.points().stream()
-                    .mapToDouble(other -> distanceDb(view, new Sidelobe(truth, other, 0, false)))
+                    .mapToDouble(other -> distanceDb(beams, new Sidelobe(truth, other, 0, false)))
                     .toArray(),
-                DISTANCE)
+                HeatMap.Scale.DISTANCE)
             .mark(truth, false);
     if (own) {
       sidelobes.mark(truth, false).mark(pair.get(1), true);
@@ -106,18 +103,18 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
     return sidelobes.markup() + fromOne.markup();
   }
 
-  private double toWorstSidelobe(Beams view, Point direction) {
-    Dense sample = view.samples(List.of(direction)).get(0);
-    double white = Math.pow(10, SectorPictures.WHITE_DB / 10.0) / sample.energy(0);
-    return view.sidelobesOf(direction, sample, apart -> white).stream()
-        .mapToDouble(sidelobe -> distanceDb(view, sidelobe))
+  private double toWorstSidelobe(Beams beams, Point direction) {
+    Dense sample = beams.samples(List.of(direction)).get(0);
+    double white = Math.pow(10, HeatMap.Scale.DISTANCE.white() / 10.0) / sample.energy(0);
+    return beams.sidelobesOf(direction, sample, apart -> white).stream()
+        .mapToDouble(sidelobe -> distanceDb(beams, sidelobe))
         .min()
-        .orElse(SectorPictures.WHITE_DB);
+        .orElse(HeatMap.Scale.DISTANCE.white());
   }
 
-  private double distanceDb(Beams view, Sidelobe pair) {
+  private double distanceDb(Beams beams, Sidelobe pair) {
     Dense pilots = new Dense(evaluation.precoder().columns(), 2);
-    view.pilots(pair, pilots);
+    beams.pilots(pair, pilots);
     return 10
         * Math.log10(pilots.energy(0) * RegionSections.observable(evaluation).unlikeness(pilots));
   }
@@ -139,11 +136,11 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
           powers.stream().mapToDouble(own -> 10 * Math.log10(Arrays.stream(own).sum())).toArray();
       double top = Math.ceil(Arrays.stream(gain).max().orElseThrow());
       page.markup(
-          new PatchMap(
+          new HeatMap(
                   title("All pilots, over one isotropic element", user),
                   lattice,
                   gain,
-                  new PatchMap.Scale(top - 12, top, " dB"))
+                  new HeatMap.Scale(top - 12, top, " dB"))
               .markup());
       page.text(
               "Each pilot's own beam over the patch, down to "
@@ -159,8 +156,8 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
   private static String thumbnails(Lattice lattice, List<double[]> powers) {
     double strongest =
         10 * Math.log10(powers.stream().flatMapToDouble(Arrays::stream).max().orElseThrow());
-    PatchMap.Scale scale =
-        new PatchMap.Scale(strongest - SectorPictures.BEAM_RANGE_DB, strongest, " dB");
+    HeatMap.Scale scale =
+        new HeatMap.Scale(strongest - SectorPictures.BEAM_RANGE_DB, strongest, " dB");
     int height =
         (int)
             Math.max(
@@ -182,8 +179,8 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
                             16,
                             THUMBNAIL,
                             height,
-                            PatchMap.picture(
-                                lattice,
+                            HeatMap.picture(
+                                lattice.count(0),
                                 powers.stream()
                                     .mapToDouble(own -> 10 * Math.log10(own[pilot]))
                                     .toArray(),

@@ -7,10 +7,12 @@ import static org.hybridprecoder.report.internal.Svg.svg;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
@@ -18,14 +20,6 @@ import org.hybridprecoder.numerics.internal.number.Numbers;
 final class SectorPictures {
 
   private static final int MAP_PIXELS = 220;
-
-  /**
-   * The distance between two responses, in dB over the noise, at the dark and the white end of the
-   * ambiguity map.
-   */
-  static final int DARK_DB = 10;
-
-  static final int WHITE_DB = 25;
 
   /** Beams are drawn down to this far below the strongest. */
   static final int BEAM_RANGE_DB = 25;
@@ -41,52 +35,24 @@ final class SectorPictures {
                     .through(Dense.of(evaluation.precoder()).transpose())
                     .steering());
     double snr = evaluation.model().snr();
-    StringBuilder body =
-        new StringBuilder(
-            raster(
-                70,
-                8,
-                380,
-                380,
-                Images.png(
-                    MAP_PIXELS,
-                    MAP_PIXELS,
-                    (x, y) ->
-                        shade(
-                            10 * Math.log10(snr * beams.distance(x, beams, MAP_PIXELS - 1 - y))))));
-    for (int tick = 0; tick <= 4; tick++) {
-      String angle = Numbers.degrees(sector.fromRad() + tick * sector.widthRad() / 4);
-      body.append(label(70 + 95.0 * tick, 402, angle)).append(label(46, 388 - 95.0 * tick, angle));
-    }
-    body.append(label(260, 422, "true angle (deg)"))
-        .append("<g transform=\"rotate(-90)\">")
-        .append(label(-198, 10, "other angle (deg)"))
-        .append("</g>");
-    body.append(
-        raster(
-            480,
-            8,
-            14,
-            380,
-            Images.png(1, 60, (x, y) -> shade(WHITE_DB - (WHITE_DB - DARK_DB) * y / 59.0))));
-    for (int db = DARK_DB; db <= WHITE_DB; db += 5) {
-      body.append(label(518, 388 - 380.0 * (db - DARK_DB) / (WHITE_DB - DARK_DB), db + " dB"));
-    }
+    HeatMap map =
+        new HeatMap(
+            "Distance between two angles",
+            new HeatMap.Axis("true angle", sector.fromRad(), sector.toRad(), MAP_PIXELS),
+            new HeatMap.Axis("other angle", sector.fromRad(), sector.toRad(), MAP_PIXELS),
+            IntStream.range(0, MAP_PIXELS * MAP_PIXELS)
+                .mapToDouble(
+                    k ->
+                        10
+                            * Math.log10(
+                                snr * beams.distance(k % MAP_PIXELS, beams, k / MAP_PIXELS)))
+                .toArray(),
+            HeatMap.Scale.DISTANCE);
     evaluation
         .confusion()
         .filter(pair -> sector.contains(pair.angleRad()))
-        .ifPresent(
-            pair ->
-                body.append(
-                    format(
-                        "<circle cx=\"%s\" cy=\"%s\" r=\"9\" fill=\"none\" stroke=\"#d55e00\" stroke-width=\"2\"/>",
-                        70 + 380 * (pair.angleRad() - sector.fromRad()) / sector.widthRad(),
-                        388 - 380 * (pair.otherRad() - sector.fromRad()) / sector.widthRad())));
-    return svg(550, 434, body);
-  }
-
-  private static int shade(double decibels) {
-    return Svg.shade((decibels - DARK_DB) / (WHITE_DB - DARK_DB));
+        .ifPresent(pair -> map.mark(Point.of(pair.angleRad(), pair.otherRad()), true));
+    return map.markup();
   }
 
   /** A row for each pilot: the power that it sends towards each of some evenly spaced angles. */

@@ -53,12 +53,10 @@ public final class Plan {
     return layout.metrics().stream().anyMatch(Metric::needsHistory);
   }
 
-  /** Reads a sweep file; {@code trials} overrides its own. */
-  public static Plan read(Path file, OptionalInt trials) {
-    return read(file, trials, Map.of());
-  }
-
-  /** The same, with a convention or a shifter, by its key, in place of the base's. */
+  /**
+   * Reads a sweep file. {@code trials} overrides its own, and a convention or a shifter, by its
+   * key, that of its base.
+   */
   public static Plan read(Path file, OptionalInt trials, Map<String, Value> signs) {
     return new SweepParser(nameOf(file), YamlFile.read(file), trials).parse(signs);
   }

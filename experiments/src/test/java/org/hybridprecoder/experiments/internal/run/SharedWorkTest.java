@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.hybridprecoder.experiments.internal.spec.Metric;
@@ -29,7 +30,9 @@ class SharedWorkTest {
 
   private Plan plan(String name, String rest) throws IOException {
     return Plan.read(
-        Files.writeString(folder.resolve(name + ".yaml"), SWEEP + rest), OptionalInt.empty());
+        Files.writeString(folder.resolve(name + ".yaml"), SWEEP + rest),
+        OptionalInt.empty(),
+        Map.of());
   }
 
   private List<Results> run(String out, List<Plan> plans) {

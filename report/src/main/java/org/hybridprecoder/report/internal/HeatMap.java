@@ -10,7 +10,7 @@ import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** One map over a patch, as inline SVG, with the azimuth across and the elevation up. */
-final class PatchMap {
+final class HeatMap {
   private static final int LEFT = 56;
   private static final int TOP = 26;
   private static final int WIDTH = 340;
@@ -18,37 +18,61 @@ final class PatchMap {
   /** A map keeps the patch's shape between these heights. */
   private static final int LOWEST = 130;
 
-  private final Lattice lattice;
+  private final Axis across;
+  private final Axis up;
   private final Scale scale;
   private final int height;
   private final StringBuilder body = new StringBuilder();
 
+  /** So many pixels of an angle, from one edge to the other in radians. */
+  record Axis(String name, double low, double high, int count) {
+    static Axis of(String name, Lattice lattice, int axis) {
+      return new Axis(name, lattice.low(axis), lattice.high(axis), lattice.count(axis));
+    }
+
+    private double span() {
+      return high - low;
+    }
+
+    private String tick(int quarters) {
+      return Numbers.degrees(low + quarters * span() / 4);
+    }
+  }
+
   /** The values at the white and at the dark end, and their unit. */
   record Scale(double white, double dark, String unit) {
+    /** Of the distance between two responses, over the noise. */
+    static final Scale DISTANCE = new Scale(25, 10, " dB");
+
     int colour(double value) {
       return Svg.shade((value - dark) / (white - dark));
     }
   }
 
   /** With a value for each direction of an even lattice. */
-  PatchMap(String title, Lattice lattice, double[] values, Scale scale) {
-    this.lattice = lattice;
+  HeatMap(String title, Lattice lattice, double[] values, Scale scale) {
+    this(title, Axis.of("azimuth", lattice, 0), Axis.of("elevation", lattice, 1), values, scale);
+  }
+
+  HeatMap(String title, Axis across, Axis up, double[] values, Scale scale) {
+    this.across = across;
+    this.up = up;
     this.scale = scale;
-    height = (int) Math.max(LOWEST, Math.min(WIDTH, WIDTH * span(1) / span(0)));
+    height = (int) Math.max(LOWEST, Math.min(WIDTH, WIDTH * up.span() / across.span()));
     body.append(label(LEFT + WIDTH / 2.0, 12, title))
-        .append(raster(LEFT, TOP, WIDTH, height, picture(lattice, values, scale)));
+        .append(raster(LEFT, TOP, WIDTH, height, picture(across.count(), values, scale)));
     for (int tick = 0; tick <= 4; tick++) {
-      body.append(label(LEFT + WIDTH * tick / 4.0, TOP + height + 12, tick(0, tick)))
-          .append(label(LEFT - 18, TOP + height * (1 - tick / 4.0), tick(1, tick)));
+      body.append(label(LEFT + WIDTH * tick / 4.0, TOP + height + 12, across.tick(tick)))
+          .append(label(LEFT - 18, TOP + height * (1 - tick / 4.0), up.tick(tick)));
       body.append(
           label(
               LEFT + WIDTH + 52,
               TOP + height * (1 - tick / 4.0),
               Numbers.rounded(Math.rint(1e6 * bar(tick / 4.0)) / 1e6, 3) + scale.unit()));
     }
-    body.append(label(LEFT + WIDTH / 2.0, TOP + height + 30, "azimuth (deg)"))
+    body.append(label(LEFT + WIDTH / 2.0, TOP + height + 30, across.name() + " (deg)"))
         .append("<g transform=\"rotate(-90)\">")
-        .append(label(-TOP - height / 2.0, 8, "elevation (deg)"))
+        .append(label(-TOP - height / 2.0, 8, up.name() + " (deg)"))
         .append("</g>");
     body.append(
         raster(
@@ -60,9 +84,8 @@ final class PatchMap {
   }
 
   /** A pixel for each direction. */
-  static byte[] picture(Lattice lattice, double[] values, Scale scale) {
-    int width = lattice.count(0);
-    int rows = lattice.count(1);
+  static byte[] picture(int width, double[] values, Scale scale) {
+    int rows = values.length / width;
     return Images.png(width, rows, (x, y) -> scale.colour(values[(rows - 1 - y) * width + x]));
   }
 
@@ -71,25 +94,16 @@ final class PatchMap {
     return Math.min(scale.white(), scale.dark()) + share * Math.abs(scale.white() - scale.dark());
   }
 
-  private double span(int axis) {
-    return lattice.high(axis) - lattice.low(axis);
-  }
-
-  private String tick(int axis, int index) {
-    return Numbers.plain(
-        Math.rint(10 * Math.toDegrees(lattice.low(axis) + index * span(axis) / 4)) / 10);
-  }
-
   private String circle(Point at, int radius) {
     return format(
         "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"",
-        LEFT + WIDTH * (at.first() - lattice.low(0)) / span(0),
-        TOP + height * (lattice.high(1) - at.second()) / span(1),
+        LEFT + WIDTH * (at.first() - across.low()) / across.span(),
+        TOP + height * (up.high() - at.second()) / up.span(),
         radius);
   }
 
   /** Adds a dot in the colour of its own value. */
-  PatchMap dot(Point at, double value) {
+  HeatMap dot(Point at, double value) {
     body.append(circle(at, 5))
         .append(
             format(
@@ -99,7 +113,7 @@ final class PatchMap {
   }
 
   /** Marks a direction, with a ring or with a spot. */
-  PatchMap mark(Point at, boolean ring) {
+  HeatMap mark(Point at, boolean ring) {
     body.append(circle(at, ring ? 9 : 4))
         .append(
             ring
