@@ -167,7 +167,7 @@ public record Objective(
         (errors, user, index, ignored) -> {
           PredictedMse held =
               earlier.expected.get(user).get(Arrays.binarySearch(earlier.indices.get(user), index));
-          return errors.around(index, held.hole(), held.sidelobes());
+          return errors.around(index, held.toNull(), held.sidelobes());
         });
   }
 

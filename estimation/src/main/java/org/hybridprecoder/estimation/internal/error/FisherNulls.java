@@ -11,14 +11,14 @@ import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
- * Finds the holes of a receiver's information between the points of a region's grid. A search that
+ * Finds the nulls of a receiver's information between the points of a region's grid. A search that
  * saw only the grid would hide its faults there.
  */
 public final class FisherNulls {
-  /** Of a step's holes, only the deepest few can be its worst point. */
+  /** Of a step's nulls, only the deepest few can be its worst point. */
   private static final int MOST = 3;
 
-  /** Each of Newton's steps squares the share by which a hole is missed. */
+  /** Each of Newton's steps squares the share by which a null is missed. */
   private static final int STEPS = 2;
 
   private FisherNulls() {}
@@ -40,23 +40,23 @@ public final class FisherNulls {
   }
 
   /** Where they all are. */
-  public static List<Point> in(Region region, Beams view, Receiver receiver) {
-    List<Point> holes = new ArrayList<>();
+  public static List<Point> in(Region region, Beams beams, Receiver receiver) {
+    List<Point> nulls = new ArrayList<>();
     for (int k = 0; k < region.size(); k++) {
-      for (Offset offset : around(region, k, view.sample(k), receiver)) {
-        Point hole = region.moved(region.grid().point(k), offset);
+      for (Offset offset : around(region, k, beams.sample(k), receiver)) {
+        Point found = region.moved(region.grid().point(k), offset);
         for (int step = 0; step < STEPS; step++) {
-          Point from = hole;
-          hole =
-              receiver.nulls(view.samples(List.of(from)).get(0), region.stepError(k)).stream()
+          Point from = found;
+          found =
+              receiver.nulls(beams.samples(List.of(from)).get(0), region.stepError(k)).stream()
                   .min(Comparator.comparingDouble(Offset::length))
                   .map(nearest -> region.moved(from, nearest))
                   .filter(region.grid()::contains)
                   .orElse(from);
         }
-        holes.add(hole);
+        nulls.add(found);
       }
     }
-    return holes;
+    return nulls;
   }
 }

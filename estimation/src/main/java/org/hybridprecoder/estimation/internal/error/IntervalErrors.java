@@ -49,7 +49,7 @@ public final class IntervalErrors {
   private final Region region;
   private final Mistakes mistakes;
   private final Whitening whitening;
-  private final Beams view;
+  private final Beams beams;
   private final Receiver receiver;
   private final Dense pilots;
 
@@ -67,7 +67,7 @@ public final class IntervalErrors {
 
   /** For the next precoder of a descent, whose sidelobes lie near this one's. */
   public IntervalErrors next(Shifters shifters, Mistakes counted) {
-    return new IntervalErrors(measurement, region, shifters, counted, Optional.of(view));
+    return new IntervalErrors(measurement, region, shifters, counted, Optional.of(beams));
   }
 
   private IntervalErrors(
@@ -84,7 +84,7 @@ public final class IntervalErrors {
             shifters, measurement.errors(), measurement.snr(), measurement.whitened(region));
     receiver = Receiver.of(measurement.receiver(), shifters.weights().columns);
     Dense precoder = whitening.filtered().precoder();
-    view =
+    beams =
         earlier.isPresent()
             ? earlier.get().next(precoder)
             : region.through(precoder, measurement.observable());
@@ -121,13 +121,14 @@ public final class IntervalErrors {
    * @param ignored sidelobes that add less than this to the squared error are left out
    */
   public PredictedMse around(int index, double ignored) {
-    Dense sample = view.sample(index);
-    List<Offset> holes = FisherNulls.around(region, index, sample, receiver);
+    Dense sample = beams.sample(index);
+    List<Offset> nulls = FisherNulls.around(region, index, sample, receiver);
     Offset worst = Offset.NONE;
-    double most = holes.isEmpty() ? 0 : receiver.localVariance(sample, onGrid().stated(), index);
-    for (Offset hole : holes) {
-      double variance = receiver.localVariance(hole.extrapolate(sample), onGrid().stated(), index);
-      worst = variance > most ? hole : worst;
+    double most = nulls.isEmpty() ? 0 : receiver.localVariance(sample, onGrid().stated(), index);
+    for (Offset toNull : nulls) {
+      double variance =
+          receiver.localVariance(toNull.extrapolate(sample), onGrid().stated(), index);
+      worst = variance > most ? toNull : worst;
       most = Math.max(most, variance);
     }
     return error(
@@ -137,15 +138,15 @@ public final class IntervalErrors {
         onGrid(),
         index,
         ignored,
-        relevance -> view.sidelobesAround(index, relevance));
+        relevance -> beams.sidelobesAround(index, relevance));
   }
 
-  /** The same with a hole and sidelobes that were found earlier. */
-  public PredictedMse around(int index, Offset hole, List<Sidelobe> sidelobes) {
+  /** The same with a null and sidelobes that were found earlier. */
+  public PredictedMse around(int index, Offset toNull, List<Sidelobe> sidelobes) {
     return error(
         region.grid().point(index),
-        hole,
-        view.sample(index),
+        toNull,
+        beams.sample(index),
         onGrid(),
         index,
         0,
@@ -154,13 +155,13 @@ public final class IntervalErrors {
 
   /** Where the local variance has peaks that are narrower than the grid's step. */
   public List<Point> nulls() {
-    return FisherNulls.in(region, view, receiver);
+    return FisherNulls.in(region, beams, receiver);
   }
 
   /** The error in exactly these points, under the stated errors. */
   public List<PredictedMse> at(List<Point> points) {
     Noise noise = stated(() -> region.steering(points));
-    List<Dense> samples = view.samples(points);
+    List<Dense> samples = beams.samples(points);
     return IntStream.range(0, points.size())
         .mapToObj(
             k ->
@@ -171,25 +172,25 @@ public final class IntervalErrors {
                     new Noises(noise, noise),
                     k,
                     0,
-                    relevance -> view.sidelobesOf(points.get(k), samples.get(k), relevance)))
+                    relevance -> beams.sidelobesOf(points.get(k), samples.get(k), relevance)))
         .toList();
   }
 
   /** The probability of one mistake under the stated errors, were there no other rival. */
   public double probability(Sidelobe sidelobe) {
-    view.pilots(sidelobe, pilots);
+    beams.pilots(sidelobe, pilots);
     return receiver.mistake(pilots, stated(() -> region.steering(List.of(sidelobe.truth()))), 0);
   }
 
   private PredictedMse error(
       Point point,
-      Offset hole,
+      Offset toNull,
       Dense sample,
       Noises noises,
       int index,
       double ignored,
       Function<Sidelobe.Relevance, List<Sidelobe>> finder) {
-    double variance = receiver.localVariance(hole.extrapolate(sample), noises.stated(), index);
+    double variance = receiver.localVariance(toNull.extrapolate(sample), noises.stated(), index);
     double local = 1 / (1 / variance + 1 / region.blindVariance(point));
     double energy = sample.energy(0) / noises.reserve().most(index);
     double least = Math.max(ignored, NEGLIGIBLE * local);
@@ -213,7 +214,7 @@ public final class IntervalErrors {
     double odds = 0;
     double squares = 0;
     for (Sidelobe sidelobe : found) {
-      view.pilots(sidelobe, pilots);
+      beams.pilots(sidelobe, pilots);
       double own = mistakes.weight() * odds(receiver.mistake(pilots, noises.reserve(), index));
       double square = own * sidelobe.distance() * sidelobe.distance();
       if (square > least || (mistakes.likest() && found.size() == 1)) {
@@ -224,7 +225,7 @@ public final class IntervalErrors {
       }
     }
     return new PredictedMse(
-        point, hole, variance, local, squares / (1 + odds), odds, sidelobes, costs);
+        point, toNull, variance, local, squares / (1 + odds), odds, sidelobes, costs);
   }
 
   private static double odds(double probability) {
@@ -241,27 +242,27 @@ public final class IntervalErrors {
     double held =
         error.local()
             / receiver.localVariance(
-                error.hole().extrapolate(view.sample(index)), noises.stated(), index);
-    view.addGradient(
+                error.toNull().extrapolate(beams.sample(index)), noises.stated(), index);
+    beams.addGradient(
         index,
-        error.hole().back(receiver.localGradient(noises.stated(), index, bySum * held * held)));
+        error.toNull().back(receiver.localGradient(noises.stated(), index, bySum * held * held)));
     for (int k = 0; k < error.sidelobes().size(); k++) {
       if (bySum * error.costs()[k] < least) {
         continue;
       }
       Sidelobe sidelobe = error.sidelobes().get(k);
-      view.pilots(sidelobe, pilots);
+      beams.pilots(sidelobe, pilots);
       double byOdds =
           mistakes.weight() * bySum * (sidelobe.distance() * sidelobe.distance() - error.squared());
       double other = 1 - receiver.mistake(pilots, noises.reserve(), index);
-      view.addGradient(
+      beams.addGradient(
           sidelobe, receiver.mistakeGradient(noises.reserve(), index, byOdds / (other * other)));
     }
   }
 
   /** The sum of all that was added, as a gradient by the shifters' weights. */
   public Dense gradient() {
-    Dense gradient = whitening.filtered().spread(view.gradient());
+    Dense gradient = whitening.filtered().spread(beams.gradient());
     onGrid().reserve().addGradientTo(gradient);
     return whitening.back(gradient);
   }

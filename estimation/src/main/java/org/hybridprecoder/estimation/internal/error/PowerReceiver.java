@@ -92,8 +92,8 @@ final class PowerReceiver implements Receiver {
    */
   @Override
   public List<Offset> nulls(Dense sample, double stepRad) {
-    record Hole(Offset offset, double depth) {}
-    List<Hole> holes = new ArrayList<>();
+    record Dip(Offset offset, double depth) {}
+    List<Dip> nulls = new ArrayList<>();
     double[] slope = new double[sample.columns - 1];
     for (int m = 0; m < sample.rows; m++) {
       // The size falls fastest against this slope, and the pilot changes by h along it.
@@ -109,14 +109,14 @@ final class PowerReceiver implements Receiver {
       double speed = (re * re + im * im) / squared + TINY;
       double way = squared / (speed * speed);
       double width = (dot(sample, 0, sample, 0, m) - way * speed + 1) / speed;
-      // Both are squares. A hole that is two steps wide shows on the grid.
+      // Both are squares. A null that is two steps wide shows on the grid.
       if (way < stepRad * stepRad && width < 4 * stepRad * stepRad) {
-        holes.add(new Hole(new Offset(Point.of(MathArrays.scale(-1 / speed, slope))), speed));
+        nulls.add(new Dip(new Offset(Point.of(MathArrays.scale(-1 / speed, slope))), speed));
       }
     }
-    return holes.stream()
-        .sorted(Comparator.comparingDouble(hole -> -hole.depth()))
-        .map(Hole::offset)
+    return nulls.stream()
+        .sorted(Comparator.comparingDouble(dip -> -dip.depth()))
+        .map(Dip::offset)
         .toList();
   }
 

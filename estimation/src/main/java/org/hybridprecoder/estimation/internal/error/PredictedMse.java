@@ -8,7 +8,7 @@ import org.hybridprecoder.estimation.internal.space.Sidelobe;
 /**
  * The error to expect at one point, in rad².
  *
- * @param hole the step from there to where the local variance was taken
+ * @param toNull the step from there to where the local variance was taken
  * @param variance the local variance, as it would be in a region without edges
  * @param local the same, held to the region's size
  * @param mistaken the part of the mean squared error that comes from mistakes
@@ -18,7 +18,7 @@ import org.hybridprecoder.estimation.internal.space.Sidelobe;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
 public record PredictedMse(
     Point point,
-    Offset hole,
+    Offset toNull,
     double variance,
     double local,
     double mistaken,

@@ -75,7 +75,7 @@ public record Prediction(
     IntervalErrors errors =
         new IntervalErrors(measurement, region, shifters, IntervalErrors.Mistakes.PLAIN);
     Map<Point, Double> shares = Quadrature.of(region, peaks(errors, region));
-    // A hole is too narrow and too shallow to move the mean.
+    // A null is too narrow and too shallow to move the mean.
     List<Point> points =
         Stream.concat(shares.keySet().stream(), errors.nulls().stream()).distinct().toList();
     PredictedMse worst = errors.at(points.subList(0, 1)).get(0);
@@ -132,7 +132,7 @@ public record Prediction(
       PredictedMse around = errors.around(k, 0);
       for (Sidelobe sidelobe : around.sidelobes()) {
         if (sidelobe.highest()) {
-          double height = errors.around(k, around.hole(), List.of(sidelobe)).mistaken();
+          double height = errors.around(k, around.toNull(), List.of(sidelobe)).mistaken();
           // Nothing is gained by resolving a peak that is lost in the local error, but its top
           // names the likest sidelobe.
           highest.add(

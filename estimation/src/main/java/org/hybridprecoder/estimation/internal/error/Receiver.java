@@ -41,7 +41,7 @@ public interface Receiver {
   Fisher fisher(Dense sample);
 
   /**
-   * Where the information has holes that are narrower than a step of the grid, within about that
+   * Where the information has nulls that are narrower than a step of the grid, within about that
    * step of a sample; the deepest first.
    */
   default List<Offset> nulls(Dense sample, double stepRad) {

@@ -88,7 +88,7 @@ public final class GoodnessOfFit {
   }
 
   /** One way to look at the pilots. */
-  private final class Stage {
+  private static final class Stage {
     final MeasurementModel seen;
     final Shifters shifters;
     final LikelihoodSearch search;

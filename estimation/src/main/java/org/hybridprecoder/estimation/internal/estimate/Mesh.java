@@ -35,10 +35,10 @@ final class Mesh {
   private final BiConsumer<Point, Dense> interpolator;
   private final int pilots;
 
-  Mesh(Lattice grid, Beams view, Observable observable) {
+  Mesh(Lattice grid, Beams beams, Observable observable) {
     this.observable = observable;
-    interpolator = view.interpolator();
-    pilots = view.sample(0).rows;
+    interpolator = beams.interpolator();
+    pilots = beams.sample(0).rows;
     Lattice finer = grid;
     for (int a = 0; a < grid.dimension(); a++) {
       finer = finer.with(a, split(grid, a));

@@ -29,7 +29,7 @@ final class PeakSearch {
   final Region region;
   final Mesh mesh;
   private final int user;
-  private final Beams view;
+  private final Beams beams;
   private final Observable observable;
   private final int pilots;
 
@@ -39,14 +39,14 @@ final class PeakSearch {
     this.region = region;
     this.observable = observable;
     pilots = precoder.columns;
-    view = region.through(precoder, observable);
-    mesh = new Mesh(region.grid(), view, observable);
+    beams = region.through(precoder, observable);
+    mesh = new Mesh(region.grid(), beams, observable);
   }
 
   /** The space for one thread's estimates. */
   final class Scanner {
     private final Refinement refinement = new Refinement(user, region, pilots);
-    private final BiConsumer<Point, Dense> interpolator = view.interpolator();
+    private final BiConsumer<Point, Dense> interpolator = beams.interpolator();
     private final Dense scratch = mesh.ambiguity.scratch();
     private final double[] misfit = new double[mesh.lattice.size()];
     private final Dense sample = new Dense(pilots, 1 + region.dimension());
@@ -98,14 +98,14 @@ final class PeakSearch {
                 interpolator.accept(point, out);
                 see(out, snapshot);
               });
-      double error = view.interpolationError();
+      double error = beams.interpolationError();
       return error * error * snapshot.pilots().energy(0)
               < HARMLESS * snapshot.noise(rough.residual())
           ? rough
           : refinement.from(
               rough.point(),
               snapshot.pilots(),
-              (point, out) -> see(out.assign(view.samples(List.of(point)).get(0)), snapshot));
+              (point, out) -> see(out.assign(beams.samples(List.of(point)).get(0)), snapshot));
     }
 
     /** A point's sample, as the receiver sees it in a snapshot. The next call overwrites it. */

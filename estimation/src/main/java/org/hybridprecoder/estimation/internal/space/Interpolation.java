@@ -44,6 +44,10 @@ final class Interpolation {
       inside[a] = steps - place;
       lowest += place * grid.stride(a);
     }
+    if (dimension == 1) {
+      weighOnALine(lowest, withSlopes ? 1 / (grid.step(0) * region.space().scale(point, 0)) : 0);
+      return this;
+    }
     for (int corner = 0; corner < 1 << dimension; corner++) {
       weigh(corner, lowest, withSlopes);
     }
@@ -51,6 +55,25 @@ final class Interpolation {
       MathArrays.scaleInPlace(1 / (grid.step(a) * region.space().scale(point, a)), weights[1 + a]);
     }
     return this;
+  }
+
+  /** The same weights without loops, which take a twelfth of a wide sector's design. */
+  private void weighOnALine(int left, double perStep) {
+    double t = inside[0];
+    double s = 1 - t;
+    double before = region.stepErrors[0][left];
+    double after = region.stepErrors[0][left + 1];
+    for (int c = 0; c < 4; c++) {
+      columns[c] = 2 * left + c;
+    }
+    weights[0][0] = s * s * (1 + 2 * t);
+    weights[0][1] = before * t * s * s;
+    weights[0][2] = t * t * (1 + 2 * s);
+    weights[0][3] = -after * s * t * t;
+    weights[1][0] = -6 * t * s * perStep;
+    weights[1][1] = before * s * (1 - 3 * t) * perStep;
+    weights[1][2] = -weights[1][0];
+    weights[1][3] = after * t * (1 - 3 * s) * perStep;
   }
 
   /**

@@ -13,10 +13,10 @@ import org.hybridprecoder.numerics.internal.optimise.BoxStep;
  */
 final class PairDescent {
   /**
-   * A step that gains less than this share is taken unchecked, and is the last. It then misses
-   * about a hundredth.
+   * A step that gains less than this share is taken unchecked, and is the last. At a fifth, designs
+   * for wide sectors get worse.
    */
-  private static final double SETTLED = 0.2;
+  private static final double SETTLED = 0.05;
 
   private static final int MOST_STEPS = 8;
 
@@ -110,6 +110,7 @@ final class PairDescent {
         trial[k] = box.moved(k, at[k], low[k], high[k]);
       }
       boolean turnsExact = !exact && unlikeness - gain < beams.finest && beams.finest > 0;
+
       boolean settled =
           !turnsExact && (gain < SETTLED * unlikeness || (!exact && unlikeness < blur));
       exact |= turnsExact;

@@ -248,8 +248,9 @@ final class SidelobeSearch {
     /** Whose row it has. */
     private @Nullable Truth scanned;
 
+    @SuppressWarnings("ReferenceEquality") // Linking a record's equals would slow a short command.
     private void take(Truth truth) {
-      if (!truth.equals(scanned)) {
+      if (truth != scanned) {
         ambiguity.unlikeness(truth.tangents(), truth.column(), scratch, row);
         scanned = truth;
       }

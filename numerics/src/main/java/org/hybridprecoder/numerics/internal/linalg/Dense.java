@@ -70,14 +70,6 @@ public final class Dense {
         parts.stream().flatMap(part -> Arrays.stream(part.im)).toArray(double[][]::new));
   }
 
-  /** One column of each of two matrices, side by side, sharing their storage. */
-  public static Dense pair(Dense first, Dense second, int column) {
-    return new Dense(
-        first.rows,
-        new double[][] {first.re[column], second.re[column]},
-        new double[][] {first.im[column], second.im[column]});
-  }
-
   /** An immutable copy. */
   public ComplexMatrix toMatrix() {
     return ComplexMatrix.of(rows, columns, (r, c) -> new Complex(re[c][r], im[c][r]));

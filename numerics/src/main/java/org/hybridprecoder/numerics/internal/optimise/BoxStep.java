@@ -100,6 +100,14 @@ public final class BoxStep {
       system[i][i] = held[i] ? 1 : hessian[i][i] * (1 + DAMPING);
       system[i][size] = held[i] ? 0 : -slope(i);
     }
+    // A pair of angles is the usual case, and these loops would cost more than its arithmetic.
+    double determinant = size == 2 ? system[0][0] * system[1][1] - system[0][1] * system[1][0] : 0;
+    if (determinant > 0) {
+      double first = (system[0][2] * system[1][1] - system[0][1] * system[1][2]) / determinant;
+      system[1][2] = (system[0][0] * system[1][2] - system[0][2] * system[1][0]) / determinant;
+      system[0][2] = first;
+      return;
+    }
     for (int i = 0; i < size; i++) {
       double inverse = system[i][i] > 0 ? 1 / system[i][i] : 0;
       for (int j = i; j <= size; j++) {
