@@ -367,6 +367,9 @@
                     <semanticVersionLevel>PATCH</semanticVersionLevel>
                   </overrideCompatibilityChangeParameter>
                 </overrideCompatibilityChangeParameters>
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.hybridprecoder\..*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <excludes>
                   <exclude>org.hybridprecoder.*.internal</exclude>
                 </excludes>

@@ -44,21 +44,15 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <configuration>
               <newVersions>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../numerics/target/numerics-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../core/target/core-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../estimation/target/estimation-${project.version}.jar</path>
-                  </file>
-                </newVersion>
+                <configurationFile>
+                  <path>${project.basedir}/../numerics/target/numerics-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../core/target/core-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../estimation/target/estimation-${project.version}.jar</path>
+                </configurationFile>
               </newVersions>
             </configuration>
           </plugin>

@@ -67,9 +67,4 @@ public record Sector(double fromDeg, double toDeg) implements UserRegion {
   private static String text(double fromDeg, double toDeg) {
     return Numbers.plain(fromDeg) + ".." + Numbers.plain(toDeg);
   }
-
-  @Override
-  public int dimension() {
-    return 1;
-  }
 }

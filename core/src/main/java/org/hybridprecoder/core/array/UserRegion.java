@@ -9,5 +9,7 @@ public sealed interface UserRegion permits Sector, Patch {
   Sector azimuths();
 
   /** The number of coordinates that are unknown in it. */
-  int dimension();
+  default int dimension() {
+    return 1;
+  }
 }
