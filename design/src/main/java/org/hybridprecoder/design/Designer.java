@@ -17,7 +17,7 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.internal.floor.BoundOptimum;
 
 /**
- * MoveScheduler a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
+ * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
  * interruption.
  */
 public final class Designer {

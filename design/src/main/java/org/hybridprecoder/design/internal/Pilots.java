@@ -8,7 +8,7 @@ import org.hybridprecoder.numerics.internal.linalg.Basis;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
 
-/** MoveScheduler a factor of the covariance Z into M pilots. */
+/** Turns a factor of the covariance Z into M pilots. */
 public final class Pilots {
 
   /**

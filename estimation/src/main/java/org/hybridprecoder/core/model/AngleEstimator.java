@@ -18,8 +18,8 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
- * MoveScheduler recorded pilots into directions, by maximum likelihood. A snapshot may have any
- * scale and any SNR, and may lack some pilots. Thread-safe.
+ * Turns recorded pilots into directions, by maximum likelihood. A snapshot may have any scale and
+ * any SNR, and may lack some pilots. Thread-safe.
  */
 public final class AngleEstimator {
   private final MeasurementModel measurement;

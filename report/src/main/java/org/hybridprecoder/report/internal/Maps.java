@@ -19,7 +19,7 @@ import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.estimation.internal.space.Sidelobe;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
-/** SectorPictures over azimuth and elevation. */
+/** Maps over azimuth and elevation. */
 record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing {
   /** A map has at least this many pixels along each angle, and more if the patch's grid has. */
   private static final int PIXELS = 41;

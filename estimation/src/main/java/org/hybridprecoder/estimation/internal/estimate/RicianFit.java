@@ -8,7 +8,7 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Rice;
 
 /**
- * MoveScheduler least-squares fits of the pilots' sizes into maxima of their Rician likelihood, by
+ * Turns least-squares fits of the pilots' sizes into maxima of their Rician likelihood, by
  * expectation and maximisation. The hidden data are the pilots' phases: given those, the best fit
  * is least squares again, to sizes that are shortened by the mean cosine of the phases' noise.
  */

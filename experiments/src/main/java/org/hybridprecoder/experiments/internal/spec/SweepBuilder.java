@@ -33,8 +33,8 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.number.Digests;
 
 /**
- * MoveScheduler a sweep's cells into units of work, one for each distinct scenario. A value that is
- * wrong by itself is refused; values that only contradict each other become failed trials.
+ * Turns a sweep's cells into units of work, one for each distinct scenario. A value that is wrong
+ * by itself is refused; values that only contradict each other become failed trials.
  */
 public final class SweepBuilder {
   public static final String AOD = "aod-deg";

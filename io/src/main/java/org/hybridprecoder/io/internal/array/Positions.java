@@ -18,7 +18,7 @@ import org.hybridprecoder.tables.internal.table.Quantity;
 import org.hybridprecoder.tables.internal.table.Sheet;
 import org.hybridprecoder.tables.internal.table.Unit;
 
-/** MoveScheduler the chosen columns of a layout into positions, in one unit. */
+/** Turns the chosen columns of a layout into positions, in one unit. */
 final class Positions {
   private final Sheet sheet;
   private final Map<Quantity, Column> choice;

@@ -238,7 +238,7 @@ final class TableMatrix {
         && named.stream().allMatch(heading -> heading.isNumbered() && heading.names(counted));
   }
 
-  /** MoveScheduler the matrix if the user or the header says that a line is a beam. */
+  /** Turns the matrix if the user or the header says that a line is a beam. */
   private Reading orient(Reading reading, Optional<Column> elements, Optional<Column> beams) {
     Optional<Column> labels = sheet.columns.stream().findFirst().filter(Column::isText);
     boolean lineIsBeam =
