@@ -49,6 +49,8 @@ public final class Main {
   /** Runs the command and exits with 0 (done), 1 (no result) or 2 (bad input). */
   public static void main(String[] args) {
     VectorApi.loadIfAsked();
+    // No option is a date or a database connection, whose converters picocli finds by reflection.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // Building a command takes picocli some hundredths of a second, so only the named one is built.
     // Completion needs them all.
     List<Class<?>> named =
@@ -68,64 +70,19 @@ public final class Main {
   }
 
   private static CommandLine commandLine(List<Class<?>> commands) {
-    CommandLine root =
-        new CommandLine(
-            new Main()); // Only a command line of its own runs a command's model transformer.
+    CommandLine root = new CommandLine(new Main());
+    // Only a command line of its own runs a command's model transformer.
     commands.forEach(type -> root.addSubcommand(new CommandLine(type)));
-    // A switch takes what its key takes in a file, such as the 1 of MATLAB.
-    CommandLine.ITypeConverter<Boolean> flag =
-        text -> {
-          try {
-            return Value.of(text).flag("the switch");
-          } catch (BadInputException e) {
-            throw new CommandLine.TypeConversionException(
-                "'" + text + "' is neither true nor false");
-          }
-        };
-    return root.registerConverter(boolean.class, flag)
-        .registerConverter(Boolean.class, flag)
+    return root.registerConverter(boolean.class, new Switch())
+        .registerConverter(Boolean.class, new Switch())
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(26);
   }
 
   static int run(CommandLine command, String... args) {
-    command.setParameterExceptionHandler(
-        (failure, given) -> {
-          CommandSpec failed = failure.getCommandLine().getCommandSpec();
-          String known =
-              failed.subcommands().isEmpty()
-                  ? String.join(
-                      ", ", failed.options().stream().map(OptionSpec::longestName).toList())
-                  : String.join(", ", failed.subcommands().keySet());
-          boolean listKnown =
-              failure instanceof CommandLine.UnmatchedArgumentException
-                  || !failed.subcommands().isEmpty();
-          return fail(
-              command,
-              failure,
-              failure.getMessage() + (listKnown ? "; allowed is one of " + known : ""),
-              BAD_INPUT);
-        });
-    command.setExecutionExceptionHandler(
-        (failure, source, parsed) -> {
-          if (failure instanceof QuickStart.Leave) {
-            return QuickStart.AGAIN;
-          }
-          boolean expected =
-              failure instanceof BadInputException
-                  || failure instanceof NoResultException
-                  || failure instanceof CancellationException;
-          String message =
-              expected
-                  ? String.valueOf(failure.getMessage())
-                  : "unexpected failure, " + failure + " (--debug shows where)";
-          return fail(
-              command,
-              failure,
-              message,
-              failure instanceof BadInputException ? BAD_INPUT : NO_RESULT);
-        });
+    Failures failures = new Failures(command);
+    command.setParameterExceptionHandler(failures).setExecutionExceptionHandler(failures);
     Optional<String> spaced = spacedSector(args);
     if (spaced.isPresent()) {
       return fail(command, new BadInputException(spaced.get()), spaced.get(), BAD_INPUT);
@@ -138,6 +95,59 @@ public final class Main {
       return command.execute(args);
     } catch (OutOfMemoryError e) {
       return fail(command, e, "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g", NO_RESULT);
+    }
+  }
+
+  // These two are classes, because a lambda of one of picocli's interfaces keeps it, and all that
+  // implements it, out of the launcher's archive of classes.
+
+  /** A switch takes what its key takes in a file, such as the 1 of MATLAB. */
+  private static final class Switch implements CommandLine.ITypeConverter<Boolean> {
+    @Override
+    public Boolean convert(String text) {
+      try {
+        return Value.of(text).flag("the switch");
+      } catch (BadInputException e) {
+        throw new CommandLine.TypeConversionException("'" + text + "' is neither true nor false");
+      }
+    }
+  }
+
+  private record Failures(CommandLine command)
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(CommandLine.ParameterException failure, String[] given) {
+      CommandSpec failed = failure.getCommandLine().getCommandSpec();
+      String known =
+          failed.subcommands().isEmpty()
+              ? String.join(", ", failed.options().stream().map(OptionSpec::longestName).toList())
+              : String.join(", ", failed.subcommands().keySet());
+      boolean listKnown =
+          failure instanceof CommandLine.UnmatchedArgumentException
+              || !failed.subcommands().isEmpty();
+      return fail(
+          command,
+          failure,
+          failure.getMessage() + (listKnown ? "; allowed is one of " + known : ""),
+          BAD_INPUT);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception failure, CommandLine source, CommandLine.ParseResult parsed) {
+      if (failure instanceof QuickStart.Leave) {
+        return QuickStart.AGAIN;
+      }
+      boolean expected =
+          failure instanceof BadInputException
+              || failure instanceof NoResultException
+              || failure instanceof CancellationException;
+      String message =
+          expected
+              ? String.valueOf(failure.getMessage())
+              : "unexpected failure, " + failure + " (--debug shows where)";
+      return fail(
+          command, failure, message, failure instanceof BadInputException ? BAD_INPUT : NO_RESULT);
     }
   }
 

@@ -28,7 +28,7 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
       OptionSpec.Builder option =
           OptionSpec.builder("--" + key.key())
               .required(command == ScenarioKey.Command.DECOMPOSE && key == ScenarioKey.RF_CHAINS);
-      key.choices().ifPresent(option::completionCandidates);
+      option.completionCandidates(key.choices().orElse(null));
       Optional<String> shown = Optional.empty();
       if (key.placeholder().isEmpty()) {
         option.type(boolean.class);

@@ -183,7 +183,10 @@ public final class Report {
         Arrays.stream(errors)
             .parallel()
             .mapToObj(
-                error -> evaluation.withTransmitter(sent.withErrors(error, sent.gainErrorDb())))
+                error ->
+                    error == sent.phaseErrorDeg()
+                        ? evaluation
+                        : evaluation.withTransmitter(sent.withErrors(error, sent.gainErrorDb())))
             .toList();
     return Plot.of(
         "Predicted error against phase error",

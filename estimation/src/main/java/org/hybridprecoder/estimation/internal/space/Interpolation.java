@@ -123,36 +123,45 @@ final class Interpolation {
 
   /** Overwrites a column with the pilots, as result 0, or with one of their derivatives. */
   void gather(Dense samples, int result, Dense out, int column) {
-    gather(samples.re, weights[result], out.re[column]);
-    gather(samples.im, weights[result], out.im[column]);
-  }
-
-  private void gather(double[][] from, double[] by, double[] out) {
-    double[] first = from[columns[0]];
-    double[] second = from[columns[1]];
-    double[] third = from[columns[2]];
-    double[] fourth = from[columns[3]];
+    double[] by = weights[result];
     double a = by[0];
     double b = by[1];
     double c = by[2];
     double d = by[3];
-    for (int m = 0; m < out.length; m++) {
-      out[m] = a * first[m] + b * second[m] + c * third[m] + d * fourth[m];
+    double[] re = out.re[column];
+    double[] im = out.im[column];
+    double[] ar = samples.re[columns[0]];
+    double[] ai = samples.im[columns[0]];
+    double[] br = samples.re[columns[1]];
+    double[] bi = samples.im[columns[1]];
+    double[] cr = samples.re[columns[2]];
+    double[] ci = samples.im[columns[2]];
+    double[] dr = samples.re[columns[3]];
+    double[] di = samples.im[columns[3]];
+    // A few pilots are over sooner than a loop is set up, so both parts share one.
+    for (int m = 0; m < re.length; m++) {
+      re[m] = a * ar[m] + b * br[m] + c * cr[m] + d * dr[m];
+      im[m] = a * ai[m] + b * bi[m] + c * ci[m] + d * di[m];
     }
     for (int k = 4; k < columns.length; k += 4) {
-      Kernels.addFour(
-          out,
-          by[k],
-          from[columns[k]],
-          by[k + 1],
-          from[columns[k + 1]],
-          by[k + 2],
-          from[columns[k + 2]],
-          by[k + 3],
-          from[columns[k + 3]],
-          0,
-          out.length);
+      addFour(samples.re, by, k, re);
+      addFour(samples.im, by, k, im);
     }
+  }
+
+  private void addFour(double[][] from, double[] by, int k, double[] out) {
+    Kernels.addFour(
+        out,
+        by[k],
+        from[columns[k]],
+        by[k + 1],
+        from[columns[k + 1]],
+        by[k + 2],
+        from[columns[k + 2]],
+        by[k + 3],
+        from[columns[k + 3]],
+        0,
+        out.length);
   }
 
   /** The adjoint for the pilots: adds a column of a matrix to the samples. */

@@ -20,11 +20,16 @@ final class PairDescent {
 
   private static final int MOST_STEPS = 8;
 
+  /** From this correlation on, 1 − ρ has lost too many digits. */
+  private static final double CLOSE = 0.999;
+
   private final Beams beams;
   private final Lattice grid;
   private final int dimension;
   private final BiConsumer<Point, Dense> interpolator;
   private final BoxStep box;
+  private final LineProducts products = new LineProducts();
+  private final double[] scales = new double[2];
 
   /** The truth's tangents, and then the rival's. */
   private final Dense tangents;
@@ -89,7 +94,11 @@ final class PairDescent {
       high[a] = grid.inside(a, at[a] + reach * grid.step(a));
     }
     System.arraycopy(at, 0, trial, 0, at.length);
-    descend(linearise(ofTruth, truthColumn, ofRival, rivalColumn));
+    descend(
+        dimension == 1
+            ? onALine(
+                ofTruth, truthColumn, ofRival, rivalColumn, 1 / grid.step(0), 1 / grid.step(0))
+            : linearise(ofTruth, truthColumn, ofRival, rivalColumn));
     boolean highest = true;
     for (int a = 0; a < dimension; a++) {
       highest &=
@@ -134,9 +143,35 @@ final class PairDescent {
       } else {
         interpolator.accept(point, sides.get(side));
       }
-      toTangents(point, sides.get(side));
+      if (dimension == 1) {
+        beams.observable.see(sides.get(side));
+        scales[side] = beams.region.space().scale(point, 0);
+      } else {
+        toTangents(point, sides.get(side));
+      }
     }
-    return linearise(tangents, 0, tangents, 1 + dimension);
+    return dimension == 1
+        ? onALine(tangents, 0, tangents, 2, scales[0], scales[1])
+        : linearise(tangents, 0, tangents, 1 + dimension);
+  }
+
+  /**
+   * The same step for one coordinate, from samples at any length, whose slopes count by a factor
+   * each. One pass makes all inner products; a dozen short ones took a tenth of a wide sector's
+   * design.
+   */
+  private double onALine(Dense truth, int t, Dense rival, int r, double perTruth, double perRival) {
+    products.of(truth, t, rival, r);
+    box.gradient[0] = -perTruth * products.truthSlope;
+    box.gradient[1] = -perRival * products.rivalSlope;
+    box.hessian[0][0] = perTruth * perTruth * products.truthTurn;
+    box.hessian[1][1] = perRival * perRival * products.rivalTurn;
+    box.hessian[0][1] = -perTruth * perRival * products.bothSlopes;
+    box.hessian[1][0] = box.hessian[0][1];
+    bound();
+    return products.correlation < CLOSE
+        ? 2 * (1 - products.correlation)
+        : truth.distance(t, rival, r) / (truth.energy(t) + Double.MIN_NORMAL);
   }
 
   /**
@@ -168,13 +203,16 @@ final class PairDescent {
                 : perSteps * within(rival, r + 1 + a, r + 1 + b);
       }
     }
+    bound();
+    return size < CLOSE ? 2 * (1 - size) : truth.distance(t, rival, r);
+  }
+
+  private void bound() {
     for (int k = 0; k < at.length; k++) {
       double step = grid.step(k < dimension ? k : k - dimension);
       box.low[k] = Math.max(-step, low[k] - trial[k]);
       box.high[k] = Math.min(step, high[k] - trial[k]);
     }
-    // Near a perfect match, 1 − ρ has lost its digits.
-    return size < 0.999 ? 2 * (1 - size) : truth.distance(t, rival, r);
   }
 
   private static double within(Dense tangents, int one, int other) {
@@ -194,5 +232,89 @@ final class PairDescent {
       across += xr[m] * yi[m] - xi[m] * yr[m];
     }
     return along * re - across * im;
+  }
+
+  /**
+   * The inner products of two points' tangents along a line, with the rival turned onto the truth.
+   */
+  private static final class LineProducts {
+    double correlation;
+
+    /** Of each one's turn with the other's pilots, of both turns, and of each turn with itself. */
+    double truthSlope;
+
+    double rivalSlope;
+    double bothSlopes;
+    double truthTurn;
+    double rivalTurn;
+
+    /**
+     * The truth has the pilots g and their slope h, and the rival u and v. A sum's name has its
+     * conjugated factor first.
+     */
+    void of(Dense truth, int t, Dense rival, int r) {
+      double[] gr = truth.re[t];
+      double[] gi = truth.im[t];
+      double[] hr = truth.re[t + 1];
+      double[] hi = truth.im[t + 1];
+      double[] ur = rival.re[r];
+      double[] ui = rival.im[r];
+      double[] vr = rival.re[r + 1];
+      double[] vi = rival.im[r + 1];
+      double gg = Double.MIN_NORMAL;
+      double hh = 0;
+      double uu = Double.MIN_NORMAL;
+      double vv = 0;
+      double ghRe = 0;
+      double ghIm = 0;
+      double uvRe = 0;
+      double uvIm = 0;
+      double ugRe = 0;
+      double ugIm = 0;
+      double uhRe = 0;
+      double uhIm = 0;
+      double vgRe = 0;
+      double vgIm = 0;
+      double vhRe = 0;
+      double vhIm = 0;
+      for (int m = 0; m < gr.length; m++) {
+        gg += gr[m] * gr[m] + gi[m] * gi[m];
+        hh += hr[m] * hr[m] + hi[m] * hi[m];
+        uu += ur[m] * ur[m] + ui[m] * ui[m];
+        vv += vr[m] * vr[m] + vi[m] * vi[m];
+        ghRe += gr[m] * hr[m] + gi[m] * hi[m];
+        ghIm += gr[m] * hi[m] - gi[m] * hr[m];
+        uvRe += ur[m] * vr[m] + ui[m] * vi[m];
+        uvIm += ur[m] * vi[m] - ui[m] * vr[m];
+        ugRe += ur[m] * gr[m] + ui[m] * gi[m];
+        ugIm += ur[m] * gi[m] - ui[m] * gr[m];
+        uhRe += ur[m] * hr[m] + ui[m] * hi[m];
+        uhIm += ur[m] * hi[m] - ui[m] * hr[m];
+        vgRe += vr[m] * gr[m] + vi[m] * gi[m];
+        vgIm += vr[m] * gi[m] - vi[m] * gr[m];
+        vhRe += vr[m] * hr[m] + vi[m] * hi[m];
+        vhIm += vr[m] * hi[m] - vi[m] * hr[m];
+      }
+      // A turn is a slope less its part along the pilots: h − αg, and v − βu.
+      double alphaRe = ghRe / gg;
+      double alphaIm = ghIm / gg;
+      double betaRe = uvRe / uu;
+      double betaIm = uvIm / uu;
+      truthTurn = (hh - ghRe * alphaRe - ghIm * alphaIm) / gg;
+      rivalTurn = (vv - uvRe * betaRe - uvIm * betaIm) / uu;
+      uhRe -= ugRe * alphaRe - ugIm * alphaIm;
+      uhIm -= ugRe * alphaIm + ugIm * alphaRe;
+      vhRe -= vgRe * alphaRe - vgIm * alphaIm + betaRe * uhRe + betaIm * uhIm;
+      vhIm -= vgRe * alphaIm + vgIm * alphaRe + betaRe * uhIm - betaIm * uhRe;
+      vgRe -= betaRe * ugRe + betaIm * ugIm;
+      vgIm -= betaRe * ugIm - betaIm * ugRe;
+      double lengths = Math.sqrt(gg * uu) + Double.MIN_NORMAL;
+      double overlap = Math.sqrt(ugRe * ugRe + ugIm * ugIm);
+      double toUnit = 1 / (overlap * lengths + Double.MIN_NORMAL);
+      correlation = overlap / lengths;
+      truthSlope = toUnit * (uhRe * ugRe + uhIm * ugIm);
+      rivalSlope = toUnit * (vgRe * ugRe + vgIm * ugIm);
+      bothSlopes = toUnit * (vhRe * ugRe + vhIm * ugIm);
+    }
   }
 }

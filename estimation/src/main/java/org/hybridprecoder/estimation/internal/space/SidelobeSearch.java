@@ -194,8 +194,18 @@ final class SidelobeSearch {
    * the steepest would bring it below the ceiling.
    */
   private double leastUnlikeness(Truth truth, int rival, double ceiling) {
-    Complex overlap = units.inner(rival, truth.tangents(), truth.column());
-    double unlikeness = unlikeness(overlap) - slack[rival];
+    // Every followed minimum comes here in every step, so the product makes no object.
+    double[] xr = units.re[rival];
+    double[] xi = units.im[rival];
+    double[] yr = truth.tangents().re[truth.column()];
+    double[] yi = truth.tangents().im[truth.column()];
+    double re = 0;
+    double im = 0;
+    for (int m = 0; m < xr.length; m++) {
+      re += xr[m] * yr[m] + xi[m] * yi[m];
+      im += xr[m] * yi[m] - xi[m] * yr[m];
+    }
+    double unlikeness = 1 - re * re - im * im - slack[rival];
     double turn = 2 * truth.reach() * Math.sqrt(slack[truth.nearest()]);
     if (unlikeness - turn < ceiling) {
       for (int a = 0; a < dimension && turn > 0; a++) {
@@ -204,12 +214,7 @@ final class SidelobeSearch {
                 * truth.reach()
                 * Math.abs(
                     PairDescent.between(
-                        truth.tangents(),
-                        truth.column() + 1 + a,
-                        units,
-                        rival,
-                        overlap.getReal(),
-                        overlap.getImaginary()));
+                        truth.tangents(), truth.column() + 1 + a, units, rival, re, im));
       }
     }
     return Math.max(0, unlikeness);

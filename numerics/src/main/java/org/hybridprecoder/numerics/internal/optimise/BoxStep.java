@@ -46,6 +46,9 @@ public final class BoxStep {
               || (low[i] >= 0 && gradient[i] >= 0)
               || (high[i] <= 0 && gradient[i] <= 0);
     }
+    if (size == 2) {
+      return solvePair();
+    }
     for (int wall = 0; wall >= 0; ) {
       eliminate();
       double reach = 1;
@@ -74,6 +77,39 @@ public final class BoxStep {
   }
 
   /**
+   * The same walk for a pair of angles, the usual case, where loops would cost more than the
+   * arithmetic.
+   */
+  private double solvePair() {
+    double across = hessian[0][1];
+    double first = hessian[0][0] * (1 + DAMPING);
+    double second = hessian[1][1] * (1 + DAMPING);
+    double determinant = first * second - across * across;
+    int free = held[0] ? 1 : 0;
+    if (!held[0] && !held[1] && determinant > 0) {
+      double x = (across * gradient[1] - second * gradient[0]) / determinant;
+      double y = (across * gradient[0] - first * gradient[1]) / determinant;
+      double wallX = x > 0 ? high[0] : low[0];
+      double wallY = y > 0 ? high[1] : low[1];
+      double reachX = Math.abs(x) > Math.abs(wallX) ? wallX / x : 1;
+      double reachY = Math.abs(y) > Math.abs(wallY) ? wallY / y : 1;
+      free = reachY < reachX ? 0 : reachX < 1 ? 1 : -1;
+      step[0] = free == 1 ? wallX : x;
+      step[1] = free == 0 ? wallY : y;
+    }
+    if (free >= 0 && !held[free]) {
+      step[free] =
+          Math.max(
+              low[free],
+              Math.min(
+                  high[free],
+                  -(gradient[free] + across * step[1 - free]) / (free == 0 ? first : second)));
+    }
+    return -step[0] * (2 * gradient[0] + hessian[0][0] * step[0] + 2 * across * step[1])
+        - step[1] * (2 * gradient[1] + hessian[1][1] * step[1]);
+  }
+
+  /**
    * Where {@link #step} takes a variable that lies between two walls. A wall is met exactly, so
    * that rounding cannot lift the variable off it.
    */
@@ -99,14 +135,6 @@ public final class BoxStep {
       }
       system[i][i] = held[i] ? 1 : hessian[i][i] * (1 + DAMPING);
       system[i][size] = held[i] ? 0 : -slope(i);
-    }
-    // A pair of angles is the usual case, and these loops would cost more than its arithmetic.
-    double determinant = size == 2 ? system[0][0] * system[1][1] - system[0][1] * system[1][0] : 0;
-    if (determinant > 0) {
-      double first = (system[0][2] * system[1][1] - system[0][1] * system[1][2]) / determinant;
-      system[1][2] = (system[0][0] * system[1][2] - system[0][2] * system[1][0]) / determinant;
-      system[0][2] = first;
-      return;
     }
     for (int i = 0; i < size; i++) {
       double inverse = system[i][i] > 0 ? 1 / system[i][i] : 0;
