@@ -22,6 +22,7 @@
     <module>estimation</module>
     <module>decomposition</module>
     <module>design</module>
+    <module>calibration</module>
     <module>tables</module>
     <module>report</module>
     <module>io</module>

@@ -30,6 +30,14 @@ assert(found.azimuth_deg, 0, 1e-4);
 parts = precoder('decompose', F, 'rf-chains', 3, 'bits', Inf);
 assert(norm(F - parts.F_RF * parts.F_BB, 'fro') / norm(F, 'fro'), parts.summary.decomposition_error, 1e-9);
 
+angles = (-20:20)';
+device = precoder('calibrate', abs(exp(2i * pi * sind(angles) * y') * F) .^ 2, 'true_azimuth_deg', angles, 'unit', 'linear');
+chosen = precoder('select', device, 'pilots', 5, 'effort', 0.1);
+assert(size(chosen.beams), [1 5]);
+powers = abs(exp(2i * pi * sind([-12.3; 17.5]) * y') * F) .^ 2;
+found = precoder('estimate', chosen, powers(:, chosen.beams + 1), 'true_azimuth_deg', [-12.3 17], 'unit', 'linear');
+assert(found.error_deg, [0; 0.5], 0.02);
+
 try
   precoder('design', 'bits', 99);
   error('bits = 99 was accepted');
@@ -37,4 +45,4 @@ catch failure
   assert(failure.identifier, 'precoder:badInput');
   assert(strncmp(failure.message, 'bits = 99', 9));
 end
-disp('Octave: design, estimate, evaluate and decompose agree with the command');
+disp('Octave: design, estimate, evaluate, decompose, calibrate and select agree with the command');

@@ -1,18 +1,21 @@
 function result = precoder(command, varargin)
-%PRECODER Design, evaluate or decompose a precoder, or estimate angles with it.
+%PRECODER Design or evaluate a precoder, calibrate a device, or estimate angles.
 %   D = PRECODER('design', 'array', 'ula:16', 'sector', [-60 60], 'rf_chains', 4)
 %   D = PRECODER('design', 'scenario.yaml', ...)
 %   E = PRECODER('evaluate', D)
 %   E = PRECODER('evaluate', F, 'array', 'ula:16', 'sector', [-60 60])
 %   P = PRECODER('decompose', F, 'rf_chains', 4, 'bits', 2)
 %   A = PRECODER('estimate', D, RECORDING)
+%   C = PRECODER('calibrate', RECORDING, 'true_azimuth_deg', ANGLES)
+%   S = PRECODER('select', C, 'pilots', 4)
 %
 %   Each name is an option of the precoder command, with _ or -. A row of two
 %   numbers is a range, a cell array repeats the option, and any other matrix
-%   stands for a file. 'out', FOLDER keeps the result's files.
+%   stands for a file. 'out', FOLDER keeps the result's files. With a matrix as
+%   the recording, 'true_azimuth_deg' and 'true_elevation_deg' give its true angles.
 %
-%   The result has the command's summary, and the variables of design.mat or the
-%   columns of estimates.csv. Those count from 0, as in the files. A refusal is an
+%   The result has the command's summary, and the variables of design.mat, the
+%   columns of estimates.csv or the chosen beams. Those count from 0. A refusal is an
 %   error precoder:badInput, a failure precoder:noResult, and a warning
 %   precoder:warning.
 %
@@ -26,12 +29,12 @@ function result = precoder(command, varargin)
   switch command
     case 'design'
       inputs = mod(numel(varargin), 2);
-    case {'evaluate', 'decompose'}
+    case {'evaluate', 'decompose', 'calibrate', 'select'}
       inputs = 1;
     case 'estimate'
       inputs = 2;
     otherwise
-      error('precoder:badInput', 'the command must be design, evaluate, decompose or estimate');
+      error('precoder:badInput', 'the command must be design, evaluate, decompose, estimate, calibrate or select');
   end
   if numel(varargin) < inputs || mod(numel(varargin) - inputs, 2) ~= 0
     error('precoder:badInput', '%s takes %d inputs, and then pairs of name and value', command, inputs);
@@ -39,10 +42,16 @@ function result = precoder(command, varargin)
 
   words = {command, '--json'};
   out = fullfile(folder, 'out');
+  truth = struct();
   for k = inputs + 1:2:numel(varargin)
     name = strrep(char(varargin{k}), '_', '-');
     if strcmp(name, 'out')
       out = at_home(char(varargin{k + 1}));
+    elseif any(strcmp(name, {'true-azimuth-deg', 'true-elevation-deg'}))
+      if ~any(strcmp(command, {'estimate', 'calibrate'})) || ~isnumeric(varargin{inputs})
+        error('precoder:badInput', '%s goes with a matrix as the recording; a file names its own', name);
+      end
+      truth.(strrep(name, '-', '_')) = double(varargin{k + 1});
     else
       words = [words, option(name, varargin{k + 1}, folder)]; %#ok<AGROW>
     end
@@ -51,15 +60,26 @@ function result = precoder(command, varargin)
   for k = 1:inputs
     words{end + 1} = as_file(varargin{k}, fullfile(folder, sprintf('input%d', k))); %#ok<AGROW>
   end
+  if ~isempty(fieldnames(truth))
+    save(words{end}, '-v6', '-append', '-struct', 'truth');
+  end
   summary = call(words, folder);
 
   result = struct();
   if strcmp(command, 'estimate')
     result = read_table(fullfile(out, 'estimates.csv'));
+  elseif strcmp(command, 'calibrate')
+    result.files = {'calibration.json'};
+  elseif strcmp(command, 'select')
+    result.beams = summary.beams(:).';
+    result.files = {'selection.json', 'beams.mat'};
+    result.files = result.files(cellfun(@(name) isfile(fullfile(out, name)), result.files));
   elseif ~strcmp(command, 'evaluate')
     result = load(fullfile(out, 'design.mat'));
-    % With these, the result can stand for its folder in a later call.
     result.files = {'design.mat', 'summary.json'};
+  end
+  if isfield(result, 'files')
+    % With these, the result can stand for its folder in a later call.
     result.files(2, :) = cellfun(@(name) read_bytes(fullfile(out, name)), result.files, 'UniformOutput', false);
   end
   result.summary = summary;

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
-      <artifactId>design</artifactId>
+      <artifactId>calibration</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

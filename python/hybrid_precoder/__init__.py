@@ -15,10 +15,12 @@ __all__ = [
     "NoResultError",
     "PrecoderWarning",
     "Result",
+    "calibrate",
     "decompose",
     "design",
     "estimate",
     "evaluate",
+    "select",
 ]
 
 
@@ -28,7 +30,7 @@ def design(scenario: Matrix | None = None, **options: Option) -> Result:
 
 
 def evaluate(precoder: Matrix | Result, **options: Option) -> Result:
-    """Judges a design in its own scenario, or a matrix of elements x pilots."""
+    """Judges a design, a calibration or a selection, or a matrix of elements x pilots."""
     return run("evaluate", [precoder], options)
 
 
@@ -38,5 +40,22 @@ def decompose(precoder: Matrix, **options: Option) -> Result:
 
 
 def estimate(design: Matrix | Result, recording: Matrix, **options: Option) -> Result:
-    """Turns a recording, with a row for each snapshot and NaN for a missing pilot, into angles."""
+    """Turns a recording, with a row for each snapshot and NaN for a missing pilot, into angles.
+
+    With ``true_azimuth_deg``, and perhaps ``true_elevation_deg``, it gives their errors too.
+    """
     return run("estimate", [design, recording], options)
+
+
+def calibrate(recording: Matrix, **options: Option) -> Result:
+    """Learns a device from a recording at known angles.
+
+    A file names them itself. An array needs ``true_azimuth_deg``, and for two angles
+    ``true_elevation_deg``. With ``design``, the array behind its weights is fitted too.
+    """
+    return run("calibrate", [recording], options)
+
+
+def select(beams: Matrix | Result, pilots: int, **options: Option) -> Result:
+    """Chooses so many beams of a calibration, or columns of a matrix."""
+    return run("select", [beams], {**options, "pilots": pilots})

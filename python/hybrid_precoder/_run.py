@@ -13,10 +13,10 @@ from typing import Any, Union
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._command import call
+from ._command import BadInputError, call
 
 Matrix = Union[ArrayLike, "os.PathLike[str]"]
-Option = Union[Matrix, Sequence[Matrix], None]
+Option = Union[Matrix, Sequence[Matrix], "Result", None]
 
 # What each command writes: its matrices or its table, and what a later one needs.
 _WRITTEN = {
@@ -24,7 +24,12 @@ _WRITTEN = {
     "decompose": ("design.npz", "design.mat", "summary.json"),
     "evaluate": (),
     "estimate": ("estimates.csv",),
+    "calibrate": ("array.csv", "calibration.json"),
+    "select": ("selection.json", "beams.mat"),
 }
+
+# These keywords are no options: they go into the recording's file.
+_TRUTH = ("true_azimuth_deg", "true_elevation_deg")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -33,7 +38,8 @@ class Result:
 
     #: The fields of the command's JSON summary.
     summary: dict[str, Any]
-    #: The variables of design.npz, or the columns of estimates.csv.
+    #: The variables of design.npz, the columns of estimates.csv, a fitted array's
+    #: angles and ``responses``, or a selection's ``beams``.
     arrays: dict[str, NDArray[Any]]
     _files: Mapping[str, bytes]
 
@@ -53,8 +59,10 @@ class Result:
         return f"<Result {', '.join(figures + arrays)}>"
 
 
-def _file(value: object, place: Path) -> str:
+def _file(value: object, place: Path, **beside: Any) -> str:
     """A value's path. A result stands for its folder."""
+    if beside and isinstance(value, (Result, str, os.PathLike)):
+        raise BadInputError(f"{min(beside)} goes with an array; a file names its own")
     if isinstance(value, Result):
         place.mkdir()
         for name, content in value._files.items():
@@ -65,6 +73,9 @@ def _file(value: object, place: Path) -> str:
     # A masked entry is a missing one.
     if isinstance(value, np.ma.MaskedArray):
         value = np.where(value.mask, np.nan, value.data)
+    if beside:
+        np.savez(place.with_suffix(".npz"), recording=np.asarray(value), **beside)
+        return str(place.with_suffix(".npz"))
     np.save(place.with_suffix(".npy"), np.asarray(value))
     return str(place.with_suffix(".npy"))
 
@@ -78,7 +89,7 @@ def _words(name: str, value: object, folder: Path) -> Iterator[str]:
         yield f"{option}={'..'.join(map(str, value))}"
     elif isinstance(value, (bool, np.bool_)):
         yield option if value else f"{option}=false"
-    elif isinstance(value, np.ndarray) and value.ndim > 0:
+    elif isinstance(value, Result) or (isinstance(value, np.ndarray) and value.ndim):
         yield f"{option}={_file(value, folder / name)}"
     elif value is not None:
         yield f"{option}={value}"
@@ -88,6 +99,14 @@ def _arrays(path: Path) -> dict[str, NDArray[Any]]:
     if path.suffix == ".npz":
         with np.load(path) as stored:
             return dict(stored)
+    if path.name == "selection.json":
+        return {"beams": np.array(json.loads(path.read_text())["beams"])}
+    if path.name == "array.csv":
+        names = path.read_text().splitlines()[1].split(",")
+        numbers = np.loadtxt(path, delimiter=",", skiprows=2)
+        first = names.index("re0")
+        responses = numbers[:, first::2] + 1j * numbers[:, first + 1 :: 2]
+        return {**dict(zip(names[:first], numbers.T)), "responses": responses.T}
     table: NDArray[Any] = np.atleast_1d(np.genfromtxt(path, delimiter=",", names=True))
     columns = {name: table[name] for name in table.dtype.names or ()}
     # A row without an estimate has NaN for its angles, and -1 for its sector.
@@ -104,13 +123,26 @@ def run(command: str, inputs: list[Any], options: Mapping[str, Option]) -> Resul
         words = [
             word
             for name, value in {**options, "out": out, "json": True}.items()
+            if name not in _TRUTH
             for word in _words(name, value, folder)
         ]
-        files = [_file(one, folder / f"input{k}") for k, one in enumerate(inputs)]
+        truth = {
+            name: options[name] for name in _TRUTH if options.get(name) is not None
+        }
+        if truth and command not in ("estimate", "calibrate"):
+            raise BadInputError(f"{min(truth)} goes with a recording")
+        files = [
+            _file(one, folder / f"input{k}", **(truth if k == len(inputs) - 1 else {}))
+            for k, one in enumerate(inputs)
+        ]
         call([command, *words, *files], folder / "stdout")
         written = [out / name for name in _WRITTEN[command]]
         return Result(
             json.loads((folder / "stdout").read_text()),
-            _arrays(written[0]) if written else {},
-            {path.name: path.read_bytes() for path in written if path.suffix != ".csv"},
+            _arrays(written[0]) if written and written[0].exists() else {},
+            {
+                path.name: path.read_bytes()
+                for path in written
+                if path.suffix != ".csv" and path.exists()
+            },
         )

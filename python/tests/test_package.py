@@ -52,6 +52,20 @@ class PackageTest(unittest.TestCase):
         np.testing.assert_array_equal(found["sector"], [0, 1, -1])
         np.testing.assert_array_equal(found["doubtful"], [False, False, True])
 
+    def test_a_sweep_calibrates_a_device_whose_beams_are_chosen(self) -> None:
+        precoder = self.design["F_RF"] @ self.design["F_BB"]
+        angles = [float(angle) for angle in range(-40, 41)]
+        sweep = np.abs(pilots(precoder, angles)) ** 2
+        device = hp.calibrate(
+            sweep, true_azimuth_deg=angles, design=self.design, unit="linear"
+        )
+        broadside = device["responses"][:, list(device["azimuth_deg"]).index(0)]
+        np.testing.assert_allclose(broadside / broadside[0], 1, atol=0.02)
+        chosen = hp.select(device, 5, sector=(-20, 20), effort=0.1)
+        powers = np.abs(pilots(precoder, [-12.3, 17.5])[:, chosen["beams"]]) ** 2
+        found = hp.estimate(chosen, powers, true_azimuth_deg=[-12.3, 17], unit="linear")
+        np.testing.assert_allclose(found["error_deg"], [0, 0.5], atol=0.02)
+
     def test_a_design_evaluates_to_its_own_bound(self) -> None:
         sectors = self.design.summary["scenario"]["sector"]
         judged = hp.evaluate(

@@ -27,6 +27,7 @@ public final class SideBySide {
     all.put("two-angles", AgainstSteered::twoAngles);
     all.put("estimates", Estimates::accuracy);
     all.put("estimator", Estimates::speed);
+    all.put("calibrate", Calibrations::growth);
     List<String> known = List.copyOf(all.keySet());
     for (String name : args.length == 0 ? known : List.of(args)) {
       System.out.println("\n" + name);

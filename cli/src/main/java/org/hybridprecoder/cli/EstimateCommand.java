@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,24 +16,22 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
+import org.hybridprecoder.cli.internal.RecordingOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
-import org.hybridprecoder.cli.internal.SentMatrix;
+import org.hybridprecoder.cli.internal.Sender;
 import org.hybridprecoder.cli.internal.StatusLines;
 import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.recording.Estimation;
 import org.hybridprecoder.io.internal.recording.PhaseCheck;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
-import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.report.internal.Directions;
-import org.jspecify.annotations.Nullable;
+import org.hybridprecoder.report.internal.measured.ErrorPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -46,6 +45,7 @@ import picocli.CommandLine.Spec;
 final class EstimateCommand implements Runnable {
   private static final String TABLE = "estimates.csv";
   private static final String SUMMARY = "estimation.json";
+  private static final String PAGE = "estimation.html";
 
   @Spec CommandSpec command;
 
@@ -53,75 +53,42 @@ final class EstimateCommand implements Runnable {
       index = "0",
       paramLabel = "DESIGN",
       description =
-          "A design's folder, whose scenario the options override; or a matrix, with --array and --sector.")
+          "The folder of a design, a calibration or a selection, whose scenario the options override; or a matrix, with --array and --sector.")
   Path design = Path.of("");
 
   @Parameters(
       index = "1",
       paramLabel = "RECORDING",
       description =
-          "A row for each snapshot and a column for each pilot: complex, or powers. An empty or NaN cell is a missing pilot. Or a line for each reading, with its time and beam.")
+          "A row for each snapshot and a column for each pilot: complex, or powers. An empty or NaN cell is a missing pilot. Or a line for each reading, with its time and beam. A column true_azimuth_deg gives the real errors.")
   Path file = Path.of("");
 
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description =
-          "Of recorded powers: db, linear or amplitude (default: by the header, or by their signs).")
-  @Nullable String unit;
-
-  @Option(
-      names = "--recording-variable",
-      paramLabel = "NAME",
-      description = "Which of the recording's variables or sheets to take.")
-  @Nullable String variable;
-
-  @Option(
-      names = "--transpose-recording",
-      description = "The recording has a line for each pilot, and not for each snapshot.")
-  boolean transposed;
-
+  @Mixin RecordingOptions log = new RecordingOptions();
   @Mixin ResultOptions result = new ResultOptions();
   @Mixin MatrixOptions matrix = new MatrixOptions();
 
   @Override
   public void run() {
     Optional<Path> folder = result.folder();
-    SentMatrix sent = SentMatrix.of(design, matrix, command);
+    Sender sent = Sender.of(design, matrix, command);
     folder.ifPresent(
         path ->
             new Inputs(Stream.concat(sent.files(), Stream.of(file)))
-                .requireKept(path, List.of(TABLE, SUMMARY)));
-    Scenario scenario = sent.scenario();
-    sent.reading().warnings().forEach(result::warn);
-    AngleEstimator estimator =
-        new AngleEstimator(scenario.model(), sent.transmitter(), scenario.regions());
-    Recording recording =
-        Recording.open(
-            file,
-            new Recording.Expectation(
-                sent.transmitter().precoder().columns(),
-                scenario.receiver(),
-                Optional.ofNullable(variable),
-                Optional.ofNullable(unit),
-                transposed,
-                matrix.conjugates()),
-            estimator);
-    List<String> warnings =
-        Stream.concat(
-                recording.warnings().stream(),
-                PhaseCheck.of(recording, scenario, sent.transmitter()).stream())
-            .toList();
-    warnings.forEach(result::warn);
-    Estimation estimation =
-        new Estimation(
-            estimator, new Directions(scenario.array(), scenario.regions()), recording, warnings);
+                .requireKept(path, List.of(TABLE, SUMMARY, PAGE)));
+    sent.warnings().forEach(result::warn);
+    Estimation estimation = prepare(sent);
     Supplier<JsonNode> summary =
         () ->
-            Summaries.withReading(
+            sent.describe(
                 estimation.addTo(
-                    Summaries.ofEstimation(design.toString(), file.toString(), scenario)),
-                sent.reading());
+                    Summaries.ofEstimation(
+                        design.toString(), file.toString(), sent.model(), sent.regions())));
+    Supplier<Map<String, String>> lines =
+        () -> {
+          Map<String, String> all = new LinkedHashMap<>(sent.lines());
+          all.putAll(estimation.lines());
+          return all;
+        };
     try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {
       if (folder.isPresent()) {
         new OutputFolder(folder.get())
@@ -134,25 +101,65 @@ final class EstimateCommand implements Runnable {
             .add(
                 SUMMARY,
                 out -> out.write(Summaries.text(summary.get()).getBytes(StandardCharsets.UTF_8)))
+            .addIfAny(
+                PAGE,
+                () ->
+                    estimation
+                        .errors()
+                        .map(
+                            errors ->
+                                ErrorPage.html(
+                                    "Errors of " + file,
+                                    errors,
+                                    summary
+                                        .get()
+                                        .path("warnings")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .toList(),
+                                    lines.get())))
             .commit();
       } else {
-
         estimation.run(
             result.json ? Writer.nullWriter() : command.commandLine().getOut(), progress);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Map<String, String> lines =
-        Tables.withNotes(
-            Tables.withReading(Tables.ofEstimation(scenario), sent.reading()), sent.settings());
-    lines.putAll(estimation.lines());
-    boolean usersOwnFiles =
-        sent.file().equals(design) || sent.settings().files().findAny().isPresent();
-    if (usersOwnFiles && folder.isEmpty() && !result.json) {
+    if ((sent.hasUsersFiles() || estimation.errors().isPresent())
+        && folder.isEmpty()
+        && !result.json) {
       // Standard output has the estimates.
-      ResultOptions.print(lines, command.commandLine().getErr());
+      ResultOptions.print(lines.get(), command.commandLine().getErr());
     }
-    result.print(summary.get(), folder.isPresent() ? lines : Map.of());
+    result.print(summary.get(), folder.isPresent() ? lines.get() : Map.of());
+  }
+
+  private Estimation prepare(Sender sent) {
+    List<Integer> places = sent.pilots().chosen();
+    AngleEstimator plain =
+        new AngleEstimator(sent.model(), sent.transmitter(), sent.regions())
+            .among(places, sent.pilots().numbers().size());
+    AngleEstimator estimator = log.missingWeaker() ? plain.withMissingWeaker() : plain;
+    Recording recording =
+        log.open(
+            file,
+            sent.pilots(),
+            Optional.of(sent.model().receiver()),
+            sent.habits(),
+            Optional.of(estimator));
+    List<String> warnings =
+        Stream.concat(
+                log.warnings(recording),
+                PhaseCheck.of(recording, sent.model(), sent.regions(), sent.transmitter(), places)
+                    .stream())
+            .toList();
+    warnings.forEach(result::warn);
+    return new Estimation(
+        estimator,
+        new Directions(sent.model().array(), sent.regions()),
+        recording,
+        warnings,
+        sent.snrUnit());
   }
 }

@@ -3,23 +3,17 @@ package org.hybridprecoder.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
-import org.hybridprecoder.cli.internal.SentMatrix;
+import org.hybridprecoder.cli.internal.Sender;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.design.internal.workload.Workload;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
-import org.hybridprecoder.io.internal.result.Tables;
-import org.hybridprecoder.report.internal.Report;
 import org.hybridprecoder.report.internal.Simulation;
-import org.hybridprecoder.tables.internal.matrix.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +42,7 @@ final class EvaluateCommand implements Runnable {
       paramLabel = "MATRIX",
       description =
           MatrixOptions.HELP
-              + " It needs --array and --sector. Or a design's folder, whose scenario the options override.")
+              + " It needs --array and --sector. Or the folder of a design, a calibration or a selection, whose scenario the options override.")
   Path file = Path.of("");
 
   @Mixin MatrixOptions matrix = new MatrixOptions();
@@ -66,42 +60,30 @@ final class EvaluateCommand implements Runnable {
   @Override
   public void run() {
     Optional<Path> folder = result.folder();
-    SentMatrix read = SentMatrix.of(file, matrix, command);
-    folder.ifPresent(path -> new Inputs(read.files()).requireKept(path, List.of(SUMMARY, PAGE)));
-    Scenario scenario = read.scenario();
-    Reading reading = read.reading();
-    reading.warnings().forEach(result::warn);
-    result.announce(Workload.evaluationSeconds(scenario, read.transmitter().precoder().columns()));
-    Evaluation evaluation = Evaluation.of(scenario.model(), scenario.regions(), read.transmitter());
+    Sender sent = Sender.of(file, matrix, command);
+    folder.ifPresent(path -> new Inputs(sent.files()).requireKept(path, List.of(SUMMARY, PAGE)));
+    sent.warnings().forEach(result::warn);
+    result.announce(sent.evaluationSeconds());
+    Evaluation evaluation = Evaluation.of(sent.model(), sent.regions(), sent.transmitter());
     Simulation simulation =
         Simulation.of(
             evaluation,
             trials == null ? Simulation.affordable(evaluation, TRIALS) : trials,
-            scenario.options().seed());
-    JsonNode summary =
-        Summaries.withReading(
-            Summaries.of(
-                evaluation, simulation, matrix.source(file), scenario, read.sent().network()),
-            reading);
-    Map<String, String> table =
-        Tables.withNotes(
-            Tables.withReading(Tables.of(evaluation, simulation), reading), read.settings());
+            sent.seed());
+    JsonNode summary = sent.summary(evaluation, simulation);
     folder.ifPresent(
         path ->
             new OutputFolder(path)
                 .add(SUMMARY, Summaries.text(summary))
                 .add(
                     PAGE,
-                    Report.html(
-                        "Evaluation of " + matrix.source(file),
+                    sent.page(
                         evaluation,
                         simulation,
-                        Optional.empty(),
-                        Stream.concat(reading.warnings().stream(), evaluation.warnings().stream())
+                        Stream.concat(sent.warnings().stream(), evaluation.warnings().stream())
                             .distinct()
-                            .toList(),
-                        table))
+                            .toList()))
                 .commit());
-    result.print(summary, table);
+    result.print(summary, sent.lines(evaluation, simulation));
   }
 }

@@ -29,6 +29,8 @@ public final class Main {
           DecomposeCommand.class,
           EvaluateCommand.class,
           EstimateCommand.class,
+          CalibrateCommand.class,
+          SelectCommand.class,
           ReproduceCommand.class,
           SweepCommand.class,
           MergeCommand.class,

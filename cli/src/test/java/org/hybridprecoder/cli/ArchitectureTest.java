@@ -49,7 +49,8 @@ class ArchitectureTest {
           Map.entry("decomposition", List.of("estimation")),
           Map.entry("design", List.of("decomposition")),
           Map.entry("tables", List.of("numerics")),
-          Map.entry("report", List.of("design")),
+          Map.entry("calibration", List.of("design")),
+          Map.entry("report", List.of("calibration")),
           Map.entry("io", List.of("tables", "report")),
           Map.entry("experiments", List.of("io")),
           Map.entry("cli", List.of("experiments")));

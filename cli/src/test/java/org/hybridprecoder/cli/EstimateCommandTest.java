@@ -133,7 +133,7 @@ class EstimateCommandTest {
             pilot -> Double.toString(1e-9 * Math.pow(pilot.abs(), 2))),
         new Form(
             "power",
-            "Sweep of 3 May\n\nstamp,b0,b1,b2,b3,b4,true angle\n,dB,dB,dB,dB,dB,deg\n",
+            "Sweep of 3 May\n\nstamp,b0,b1,b2,b3,b4,table angle\n,dB,dB,dB,dB,dB,deg\n",
             "12:00:0#,@,1.5",
             ",",
             pilot -> Double.toString(20 * Math.log10(pilot.abs()) + 70)),

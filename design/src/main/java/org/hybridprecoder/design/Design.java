@@ -30,7 +30,7 @@ public final class Design {
             scenario.model(),
             scenario.regions(),
             hardware.transmitter(draft.sent()),
-            floor,
+            Optional.of(floor),
             draft.remedy(),
             false);
   }

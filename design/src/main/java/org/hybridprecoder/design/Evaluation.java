@@ -11,6 +11,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Plausibility;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Confusion;
@@ -41,7 +42,10 @@ public final class Evaluation {
   private final SignalModel model;
   private final List<UserRegion> users;
   private final Transmitter transmitter;
-  private final Floor floor;
+
+  /** Empty for a calibrated device, which can send only its own beams. */
+  private final Optional<Floor> floor;
+
   private final String remedy;
   private final boolean foreign;
   private final MeasurementModel measurement;
@@ -57,7 +61,7 @@ public final class Evaluation {
       SignalModel model,
       List<? extends UserRegion> users,
       Transmitter transmitter,
-      Floor floor,
+      Optional<Floor> floor,
       String remedy,
       boolean foreign) {
     this(
@@ -75,7 +79,7 @@ public final class Evaluation {
       SignalModel model,
       List<? extends UserRegion> users,
       Transmitter transmitter,
-      Floor floor,
+      Optional<Floor> floor,
       String remedy,
       boolean foreign,
       List<Region> regions,
@@ -121,11 +125,16 @@ public final class Evaluation {
     requireUsable(model, transmitter.precoder());
     Plausibility.check(model.array(), users.stream().map(UserRegion::azimuths).toList());
     users.forEach(model::requireEstimable);
+    if (Response.readout(model.array()).isPresent()) {
+      return new Evaluation(
+          model, users, transmitter, Optional.empty(), Warnings.MORE_BEAMS, false);
+    }
     return new Evaluation(
         model,
         users,
         transmitter,
-        BoundOptimum.of(model.array(), users, transmitter.powerLimit(), message -> {}).floor(),
+        Optional.of(
+            BoundOptimum.of(model.array(), users, transmitter.powerLimit(), message -> {}).floor()),
         Warnings.USE_ROBUST,
         true);
   }
@@ -146,8 +155,8 @@ public final class Evaluation {
             users,
             other,
             floor,
-            Warnings.USE_ROBUST,
-            true,
+            floor.isPresent() ? Warnings.USE_ROBUST : remedy,
+            floor.isPresent(),
             measurement.regions(),
             model.worstDirection(other.precoder(), users));
   }
@@ -253,11 +262,16 @@ public final class Evaluation {
 
   /**
    * The worst bound that no precoder of this power can beat under the transmitter's limit, whatever
-   * its hardware and pilots, in degrees. It is proven, not estimated.
+   * its hardware and pilots, in degrees. It is proven, not estimated. For a calibrated device it is
+   * the worst bound of all its beams together.
    */
   public double floorAebDeg() {
+    if (floor.isEmpty()) {
+      return model.worstDirection(ComplexMatrix.identity(model.array().size()), users).aebDeg();
+    }
     return Math.toDegrees(
-        model.aebRad(floor.limit()) / Math.sqrt(transmitter.powerLimit().powerMw(precoder())));
+        model.aebRad(floor.get().limit())
+            / Math.sqrt(transmitter.powerLimit().powerMw(precoder())));
   }
 
   /** The most confusable pair of distant angles, as for {@link SignalModel#worstConfusion}. */

@@ -29,8 +29,8 @@ import org.hybridprecoder.design.internal.search.SteeredMethod;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
-import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.estimate.GoodnessOfFit;
+import org.hybridprecoder.estimation.internal.estimate.Appraiser;
+import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.space.ParameterSpace;
@@ -203,19 +203,20 @@ class ThirdCoordinateTest {
     ComplexMatrix precoder = random(16);
     Point found =
         estimate(
-            new GoodnessOfFit(measurement(receiver), Shifters.digital(Dense.of(precoder))).worker(),
-            receiver,
+            Appraiser.of(measurement(receiver), Shifters.digital(Dense.of(precoder))).get(),
             received(precoder, unknown(USER)));
     assertThat(REGION.space().distance(found, USER)).isLessThan(1e-4);
   }
 
-  private static Point estimate(
-      GoodnessOfFit.Worker worker, ReceiverType receiver, RealVector parts) {
+  private static Point estimate(Appraiser worker, RealVector parts) {
     Dense pilots = new Dense(parts.getDimension() / 2, 1);
     IntStream.range(0, pilots.rows)
         .forEach(m -> pilots.set(m, 0, parts.getEntry(2 * m), parts.getEntry(2 * m + 1)));
-    Receiver.observable(receiver).see(pilots.scale(1 / pilots.norm()));
-    return worker.appraise(pilots, new int[0]).orElseThrow().fit().point();
+    return worker
+        .appraise(Reception.whole(pilots.scale(1 / pilots.norm())))
+        .orElseThrow()
+        .fit()
+        .point();
   }
 
   @Test
@@ -236,8 +237,7 @@ class ThirdCoordinateTest {
                 .orElseThrow();
     assertThat(worst.applyAsDouble(design)).isLessThan(0.8 * worst.applyAsDouble(focused));
 
-    GoodnessOfFit.Worker worker =
-        new GoodnessOfFit(measurement, Shifters.digital(Dense.of(precoder))).worker();
+    Appraiser worker = Appraiser.of(measurement, Shifters.digital(Dense.of(precoder))).get();
     RandomGenerator random = Seeds.stream(2, 0);
     DescriptiveStatistics errors = new DescriptiveStatistics();
     for (int trial = 0; trial < 2000; trial++) {
@@ -246,8 +246,7 @@ class ThirdCoordinateTest {
       RealVector noisy =
           received(precoder, unknown(truth))
               .map(part -> part + Math.sqrt(0.5) * random.nextGaussian());
-      errors.addValue(
-          REGION.space().distance(estimate(worker, ReceiverType.COHERENT, noisy), truth));
+      errors.addValue(REGION.space().distance(estimate(worker, noisy), truth));
     }
     assertThat(Prediction.of(measurement, design.shifters(measurement)).mean())
         .isCloseTo(errors.getQuadraticMean(), withinPercentage(10));

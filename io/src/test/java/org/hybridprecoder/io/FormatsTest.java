@@ -22,6 +22,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
 import org.hybridprecoder.tables.internal.snapshots.Snapshots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,7 +229,9 @@ class FormatsTest {
   @Test
   void inARecordingItIsNoMissingPilotEither() {
     assertThatThrownBy(
-            () -> Snapshots.open(FILES.resolve("uncalculated.xlsx"), Optional.of("log"), 3, false))
+            () ->
+                Snapshots.open(
+                    FILES.resolve("uncalculated.xlsx"), Optional.of("log"), PilotList.of(3), false))
         .hasMessageContaining("line 2: column 3 (b2) holds a formula without its value");
   }
 
@@ -248,7 +251,8 @@ class FormatsTest {
 
   @Test
   void aLongRecordingBesideAStringIsReadToItsEnd() {
-    Snapshots log = Snapshots.open(FILES.resolve("long-v73.mat"), Optional.empty(), 20, false);
+    Snapshots log =
+        Snapshots.open(FILES.resolve("long-v73.mat"), Optional.empty(), PilotList.of(20), false);
     double[] last = new double[20];
     double[] imaginary = new double[20];
     int rows = 0;

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -27,7 +29,9 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
     for (ScenarioKey key : ScenarioKey.takenBy(command)) {
       OptionSpec.Builder option =
           OptionSpec.builder("--" + key.key())
-              .required(command == ScenarioKey.Command.DECOMPOSE && key == ScenarioKey.RF_CHAINS);
+              .required(
+                  (command == ScenarioKey.Command.DECOMPOSE && key == ScenarioKey.RF_CHAINS)
+                      || (command == ScenarioKey.Command.SELECT && key == ScenarioKey.PILOTS));
       option.completionCandidates(key.choices().orElse(null));
       Optional<String> shown = Optional.empty();
       if (key.placeholder().isEmpty()) {
@@ -53,9 +57,10 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
       case DESIGN -> true;
       case DECOMPOSE ->
           !Set.of(ScenarioKey.ARRAY, ScenarioKey.BITS, ScenarioKey.RF_CHAINS).contains(key);
-      case EVALUATE ->
-          !Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM).contains(key);
-      case ESTIMATE, SWEEP -> false;
+      case EVALUATE, SELECT ->
+          !Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM, ScenarioKey.PILOTS)
+              .contains(key);
+      case ESTIMATE, CALIBRATE, SWEEP -> false;
     };
   }
 
@@ -66,6 +71,23 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
       settings = settings.with(option.getKey(), option.getValue());
     }
     return settings.over(base);
+  }
+
+  /**
+   * Refuses options that would be ignored: all keys but some, and those that read a matrix. {@code
+   * subject} ends the sentence.
+   */
+  public static void requireOnly(
+      Set<ScenarioKey> keys, MatrixOptions matrix, CommandSpec command, String subject) {
+    Stream.concat(
+            given(command).keySet().stream()
+                .filter(name -> keys.stream().noneMatch(key -> key.key().equals(name))),
+            matrix.ofTheFile())
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new BadInputException("--" + name + " does not apply to " + subject);
+            });
   }
 
   /** The options that were given, by their key. */

@@ -2,6 +2,7 @@ package org.hybridprecoder.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hybridprecoder.tables.internal.matrix.Entries;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,15 @@ public final class MatrixOptions {
   /** Whether the file is taken as a whole, and not one of its variables. */
   boolean takesWhole() {
     return variable == null;
+  }
+
+  /** The options that were given, of those that say how to read the file. */
+  Stream<String> ofTheFile() {
+    return Stream.of(
+            variable == null ? "" : "variable",
+            entries == null ? "" : "entries",
+            transpose ? "transpose" : "")
+        .filter(name -> !name.isEmpty());
   }
 
   public boolean conjugates() {

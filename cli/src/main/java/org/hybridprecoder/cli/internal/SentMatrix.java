@@ -1,50 +1,90 @@
 package org.hybridprecoder.cli.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.design.internal.workload.Workload;
+import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.hardware.Signs;
 import org.hybridprecoder.io.internal.hardware.StatedHardware;
+import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.report.internal.Report;
+import org.hybridprecoder.report.internal.Simulation;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * A matrix file on the hardware that some settings state, for the commands that take any precoder.
  *
  * @param file the matrix's own, which may lie in a design's folder
+ * @param source what a result calls it
  * @param scenario only the keys of an evaluation count
  * @param reading with the scenario's warnings
  */
 public record SentMatrix(
-    Path file, Settings settings, Scenario scenario, Reading reading, StatedHardware.Sent sent) {
+    Path file,
+    String source,
+    Settings settings,
+    Scenario scenario,
+    Reading reading,
+    StatedHardware.Sent sent,
+    PilotList pilots,
+    Habits habits,
+    boolean hasUsersFiles)
+    implements Sender {
   /** What describes F_RF F_BB, and no other matrix of a design's file. */
   private static final Set<ScenarioKey> OF_THE_PRODUCT =
       EnumSet.of(
           ScenarioKey.WIRING, ScenarioKey.SWITCHED, ScenarioKey.STATES, ScenarioKey.POWER_DBM);
 
-  /** Of a design's folder, whose scenario the command's options override, or of a matrix's file. */
-  public static SentMatrix of(Path given, MatrixOptions matrix, CommandSpec command) {
+  /**
+   * Of a design's or a selection's folder, whose scenario the command's options override, or of a
+   * matrix's file.
+   */
+  static SentMatrix of(
+      Path given, Optional<SavedBeams> selection, MatrixOptions matrix, CommandSpec command) {
     boolean isFolder = Files.isDirectory(given);
     Set<ScenarioKey> kept = ScenarioKey.takenBy(ScenarioKey.Command.EVALUATE);
     if (!matrix.takesWhole()) {
       kept.removeAll(OF_THE_PRODUCT);
     }
     Settings saved =
-        isFolder ? Settings.read(inDesign(given, "summary.json")).only(kept) : Settings.NONE;
-    Path file = isFolder ? inDesign(given, "design.mat") : given;
+        selection
+            .map(SavedBeams::file)
+            .or(
+                () ->
+                    Optional.of(given)
+                        .filter(any -> isFolder)
+                        .map(folder -> inDesign(folder, "summary.json")))
+            .map(summary -> Settings.read(summary).only(kept))
+            .orElse(Settings.NONE);
+    Path file =
+        selection
+            .map(own -> own.file().resolveSibling(SavedBeams.MATRIX))
+            .orElseGet(() -> isFolder ? inDesign(given, "design.mat") : given);
     Settings stated = KeyOptions.over(saved, command);
     for (ScenarioKey key : List.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR)) {
-      if (stated.get(key, (value, field) -> value).isEmpty()) {
+      if (stated.get(key, (value, field) -> value).isEmpty()
+          && command.findOption("--" + key.key()) != null) {
         throw new BadInputException(
             "missing required option: '--"
                 + key.key()
@@ -57,8 +97,23 @@ public record SentMatrix(
     StatedHardware hardware = settings.hardware();
     Matrices.Transmitted signed =
         new Signs(scenario.convention(), hardware.lags()).applyTo(read, matrix.areCodes());
+    // A selection's columns were conjugated when they were chosen.
+    boolean turned = selection.filter(own -> own.habits().conjugated()).isPresent();
+    PilotList pilots =
+        selection
+            .map(SavedBeams::pilots)
+            .orElseGet(() -> PilotList.of(signed.reading().matrix().columns()));
+    if (pilots.chosen().size() != signed.reading().matrix().columns()) {
+      throw new BadInputException(
+          file
+              + ": it does not have the "
+              + pilots.chosen().size()
+              + " beams of "
+              + SavedBeams.SELECTION);
+    }
     return new SentMatrix(
         file,
+        matrix.source(given),
         settings,
         scenario,
         signed.reading().warning(scenario.warnings()),
@@ -66,8 +121,11 @@ public record SentMatrix(
             signed,
             scenario.array(),
             matrix.areCodes(),
-            matrix.conjugate,
-            settings.name(ScenarioKey.POWER_DBM).map(power -> scenario.powerMw())));
+            matrix.conjugate && !turned,
+            settings.name(ScenarioKey.POWER_DBM).map(power -> scenario.powerMw())),
+        pilots,
+        new Habits(Optional.empty(), matrix.conjugate || turned),
+        file.equals(given) || settings.files().findAny().isPresent());
   }
 
   private static Path inDesign(Path folder, String name) {
@@ -78,13 +136,78 @@ public record SentMatrix(
     return folder.resolve(name);
   }
 
-  /** Every file that was read. */
+  @Override
   public Stream<Path> files() {
     return Stream.concat(Stream.of(file), settings.files());
   }
 
+  @Override
+  public SignalModel model() {
+    return scenario.model();
+  }
+
+  @Override
+  public List<UserRegion> regions() {
+    return scenario.regions();
+  }
+
   /** With the stated errors. */
+  @Override
   public Transmitter transmitter() {
     return sent.transmitter().withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return reading.warnings();
+  }
+
+  @Override
+  public long seed() {
+    return scenario.options().seed();
+  }
+
+  @Override
+  public String snrUnit() {
+    return "at 1 mW";
+  }
+
+  @Override
+  public double evaluationSeconds() {
+    return Workload.evaluationSeconds(scenario, pilots.chosen().size());
+  }
+
+  @Override
+  public ObjectNode describe(ObjectNode summary) {
+    return Summaries.withReading(
+        summary.put(ScenarioKey.CONVENTION.key(), Checks.label(scenario.convention())), reading);
+  }
+
+  @Override
+  public Map<String, String> lines() {
+    return Tables.withNotes(Tables.withReading(Tables.ofEstimation(scenario), reading), settings);
+  }
+
+  @Override
+  public ObjectNode summary(Evaluation evaluation, Simulation simulation) {
+    return Summaries.withReading(
+        Summaries.of(evaluation, simulation, source, scenario, sent.network()), reading);
+  }
+
+  @Override
+  public Map<String, String> lines(Evaluation evaluation, Simulation simulation) {
+    return Tables.withNotes(
+        Tables.withReading(Tables.of(evaluation, simulation), reading), settings);
+  }
+
+  @Override
+  public String page(Evaluation evaluation, Simulation simulation, List<String> warnings) {
+    return Report.html(
+        "Evaluation of " + source,
+        evaluation,
+        simulation,
+        Optional.empty(),
+        warnings,
+        lines(evaluation, simulation));
   }
 }

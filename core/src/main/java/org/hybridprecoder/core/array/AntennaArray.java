@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
@@ -47,6 +49,21 @@ public final class AntennaArray {
     this.notes = notes;
     this.manifold = manifold;
     this.bandwidth = manifold.bandwidth();
+  }
+
+  /** The module calibration calls this, and the next. */
+  @SuppressWarnings("UnusedMethod")
+  private AntennaArray(Patterns patterns) {
+    this(new CalibratedBeams(patterns), Optional.of("calibrated device"), List.of());
+  }
+
+  @SuppressWarnings("UnusedMethod")
+  private AntennaArray(AntennaArray nominal, Dense coupling, Double misfit) {
+    this(
+        new Coupled(nominal.manifold, coupling, misfit),
+        Optional.of("calibrated array"),
+        List.of(),
+        nominal.convention);
   }
 
   /** Elements on the +y axis, half a wavelength apart. */
@@ -174,12 +191,24 @@ public final class AntennaArray {
    * @param responses a(θ), with a row for each element and a column for each angle
    */
   public static AntennaArray measured(String name, double[] anglesDeg, ComplexMatrix responses) {
+    return measured(name, anglesDeg, responses, Double.NEGATIVE_INFINITY);
+  }
+
+  /**
+   * The same for responses that come from a fit of their own, and so are smoother than they are
+   * right. Predictions and deviations count their misfit.
+   *
+   * @param misfitDb the share of their energy by which the real array differs, at most 0
+   */
+  public static AntennaArray measured(
+      String name, double[] anglesDeg, ComplexMatrix responses, double misfitDb) {
+    Checks.range("misfit in dB", misfitDb, Double.NEGATIVE_INFINITY, 0);
     requireSize(responses.rows());
     if (anglesDeg.length != responses.columns()) {
       throw BadInputException.of(
           "responses", responses, "a column for each of the " + anglesDeg.length + " angles");
     }
-    Measured model = new Measured(anglesDeg, responses);
+    Measured model = new Measured(anglesDeg, responses, Math.pow(10, misfitDb / 10));
     return new AntennaArray(model, Optional.of(name), List.of(model.report()));
   }
 

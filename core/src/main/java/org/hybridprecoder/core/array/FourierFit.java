@@ -13,8 +13,9 @@ import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
  * @param coefficients a row for each function and a column for each harmonic, from the most
  *     negative on
  * @param error the estimated share of the samples' energy that the series fails to predict
+ * @param followed the share of their noise that it follows
  */
-record FourierFit(double fundamental, Dense coefficients, double error) {
+record FourierFit(double fundamental, Dense coefficients, double error, double followed) {
   private static final int MOST_ORDER = 400;
 
   /** The best fit; {@code samples} has a column for each angle. */
@@ -49,6 +50,7 @@ record FourierFit(double fundamental, Dense coefficients, double error) {
     double energy = adjoint.energy();
     double bestError = Double.POSITIVE_INFINITY;
     double bestRidge = 1;
+    double followed = 1;
     for (double ridge = 1e-11 * count; ridge < count; ridge *= 3) {
       double freedom = count;
       double residual = energy;
@@ -62,12 +64,14 @@ record FourierFit(double fundamental, Dense coefficients, double error) {
       if (freedom > 0.1 * count && error < bestError) {
         bestError = error;
         bestRidge = ridge;
+        followed = 1 - freedom / count;
       }
     }
     for (int i = 0; i < design.rows; i++) {
       projected.scaleColumn(i, 1 / (Math.max(0, eigen.values()[i]) + bestRidge));
     }
-    return new FourierFit(fundamental, projected.times(eigen.vectors().adjoint()), bestError);
+    return new FourierFit(
+        fundamental, projected.times(eigen.vectors().adjoint()), bestError, followed);
   }
 
   private static void harmonics(double phase, Dense out, int column) {

@@ -38,7 +38,11 @@ final class Measured implements ArrayModel {
   /** Noise alone lifts the series' peak by less than this share. */
   private static final double HARMLESS_OVERSHOOT = 0.05;
 
+  /** A smaller misfit is the rounding of exact responses. */
+  private static final double EXACT = 1e-6;
+
   private final Measurements data;
+  private final double misfit;
   private final String digest;
 
   /** The series' largest amplitude anywhere, over the peak of the data. */
@@ -56,7 +60,8 @@ final class Measured implements ArrayModel {
 
   private final PolynomialSplineFunction centringRate;
 
-  Measured(double[] anglesDeg, ComplexMatrix responses) {
+  /** {@code statedMisfit} adds to the one that the fit shows. */
+  Measured(double[] anglesDeg, ComplexMatrix responses, double statedMisfit) {
     Dense raw = Dense.of(responses).scale(1 / Checks.precoderNorm(responses));
     Measurements asGiven = Measurements.of(anglesDeg, raw);
     if (asGiven.anglesDeg().length < FEWEST_ANGLES) {
@@ -78,6 +83,8 @@ final class Measured implements ArrayModel {
               + Math.round(100 * Math.min(1, fit.error()))
               + "% of their energy): the angles are too far apart, the noise is too strong, or the columns are not angle, re, im, re, im, ...");
     }
+    double whole = statedMisfit + (fit.equals(locked) ? referenced : asGiven).misfit(fit);
+    misfit = whole < EXACT ? 0 : whole;
     repeats = anglesDeg.length - data.anglesDeg().length;
     double middle = (data.firstDeg() + data.lastDeg()) / 2;
     coverage =
@@ -148,6 +155,11 @@ final class Measured implements ArrayModel {
   }
 
   @Override
+  public double misfit() {
+    return misfit;
+  }
+
+  @Override
   public Optional<String> digest() {
     return Optional.of(digest);
   }
@@ -198,7 +210,13 @@ final class Measured implements ArrayModel {
         + fit.coefficients().columns
         + " terms predicts them to "
         + Numbers.rounded(10 * Math.log10(fit.error()), 3)
-        + " dB; scaled to a peak mean element gain of 1";
+        + " dB"
+        + (misfit == 0
+            ? ""
+            : ", and all errors count a misfit of "
+                + Numbers.rounded(10 * Math.log10(misfit), 3)
+                + " dB")
+        + "; scaled to a peak mean element gain of 1";
   }
 
   @Override

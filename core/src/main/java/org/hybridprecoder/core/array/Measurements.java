@@ -98,4 +98,18 @@ record Measurements(double[] anglesDeg, Dense responses) {
         responses,
         fullCircle() ? 2 * Math.PI : 1.3 * Math.toRadians(lastDeg() - firstDeg()));
   }
+
+  /**
+   * The share of the energy by which a fit misses the array itself: the noise that it follows, and
+   * the residuals that neighbouring angles have in common, which are no noise.
+   */
+  double misfit(FourierFit fit) {
+    Dense residuals = responses.copy();
+    double common = 0;
+    for (int k = 0; k < anglesDeg.length; k++) {
+      residuals.addColumn(k, -1, 0, fit.at(Math.toRadians(anglesDeg[k])), 0);
+      common += k == 0 ? 0 : residuals.inner(k - 1, residuals, k).getReal();
+    }
+    return fit.error() * fit.followed() + Math.max(0, common) / responses.energy();
+  }
 }

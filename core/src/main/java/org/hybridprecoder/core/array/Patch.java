@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.array;
 
+import java.util.List;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
@@ -40,7 +41,7 @@ public record Patch(Sector azimuths, double fromElevationDeg, double toElevation
   }
 
   @Override
-  public int dimension() {
-    return 2;
+  public List<Sector> spans() {
+    return List.of(azimuths, elevations());
   }
 }

@@ -34,6 +34,9 @@ public final class Plausibility {
    * @throws BadInputException if a sector has so many beamwidths that no design could resolve it
    */
   public static Optional<String> check(AntennaArray array, List<Sector> sectors) {
+    if (Response.readout(array).isPresent()) {
+      return Optional.empty();
+    }
     Optional<double[][]> positions = array.positions();
     String question =
         positions.isEmpty()

@@ -2,8 +2,10 @@ package org.hybridprecoder.core.internal;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Optional;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.manifold.Manifold;
+import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.numerics.internal.check.Friends;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
@@ -24,6 +26,16 @@ public record Response(Dense steering, Dense slope) {
   /** The model behind an array, which its API hides. */
   static Manifold manifold(AntennaArray array) {
     return (Manifold) MANIFOLD.get(array);
+  }
+
+  /** As {@link Manifold#misfit}. */
+  public static double misfit(AntennaArray array) {
+    return manifold(array).misfit();
+  }
+
+  /** As {@link Manifold#readout}. */
+  public static Optional<Readout> readout(AntennaArray array) {
+    return manifold(array).readout();
   }
 
   /** An array's response at some azimuths. */

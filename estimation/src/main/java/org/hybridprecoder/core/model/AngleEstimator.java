@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.estimate.GoodnessOfFit;
+import org.hybridprecoder.estimation.internal.estimate.Appraiser;
+import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.estimate.Verdict;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
@@ -23,12 +26,18 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  */
 public final class AngleEstimator {
   private final MeasurementModel measurement;
-  private final int pilots;
-  private final GoodnessOfFit goodness;
+
+  private final Supplier<Appraiser> appraisers;
+
+  /** Where each pilot stands in a snapshot, and how many entries that has. */
+  private final int[] places;
+
+  private final int entries;
+  private final boolean weaker;
 
   private final Queue<Workplace> idle = new ConcurrentLinkedQueue<>();
 
-  private record Workplace(GoodnessOfFit.Worker worker, Dense received) {}
+  private record Workplace(Appraiser appraiser, Dense received) {}
 
   /**
    * For a precoder on its hardware, and a user in any of some regions.
@@ -43,10 +52,49 @@ public final class AngleEstimator {
     model.requireFit(transmitter.precoder());
     regions.forEach(model::requireEstimable);
 
-    pilots = transmitter.precoder().columns();
+    entries = transmitter.precoder().columns();
+    places = IntStream.range(0, entries).toArray();
+    weaker = false;
 
     measurement = model.measurement(regions, transmitter.errors());
-    goodness = new GoodnessOfFit(measurement, transmitter.shifters());
+    appraisers = Appraiser.of(measurement, transmitter.shifters());
+  }
+
+  private AngleEstimator(AngleEstimator same, int[] places, int entries, boolean weaker) {
+    measurement = same.measurement;
+    appraisers = same.appraisers;
+    this.places = places;
+    this.entries = entries;
+    this.weaker = weaker;
+  }
+
+  /**
+   * The same for reports of the strongest beams, as 5G sends them: a missing pilot was no stronger
+   * than the weakest that is there.
+   *
+   * @throws BadInputException if the model's receiver is coherent
+   */
+  public AngleEstimator withMissingWeaker() {
+    requirePowers("to take a missing beam for a weaker one");
+    return new AngleEstimator(this, places, entries, true);
+  }
+
+  /**
+   * The same for snapshots of a longer list of beams, of which the pilots are some.
+   *
+   * @param beams each pilot's place in that list, from 0
+   * @param listed its length
+   */
+  public AngleEstimator among(List<Integer> beams, int listed) {
+    if (beams.size() != places.length || Set.copyOf(beams).size() != places.length) {
+      throw BadInputException.of(
+          "beams", beams, "a different one for each of the " + places.length + " pilots");
+    }
+    return new AngleEstimator(
+        this,
+        beams.stream().mapToInt(beam -> Checks.count("beam", beam, 0, listed - 1)).toArray(),
+        listed,
+        weaker);
   }
 
   /**
@@ -60,25 +108,39 @@ public final class AngleEstimator {
     requireAll(imaginary);
     Workplace place =
         Optional.ofNullable(idle.poll())
-            .orElseGet(() -> new Workplace(goodness.worker(), new Dense(pilots, 1)));
+            .orElseGet(() -> new Workplace(appraisers.get(), new Dense(places.length, 1)));
     Dense received = place.received();
-    int[] missing = new int[pilots];
+    int[] missing = new int[places.length];
     int count = 0;
-    for (int m = 0; m < pilots; m++) {
-      boolean lost = Double.isNaN(real[m]) || Double.isNaN(imaginary[m]);
-      received.set(m, 0, lost ? 0 : real[m], lost ? 0 : imaginary[m]);
+    for (int m = 0; m < places.length; m++) {
+      boolean lost = Double.isNaN(real[places[m]]) || Double.isNaN(imaginary[places[m]]);
+      received.set(m, 0, lost ? 0 : real[places[m]], lost ? 0 : imaginary[places[m]]);
       if (lost) {
         missing[count++] = m;
       }
     }
     double norm = Checks.range("norm of the pilots", received.norm(), 0, Double.MAX_VALUE);
-    measurement.observable().see(received.scale(norm < Double.MIN_NORMAL ? 0 : 1 / norm));
     Optional<Verdict> verdict =
         norm < Double.MIN_NORMAL
             ? Optional.empty()
-            : place.worker().appraise(received, Arrays.copyOf(missing, count));
+            : place
+                .appraiser()
+                .appraise(
+                    new Reception(
+                        received.scale(1 / norm),
+                        Arrays.copyOf(missing, count),
+                        ceiling(real, imaginary) / norm));
     idle.add(place);
     return verdict.map(this::estimate);
+  }
+
+  private double ceiling(double[] real, double[] imaginary) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; weaker && k < entries; k++) {
+      double size = Math.hypot(real[k], imaginary[k]);
+      least = size < least ? size : least;
+    }
+    return least;
   }
 
   /**
@@ -87,10 +149,7 @@ public final class AngleEstimator {
    * @throws BadInputException if the model's receiver is coherent
    */
   public Optional<Estimate> fromPowers(double[] powers) {
-    if (measurement.mixesPilots()) {
-      throw BadInputException.of(
-          "receiver", Checks.label(measurement.receiver()), "power, to estimate from powers");
-    }
+    requirePowers("to estimate from powers");
     double[] sizes = new double[powers.length];
     Arrays.setAll(
         sizes,
@@ -101,12 +160,19 @@ public final class AngleEstimator {
     return fromPilots(sizes, new double[sizes.length]);
   }
 
+  private void requirePowers(String purpose) {
+    if (measurement.mixesPilots()) {
+      throw BadInputException.of(
+          "receiver", Checks.label(measurement.receiver()), "power, " + purpose);
+    }
+  }
+
   private void requireAll(double[] values) {
-    if (values.length != pilots) {
+    if (values.length != entries) {
       throw BadInputException.of(
           "snapshot",
           values.length + " values",
-          "one for each of the " + pilots + " pilots, with NaN for a missing one");
+          "one for each of the " + entries + " pilots, with NaN for a missing one");
     }
   }
 

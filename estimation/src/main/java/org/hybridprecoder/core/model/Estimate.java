@@ -8,10 +8,11 @@ import org.hybridprecoder.core.array.Direction;
  *
  * @param user the index of the region that fits best
  * @param direction in a sector, with the known elevation
- * @param deviationRad the RMS error to expect, from the snapshot's own SNR and the stated hardware
- *     errors; mistakes for a sidelobe are not in it
+ * @param deviationRad the RMS error to expect, from the snapshot's own SNR, the stated hardware
+ *     errors and the misfit of a calibration or a measured array; mistakes for a sidelobe are not
+ *     in it
  * @param snrDb that SNR, as {@link SignalModel#snr} counts it; rough where hardware errors are the
- *     larger noise
+ *     larger noise. For a calibrated device, the mean beam's level over what the fit leaves
  * @param doubts why it may be further off; mostly empty
  */
 public record Estimate(

@@ -7,11 +7,12 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
+import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.estimate.Snapshot;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.check.Checks;
@@ -26,7 +27,7 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  */
 public final class MlEstimator {
   final Region region;
-  private final MeasurementModel measurement;
+  final MeasurementModel measurement;
   private final LikelihoodSearch search;
   private final int pilots;
 
@@ -77,11 +78,11 @@ public final class MlEstimator {
   /** It overwrites the received pilots. */
   Function<Dense, Point> forOneThread() {
     LikelihoodSearch.Worker worker = search.worker();
-    Observable observable = measurement.observable();
-    int[] none = {};
-    return received -> {
-      observable.see(received);
-      return worker.rank(Snapshot.of(received, none, measurement)).best().point();
-    };
+    Detector detector = measurement.detector();
+    return received ->
+        worker
+            .rank(Snapshot.of(Reception.whole(received), detector, region.dimension()))
+            .best()
+            .point();
   }
 }

@@ -12,6 +12,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
@@ -78,7 +79,6 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
                       at(
                           model,
                           compact,
-                          transmitter.errors(),
                           estimator,
                           points.get(k),
                           trials,
@@ -116,7 +116,6 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
     return at(
         model,
         compact,
-        transmitter.errors(),
         estimator,
         estimator.region.space().point(direction),
         trials,
@@ -126,12 +125,13 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
   private static Rmse at(
       SignalModel model,
       Shifters shifters,
-      ShifterErrors errors,
       MlEstimator estimator,
       Point truth,
       int trials,
       RandomGenerator random) {
     Checks.count("trials", trials, 2, 100_000_000);
+    ShifterErrors errors = estimator.measurement.errors();
+    double blur = blur(estimator, shifters, truth);
     double noise = Math.sqrt(0.5 / model.snr());
 
     Dense arriving = shifters.towards(estimator.region.space().sample(truth));
@@ -156,7 +156,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
             clean.im[0][m] + noise * random.nextGaussian());
       }
       double squared =
-          Math.pow(estimator.region.space().distance(estimate.apply(received), truth), 2);
+          blur + Math.pow(estimator.region.space().distance(estimate.apply(received), truth), 2);
       sum += squared;
       squares += squared * squared;
     }
@@ -168,5 +168,33 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
         Math.sqrt(Math.max(0, mean - margin)),
         Math.sqrt(mean + margin),
         trials);
+  }
+
+  /**
+   * What a calibrated device's misfit adds to the squared error, beside the noise that stands for
+   * it.
+   */
+  private static double blur(MlEstimator estimator, Shifters shifters, Point truth) {
+    ParameterSpace space = estimator.region.space();
+    return space
+        .readout()
+        .map(
+            readout -> {
+              Dense sample = shifters.precoder().transpose().times(space.sample(truth));
+              double variance =
+                  1
+                      / (2
+                              * estimator
+                                  .measurement
+                                  .detector()
+                                  .receiver(sample.rows)
+                                  .fisher(sample)
+                                  .information()
+                          + Double.MIN_NORMAL);
+              return Math.min(
+                  estimator.region.blindVariance(truth),
+                  (readout.inflation() - readout.noise()) * variance + readout.blur());
+            })
+        .orElse(0.0);
   }
 }

@@ -17,6 +17,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.FisherNulls;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
@@ -199,12 +200,13 @@ public final class SignalModel {
     /** Fᵀ, in units of the noise. */
     private final Dense transposed;
 
+    private final Detector detector = Detector.of(receiver, Response.readout(array));
     private final Receiver user;
     private final double rounding;
 
     Bounds(ComplexMatrix precoder) {
       transposed = transposed(precoder).scale(Math.sqrt(snr()));
-      user = Receiver.of(receiver, precoder.columns());
+      user = detector.receiver(precoder.columns());
       rounding = 1e-10 * Estimability.blindLevel(array) * transposed.energy();
     }
 
@@ -231,12 +233,10 @@ public final class SignalModel {
       ToDoubleFunction<Point> information =
           point -> information(user.fisher(transposed.times(space.sample(point))));
       List<Point> nulls =
-          Receiver.mixesPilots(receiver)
+          detector.mixesPilots()
               ? List.of()
               : FisherNulls.in(
-                  region,
-                  region.through(transposed.transpose(), Receiver.observable(receiver)),
-                  user);
+                  region, region.through(transposed.transpose(), detector.observable()), user);
       return Stream.concat(
               Stream.of(region.least(information, Integer.MAX_VALUE).point()),
               nulls.stream()

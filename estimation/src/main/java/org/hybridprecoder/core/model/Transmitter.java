@@ -3,7 +3,6 @@ package org.hybridprecoder.core.model;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.numerics.internal.check.Checks;
@@ -140,7 +139,7 @@ public final class Transmitter {
    * span changes no estimate.
    */
   Shifters shiftersFor(ReceiverType receiver) {
-    if (!Receiver.mixesPilots(receiver)) {
+    if (receiver != ReceiverType.COHERENT) {
       return shifters();
     }
     return errors().exist()

@@ -12,7 +12,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.noise.Noise;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Rice;
@@ -118,7 +118,7 @@ class PowerReceiverTest {
     Dense pair =
         Dense.of(
             ComplexMatrix.of(6, 2, (m, c) -> new Complex(amplitude * (c == 0 ? truth : rival)[m])));
-    assertThat(Receiver.of(ReceiverType.POWER, 6).mistake(pair, Noise.WHITE, 0) / (mistakes / 1e5))
+    assertThat(Detector.POWER.receiver(6).mistake(pair, Noise.WHITE, 0) / (mistakes / 1e5))
         .isBetween(0.75, 1.3);
   }
 }

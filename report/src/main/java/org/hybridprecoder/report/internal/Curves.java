@@ -2,7 +2,6 @@ package org.hybridprecoder.report.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.array.AntennaArray;
@@ -14,13 +13,8 @@ import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
 
-/**
- * Curves over the azimuth.
- *
- * @param chart draws a plot on the page
- */
-record Curves(Page page, Consumer<Supplier<Plot>> chart, Evaluation evaluation)
-    implements RegionSections.Drawing {
+/** Curves over the azimuth. */
+record Curves(Page page, Evaluation evaluation) implements RegionSections.Drawing {
   private static final int CURVE_POINTS = 301;
   private static final int MOST_POINTS = 4000;
 
@@ -33,7 +27,7 @@ record Curves(Page page, Consumer<Supplier<Plot>> chart, Evaluation evaluation)
 
   @Override
   public void errors(List<Supplier<RegionSections.Errors>> users) {
-    users.forEach(user -> chart.accept(() -> curves(user.get())));
+    users.forEach(user -> page.chart(() -> curves(user.get())));
   }
 
   @Override
@@ -49,7 +43,7 @@ record Curves(Page page, Consumer<Supplier<Plot>> chart, Evaluation evaluation)
   @Override
   public void beams(List<Integer> users) {
     double[] angles = patternAngles();
-    chart.accept(() -> pattern(angles));
+    page.chart(() -> pattern(angles));
     page.text("Each pilot's own beam, below the strongest. The lines mark the sectors' edges.")
         .picture(() -> SectorPictures.beams(evaluation, angles));
   }

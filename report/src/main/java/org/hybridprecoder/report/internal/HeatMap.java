@@ -9,8 +9,8 @@ import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
-/** One map over a patch, as inline SVG, with the azimuth across and the elevation up. */
-final class HeatMap {
+/** One map over two angles, as inline SVG. */
+public final class HeatMap {
   private static final int LEFT = 56;
   private static final int TOP = 26;
   private static final int WIDTH = 340;
@@ -25,7 +25,7 @@ final class HeatMap {
   private final StringBuilder body = new StringBuilder();
 
   /** So many pixels of an angle, from one edge to the other in radians. */
-  record Axis(String name, double low, double high, int count) {
+  public record Axis(String name, double low, double high, int count) {
     static Axis of(String name, Lattice lattice, int axis) {
       return new Axis(name, lattice.low(axis), lattice.high(axis), lattice.count(axis));
     }
@@ -40,7 +40,7 @@ final class HeatMap {
   }
 
   /** The values at the white and at the dark end, and their unit. */
-  record Scale(double white, double dark, String unit) {
+  public record Scale(double white, double dark, String unit) {
     /** Of the distance between two responses, over the noise. */
     static final Scale DISTANCE = new Scale(25, 10, " dB");
 
@@ -54,7 +54,7 @@ final class HeatMap {
     this(title, Axis.of("azimuth", lattice, 0), Axis.of("elevation", lattice, 1), values, scale);
   }
 
-  HeatMap(String title, Axis across, Axis up, double[] values, Scale scale) {
+  public HeatMap(String title, Axis across, Axis up, double[] values, Scale scale) {
     this.across = across;
     this.up = up;
     this.scale = scale;
@@ -103,7 +103,7 @@ final class HeatMap {
   }
 
   /** Adds a dot in the colour of its own value. */
-  HeatMap dot(Point at, double value) {
+  public HeatMap dot(Point at, double value) {
     body.append(circle(at, 5))
         .append(
             format(
@@ -122,7 +122,7 @@ final class HeatMap {
     return this;
   }
 
-  String markup() {
+  public String markup() {
     return svg(LEFT + WIDTH + 84, TOP + height + 42, body);
   }
 }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
  * One HTML page that needs no network. All text goes through {@link #escape}, so a user's words
@@ -28,6 +30,7 @@ public final class Page {
       """;
 
   private final List<String> lines = new ArrayList<>();
+  private final Optional<String> missingFonts = Images.missingFonts();
 
   /** Still to be made, by their line. */
   private final Map<Integer, Supplier<String>> pictures = new HashMap<>();
@@ -53,13 +56,14 @@ public final class Page {
     return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
   }
 
-  Page markup(String trusted) {
+  /** Adds markup as it is. */
+  public Page markup(String trusted) {
     lines.add(trusted);
     return this;
   }
 
   /** Adds markup that takes time to make. All pictures are made at the end, on all cores. */
-  Page picture(Supplier<String> trusted) {
+  public Page picture(Supplier<String> trusted) {
     pictures.put(lines.size(), trusted);
     return markup("");
   }
@@ -103,6 +107,37 @@ public final class Page {
               markup("</tr>");
             });
     return markup("</table>");
+  }
+
+  /** Adds a chart, unless it is empty or this Java cannot draw letters. */
+  public Page chart(Supplier<Plot> curves) {
+    return missingFonts.isPresent()
+        ? this
+        : picture(
+            () -> {
+              Plot plot = curves.get();
+              return plot.isEmpty() ? "" : img(Charts.png(plot, 1), plot.title());
+            });
+  }
+
+  /** Adds each warning, and a notice if there can be no charts. */
+  public Page warnings(List<String> sentences) {
+    sentences.forEach(warning -> notice(false, "Warning: " + warning + "."));
+    missingFonts.ifPresent(reason -> notice(false, reason));
+    return this;
+  }
+
+  /** Adds a last section with labelled lines. */
+  public Page details(Map<String, String> facts) {
+    return section("Details")
+        .table(
+            List.of(),
+            facts.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList());
+  }
+
+  /** An angle for a tile or a cell. */
+  public static String degrees(double value) {
+    return Double.isFinite(value) ? Numbers.rounded(value, 3) + "°" : "none";
   }
 
   /** Adds a PNG image. */

@@ -2,10 +2,11 @@ package org.hybridprecoder.report.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Lattice;
@@ -53,19 +54,15 @@ final class RegionSections {
     void beams(List<Integer> users);
   }
 
-  /** {@code chart} draws a plot on the page. */
   RegionSections(
-      Page page,
-      Consumer<Supplier<Plot>> chart,
-      Evaluation evaluation,
-      Simulation simulation,
-      Optional<Evaluation> steered) {
+      Page page, Evaluation evaluation, Simulation simulation, Optional<Evaluation> steered) {
+
     this.evaluation = evaluation;
     this.simulation = simulation;
     this.steered = steered;
     drawing =
         evaluation.regions().get(0).dimension() == 1
-            ? new Curves(page, chart, evaluation)
+            ? new Curves(page, evaluation)
             : new Maps(page, evaluation);
   }
 
@@ -82,7 +79,11 @@ final class RegionSections {
 
   /** What the users keep of the pilots. */
   static Observable observable(Evaluation evaluation) {
-    return Receiver.observable(evaluation.model().receiver());
+    return detector(evaluation).observable();
+  }
+
+  private static Detector detector(Evaluation evaluation) {
+    return Detector.of(evaluation.model().receiver(), Response.readout(evaluation.model().array()));
   }
 
   void errors(List<Integer> users) {
@@ -95,7 +96,7 @@ final class RegionSections {
     List<Direction> directions = lattice.points().stream().map(region.space()::direction).toList();
     Dense transposed =
         Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())).transpose();
-    Receiver receiver = Receiver.of(evaluation.model().receiver(), transposed.rows);
+    Receiver receiver = detector(evaluation).receiver(transposed.rows);
     double[] bound =
         lattice.points().stream()
             .mapToDouble(

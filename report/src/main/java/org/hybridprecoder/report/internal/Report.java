@@ -1,5 +1,7 @@
 package org.hybridprecoder.report.internal;
 
+import static org.hybridprecoder.report.internal.Page.degrees;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
@@ -33,7 +34,6 @@ public final class Report {
   private final Simulation simulation;
   private final Optional<Evaluation> steered;
   private final Page page;
-  private final Optional<String> missingFonts = Images.missingFonts();
 
   private Report(
       String title, Evaluation evaluation, Simulation simulation, Optional<Evaluation> steered) {
@@ -61,13 +61,36 @@ public final class Report {
     Optional.ofNullable(facts.get(CONVENTION))
         .ifPresent(line -> report.page.text("The convention is " + line + "."));
     report.evidence();
-    Page page = report.page;
-    HardwareSections.addTo(page, evaluation.transmitter(), evaluation.model().array().positions());
-    return page.section("Details")
-        .table(
-            List.of(),
-            facts.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList())
-        .html();
+    HardwareSections.addTo(
+        report.page, evaluation.transmitter(), evaluation.model().array().positions());
+    return report.page.details(facts).html();
+  }
+
+  /**
+   * Begins the page for a calibrated device's beams or a choice of beams, of whose hardware it says
+   * nothing.
+   *
+   * @param steered evenly spaced beams, to show beside them
+   */
+  public static Page ofBeams(
+      String title,
+      Evaluation evaluation,
+      Simulation simulation,
+      Optional<Evaluation> steered,
+      List<String> warnings) {
+    Report report = new Report(title, evaluation, simulation, steered);
+    report.page.warnings(warnings);
+    report.tiles();
+    report
+        .page
+        .section("Angle error")
+        .text(
+            "The predicted error counts mistakes between distant angles, and the bound does not. The simulation draws the noise that the prediction assumes, so only rows at known angles can show that this is wrong.");
+    RegionSections sections = new RegionSections(report.page, evaluation, simulation, steered);
+    sections.errors(report.shown());
+    report.page.section("Ambiguity");
+    sections.ambiguity(report.shown());
+    return report.page;
   }
 
   private void verdict(List<String> warnings) {
@@ -88,7 +111,11 @@ public final class Report {
                   ? " under the element limit."
                   : "."));
     }
-    warnings.forEach(warning -> page.notice(false, "Warning: " + warning + "."));
+    page.warnings(warnings);
+    tiles();
+  }
+
+  private void tiles() {
     Map<String, String> tiles = new LinkedHashMap<>();
     tiles.put("Predicted RMSE, worst angle", degrees(evaluation.predictedRmseDeg()));
     tiles.put("Predicted RMSE, all angles", degrees(evaluation.predictedMeanRmseDeg()));
@@ -97,27 +124,28 @@ public final class Report {
     tiles.put("Worst simulated RMSE", degrees(simulation.worst().error().rmseDeg()));
     tiles.put("Ambiguous", evaluation.ambiguous() ? "yes" : "no");
     page.tiles(tiles);
-    missingFonts.ifPresent(reason -> page.notice(false, reason));
+  }
+
+  /** With many users, those with the largest simulated error. */
+  private List<Integer> shown() {
+    return IntStream.range(0, evaluation.regions().size())
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                user ->
+                    -new Simulation(simulation.byUser().subList(user, user + 1))
+                        .worst()
+                        .error()
+                        .rmseRad()))
+        .limit(MOST_USERS)
+        .sorted()
+        .toList();
   }
 
   private void evidence() {
-    RegionSections sections =
-        new RegionSections(page, this::chart, evaluation, simulation, steered);
+    RegionSections sections = new RegionSections(page, evaluation, simulation, steered);
     int users = evaluation.regions().size();
-    // With many users, those with the largest simulated error are shown.
-    List<Integer> shown =
-        IntStream.range(0, users)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    user ->
-                        -new Simulation(simulation.byUser().subList(user, user + 1))
-                            .worst()
-                            .error()
-                            .rmseRad()))
-            .limit(MOST_USERS)
-            .sorted()
-            .toList();
+    List<Integer> shown = shown();
     page.section("Angle error")
         .text(
             "The predicted error counts mistakes between distant angles and the stated hardware errors; the bound counts neither. The simulation has "
@@ -131,7 +159,7 @@ public final class Report {
     page.section("Hardware errors")
         .text(
             "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
-    chart(this::againstPhaseError);
+    page.chart(this::againstPhaseError);
     page.section("Ambiguity");
     sections.ambiguity(shown);
     page.section("Beam pattern");
@@ -158,20 +186,6 @@ public final class Report {
                 "Worst bound",
                 "Ambiguous"),
             List.of(row.apply("This design", evaluation), row.apply("Steered beams", beams)));
-  }
-
-  private static String degrees(double value) {
-    return Double.isFinite(value) ? Numbers.rounded(value, 3) + "°" : "none";
-  }
-
-  private void chart(Supplier<Plot> curves) {
-    if (missingFonts.isEmpty()) {
-      page.picture(
-          () -> {
-            Plot plot = curves.get();
-            return plot.isEmpty() ? "" : Page.img(Charts.png(plot, 1), plot.title());
-          });
-    }
   }
 
   private Plot againstPhaseError() {

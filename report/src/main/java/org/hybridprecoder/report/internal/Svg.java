@@ -4,21 +4,21 @@ import java.util.Arrays;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** The pieces of the inline pictures. */
-final class Svg {
+public final class Svg {
   private Svg() {}
 
-  static String format(String pattern, Object... values) {
+  public static String format(String pattern, Object... values) {
     return pattern.formatted(
         Arrays.stream(values)
             .map(value -> value instanceof Double number ? Numbers.rounded(number, 5) : value)
             .toArray());
   }
 
-  static String label(double x, double y, Object text) {
+  public static String label(double x, double y, Object text) {
     return format("<text x=\"%s\" y=\"%s\">%s</text>", x, y, Page.escape(text.toString()));
   }
 
-  static String svg(int width, int height, CharSequence body) {
+  public static String svg(int width, int height, CharSequence body) {
     return format("<svg width=\"%s\" viewBox=\"0 0 %s %s\">%s</svg>", width, width, height, body);
   }
 

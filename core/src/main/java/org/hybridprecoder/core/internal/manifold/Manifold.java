@@ -28,6 +28,18 @@ public interface Manifold {
   /** As {@link #bandwidth}, for a change of elevation at an elevation. */
   double elevationBandwidth(double elevationRad);
 
+  /**
+   * The share of a response's energy by which the real array may differ from it; 0 for a layout.
+   */
+  default double misfit() {
+    return 0;
+  }
+
+  /** Present if the ports are a calibrated device's beams. */
+  default Optional<Readout> readout() {
+    return Optional.empty();
+  }
+
   /** A checksum of measured data; empty for a layout. */
   default Optional<String> digest() {
     return Optional.empty();

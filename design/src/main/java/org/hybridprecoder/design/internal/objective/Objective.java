@@ -39,6 +39,27 @@ public record Objective(
   public static final double RESERVE_DEG = 3;
 
   /**
+   * The soft maximum at this sharpness is within about 1% of the worst direction's RMSE, and still
+   * smooth.
+   */
+  public static final double SHARPNESS = 60;
+
+  /**
+   * Over many beams, moves that see only the worst direction mend one fault by making the next.
+   * This share of the mean error steadies them. It costs the worst direction little where the
+   * elements light the regions evenly.
+   */
+  private static final double OF_MEAN = 0.65;
+
+  /**
+   * That share fades in between so many beams. Over fewer it would only cost some of the worst
+   * direction.
+   */
+  private static final double FEW_BEAMS = 2;
+
+  private static final double MANY_BEAMS = 6;
+
+  /**
    * The reserve is counted as circular noise, but errors of phase alone can have up to twice that
    * along one vector.
    */
@@ -66,6 +87,23 @@ public record Objective(
    * A second angle costs each direction the time of so many complex products, whatever its pilots.
    */
   private static final double SECOND_ANGLE = 8000;
+
+  /** What a design or a choice of beams minimises. */
+  public static Objective of(MeasurementModel measurement) {
+    double beams = measurement.regions().stream().mapToDouble(region -> region.beams(0)).sum();
+    return new Objective(
+        measurement,
+        Math.toRadians(RESERVE_DEG),
+        SHARPNESS,
+        1,
+        OF_MEAN * Math.max(0, Math.min(1, (beams - FEW_BEAMS) / (MANY_BEAMS - FEW_BEAMS))),
+        true);
+  }
+
+  /** The same with the local errors alone, which is far quicker. */
+  public Objective withoutMistakes() {
+    return new Objective(measurement, 0, sharpness, 0, ofMean, thinned);
+  }
 
   /** The soft maximum alone, at another stage of a descent. */
   public Objective at(double newSharpness, double newMistakes) {

@@ -29,6 +29,8 @@ public final class Warnings {
   public static final String USE_ROBUST =
       "a design with method robust keeps such angles apart where that can be done";
 
+  public static final String MORE_BEAMS = "more beams or a narrower sector would help";
+
   public static final String FRAGILE =
       "this design relies on exact hardware: a few degrees of phase error would make distant angles hard to tell apart; state the real error with phase-error-deg, or use more RF chains";
 

@@ -41,27 +41,6 @@ public record RobustMethod(
     double effort,
     long seed,
     Consumer<String> progress) {
-  /**
-   * The soft maximum at this sharpness is within about 1% of the worst direction's RMSE, and still
-   * smooth.
-   */
-  private static final double SHARPNESS = 60;
-
-  /**
-   * Over many beams, moves that see only the worst direction mend one fault by making the next.
-   * This share of the mean error steadies them. It costs the worst direction little where the
-   * elements light the regions evenly.
-   */
-  private static final double OF_MEAN = 0.65;
-
-  /**
-   * That share fades in between so many beams. Over fewer it would only cost some of the worst
-   * direction.
-   */
-  private static final double FEW_BEAMS = 2;
-
-  private static final double MANY_BEAMS = 6;
-
   /** In this many dimensions sidelobes are rare on any sector, and each further one costs time. */
   private static final int MOST_BEAMS = 32;
 
@@ -99,9 +78,7 @@ public record RobustMethod(
    * @param rivals other methods' designs on the same hardware
    */
   public Result design(Dense boundOptimum, List<Precoding> rivals) {
-    Objective objective =
-        new Objective(
-            measurement, Math.toRadians(Objective.RESERVE_DEG), SHARPNESS, 1, ofMean(), true);
+    Objective objective = Objective.of(measurement);
     Found own = search(objective, boundOptimum, rivals);
     Found best =
         rivals.parallelStream()
@@ -118,11 +95,6 @@ public record RobustMethod(
         best.sent(),
         best.stop(),
         objective.isFragile(best.sent().shifters(measurement)));
-  }
-
-  private double ofMean() {
-    double beams = measurement.regions().stream().mapToDouble(region -> region.beams(0)).sum();
-    return OF_MEAN * Math.max(0, Math.min(1, (beams - FEW_BEAMS) / (MANY_BEAMS - FEW_BEAMS)));
   }
 
   private Found search(Objective objective, Dense boundOptimum, List<Precoding> rivals) {
@@ -169,7 +141,7 @@ public record RobustMethod(
   }
 
   private Dense precoder(Setting digital) {
-    return digitalArray.send(digital, SHARPNESS).shifters().precoder();
+    return digitalArray.send(digital, Objective.SHARPNESS).shifters().precoder();
   }
 
   private Found found(Dense digital, Precoding sent, Stop stop) {

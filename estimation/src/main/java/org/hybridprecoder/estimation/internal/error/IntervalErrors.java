@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
 import org.hybridprecoder.estimation.internal.noise.Noise;
 import org.hybridprecoder.estimation.internal.noise.ReserveNoise;
@@ -53,6 +54,11 @@ public final class IntervalErrors {
   private final Receiver receiver;
   private final Dense pilots;
 
+  /** The real local variance is this factor times that of the noise, and this much more. */
+  private final double inflation;
+
+  private final double blur;
+
   /** Of the region's grid; made when first needed, because it takes memory. */
   private @Nullable Noises onGrid;
 
@@ -79,10 +85,13 @@ public final class IntervalErrors {
     this.measurement = measurement;
     this.region = region;
     this.mistakes = mistakes;
+    Readout readout = region.space().readout().orElse(Readout.COMPLEX);
+    inflation = readout.inflation() / readout.noise();
+    blur = readout.blur();
     whitening =
         new Whitening(
             shifters, measurement.errors(), measurement.snr(), measurement.whitened(region));
-    receiver = Receiver.of(measurement.receiver(), shifters.weights().columns);
+    receiver = measurement.detector().receiver(shifters.weights().columns);
     Dense precoder = whitening.filtered().precoder();
     beams =
         earlier.isPresent()
@@ -190,7 +199,10 @@ public final class IntervalErrors {
       int index,
       double ignored,
       Function<Sidelobe.Relevance, List<Sidelobe>> finder) {
-    double variance = receiver.localVariance(toNull.extrapolate(sample), noises.stated(), index);
+    double variance =
+        blur
+            + inflation
+                * receiver.localVariance(toNull.extrapolate(sample), noises.stated(), index);
     double local = 1 / (1 / variance + 1 / region.blindVariance(point));
     double energy = sample.energy(0) / noises.reserve().most(index);
     double least = Math.max(ignored, NEGLIGIBLE * local);
@@ -241,11 +253,15 @@ public final class IntervalErrors {
     double bySum = weight / (1 + error.odds());
     double held =
         error.local()
-            / receiver.localVariance(
-                error.toNull().extrapolate(beams.sample(index)), noises.stated(), index);
+            / (blur
+                + inflation
+                    * receiver.localVariance(
+                        error.toNull().extrapolate(beams.sample(index)), noises.stated(), index));
     beams.addGradient(
         index,
-        error.toNull().back(receiver.localGradient(noises.stated(), index, bySum * held * held)));
+        error
+            .toNull()
+            .back(receiver.localGradient(noises.stated(), index, bySum * held * held * inflation)));
     for (int k = 0; k < error.sidelobes().size(); k++) {
       if (bySum * error.costs()[k] < least) {
         continue;

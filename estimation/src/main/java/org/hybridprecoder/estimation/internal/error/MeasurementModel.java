@@ -15,7 +15,7 @@ import org.hybridprecoder.estimation.internal.space.Region;
  * @param regions one for each user, who knows its own
  * @param receiver what each of them measures
  * @param snr linear, for 1 mW from one element
- * @param errors of each shifter, as stated
+ * @param errors of each shifter, as stated and with the misfit of the array
  * @param filters whether the users whiten the noise of those errors
  */
 public record MeasurementModel(
@@ -24,10 +24,15 @@ public record MeasurementModel(
     double snr,
     ShifterErrors errors,
     boolean filters) {
-  /** With a filter, if the receiver can have one. */
+  /** For the stated errors, with a filter if the receiver can have one. */
   public MeasurementModel(
-      List<Region> regions, ReceiverType receiver, double snr, ShifterErrors errors) {
-    this(regions, receiver, snr, errors, Receiver.mixesPilots(receiver));
+      List<Region> regions, ReceiverType receiver, double snr, ShifterErrors stated) {
+    this(
+        regions,
+        receiver,
+        snr,
+        stated.plus(regions.get(0).space().misfit()),
+        receiver == ReceiverType.COHERENT);
   }
 
   /** The same without a filter. */
@@ -37,12 +42,12 @@ public record MeasurementModel(
 
   /** The same users elsewhere, on hardware without errors. */
   public MeasurementModel over(List<Region> others) {
-    return new MeasurementModel(others, receiver, snr, ShifterErrors.NONE);
+    return new MeasurementModel(others, receiver, snr, ShifterErrors.NONE, false);
   }
 
   /** The same regions for a coherent user, on hardware without errors. */
   public MeasurementModel ideal(double newSnr) {
-    return new MeasurementModel(regions, ReceiverType.COHERENT, newSnr, ShifterErrors.NONE);
+    return new MeasurementModel(regions, ReceiverType.COHERENT, newSnr, ShifterErrors.NONE, false);
   }
 
   /** The number of coordinates, which all users share. */
@@ -50,9 +55,14 @@ public record MeasurementModel(
     return regions.get(0).dimension();
   }
 
+  /** The kind of the users' receivers. */
+  public Detector detector() {
+    return Detector.of(receiver, regions.get(0).space().readout());
+  }
+
   /** What a user keeps of the pilots. */
   public Observable observable() {
-    return Receiver.observable(receiver);
+    return detector().observable();
   }
 
   /** The same with other noise. */
@@ -60,9 +70,9 @@ public record MeasurementModel(
     return new MeasurementModel(regions, receiver, newSnr, newErrors, filters);
   }
 
-  /** As {@link Receiver#mixesPilots}. */
+  /** As {@link Detector#mixesPilots}. */
   public boolean mixesPilots() {
-    return Receiver.mixesPilots(receiver);
+    return detector().mixesPilots();
   }
 
   /**

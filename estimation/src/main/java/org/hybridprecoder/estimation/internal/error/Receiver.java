@@ -1,10 +1,8 @@
 package org.hybridprecoder.estimation.internal.error;
 
 import java.util.List;
-import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.estimation.internal.noise.Noise;
 import org.hybridprecoder.estimation.internal.space.Beams;
-import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Offset;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
@@ -13,30 +11,6 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  * its last call computed, for the gradient, and is not thread-safe.
  */
 public interface Receiver {
-  /** The implementation of a type, for so many pilots. */
-  static Receiver of(ReceiverType type, int pilots) {
-    return switch (type) {
-      case COHERENT -> new CoherentReceiver(pilots);
-      case POWER -> new PowerReceiver(pilots);
-    };
-  }
-
-  /**
-   * Whether a type can form any linear combination of the pilots. Only then can it whiten their
-   * noise, and only then does a precoder F count by F Fᴴ alone.
-   */
-  static boolean mixesPilots(ReceiverType type) {
-    return type == ReceiverType.COHERENT;
-  }
-
-  /** What a type keeps of the pilots. */
-  static Observable observable(ReceiverType type) {
-    return switch (type) {
-      case COHERENT -> Observable.WHOLE;
-      case POWER -> PowerReceiver.SIZES;
-    };
-  }
-
   /** The information in a sample, in thermal noise alone. */
   Fisher fisher(Dense sample);
 

@@ -1,5 +1,5 @@
 /** The error that a user really gets: the local variance, and mistakes for sidelobes. */
-@LentTo({"design", "report"})
+@LentTo({"design", "calibration", "report"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.error;
 

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
+import org.apache.commons.math3.stat.StatUtils;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
@@ -15,13 +17,10 @@ import org.hybridprecoder.numerics.internal.linalg.InnerProducts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates points from snapshots of unknown scale and SNR, and says how far each can be trusted.
- * Immutable, but for what it makes when first needed.
+ * Appraises the fits of an array's model, in thermal noise and the stated errors. Immutable, but
+ * for what it makes when first needed.
  */
-public final class GoodnessOfFit {
-  /** Two fits within this many deviations of each other are one. */
-  private static final double SAME = 3;
-
+final class GoodnessOfFit {
   /**
    * The log-likelihood by which a point outside must win. Among the many there, chance gives one a
    * few.
@@ -42,6 +41,9 @@ public final class GoodnessOfFit {
    */
   private static final int ENOUGH = 4;
 
+  /** In nepers of a size. */
+  private static final double DECIBEL = Math.log(10) / 20;
+
   private final MeasurementModel measurement;
   private final int pilots;
 
@@ -58,7 +60,7 @@ public final class GoodnessOfFit {
   private final Stage compact;
   private final Map<Integer, Stage> filtered = new ConcurrentHashMap<>();
 
-  public GoodnessOfFit(MeasurementModel measurement, Shifters shifters) {
+  GoodnessOfFit(MeasurementModel measurement, Shifters shifters) {
 
     this.measurement = measurement;
     pilots = shifters.weights().columns;
@@ -78,13 +80,7 @@ public final class GoodnessOfFit {
                         measurement.unfiltered(),
                         shifters.with(shifters.weights().times(span.copy().conjugate()))))
             .orElse(whole);
-    // Noise alone passes in one snapshot of a hundred.
-    significant =
-        LikelihoodSearch.RIVAL
-            + Math.log(
-                whole.search.peakSearches.stream()
-                    .mapToDouble(peaks -> peaks.mesh.independent())
-                    .sum());
+    significant = whole.search.significant();
   }
 
   /** One way to look at the pilots. */
@@ -112,44 +108,37 @@ public final class GoodnessOfFit {
 
     synchronized LikelihoodSearch around() {
       if (around == null) {
-        around =
-            new LikelihoodSearch(
-                seen.over(
-                    seen.regions().stream()
-                        .map(region -> new Region(region.space().surroundings()))
-                        .toList()),
-                shifters);
+        around = LikelihoodSearch.around(seen, shifters);
       }
       return around;
     }
   }
 
   /** The space for one thread's estimates. */
-  public Worker worker() {
+  Appraiser worker() {
     return new Worker();
   }
 
-  /** Not thread-safe. */
-  public final class Worker {
+  private final class Worker implements Appraiser {
+    private final Detector detector = measurement.detector();
     private final Map<LikelihoodSearch, LikelihoodSearch.Worker> workers = new HashMap<>();
-    private final Receiver ofWhole = Receiver.of(measurement.receiver(), pilots);
+    private final Receiver ofWhole = measurement.detector().receiver(pilots);
     private final Receiver ofCompact =
-        Receiver.of(measurement.receiver(), compact.shifters.weights().columns);
+        measurement.detector().receiver(compact.shifters.weights().columns);
     private final Dense inBasis = new Dense(compact.shifters.weights().columns, 1);
-
-    private Worker() {}
 
     private LikelihoodSearch.Worker of(LikelihoodSearch search) {
       return workers.computeIfAbsent(search, LikelihoodSearch::worker);
     }
 
-    /** Of one column of unit length, as the receiver sees it; empty if too few pilots are left. */
-    public Optional<Verdict> appraise(Dense received, int[] missing) {
-      Snapshot snapshot = Snapshot.of(received, missing, measurement);
+    @Override
+    public Optional<Verdict> appraise(Reception reception) {
+      Snapshot snapshot = Snapshot.of(reception, detector, measurement.dimension());
+      Dense received = snapshot.pilots();
       if (snapshot.freedom() < 0) {
         return Optional.empty();
       }
-      if (missing.length > 0 || basis.isEmpty()) {
+      if (snapshot.missing().length > 0 || basis.isEmpty()) {
         return Optional.of(appraise(snapshot, whole, ofWhole));
       }
       InnerProducts.project(
@@ -161,7 +150,8 @@ public final class GoodnessOfFit {
     private Verdict appraise(Snapshot snapshot, Stage plain, Receiver receiver) {
       Ranking first = of(plain.search).rank(snapshot);
       double ofErrors = measurement.errors().exist() ? plain.residual().at(first.best()) : 0;
-      double thermal = thermal(snapshot, first.noise(), ofErrors) + 1e-30;
+      double thermal =
+          Math.max(thermal(snapshot, first.noise(), ofErrors), rounding(snapshot)) + 1e-30;
       double relative = snapshot.freedom() > 0 ? first.best().gain() / thermal : 1;
       Stage stage =
           measurement.filters() && measurement.errors().exist() && snapshot.missing().length == 0
@@ -170,12 +160,7 @@ public final class GoodnessOfFit {
       Ranking ranking = stage.equals(plain) ? first : of(stage.search).rank(snapshot);
       Fit best = ranking.best();
       Region region = measurement.regions().get(best.user());
-      Dense sample =
-          of(plain.search)
-              .scanners
-              .get(best.user())
-              .sample(best.point(), snapshot)
-              .scale(Math.sqrt(relative));
+      Dense sample = of(plain.search).sample(best, snapshot).scale(Math.sqrt(relative));
       double variance =
           Math.min(
               region.blindVariance(best.point()),
@@ -184,9 +169,29 @@ public final class GoodnessOfFit {
           best,
           variance,
           relative * measurement.snr(),
-          isRivalled(ranking, region, variance),
+          isRivalled(ranking, Math.max(ranking.noise(), rounding(snapshot)), region, variance),
           first.significance() < significant || liesOutside(snapshot, plain, first, ofErrors),
           region.grid().isOnEdge(best.point()));
+    }
+
+    /**
+     * The noise that sizes have from their rounding, if they are in whole decibels. A few of them
+     * often fit better than that by chance.
+     */
+    private double rounding(Snapshot snapshot) {
+      if (detector.mixesPilots()) {
+        return 0;
+      }
+      double[] sizes = snapshot.pilots().re[0];
+      double largest = StatUtils.max(sizes);
+      for (double size : sizes) {
+        if (size > 0
+            && Math.abs(Math.IEEEremainder(Math.log(size / largest) / DECIBEL, 1)) > 1e-4) {
+          return 0;
+        }
+      }
+      // An error that is even over one step has a twelfth of its square.
+      return 2 * DECIBEL * DECIBEL / 12 * snapshot.pilots().energy(0) / snapshot.heard();
     }
 
     /** The part of the noise that hardware errors do not cause. */
@@ -213,9 +218,9 @@ public final class GoodnessOfFit {
                   compact.shifters));
     }
 
-    private boolean isRivalled(Ranking ranking, Region region, double variance) {
+    private boolean isRivalled(Ranking ranking, double noise, Region region, double variance) {
       for (Fit rival : ranking.fits().subList(1, ranking.fits().size())) {
-        if (rival.residual() - ranking.best().residual() <= LikelihoodSearch.RIVAL * ranking.noise()
+        if (rival.residual() - ranking.best().residual() <= LikelihoodSearch.RIVAL * noise
             && region.space().distance(rival.point(), ranking.best().point())
                 > SAME * Math.sqrt(variance)) {
           return true;

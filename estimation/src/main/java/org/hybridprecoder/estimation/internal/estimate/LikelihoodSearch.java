@@ -3,12 +3,15 @@ package org.hybridprecoder.estimation.internal.estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.noise.Whitening;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
@@ -24,13 +27,13 @@ public final class LikelihoodSearch {
 
   private static final Comparator<Fit> BY_RESIDUAL = Comparator.comparingDouble(Fit::residual);
 
-  final List<PeakSearch> peakSearches;
+  private final List<PeakSearch> peakSearches;
   private final Whitening whitening;
-  private final boolean coherent;
+  private final boolean rician;
 
   /** Fits count in units in which the measurement's noise has the variance 1. */
   public LikelihoodSearch(MeasurementModel measurement, Shifters shifters) {
-    coherent = measurement.mixesPilots();
+    rician = measurement.detector() == Detector.POWER;
     // One filter serves all regions, so that their residuals compare.
     double[] powers =
         measurement.regions().stream()
@@ -52,6 +55,25 @@ public final class LikelihoodSearch {
             .toList();
   }
 
+  /** The search of a measurement's regions with what lies around them. */
+  static LikelihoodSearch around(MeasurementModel measurement, Shifters shifters) {
+    return new LikelihoodSearch(
+        measurement.over(
+            measurement.regions().stream()
+                .map(region -> new Region(region.space().surroundings()))
+                .toList()),
+        shifters);
+  }
+
+  /**
+   * The log-likelihood by which a fit must beat noise alone, so that noise passes in one snapshot
+   * of a hundred.
+   */
+  double significant() {
+    return RIVAL
+        + Math.log(peakSearches.stream().mapToDouble(peaks -> peaks.mesh.independent()).sum());
+  }
+
   /** The space for one thread's estimates. */
   public Worker worker() {
     return new Worker();
@@ -59,20 +81,35 @@ public final class LikelihoodSearch {
 
   /** Not thread-safe. */
   public final class Worker {
-    final List<PeakSearch.Scanner> scanners =
+    private final List<PeakSearch.Scanner> scanners =
         peakSearches.stream().map(peaks -> peaks.new Scanner()).toList();
 
     private Worker() {}
 
+    /**
+     * The fits of least squares, the best first, with any whose residual could stay below what
+     * {@code rivalry} allows a rival of it.
+     */
+    List<Fit> fits(Snapshot filtered, ToDoubleFunction<Fit> rivalry) {
+      List<Fit> fits = new ArrayList<>(2);
+      for (PeakSearch.Scanner scanner : scanners) {
+        scanner.locate(filtered, rivalry, fits);
+      }
+      fits.sort(BY_RESIDUAL);
+      return fits;
+    }
+
+    /** A fit's sample, as the receiver sees it in a snapshot. The next call overwrites it. */
+    Dense sample(Fit fit, Snapshot snapshot) {
+      return scanners.get(fit.user()).sample(fit.point(), snapshot);
+    }
+
     /** The likeliest point, and any that rival it. No pilot may be missing if there is a filter. */
     public Ranking rank(Snapshot unfiltered) {
       Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()), 0);
-      List<Fit> fits = new ArrayList<>(2);
-      for (PeakSearch.Scanner scanner : scanners) {
-        scanner.locate(snapshot, fits);
-      }
-      fits.sort(BY_RESIDUAL);
-      if (!coherent) {
+      List<Fit> fits =
+          fits(snapshot, fit -> fit.residual() + RIVAL * snapshot.noise(fit.residual()));
+      if (rician) {
         return RicianFit.rank(snapshot, fits, scanners);
       }
       double left = fits.get(0).residual() + snapshot.beside();

@@ -2,11 +2,13 @@ package org.hybridprecoder.estimation.internal.estimate;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the points of one region whose pilots, at their best gain, lie nearest to the received
@@ -51,15 +53,35 @@ final class PeakSearch {
     private final double[] misfit = new double[mesh.lattice.size()];
     private final Dense sample = new Dense(pilots, 1 + region.dimension());
 
-    /**
-     * Adds the best fit, and all whose residual could exceed it by less than {@link
-     * LikelihoodSearch#RIVAL} times the noise.
-     */
-    void locate(Snapshot snapshot, List<Fit> fits) {
+    private final Dense target = new Dense(pilots, 1);
+
+    /** Made when first needed. */
+    private @Nullable PartialLevels partial;
+
+    private void scan(Snapshot snapshot) {
+      if (snapshot.isCensored() || (observable.hasFloor() && snapshot.missing().length > 0)) {
+        if (partial == null) {
+          partial = new PartialLevels(mesh.ambiguity, observable.hasFloor(), misfit.length);
+        }
+        partial.scan(snapshot, misfit);
+        return;
+      }
       mesh.ambiguity.unlikeness(snapshot.pilots(), 0, scratch, misfit);
       if (snapshot.missing().length > 0) {
         mesh.ambiguity.leaveOut(snapshot.missing(), scratch.re[0], misfit);
       }
+      for (int k = 0; observable.hasFloor() && k < misfit.length; k++) {
+        // A pattern that is upside down fits worse than any other.
+        misfit[k] = scratch.re[0][k] < 0 ? 2 - misfit[k] : misfit[k];
+      }
+    }
+
+    /**
+     * Adds the best fit, and all whose residual could stay below what {@code rivalry} allows a
+     * rival of it.
+     */
+    void locate(Snapshot snapshot, ToDoubleFunction<Fit> rivalry, List<Fit> fits) {
+      scan(snapshot);
       int top = 0;
       for (int k = 1; k < misfit.length; k++) {
         top = misfit[k] < misfit[top] ? k : top;
@@ -75,25 +97,24 @@ final class PeakSearch {
       for (int count = -1; count < misfit.length; count++) {
         int k = count < 0 ? top : count;
         double hope = sine + unseen * mesh.turn[k];
-        if (count < 0 || (misfit[k] < hope * hope && k != top && mesh.lattice.isDip(misfit, k))) {
+        if (count < 0
+            || (misfit[k] < Math.min(1, hope * hope)
+                && k != top
+                && mesh.lattice.isDip(misfit, k))) {
           Fit fit = refine(mesh.lattice.point(k), snapshot);
           fits.add(fit);
-          sine =
-              Math.min(
-                  sine,
-                  Math.sqrt(
-                      (fit.residual() + LikelihoodSearch.RIVAL * snapshot.noise(fit.residual()))
-                          / energy));
+          sine = Math.min(sine, Math.sqrt(rivalry.applyAsDouble(fit) / energy));
         }
       }
     }
 
     /** The nearest minimum of the residual. */
     Fit refine(Point start, Snapshot snapshot) {
+      target.assign(snapshot.pilots());
       Fit rough =
           refinement.from(
               start,
-              snapshot.pilots(),
+              target,
               (point, out) -> {
                 interpolator.accept(point, out);
                 see(out, snapshot);
@@ -104,7 +125,7 @@ final class PeakSearch {
           ? rough
           : refinement.from(
               rough.point(),
-              snapshot.pilots(),
+              target,
               (point, out) -> see(out.assign(beams.samples(List.of(point)).get(0)), snapshot));
     }
 
@@ -116,7 +137,11 @@ final class PeakSearch {
     }
 
     private void see(Dense out, Snapshot snapshot) {
-      observable.see(out);
+      observable.see(out, snapshot.missing());
+      if (snapshot.isCensored()) {
+        PartialLevels.censor(out, snapshot, target);
+        return;
+      }
       for (int m : snapshot.missing()) {
         for (int c = 0; c < out.columns; c++) {
           out.set(m, c, 0, 0);

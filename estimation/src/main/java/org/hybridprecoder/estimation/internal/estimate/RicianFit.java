@@ -1,8 +1,10 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Rice;
@@ -36,7 +38,7 @@ final class RicianFit {
     this.scanners = scanners;
     this.noise = noise;
     sizes = snapshot.pilots().re[0];
-    kept = sizes.length - snapshot.missing().length;
+    kept = snapshot.heard();
   }
 
   /** Of least-squares fits, the best first, that the users' scanners found. */
@@ -46,6 +48,10 @@ final class RicianFit {
 
   private Ranking rank(List<Fit> rough) {
     double energy = snapshot.pilots().energy(0);
+    if (snapshot.isCensored()) {
+      // The strongest pilots are far enough above the noise for least squares.
+      return new Ranking(rough, noise, significanceOfTheStrongest(rough.get(0)));
+    }
     if (snapshot.freedom() < 1 || noise < CLEAN * energy) {
       return new Ranking(
           rough, noise, snapshot.freedom() / 2.0 * Math.log(energy / (noise + Double.MIN_NORMAL)));
@@ -58,6 +64,21 @@ final class RicianFit {
         snapshot.freedom() < ENOUGH ? rough : fits,
         noise,
         kept * (1 + Math.log(energy / (kept * noise))) - fits.get(0).residual() / noise);
+  }
+
+  /**
+   * Noise alone would have made any other set of pilots the strongest as well, and would have
+   * spread their sizes about as far as they lie above the ceiling. The fit explains both.
+   */
+  private double significanceOfTheStrongest(Fit best) {
+    double spread =
+        Arrays.stream(sizes)
+            .filter(size -> size > 0)
+            .map(size -> Math.pow(size - snapshot.ceiling(), 2))
+            .sum();
+    double share = Math.max(CLEAN, best.residual() / (spread + Double.MIN_NORMAL));
+    return Math.max(0, 1 - share) * CombinatoricsUtils.binomialCoefficientLog(sizes.length, kept)
+        - snapshot.freedom() / 2.0 * Math.log(share);
   }
 
   private Fit climbed(Fit start, boolean findsNoise) {

@@ -1,6 +1,6 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
-import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
@@ -8,27 +8,53 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  *
  * @param pilots one column, with 0 where a pilot is missing
  * @param missing their indices
+ * @param ceiling what no missing pilot exceeded; infinite if nothing is known of them
  * @param beside the energy that was received outside the column's space, where no point sends any
- * @param freedom how many real numbers were measured, less those of the gain and the angles
+ * @param freedom how many real numbers were measured, less those of the gain, the floor and the
+ *     angles
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-public record Snapshot(Dense pilots, int[] missing, double beside, int freedom) {
+public record Snapshot(Dense pilots, int[] missing, double ceiling, double beside, int freedom) {
   /**
-   * Of pilots with these missing. A coherent receiver measures two numbers of each, and has two of
-   * the gain to find.
+   * Overwrites the received pilots. A coherent receiver measures two numbers of each, and has two
+   * of the gain to find.
    */
-  public static Snapshot of(Dense pilots, int[] missing, MeasurementModel measurement) {
+  public static Snapshot of(Reception received, Detector detector, int dimension) {
+    Dense pilots = received.pilots();
+    int[] missing = received.missing();
+    boolean bounded = missing.length > 0 && Double.isFinite(received.ceiling());
+    if (bounded) {
+      // In a missing pilot's place, the ceiling is seen as the others are.
+      pilots.set(missing[0], 0, received.ceiling(), 0);
+    }
+    detector.observable().see(pilots, missing);
+    double ceiling = bounded ? pilots.re[0][missing[0]] : Double.POSITIVE_INFINITY;
+    for (int m : missing) {
+      pilots.set(m, 0, 0, 0);
+    }
     return new Snapshot(
         pilots,
         missing,
+        ceiling,
         0,
-        (measurement.mixesPilots() ? 2 : 1) * (pilots.rows - missing.length - 1)
-            - measurement.dimension());
+        (detector.mixesPilots() ? 2 : 1) * (pilots.rows - missing.length - 1)
+            - (detector.observable().hasFloor() ? 1 : 0)
+            - dimension);
   }
 
   /** The same measurement in other coordinates. */
   Snapshot as(Dense other, double alsoBeside) {
-    return new Snapshot(other, missing, beside + alsoBeside, freedom);
+    return new Snapshot(other, missing, ceiling, beside + alsoBeside, freedom);
+  }
+
+  /** Whether the missing pilots are known to have been weaker. */
+  boolean isCensored() {
+    return Double.isFinite(ceiling);
+  }
+
+  /** The number of pilots that were heard. */
+  int heard() {
+    return pilots.rows - missing.length;
   }
 
   /** The variance of the complex noise that leaves a residual. */

@@ -18,6 +18,18 @@ public record ShifterErrors(double phaseRad, double gainNepers) {
     return new ShifterErrors(Math.toRadians(phaseDeg), gainDb * Math.log(10) / 20);
   }
 
+  /**
+   * These and a misfit of the array's response, which counts like errors of phase and gain in equal
+   * parts.
+   */
+  public ShifterErrors plus(double misfit) {
+    double half = Math.log1p(misfit) / 2;
+    return misfit == 0
+        ? this
+        : new ShifterErrors(
+            Math.sqrt(phaseRad * phaseRad + half), Math.sqrt(gainNepers * gainNepers + half));
+  }
+
   /** Whether there are any. */
   public boolean exist() {
     return phaseRad > 0 || gainNepers > 0;

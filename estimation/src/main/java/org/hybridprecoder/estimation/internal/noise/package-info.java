@@ -1,5 +1,5 @@
 /** Thermal noise, and the noise that errors of the shifters add to it. */
-@LentTo("design")
+@LentTo({"design", "calibration"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.noise;
 

@@ -20,6 +20,13 @@ public final class AmbiguityFunction {
     }
   }
 
+  /**
+   * One pilot's real part in each direction, at unit length of all pilots. It must not be changed.
+   */
+  public double[] realParts(int pilot) {
+    return units.re[pilot];
+  }
+
   /** The space that {@link #unlikeness} needs. */
   public Dense scratch() {
     return new Dense(units.rows, 1);
@@ -27,7 +34,7 @@ public final class AmbiguityFunction {
 
   /**
    * Overwrites a row with 1 − ρ², for the correlation ρ of each direction's pilots with a matrix's
-   * column.
+   * column. The scratch is left with their inner products.
    */
   public double[] unlikeness(Dense vectors, int column, Dense scratch, double[] row) {
     double[] re = scratch.clear().re[0];

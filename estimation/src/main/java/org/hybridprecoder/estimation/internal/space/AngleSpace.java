@@ -2,12 +2,14 @@ package org.hybridprecoder.estimation.internal.space;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.AzimuthScan;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Angles;
 
@@ -28,6 +30,16 @@ abstract class AngleSpace implements ParameterSpace {
   @Override
   public List<Coordinate> coordinates() {
     return coordinates;
+  }
+
+  @Override
+  public double misfit() {
+    return Response.misfit(array);
+  }
+
+  @Override
+  public Optional<Readout> readout() {
+    return Response.readout(array);
   }
 
   @Override
@@ -141,7 +153,10 @@ abstract class AngleSpace implements ParameterSpace {
               .orElseThrow();
       double flattestDeg = Math.max(elevations.fromDeg(), Math.min(0, elevations.toDeg()));
       return List.of(
-          azimuth(patch.azimuths(), array.atElevationDeg(flattestDeg).beamwidthRad()),
+          azimuth(
+              patch.azimuths(),
+              (array.positions().isPresent() ? array.atElevationDeg(flattestDeg) : array)
+                  .beamwidthRad()),
           new Coordinate(
               "elevation",
               elevations.fromRad(),

@@ -25,6 +25,19 @@ public interface Observable {
   /** Overwrites a sample, or one column of pilots, with what it keeps of that. */
   void see(Dense sample);
 
+  /** The same where some pilots were not heard. Their rows are kept too. */
+  default void see(Dense sample, int[] missing) {
+    see(sample);
+  }
+
+  /**
+   * Whether it takes out a floor that all pilots share. What it keeps then has both signs, which no
+   * gain can turn.
+   */
+  default boolean hasFloor() {
+    return false;
+  }
+
   /**
    * What it keeps of the pilots in each column. They stay as they are, and the result must not be
    * changed.

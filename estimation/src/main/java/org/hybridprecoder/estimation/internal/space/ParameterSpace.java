@@ -1,12 +1,14 @@
 package org.hybridprecoder.estimation.internal.space;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 
@@ -64,6 +66,16 @@ public interface ParameterSpace {
    * per unit of error.
    */
   Dense sample(Point point);
+
+  /** The share of a response's energy by which the real one may differ from it. */
+  default double misfit() {
+    return 0;
+  }
+
+  /** Present if the ports are a calibrated device's beams. */
+  default Optional<Readout> readout() {
+    return Optional.empty();
+  }
 
   /** The error that one unit of a coordinate is, at a point. */
   double scale(Point point, int axis);

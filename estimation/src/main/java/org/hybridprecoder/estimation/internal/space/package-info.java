@@ -2,7 +2,7 @@
  * Where a user may be, in one to three coordinates, and the sidelobes of a precoder's ambiguity
  * function there.
  */
-@LentTo({"design", "report", "experiments"})
+@LentTo({"design", "calibration", "report", "experiments"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.space;
 

@@ -83,7 +83,8 @@ class RicianFitTest {
               .toArray();
       Dense received = new Dense(PILOTS, 1);
       System.arraycopy(measured, 0, received.re[0], 0, PILOTS);
-      Ranking found = search.rank(Snapshot.of(received, new int[0], measurement));
+      Ranking found =
+          search.rank(Snapshot.of(Reception.whole(received), measurement.detector(), 1));
       double likeliest =
           best(
               means ->

@@ -34,6 +34,10 @@ final class MeasuredTable {
       Pattern.compile(
           "grad|gon|min|sec|mil|cent|deci|tenth|rad|deg|sin|cos|tan|count|tick|step|idx|index|\\d");
 
+  /** By this line above the table, responses that come from a fit say how far they may be off. */
+  private static final Pattern MISFIT =
+      Pattern.compile("(?i)misfit_db[\\s:=,;\"]*([-+]?\\d+(?:[.,]\\d+)?)");
+
   private final Sheet sheet;
 
   /** The columns that hold the responses; the others are taken out as they are recognised. */
@@ -100,7 +104,12 @@ final class MeasuredTable {
             whole.stream().mapToDouble(row -> angles.real(row.first()) * unit.size).toArray(),
             new StoredArray(
                     read.elements(), whole.size(), (n, k) -> whole.get(k).response().apply(n))
-                .toMatrix());
+                .toMatrix(),
+            sheet.titles.stream()
+                .flatMap(title -> MISFIT.matcher(title).results())
+                .mapToDouble(found -> Double.parseDouble(found.group(1).replace(',', '.')))
+                .findFirst()
+                .orElse(Double.NEGATIVE_INFINITY));
     String lines =
         skipped.stream()
             .limit(LISTED_LINES)

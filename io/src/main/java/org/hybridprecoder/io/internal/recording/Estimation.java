@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +16,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
+import org.hybridprecoder.io.internal.result.ErrorFigures;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.report.internal.Directions;
@@ -35,16 +40,27 @@ public final class Estimation {
   private final Recording recording;
   private final List<String> earlier;
   private final Map<Estimate.Doubt, Long> doubts = new EnumMap<>(Estimate.Doubt.class);
+  private final List<AngleErrors.Row> misses = new ArrayList<>();
+  private final String snrUnit;
+
   private long rows;
   private long doubtful;
   private long unusable;
   private double sumOfDeviations;
   private double sumOfSnrs;
 
-  /** {@code earlier} are the warnings on the first rows. */
+  /**
+   * {@code earlier} are the warnings on the first rows, and {@code snrUnit} says what an SNR
+   * counts.
+   */
   public Estimation(
-      AngleEstimator estimator, Directions directions, Recording recording, List<String> earlier) {
+      AngleEstimator estimator,
+      Directions directions,
+      Recording recording,
+      List<String> earlier,
+      String snrUnit) {
     this.earlier = earlier;
+    this.snrUnit = snrUnit;
     this.estimator = estimator;
     this.directions = directions;
     this.recording = recording;
@@ -55,11 +71,12 @@ public final class Estimation {
 
     double[][] real = new double[BATCH][recording.pilots()];
     double[][] imaginary = new double[BATCH][recording.pilots()];
+    double[][] truths = new double[BATCH][];
     for (int count = BATCH; count == BATCH; ) {
       Checks.notInterrupted();
       count = 0;
       while (count < BATCH && recording.next(real[count], imaginary[count])) {
-        count++;
+        truths[count++] = recording.truthDeg();
       }
       // A short file that is refused gets no header.
       table.write(
@@ -69,42 +86,61 @@ public final class Estimation {
                   + IntStream.range(0, directions.dimension())
                       .mapToObj(axis -> directions.field(axis) + ",")
                       .collect(Collectors.joining())
-                  + "std_deg,doubtful\n");
+                  + "std_deg,doubtful"
+                  + (recording.angles() > 0 ? ",error_deg\n" : "\n"));
       List<Line> lines =
           IntStream.range(0, count)
               .parallel()
-              .mapToObj(k -> line(rows + k, estimator.fromPilots(real[k], imaginary[k])))
+              .mapToObj(k -> line(rows + k, estimator.fromPilots(real[k], imaginary[k]), truths[k]))
               .toList();
       for (Line line : lines) {
         table.write(line.text());
         count(line.estimate());
+        line.miss().ifPresent(misses::add);
       }
       progress.accept(Math.round(100 * recording.done()) + "%: " + rows + " rows");
     }
     table.flush();
   }
 
-  private record Line(String text, Optional<Estimate> estimate) {}
+  private record Line(String text, Optional<Estimate> estimate, Optional<AngleErrors.Row> miss) {}
 
-  private Line line(long row, Optional<Estimate> found) {
+  private Line line(long row, Optional<Estimate> found, double[] truthDeg) {
     StringBuilder text = new StringBuilder().append(row).append(',');
-    if (found.isEmpty()) {
-      return new Line(text + ",".repeat(2 + directions.dimension()) + "1\n", found);
+    found.ifPresentOrElse(
+        estimate -> {
+          text.append(estimate.user()).append(',');
+          for (int axis = 0; axis < directions.dimension(); axis++) {
+            text.append(number(directions.value(estimate.direction(), axis))).append(',');
+          }
+          text.append(number(Math.toDegrees(estimate.deviationRad())))
+              .append(estimate.doubtful() ? ",1" : ",0");
+        },
+        () -> text.append(",".repeat(2 + directions.dimension())).append('1'));
+    int angles = Math.min(truthDeg.length, directions.dimension());
+    Optional<AngleErrors.Row> miss =
+        found
+            .filter(
+                any -> angles > 0 && Arrays.stream(truthDeg, 0, angles).allMatch(Double::isFinite))
+            .map(
+                estimate ->
+                    angles == 1
+                        ? AngleErrors.Row.of(estimate, truthDeg[0])
+                        : AngleErrors.Row.of(
+                            estimate, Direction.ofDegrees(truthDeg[0], truthDeg[1])));
+    if (angles > 0) {
+      text.append(',').append(miss.map(own -> number(own.errorDeg())).orElse(""));
     }
-    Estimate estimate = found.get();
-    text.append(estimate.user()).append(',');
-    for (int axis = 0; axis < directions.dimension(); axis++) {
-      text.append(number(directions.value(estimate.direction(), axis)));
-    }
-    return new Line(
-        text.append(number(Math.toDegrees(estimate.deviationRad())))
-            .append(estimate.doubtful() ? "1\n" : "0\n")
-            .toString(),
-        found);
+    return new Line(text.append('\n').toString(), found, miss);
+  }
+
+  /** The real errors, if any row has had both an estimate and a true direction. */
+  public Optional<AngleErrors> errors() {
+    return Optional.of(misses).filter(some -> !some.isEmpty()).map(AngleErrors::new);
   }
 
   private static String number(double value) {
-    return NumberOutput.toString(value, /* useFastWriter= */ true) + ",";
+    return NumberOutput.toString(value, /* useFastWriter= */ true);
   }
 
   private void count(Optional<Estimate> found) {
@@ -133,8 +169,14 @@ public final class Estimation {
     summary
         .put("mean_std_deg", mean(sumOfDeviations).orElse(null))
         .put("mean_snr_db", mean(sumOfSnrs).orElse(null));
+    errors().ifPresent(errors -> ErrorFigures.addTo(summary, errors));
     ArrayNode warnings = summary.withArrayProperty("warnings");
     earlier.forEach(warnings::add);
+    if (recording.angles() == 1 && directions.dimension() > 1) {
+      warnings.add(
+          "the recording has no true elevations, so the errors are those of the azimuth alone");
+    }
+    errors().flatMap(AngleErrors::warning).ifPresent(warnings::add);
     if (unusable > 0) {
       warnings.add(
           unusable
@@ -144,7 +186,7 @@ public final class Estimation {
     }
     if (doubtful - unusable > MANY * rows) {
       warnings.add(
-          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, the unit, and --convention and --shifter; if the phase of complex pilots drifts, as with a carrier offset, add --receiver power");
+          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, the unit, and --convention and --shifter; if the phase of complex pilots drifts, as with a carrier offset, add --receiver power; if the device differs from its model, precoder calibrate learns it");
     }
     return summary;
   }
@@ -174,7 +216,9 @@ public final class Estimation {
             deviation -> lines.put("mean deviation", Numbers.rounded(deviation, 3) + " deg"));
     mean(sumOfSnrs)
         .ifPresent(
-            snr -> lines.put("mean SNR", Numbers.plain(Math.rint(10 * snr) / 10) + " dB at 1 mW"));
+            snr ->
+                lines.put("mean SNR", Numbers.plain(Math.rint(10 * snr) / 10) + " dB " + snrUnit));
+    errors().ifPresent(errors -> ErrorFigures.addTo(lines, "real error", errors));
     return lines;
   }
 }

@@ -5,10 +5,11 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
+import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.design.Scenario;
 
 /**
  * Notices complex pilots whose phases cannot be trusted. Their sizes alone then fit the design far
@@ -37,26 +38,34 @@ public final class PhaseCheck {
 
   private PhaseCheck() {}
 
-  /** A warning with the likely cause, for a coherent receiver. */
+  /**
+   * A warning with the likely cause, for a coherent receiver. {@code places} are those of the
+   * pilots in a row.
+   */
   public static Optional<String> of(
-      Recording recording, Scenario scenario, Transmitter transmitter) {
+      Recording recording,
+      SignalModel model,
+      List<UserRegion> regions,
+      Transmitter transmitter,
+      List<Integer> places) {
     // One size goes to the gain and one to each angle.
-    int spare = recording.pilots() - 1 - scenario.regions().get(0).dimension();
-    if (scenario.receiver() != ReceiverType.COHERENT || spare < 2) {
+    int spare = places.size() - 1 - regions.get(0).dimension();
+    if (model.receiver() != ReceiverType.COHERENT || spare < 2) {
       return Optional.empty();
     }
     // Without stated errors, an estimate's SNR counts all that its fit leaves.
     Transmitter exact = transmitter.withErrors(0, 0);
-    AngleEstimator ofPilots = new AngleEstimator(scenario.model(), exact, scenario.regions());
+    AngleEstimator ofPilots =
+        new AngleEstimator(model, exact, regions).among(places, recording.pilots());
     AngleEstimator ofSizes =
-        new AngleEstimator(
-            scenario.model().withReceiver(ReceiverType.POWER), exact, scenario.regions());
+        new AngleEstimator(model.withReceiver(ReceiverType.POWER), exact, regions)
+            .among(places, recording.pilots());
     DescriptiveStatistics sizesLead = new DescriptiveStatistics();
     DescriptiveStatistics conjugatesLead = new DescriptiveStatistics();
     for (List<Complex> row : recording.firstPilots().limit(ROWS).toList()) {
       Optional<Estimate> given =
           estimate(ofPilots, row)
-              .filter(own -> own.deviationRad() > EXACT * scenario.array().beamwidthRad());
+              .filter(own -> own.deviationRad() > EXACT * model.array().beamwidthRad());
       Optional<Estimate> sizes = estimate(ofSizes, row);
       if (given.isPresent() && sizes.isPresent()) {
         // Sizes are all positive, so even noise fits them somewhat.

@@ -2,6 +2,7 @@ package org.hybridprecoder.io.internal.recording;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +31,16 @@ final class Powers {
 
   private final Snapshots rows;
   private final List<double[]> head;
-  private final Level level;
+  final Level level;
   private final NotHeard notHeard;
   private final List<String> warnings = new ArrayList<>();
   private boolean lessNoise;
 
-  Powers(Snapshots rows, Optional<Level> stated, AngleEstimator estimator) {
+  Powers(
+      Snapshots rows,
+      Optional<Level> stated,
+      Optional<Level> usual,
+      Optional<AngleEstimator> estimator) {
     this.rows = rows;
     head =
         rows.head().rows().stream()
@@ -53,22 +58,34 @@ final class Powers {
             .filter(unit -> unit != Level.LINEAR)
             .or(() -> named)
             .or(() -> stated)
-            .orElseGet(() -> evident(estimator));
+            .orElseGet(() -> evident(usual, estimator));
     notHeard = new NotHeard(head, level == Level.DB);
   }
 
   /** Of numbers without a unit. */
-  private Level evident(AngleEstimator estimator) {
+  private Level evident(Optional<Level> usual, Optional<AngleEstimator> estimator) {
     double[] values =
         head.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
     long negative = Arrays.stream(values).filter(value -> value < 0).count();
     DoubleSummaryStatistics linear = new NotHeard(head, false).readings;
     if (negative == 0) {
-      if (linear.getMax() > 1 && linear.getMax() < MOST_DB) {
+      boolean either = linear.getMax() > 1 && linear.getMax() < MOST_DB;
+      // Numbers that can be either are tried on a calibrated device, whose own unit may not be
+      // theirs.
+      if (either && usual.isPresent() && estimator.isPresent()) {
+        return Stream.of(usual.get(), Level.DB, Level.LINEAR)
+            .max(
+                Comparator.comparingDouble(
+                    tried ->
+                        snrDb(tried, estimator.get())
+                            + (tried == usual.get() ? CLEARLY_BETTER : 0)))
+            .orElseThrow();
+      }
+      if (either) {
         warnings.add(
             "the recording names no unit, and was read as linear powers; if they are in dB, add --unit db (--unit linear confirms this reading)");
       }
-      return Level.LINEAR;
+      return usual.filter(own -> own != Level.DB).orElse(Level.LINEAR);
     }
     // Powers less their noise are mostly positive, and never far below 0.
     if (-linear.getMin() >= linear.getMax()
@@ -79,7 +96,7 @@ final class Powers {
     if (new NotHeard(head, true).readings.getMax() >= MOST_DB) {
       return Level.LINEAR;
     }
-    double lead = snrDb(Level.LINEAR, estimator) - snrDb(Level.DB, estimator);
+    double lead = estimator.map(own -> snrDb(Level.LINEAR, own) - snrDb(Level.DB, own)).orElse(0.0);
     Level likelier = lead > 0 ? Level.LINEAR : Level.DB;
     if (!(Math.abs(lead) > CLEARLY_BETTER)) {
       warnings.add(

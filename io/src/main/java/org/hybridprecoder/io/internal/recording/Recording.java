@@ -2,8 +2,11 @@ package org.hybridprecoder.io.internal.recording;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
@@ -11,6 +14,7 @@ import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.tables.internal.snapshots.Level;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
 import org.hybridprecoder.tables.internal.snapshots.Snapshots;
 import org.hybridprecoder.tables.internal.text.InputFiles;
 
@@ -26,14 +30,17 @@ public final class Recording {
   /**
    * What a design and the user say about a recording.
    *
+   * @param receiver empty if the entries are to say
+   * @param usual what its real numbers are if neither it nor the user says
    * @param variable which of the file's variables or sheets
    * @param unit what its real numbers are
    * @param transposed whether each line is a pilot
    * @param conjugated whether its complex pilots are the conjugates of the model's
    */
   public record Expectation(
-      int pilots,
-      ReceiverType receiver,
+      PilotList pilots,
+      Optional<ReceiverType> receiver,
+      Optional<Level> usual,
       Optional<String> variable,
       Optional<String> unit,
       boolean transposed,
@@ -44,7 +51,7 @@ public final class Recording {
       Snapshots rows,
       Expectation expected,
       Optional<Level> unit,
-      AngleEstimator estimator) {
+      Optional<AngleEstimator> estimator) {
     this.source = source;
     this.rows = rows;
     this.expected = expected;
@@ -53,7 +60,7 @@ public final class Recording {
     if (entries.isEmpty()) {
       throw new BadInputException("its first " + Snapshots.HEAD + " rows hold no number");
     }
-    boolean coherent = expected.receiver() == ReceiverType.COHERENT;
+    boolean coherent = expected.receiver().equals(Optional.of(ReceiverType.COHERENT));
     // A power that was computed as y times its conjugate is stored as a complex number too.
     boolean complex =
         (coherent && rows.head().complex())
@@ -66,14 +73,18 @@ public final class Recording {
       throw new BadInputException(
           "its entries are real, as powers are, but the design is for a receiver of complex pilots; add --receiver power to estimate from them all the same, and design with --receiver power for a far smaller error");
     }
-    powers = complex ? Optional.empty() : Optional.of(new Powers(rows, unit, estimator));
+    powers =
+        complex
+            ? Optional.empty()
+            : Optional.of(new Powers(rows, unit, expected.usual(), estimator));
   }
 
   /**
    * Opens a file of any format, and checks its first rows. Where they could be in either of two
-   * units, the estimator says which fits.
+   * units, an estimator says which fits.
    */
-  public static Recording open(Path file, Expectation expected, AngleEstimator estimator) {
+  public static Recording open(
+      Path file, Expectation expected, Optional<AngleEstimator> estimator) {
     Optional<Level> unit = expected.unit().map(name -> Checks.choice("unit", name, Level.class));
     Snapshots rows =
         Snapshots.open(file, expected.variable(), expected.pilots(), expected.transposed());
@@ -107,7 +118,65 @@ public final class Recording {
   }
 
   int pilots() {
-    return expected.pilots();
+    return numbers().size();
+  }
+
+  /** The device's own number of each pilot. */
+  List<Integer> numbers() {
+    return rows.head().numbers();
+  }
+
+  /** Whether the pilots' phases count. */
+  boolean isComplex() {
+    return powers.isEmpty() && !expected.receiver().equals(Optional.of(ReceiverType.POWER));
+  }
+
+  /** What its real numbers are; empty for complex pilots. */
+  public Optional<Level> level() {
+    return powers.map(own -> own.level);
+  }
+
+  /**
+   * A warning, if nearly all of the first rows hold equally many powers of changing beams, as
+   * reports of the strongest do.
+   */
+  public Optional<String> ifReports() {
+    List<List<Boolean>> heard =
+        rows.head().rows().stream()
+            .map(row -> row.stream().map(value -> !value.isNaN()).toList())
+            .toList();
+    Map.Entry<Integer, Long> usual =
+        Collections.max(
+            heard.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        row -> Collections.frequency(row, true), Collectors.counting()))
+                .entrySet(),
+            Map.Entry.comparingByValue());
+    return powers.isPresent()
+            && 10 * usual.getValue() >= 9L * heard.size()
+            && heard.stream()
+                    .filter(row -> Collections.frequency(row, true) == usual.getKey())
+                    .distinct()
+                    .count()
+                > 3
+        ? Optional.of(
+            "the rows hold "
+                + usual.getKey()
+                + " of "
+                + pilots()
+                + " beams each; if those are the strongest, add --missing weaker (--missing unknown confirms that they are not)")
+        : Optional.empty();
+  }
+
+  /** How many true angles a snapshot may have. */
+  public int angles() {
+    return rows.head().angles();
+  }
+
+  /** Those of the last snapshot in degrees, with NaN for a missing one. */
+  double[] truthDeg() {
+    return InputFiles.naming(source, rows::truthDeg);
   }
 
   double done() {
@@ -123,7 +192,7 @@ public final class Recording {
                 .orElseGet(
                     () ->
                         List.of(
-                            expected.receiver() == ReceiverType.POWER
+                            !isComplex()
                                 ? "complex pilots, of which only the powers are used"
                                 : expected.conjugated()
                                     ? "complex pilots, conjugated"

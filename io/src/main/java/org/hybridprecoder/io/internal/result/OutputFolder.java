@@ -14,8 +14,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 
@@ -25,7 +27,7 @@ import org.hybridprecoder.core.NoResultException;
  */
 public final class OutputFolder {
   private final Path folder;
-  private final Map<String, Source> files = new LinkedHashMap<>();
+  private final Map<String, Supplier<Optional<Source>>> files = new LinkedHashMap<>();
   private final Set<String> outdated = new LinkedHashSet<>();
 
   /** Begins an empty set of files. */
@@ -83,8 +85,18 @@ public final class OutputFolder {
 
   /** Adds a file whose content is made while it is written, after those that were added before. */
   public OutputFolder add(String name, Source content) {
-    files.put(name, content);
+    files.put(name, () -> Optional.of(content));
     return this;
+  }
+
+  /**
+   * Adds a text file that those before it may call for. If they do not, an earlier result's goes.
+   */
+  public OutputFolder addIfAny(String name, Supplier<Optional<String>> content) {
+    files.put(
+        name,
+        () -> content.get().map(text -> out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+    return supersede(name);
   }
 
   /** Adds a text file, in UTF-8. */
@@ -107,7 +119,11 @@ public final class OutputFolder {
     boolean fresh = !Files.exists(folder);
     try {
       Files.createDirectories(folder);
-      for (Map.Entry<String, Source> file : files.entrySet()) {
+      for (Map.Entry<String, Supplier<Optional<Source>>> file : files.entrySet()) {
+        Optional<Source> content = file.getValue().get();
+        if (content.isEmpty()) {
+          continue;
+        }
         if (Files.isDirectory(folder.resolve(file.getKey()))) {
           throw new IOException(file.getKey() + " is a folder");
         }
@@ -115,7 +131,7 @@ public final class OutputFolder {
         staged.put(file.getKey(), part);
         try (FileChannel channel =
             FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-          file.getValue().writeTo(Channels.newOutputStream(channel));
+          content.get().writeTo(Channels.newOutputStream(channel));
           channel.force(/* metaData= */ true);
         }
       }
@@ -123,7 +139,7 @@ public final class OutputFolder {
         Files.move(part.getValue(), folder.resolve(part.getKey()), StandardCopyOption.ATOMIC_MOVE);
       }
       for (String name : outdated) {
-        if (!files.containsKey(name)) {
+        if (!staged.containsKey(name)) {
           Files.deleteIfExists(folder.resolve(name));
         }
       }

@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.DirectionBound;
+import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -98,6 +101,23 @@ public final class Summaries {
             ScenarioKey.POWER_DBM.key(),
             10 * Math.log10(scenario.powerLimit().powerMw(evaluation.precoder()))));
     summary.put(ConventionLine.FIELD, ConventionLine.of(scenario.convention()));
+    return withEvaluation(summary, evaluation, simulation);
+  }
+
+  /** The same for a calibrated device, which has no scenario but its users. */
+  public static ObjectNode ofDevice(Evaluation evaluation, Simulation simulation, String source) {
+    ObjectNode summary = begin().put("device", source);
+    evaluation
+        .regions()
+        .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
+    return withEvaluation(
+        summary.put(ScenarioKey.RECEIVER.key(), Checks.label(evaluation.model().receiver())),
+        evaluation,
+        simulation);
+  }
+
+  private static ObjectNode withEvaluation(
+      ObjectNode summary, Evaluation evaluation, Simulation simulation) {
     putQuality(summary, evaluation);
     summary
         .put("worst_rmse_deg", simulation.worst().error().rmseDeg())
@@ -115,15 +135,12 @@ public final class Summaries {
   }
 
   /** The beginning of an estimation's summary. */
-  public static ObjectNode ofEstimation(String design, String recording, Scenario scenario) {
+  public static ObjectNode ofEstimation(
+      String design, String recording, SignalModel model, List<UserRegion> regions) {
     ObjectNode summary = begin().put("design", design).put("recording", recording);
-    scenario
-        .regions()
-        .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
-    scenario.array().notes().forEach(summary.putArray("array_notes")::add);
-    return summary
-        .put(ScenarioKey.CONVENTION.key(), Checks.label(scenario.convention()))
-        .put(ScenarioKey.RECEIVER.key(), Checks.label(scenario.receiver()));
+    regions.forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
+    model.array().notes().forEach(summary.putArray("array_notes")::add);
+    return summary.put(ScenarioKey.RECEIVER.key(), Checks.label(model.receiver()));
   }
 
   private static void putQuality(ObjectNode summary, Evaluation evaluation) {

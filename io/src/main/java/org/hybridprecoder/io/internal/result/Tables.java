@@ -92,6 +92,21 @@ public final class Tables {
     rows.put(
         Report.CONVENTION,
         ConventionLine.of(evaluation.model().array().convention().orElse(Convention.PAPER)));
+    return withEvaluation(rows, evaluation, simulation);
+  }
+
+  /** The same for a calibrated device, after the lines that describe it. */
+  public static Map<String, String> ofDevice(
+      Map<String, String> device, Evaluation evaluation, Simulation simulation) {
+    Map<String, String> rows = new LinkedHashMap<>(device);
+    putRegions(rows, evaluation);
+    withEvaluation(rows, evaluation, simulation)
+        .put("floor", degrees(evaluation.floorAebDeg()) + ", the worst AEB of all its beams");
+    return rows;
+  }
+
+  private static Map<String, String> withEvaluation(
+      Map<String, String> rows, Evaluation evaluation, Simulation simulation) {
     putQuality(rows, evaluation);
     Rmse worst = simulation.worst().error();
     rows.put(
@@ -151,15 +166,19 @@ public final class Tables {
     return rows;
   }
 
-  private static Map<String, String> setting(Evaluation evaluation) {
-    AntennaArray array = evaluation.model().array();
-    Map<String, String> rows = of(array);
+  private static void putRegions(Map<String, String> rows, Evaluation evaluation) {
     rows.put(
         Directions.of(evaluation).dimension() > 1 ? "patches" : "sectors",
         String.join(", ", evaluation.regions().stream().map(UserRegion::toString).toList())
             + (Directions.of(evaluation).dimension() > 1
                 ? " deg, as (azimuth, elevation)"
                 : " deg"));
+  }
+
+  private static Map<String, String> setting(Evaluation evaluation) {
+    AntennaArray array = evaluation.model().array();
+    Map<String, String> rows = of(array);
+    putRegions(rows, evaluation);
     rows.put(
         "power and SNR",
         decibels(Math.pow(evaluation.precoder().norm(), 2))

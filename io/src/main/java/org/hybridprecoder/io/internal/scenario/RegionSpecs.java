@@ -2,6 +2,8 @@ package org.hybridprecoder.io.internal.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +14,7 @@ import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.numerics.internal.number.Angles;
 
 /** Builds the users' sectors or patches from the keys sector and elevation-deg. */
 final class RegionSpecs {
@@ -21,19 +24,53 @@ final class RegionSpecs {
   private RegionSpecs() {}
 
   static void read(Settings settings, Scenario.Builder builder) {
-    List<Sector> sectors =
-        settings
-            .get(
-                ScenarioKey.SECTOR,
-                (value, field) ->
-                    value.items().stream().map(item -> range(item, field, Sector::new)).toList())
-            .orElseGet(() -> Scenario.builder().build().sectors());
     builder.regions(
-        settings
-            .<List<? extends UserRegion>>get(
-                ScenarioKey.ELEVATION_DEG,
-                (value, field) -> isKnown(value) ? sectors : patches(sectors, value, field))
-            .orElse(sectors));
+        regions(settings, sectors(settings).orElseGet(() -> Scenario.builder().build().sectors())));
+  }
+
+  private static Optional<List<Sector>> sectors(Settings settings) {
+    return settings.get(
+        ScenarioKey.SECTOR,
+        (value, field) ->
+            value.items().stream().map(item -> range(item, field, Sector::new)).toList());
+  }
+
+  private static List<? extends UserRegion> regions(Settings settings, List<Sector> sectors) {
+    return settings
+        .<List<? extends UserRegion>>get(
+            ScenarioKey.ELEVATION_DEG,
+            (value, field) -> isKnown(value) ? sectors : patches(sectors, value, field))
+        .orElse(sectors);
+  }
+
+  static List<UserRegion> narrowing(Settings settings, List<UserRegion> given) {
+    Optional<List<Sector>> stated = sectors(settings);
+    if (settings.get(ScenarioKey.ELEVATION_DEG, (value, field) -> value).isPresent()) {
+      return List.copyOf(
+          regions(
+              settings, stated.orElseGet(() -> given.stream().map(UserRegion::azimuths).toList())));
+    }
+    return stated
+        .map(
+            sectors ->
+                sectors.stream()
+                    .map(
+                        sector -> {
+                          UserRegion nearest =
+                              Collections.min(
+                                  given,
+                                  Comparator.comparingDouble(
+                                      own -> Angles.apart(middle(own.azimuths()), middle(sector))));
+                          return nearest instanceof Patch patch
+                              ? new Patch(sector, patch.fromElevationDeg(), patch.toElevationDeg())
+                              : (UserRegion) sector;
+                        })
+                    .toList())
+        .orElse(given);
+  }
+
+  private static double middle(Sector sector) {
+    return sector.fromRad() + sector.widthRad() / 2;
   }
 
   static Optional<JsonNode> printSectors(Scenario scenario) {

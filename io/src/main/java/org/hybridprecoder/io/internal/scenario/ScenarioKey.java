@@ -34,51 +34,66 @@ public enum ScenarioKey {
       Binding.printed(ArraySpecs::printArray),
       Command.DECOMPOSE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   ARRAY_UNIT(
       "UNIT",
       "Of a layout file, in place of its header's: wavelength, m, cm, mm, um, in, mil and others",
       Binding.OF_A_FILE.byDefault("wavelength"),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   FREQUENCY_GHZ(
       "GHZ",
       "The carrier, for a layout in metres or the like, and for states at several frequencies",
       Binding.OF_A_FILE,
       Command.DECOMPOSE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   ARRAY_COLUMNS(
       "LIST",
       "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N",
       Binding.OF_A_FILE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   ARRAY_VARIABLE(
       "NAME",
       "Which variable or sheet of the array's file to take",
       Binding.OF_A_FILE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   ELEMENT(
       "NAME",
       "The elements' pattern: isotropic, cosine or 3gpp",
       Binding.printed(ArraySpecs::printElement)
           .offering(Arrays.stream(ElementPattern.values()).map(ElementPattern::label).toList()),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   ELEVATION_DEG(
       "DEG|LOW..HIGH",
       "The users' known elevation; or a range, in which it is estimated too, for all users or once for each",
       Binding.printed(RegionSpecs::printElevations),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   SECTOR(
       "LOW..HIGH",
       "A user's azimuths in degrees; once for each user",
       Binding.together(RegionSpecs::read, RegionSpecs::printSectors),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   CONVENTION(
       "SIGN",
       "Of all complex numbers: paper, where a positive phase lags; or physical, where it leads, as on real instruments",
@@ -90,7 +105,9 @@ public enum ScenarioKey {
       Command.DECOMPOSE,
       Command.EVALUATE,
       Command.ESTIMATE,
-      Command.SWEEP),
+      Command.SWEEP,
+      Command.CALIBRATE,
+      Command.SELECT),
   SHIFTER(
       "WAY",
       "What a rising code does to the real signal: leads or lags. It implies the physical convention, whose default is leads",
@@ -99,7 +116,9 @@ public enum ScenarioKey {
       Command.DECOMPOSE,
       Command.EVALUATE,
       Command.ESTIMATE,
-      Command.SWEEP),
+      Command.SWEEP,
+      Command.CALIBRATE,
+      Command.SELECT),
   RF_CHAINS(
       "N",
       "RF chains",
@@ -118,7 +137,9 @@ public enum ScenarioKey {
           HardwareSpecs::printWiring),
       Command.DECOMPOSE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   SWITCHED(
       "",
       "The phases change from pilot to pilot; one chain is then enough",
@@ -127,7 +148,9 @@ public enum ScenarioKey {
           network -> BooleanNode.valueOf(network.isSwitched())),
       Command.DECOMPOSE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   STATES(
       "FILE",
       "The shifter's measured states, a table of code, gain_db and phase_deg",
@@ -136,13 +159,16 @@ public enum ScenarioKey {
           HardwareSpecs::printStates),
       Command.DECOMPOSE,
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   POWER_LIMIT(
       "LIMIT",
       "total, or element: no element sends more than its share of the power",
       Binding.of(Kind.choice(PowerLimit.class), Scenario.Builder::powerLimit, Scenario::powerLimit),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   PHASE_ERROR_DEG(
       "DEG",
       "RMS phase error of each shifter, or of each element if digital",
@@ -151,44 +177,52 @@ public enum ScenarioKey {
           Scenario.Builder::phaseErrorDeg,
           Scenario::phaseErrorDeg),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   GAIN_ERROR_DB(
       "DB",
       "RMS gain error, likewise",
       Binding.of(
           Kind.number(Checks::gainErrorDb), Scenario.Builder::gainErrorDb, Scenario::gainErrorDb),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   DIGITAL(
       "", "Stop after Step 1", Binding.of(Kind.FLAG, Scenario.Builder::digital, Scenario::digital)),
   PILOTS(
       "M",
       "Pilots, at least two a user",
-      Binding.of(Kind.WHOLE, Scenario.Builder::pilots, Scenario::pilots)),
+      Binding.of(Kind.WHOLE, Scenario.Builder::pilots, Scenario::pilots),
+      Command.SELECT),
   POWER_DBM(
       "DBM",
       "Power of all pilots together",
       Binding.of(Kind.NUMBER, Scenario.Builder::powerDbm, Scenario::powerDbm),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   SNR_DB(
       "DB",
       "SNR at 1 mW, at each of the user's antennas",
       Binding.of(Kind.NUMBER, Scenario.Builder::snrDb, Scenario::snrDb),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   USER_ANTENNAS(
       "N",
       "Antennas at each user",
       Binding.of(Kind.WHOLE, Scenario.Builder::userAntennas, Scenario::userAntennas),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.SELECT),
   RECEIVER(
       "TYPE",
       "coherent, or power: the user measures only each pilot's power",
       Binding.of(Kind.choice(ReceiverType.class), Scenario.Builder::receiver, Scenario::receiver),
       Command.EVALUATE,
-      Command.ESTIMATE),
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   METHOD(
       "NAME",
       "robust, steered, paper or covariance",
@@ -231,7 +265,8 @@ public enum ScenarioKey {
       "A factor on the work of search and of the robust method",
       Binding.option(
           Kind.NUMBER, DecomposerOptions::withEffort, options -> Optional.of(options.effort())),
-      Command.DECOMPOSE),
+      Command.DECOMPOSE,
+      Command.SELECT),
   RHO_SCALE(
       "X",
       "For admm: a factor on the paper's rho",
@@ -244,7 +279,8 @@ public enum ScenarioKey {
       Binding.option(
           Kind.LONG, DecomposerOptions::withSeed, options -> Optional.of(options.seed())),
       Command.DECOMPOSE,
-      ScenarioKey.Command.EVALUATE);
+      Command.EVALUATE,
+      Command.SELECT);
 
   /** A command that takes keys as options. {@code design} takes them all. */
   public enum Command {
@@ -252,6 +288,8 @@ public enum ScenarioKey {
     DECOMPOSE,
     EVALUATE,
     ESTIMATE,
+    CALIBRATE,
+    SELECT,
     SWEEP
   }
 

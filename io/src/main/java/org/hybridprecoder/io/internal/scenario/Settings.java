@@ -3,6 +3,7 @@ package org.hybridprecoder.io.internal.scenario;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterDirection;
@@ -142,6 +145,16 @@ public final class Settings {
   /** The wiring, the states, whether the phases switch, and the power limit. */
   public StatedHardware hardware() {
     return HardwareSpecs.of(this);
+  }
+
+  /** Some regions, with the azimuths and the elevations that are set in place of their own. */
+  public List<UserRegion> narrowing(List<UserRegion> regions) {
+    return RegionSpecs.narrowing(this, regions);
+  }
+
+  /** The receiver, if it is set. */
+  public Optional<ReceiverType> receiver() {
+    return choice(ScenarioKey.RECEIVER, ReceiverType.class);
   }
 
   /** The convention that is stated or implied. */

@@ -2,11 +2,13 @@ package org.hybridprecoder.numerics.internal.check;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
 
 /**
- * Lets internal code read a private field of an API class. Java has no access between private and
- * public for other packages, and a public method or supertype would put an internal type in the
- * API.
+ * Lets internal code use a private field or constructor of an API class. Java has no access between
+ * private and public for other packages, and a public method or supertype would put an internal
+ * type in the API.
  */
 public final class Friends {
   private Friends() {}
@@ -18,6 +20,22 @@ public final class Friends {
           .unreflectVarHandle(owner.getDeclaredField(name));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(owner.getName() + " has no field " + name, e);
+    }
+  }
+
+  /** Calls the private constructor that takes exactly the classes of some values. */
+  public static <T> T construct(Class<T> type, Object... values) {
+    try {
+      Constructor<T> constructor =
+          type.getDeclaredConstructor(
+              Arrays.stream(values).map(Object::getClass).toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+      return constructor.newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new LinkageError(type.getName() + " has no such constructor", e);
     }
   }
 }

@@ -1,5 +1,15 @@
 /** Argument checks, and the size limits of the product. */
-@LentTo({"core", "estimation", "decomposition", "design", "tables", "io", "experiments", "cli"})
+@LentTo({
+  "core",
+  "estimation",
+  "decomposition",
+  "design",
+  "calibration",
+  "tables",
+  "io",
+  "experiments",
+  "cli"
+})
 @NullMarked
 package org.hybridprecoder.numerics.internal.check;
 

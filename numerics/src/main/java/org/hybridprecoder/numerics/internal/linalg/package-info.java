@@ -6,6 +6,7 @@
   "estimation",
   "decomposition",
   "design",
+  "calibration",
   "report"
 })
 @NullMarked

@@ -8,6 +8,7 @@
   "estimation",
   "decomposition",
   "design",
+  "calibration",
   "tables",
   "report",
   "io",

@@ -16,7 +16,7 @@ import org.hybridprecoder.tables.internal.text.TextTable;
  *
  * @param source the file, for messages
  */
-record Layouts(String source, Optional<String> variable, int pilots, boolean transposed) {
+record Layouts(String source, Optional<String> variable, PilotList pilots, boolean transposed) {
   Snapshots open(Path file) {
     try {
       // A line for each pilot is as long as the log, so it cannot be streamed.
@@ -59,7 +59,7 @@ record Layouts(String source, Optional<String> variable, int pilots, boolean tra
   }
 
   private Snapshots turned(List<TextTable.Row> lines, String format) {
-    Transposition turned = Transposition.of(lines, pilots);
+    Transposition turned = Transposition.of(lines, pilots.chosen().size());
     String name = source + ", transposed";
     return new TableSnapshots(
         new LogTable(RowStream.of(turned.rows(), name), name), format, pilots, turned.level());

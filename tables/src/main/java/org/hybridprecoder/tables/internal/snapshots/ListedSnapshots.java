@@ -57,6 +57,10 @@ final class ListedSnapshots implements Snapshots {
   private final double[] realParts;
   private final double[] imaginaryParts;
   private final Column named;
+
+  /** For each true angle, its value in each line. */
+  private final List<double[]> angles;
+
   private final Head head;
   private int given;
 
@@ -75,7 +79,7 @@ final class ListedSnapshots implements Snapshots {
   }
 
   /** Empty for a table of another layout. */
-  static Optional<Snapshots> of(LogTable table, String format, int pilots) {
+  static Optional<Snapshots> of(LogTable table, String format, PilotList pilots) {
     List<Column> columns = table.sheet.columns;
     Optional<Column> beams =
         columns.stream().filter(column -> namesBeams(column.heading)).findFirst();
@@ -86,7 +90,10 @@ final class ListedSnapshots implements Snapshots {
     }
     List<Column> keys =
         columns.stream()
-            .filter(column -> !column.equals(beams.get()) && isKey(column.heading))
+            .filter(
+                column ->
+                    !column.equals(beams.get())
+                        && (isKey(column.heading) || TrueAngles.isNamedBy(column.heading, pilots)))
             .toList();
     List<Column> values =
         readings(
@@ -158,7 +165,7 @@ final class ListedSnapshots implements Snapshots {
   private ListedSnapshots(
       LogTable table,
       String format,
-      int pilots,
+      PilotList pilots,
       Column beams,
       List<Column> keys,
       List<Column> values) {
@@ -176,6 +183,9 @@ final class ListedSnapshots implements Snapshots {
     DoubleStream.Builder real = DoubleStream.builder();
     DoubleStream.Builder imaginary = DoubleStream.builder();
     Grouping grouping = new Grouping(keys.size());
+    TrueAngles truth = TrueAngles.of(keys, pilots);
+    List<DoubleStream.Builder> directions =
+        truth.columns().stream().map(column -> DoubleStream.builder()).toList();
     for (long count = 1; table.next(); count++) {
       InputFiles.requireMemory(BYTES_PER_LINE * count);
       Complex value = reading.unlessMissing(current).orElse(Complex.NaN);
@@ -187,6 +197,9 @@ final class ListedSnapshots implements Snapshots {
         throw beams.refusal(current, "which is not a beam's number");
       }
       lines.add(table.line());
+      double[] direction = truth.at(current);
+      IntStream.range(0, direction.length)
+          .forEach(axis -> directions.get(axis).add(direction[axis]));
       numbers.add(Integer.parseInt(name.group(1)));
       real.add(value.getReal());
       imaginary.add(value.getImaginary());
@@ -204,7 +217,7 @@ final class ListedSnapshots implements Snapshots {
     Arrays.setAll(
         pilotOfLine,
         line -> order.pilots().get(Collections.binarySearch(known, pilotOfLine[line])));
-    table.warnings.addAll(order.warnings());
+
     Grouping.Groups groups = grouping.of(pilotOfLine);
     snapshots = groups.snapshots();
     if (2 * snapshots.size() > places.length) {
@@ -219,12 +232,28 @@ final class ListedSnapshots implements Snapshots {
                     Stream.of("the beams' beginning anew")
                         .filter(cause -> groups.byOrder() || groups.keys().isEmpty()))
                 .collect(Collectors.joining(" and ")));
+    List<double[]> listed = directions.stream().map(own -> own.build().toArray()).toList();
+    // An angle that changes from line to line is each beam's own, unless its name says otherwise.
+    boolean ofTheUser =
+        listed.isEmpty()
+            || TrueAngles.isExplicit(truth.columns().get(0).heading)
+            || snapshots.stream()
+                .allMatch(
+                    own ->
+                        Arrays.stream(own)
+                                .mapToDouble(line -> listed.get(0)[line])
+                                .distinct()
+                                .count()
+                            == 1);
+    angles = ofTheUser ? listed : List.of();
     head =
         table.describe(
             format,
             List.of(reading),
-            snapshots.stream().limit(HEAD).map(own -> row(own, pilots)).toList(),
-            Optional.empty());
+            snapshots.stream().limit(HEAD).map(own -> row(own, order.numbers().size())).toList(),
+            Optional.empty(),
+            order,
+            ofTheUser ? truth : TrueAngles.NONE);
   }
 
   private List<Complex> row(int[] lines, int pilots) {
@@ -252,6 +281,13 @@ final class ListedSnapshots implements Snapshots {
       imaginary[pilotOfLine[line]] = imaginaryParts[line];
     }
     return true;
+  }
+
+  /** A user may move during a snapshot, so it is that of the middle line. */
+  @Override
+  public double[] truthDeg() {
+    int[] lines = snapshots.get(given - 1);
+    return angles.stream().mapToDouble(own -> own[lines[lines.length / 2]]).toArray();
   }
 
   @Override

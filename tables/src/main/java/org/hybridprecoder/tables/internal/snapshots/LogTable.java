@@ -135,7 +135,10 @@ final class LogTable {
       String format,
       List<ComplexColumns.Joined> entries,
       List<List<Complex>> rows,
-      Optional<Level> otherwise) {
+      Optional<Level> otherwise,
+      PilotOrder order,
+      TrueAngles truth) {
+    truth.note().ifPresent(notes::add);
     boolean complex =
         entries.stream()
             .anyMatch(entry -> entry.parts().size() > 1 || entry.parts().get(0).isWrittenComplex());
@@ -148,8 +151,10 @@ final class LogTable {
         rows,
         complex,
         level,
+        order.numbers(),
+        truth.columns().size(),
         Stream.concat(Stream.of(format), notes.stream()).toList(),
-        List.copyOf(warnings));
+        Stream.of(warnings, order.warnings(), truth.warnings()).flatMap(List::stream).toList());
   }
 
   /** Every row that has not been given, with those above the data. */

@@ -10,24 +10,34 @@ import org.hybridprecoder.core.BadInputException;
  * Which pilot each of a log's columns, or each of its beam numbers, stands for.
  *
  * @param pilots one for each, counted from 0
+ * @param numbers the device's own number of each pilot, also of those that the log lacks
  * @param warnings what may have been meant otherwise
  */
-record PilotOrder(List<Integer> pilots, List<String> warnings) {
+record PilotOrder(List<Integer> pilots, List<Integer> numbers, List<String> warnings) {
   private static final int LISTED = 8;
 
-  /** Of columns without numbers, which must be all pilots. */
-  static PilotOrder inTurn(int columns, int pilots) {
-    if (columns != pilots) {
+  /** Of columns without numbers, which must be all pilots, or all that were chosen. */
+  static PilotOrder inTurn(int columns, PilotList expected) {
+    List<Integer> all = IntStream.range(0, columns).boxed().toList();
+    int pilots = expected.numbers().size();
+    if (pilots == 0 || columns == pilots) {
+      return new PilotOrder(all, pilots == 0 ? all : expected.numbers(), List.of());
+    }
+    if (columns != expected.chosen().size()) {
       throw new BadInputException(
           "it has "
               + columns
               + (columns == 1 ? " column" : " columns")
               + ", and the design has "
               + pilots
-              + " pilots; "
+              + " pilots"
+              + (expected.chosen().size() < pilots
+                  ? ", of which it uses " + expected.chosen().size()
+                  : "")
+              + "; "
               + advice(columns, pilots));
     }
-    return new PilotOrder(IntStream.range(0, pilots).boxed().toList(), List.of());
+    return new PilotOrder(expected.chosen(), expected.numbers(), List.of());
   }
 
   private static String advice(int columns, int pilots) {
@@ -42,7 +52,51 @@ record PilotOrder(List<Integer> pilots, List<String> warnings) {
   }
 
   /** Of different numbers, which count from 0 or from 1, or are a device's own. */
-  static PilotOrder of(List<Integer> numbers, int pilots) {
+  static PilotOrder of(List<Integer> numbers, PilotList expected) {
+    List<Integer> rising = numbers.stream().sorted().toList();
+    List<Integer> known = expected.numbers().isEmpty() ? rising : expected.numbers();
+    List<Integer> chosen = expected.chosen();
+    boolean counted = known.equals(IntStream.range(0, known.size()).boxed().toList());
+    if (chosen.size() < known.size()
+        && rising.size() == chosen.size()
+        && !rising.equals(chosen.stream().map(known::get).toList())
+        && IntStream.of(0, 1)
+            .anyMatch(
+                first ->
+                    IntStream.range(0, rising.size()).allMatch(k -> rising.get(k) == first + k))) {
+      return new PilotOrder(
+          numbers.stream().map(number -> chosen.get(rising.indexOf(number))).toList(),
+          known,
+          List.of());
+    }
+    if (known.containsAll(numbers) && (!counted || rising.equals(chosen) || rising.equals(known))) {
+      List<Integer> absent =
+          chosen.stream().map(known::get).filter(number -> !numbers.contains(number)).toList();
+      return new PilotOrder(
+          numbers.stream().map(known::indexOf).toList(),
+          known,
+          absent.isEmpty()
+              ? List.of()
+              : List.of(
+                  "the recording has nothing for "
+                      + (absent.size() == 1 ? "beam " : "beams ")
+                      + list(absent)));
+    }
+    if (!counted && rising.size() != known.size()) {
+      throw new BadInputException(
+          "it has beams "
+              + list(rising.stream().filter(number -> !known.contains(number)).toList())
+              + ", which are not among the calibrated "
+              + list(known));
+    }
+    PilotOrder byPlace = byPlace(numbers, known);
+    return rising.size() < known.size() && byPlace.pilots.containsAll(chosen)
+        ? new PilotOrder(byPlace.pilots, known, List.of())
+        : byPlace;
+  }
+
+  private static PilotOrder byPlace(List<Integer> numbers, List<Integer> known) {
+    int pilots = known.size();
     List<Integer> rising = numbers.stream().sorted().toList();
     int least = rising.get(0);
     int most = rising.get(rising.size() - 1);
@@ -50,6 +104,7 @@ record PilotOrder(List<Integer> pilots, List<String> warnings) {
     if (rising.size() == pilots) {
       return new PilotOrder(
           numbers.stream().map(number -> Collections.binarySearch(rising, number)).toList(),
+          known,
           gapless
               ? List.of()
               : List.of(
@@ -90,6 +145,7 @@ record PilotOrder(List<Integer> pilots, List<String> warnings) {
             .toList();
     return new PilotOrder(
         numbers.stream().map(number -> number - first).toList(),
+        known,
         List.of(
             "the recording has nothing for "
                 + (absent.size() == 1 ? "beam " : "beams ")

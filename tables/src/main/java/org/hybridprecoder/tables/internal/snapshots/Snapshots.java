@@ -20,6 +20,8 @@ public interface Snapshots {
    * @param rows the first ones, with NaN where an entry is missing
    * @param complex whether the entries are written or stored with imaginary parts, even ones of 0
    * @param level what the header says of real entries
+   * @param numbers the device's own number of each pilot
+   * @param angles how many true angles each row may have: none, the azimuth, or the elevation too
    * @param notes how the file is read, a phrase each
    * @param warnings what may have been meant otherwise, a sentence each
    */
@@ -27,6 +29,8 @@ public interface Snapshots {
       List<List<Complex>> rows,
       boolean complex,
       Optional<Level> level,
+      List<Integer> numbers,
+      int angles,
       List<String> notes,
       List<String> warnings) {}
 
@@ -36,7 +40,8 @@ public interface Snapshots {
    * @param variable which of its variables or sheets
    * @param transposed whether each line is a pilot
    */
-  static Snapshots open(Path file, Optional<String> variable, int pilots, boolean transposed) {
+  static Snapshots open(
+      Path file, Optional<String> variable, PilotList pilots, boolean transposed) {
     return new Layouts(file.toString(), variable, pilots, transposed).open(file);
   }
 
@@ -47,6 +52,9 @@ public interface Snapshots {
    * end.
    */
   boolean next(double[] real, double[] imaginary);
+
+  /** The last row's true angles in degrees, with NaN for a missing one. */
+  double[] truthDeg();
 
   /** A refusal of a pilot's entry in the last row; the clause follows its text. */
   BadInputException refusal(int pilot, String clause);

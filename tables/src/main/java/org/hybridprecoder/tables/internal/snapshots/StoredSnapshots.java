@@ -1,11 +1,15 @@
 package org.hybridprecoder.tables.internal.snapshots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.tables.internal.stored.Stored;
 import org.hybridprecoder.tables.internal.stored.StoredArray;
 import org.hybridprecoder.tables.internal.stored.Variables;
@@ -16,18 +20,25 @@ import org.hybridprecoder.tables.internal.table.Sheet;
 final class StoredSnapshots implements Snapshots {
   private final StoredArray array;
 
-  /** The column of each pilot. */
+  /** The column of each pilot, or -1. */
   private final int[] columns;
 
+  private final TrueAngles truth;
   private final Head head;
   private int rows;
 
   /** A vector with an entry for each of the pilots is one row. */
-  StoredSnapshots(Variables stored, Optional<String> name, int pilots, boolean transposed) {
-    Stored.Numeric chosen = stored.choose(name);
+  StoredSnapshots(Variables stored, Optional<String> name, PilotList expected, boolean transposed) {
+    Map<String, StoredArray> angles = new LinkedHashMap<>();
+    stored.arrays().stream()
+        .filter(own -> TrueAngles.isNamedBy(new Heading(Sheet.lastName(own.name())), expected))
+        .forEach(own -> angles.put(own.name(), own.array().get().flattened()));
+    Stored.Numeric chosen =
+        name.isPresent() ? stored.choose(name) : stored.chooseBeside(angles.keySet());
     StoredArray whole = chosen.array().get();
+    int pilots = expected.numbers().size();
     boolean isVector = Math.min(whole.rows(), whole.columns()) == 1;
-    if (isVector && Math.max(whole.rows(), whole.columns()) > pilots + 1) {
+    if (isVector && pilots > 0 && Math.max(whole.rows(), whole.columns()) > pilots + 1) {
       throw new BadInputException(
           "it is one vector of "
               + Math.max(whole.rows(), whole.columns())
@@ -38,9 +49,10 @@ final class StoredSnapshots implements Snapshots {
     }
     array = (isVector ? whole.columns() == 1 : transposed) ? whole.transposed() : whole;
     int first = Math.min(HEAD, array.rows());
+    truth = truth(angles, array.rows(), expected);
     // A far wider array is refused unread.
     List<Integer> kept =
-        array.columns() > 2 * pilots
+        array.columns() > 2 * (pilots > 0 ? pilots : Checks.MAX_PILOTS)
             ? List.of()
             : Stamps.without(
                 IntStream.range(0, array.columns())
@@ -50,10 +62,21 @@ final class StoredSnapshots implements Snapshots {
                                 .mapToDouble(row -> Stamps.realOrNan(at(row, c)))
                                 .toArray())
                     .toList(),
-                pilots);
+                expected.held(array.columns()));
+    PilotOrder order =
+        PilotOrder.inTurn(
+            kept.isEmpty() && pilots > 0
+                ? array.columns()
+                : Checks.count(
+                    "columns",
+                    kept.isEmpty() ? array.columns() : kept.size(),
+                    1,
+                    2 * Checks.MAX_PILOTS),
+            expected);
     columns =
-        PilotOrder.inTurn(kept.isEmpty() ? array.columns() : kept.size(), pilots).pilots().stream()
-            .mapToInt(kept::get)
+        IntStream.range(0, order.numbers().size())
+            .map(order.pilots()::indexOf)
+            .map(c -> c < 0 ? c : kept.get(c))
             .toArray();
     List<String> notes =
         new ArrayList<>(
@@ -64,19 +87,40 @@ final class StoredSnapshots implements Snapshots {
     IntStream.range(0, array.columns())
         .filter(c -> !kept.contains(c))
         .forEach(c -> notes.add("column " + (c + 1) + " left out"));
+    truth.note().ifPresent(notes::add);
     head =
         new Head(
             IntStream.range(0, first)
-                .mapToObj(row -> kept.stream().map(c -> at(row, c)).toList())
+                .mapToObj(row -> Arrays.stream(columns).mapToObj(c -> at(row, c)).toList())
                 .toList(),
             array.complex(),
             Level.named(new Heading(Sheet.lastName(chosen.name()))),
+            order.numbers(),
+            truth.columns().size(),
             notes,
-            List.of());
+            truth.warnings());
+  }
+
+  private static TrueAngles truth(Map<String, StoredArray> angles, int rows, PilotList expected) {
+    for (Map.Entry<String, StoredArray> own : angles.entrySet()) {
+      if (own.getValue().rows() != rows) {
+        return new TrueAngles(
+            List.of(),
+            List.of(
+                "no true angles were taken: variable "
+                    + own.getKey()
+                    + " has "
+                    + own.getValue().rows()
+                    + " entries, and the recording "
+                    + rows
+                    + " rows; if each line is a pilot, add --transpose-recording"));
+      }
+    }
+    return angles.isEmpty() ? TrueAngles.NONE : TrueAngles.of(Sheet.of(angles).columns, expected);
   }
 
   private Complex at(int row, int column) {
-    Complex value = array.entries().at(row, column);
+    Complex value = column < 0 ? Complex.NaN : array.entries().at(row, column);
     return value.isNaN() || value.isInfinite() ? Complex.NaN : value;
   }
 
@@ -97,6 +141,11 @@ final class StoredSnapshots implements Snapshots {
     }
     rows++;
     return true;
+  }
+
+  @Override
+  public double[] truthDeg() {
+    return truth.at(rows - 1);
   }
 
   @Override

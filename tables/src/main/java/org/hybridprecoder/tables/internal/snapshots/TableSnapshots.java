@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.tables.internal.table.Column;
@@ -20,33 +21,40 @@ final class TableSnapshots implements Snapshots {
   /** For each pilot, unless it has no column. */
   private final List<Optional<ComplexColumns.Joined>> entries;
 
+  private final TrueAngles truth;
   private final Head head;
 
   /** {@code format} names the file's kind, and {@code level} counts if the table names none. */
-  TableSnapshots(LogTable table, String format, int pilots, Optional<Level> level) {
+  TableSnapshots(LogTable table, String format, PilotList pilots, Optional<Level> level) {
     this.table = table;
+    truth = TrueAngles.of(table.sheet.body(), pilots);
     List<Column> values = values(table, pilots);
-    table.take(values);
+    table.take(Stream.concat(values.stream(), truth.columns().stream()).toList());
     List<ComplexColumns.Joined> found = table.joined(values).columns();
     PilotOrder order =
         numbers(found)
             .map(numbers -> PilotOrder.of(numbers, pilots))
             .orElseGet(() -> PilotOrder.inTurn(found.size(), pilots));
-    table.warnings.addAll(order.warnings());
-    entries = new ArrayList<>(Collections.nCopies(pilots, Optional.empty()));
+
+    entries = new ArrayList<>(Collections.nCopies(order.numbers().size(), Optional.empty()));
     IntStream.range(0, found.size())
         .forEach(c -> entries.set(order.pilots().get(c), Optional.of(found.get(c))));
     head =
         table.describe(
             format,
             found,
-            table.head(() -> IntStream.range(0, pilots).mapToObj(this::entry).toList()),
-            level);
+            table.head(() -> IntStream.range(0, entries.size()).mapToObj(this::entry).toList()),
+            level,
+            order,
+            truth);
   }
 
   /** The columns of the pilots, without those of times, counts or remarks. */
-  private static List<Column> values(LogTable table, int pilots) {
-    List<Column> body = table.sheet.body();
+  private static List<Column> values(LogTable table, PilotList pilots) {
+    List<Column> body =
+        table.sheet.body().stream()
+            .filter(column -> !TrueAngles.isNamedBy(column.heading, pilots))
+            .toList();
     List<Column> numbered = body.stream().filter(column -> column.heading.isNumbered()).toList();
     if (2 * numbered.size() > body.size()) {
       return numbered;
@@ -71,7 +79,7 @@ final class TableSnapshots implements Snapshots {
                             cell -> Cells.parse(cell).map(Stamps::realOrNan).orElse(Double.NaN))
                         .toArray())
             .toList();
-    return Stamps.without(numbers, pilots).stream().map(values::get).toList();
+    return Stamps.without(numbers, pilots.held(numbers.size())).stream().map(values::get).toList();
   }
 
   /** The pilots' own numbers, if their names differ in nothing else. */
@@ -110,6 +118,11 @@ final class TableSnapshots implements Snapshots {
       imaginary[m] = value.getImaginary();
     }
     return true;
+  }
+
+  @Override
+  public double[] truthDeg() {
+    return truth.at(table.sheet.rows);
   }
 
   @Override

@@ -1,5 +1,5 @@
 /** Finds the snapshots and their pilots in a log, however it is laid out. */
-@LentTo("io")
+@LentTo({"io", "cli"})
 @NullMarked
 package org.hybridprecoder.tables.internal.snapshots;
 

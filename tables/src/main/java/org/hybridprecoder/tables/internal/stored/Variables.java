@@ -3,6 +3,7 @@ package org.hybridprecoder.tables.internal.stored;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +45,12 @@ public final class Variables implements Content {
     if (wanted.isPresent()) {
       return named(wanted.get()).orElseGet(() -> nested(wanted.get()));
     }
-    List<Stored> leaves = leaves();
+    return chooseBeside(Set.of());
+  }
+
+  /** The only array beside some that mean something else. */
+  public Stored.Numeric chooseBeside(Set<String> others) {
+    List<Stored> leaves = leaves().stream().filter(leaf -> !others.contains(leaf.name())).toList();
     // A sparse matrix or a cell may be what the user means, so it counts as a rival; text does not.
     List<Stored> rivals =
         leaves.stream()

@@ -34,7 +34,8 @@ public final class Sheet {
   /** What a reader of the result should check, a sentence each. */
   public final List<String> doubts;
 
-  private final List<String> titles;
+  /** The lines above the data. */
+  public final List<String> titles;
 
   private Sheet(List<Column> columns, List<String> titles, List<String> doubts) {
     this.columns = columns;

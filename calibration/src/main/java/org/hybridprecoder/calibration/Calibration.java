@@ -1,0 +1,110 @@
+package org.hybridprecoder.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import org.hybridprecoder.calibration.internal.array.KnownWeights;
+import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.calibration.internal.fit.Calibrator;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.AngleErrors;
+import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.design.Evaluation;
+
+/**
+ * A real device's beams, as a sweep at known directions shows them. Immutable; fitting honours
+ * interruption.
+ */
+public final class Calibration {
+  /** Files and pages read it by this name. */
+  final Learnt learnt;
+
+  private final Optional<AntennaArray> array;
+
+  private Calibration(Calibrator.Result result) {
+    learnt = result.learnt();
+    array = result.array();
+  }
+
+  /** The reader of files calls this. */
+  @SuppressWarnings("UnusedMethod")
+  private Calibration(Learnt saved) {
+    this(new Calibrator.Result(saved, Optional.empty()));
+  }
+
+  /**
+   * Learns a device whose weights are not known.
+   *
+   * @throws BadInputException if the sweep has too few angles, or too few beams that vary
+   */
+  public static Calibration of(BeamSweep sweep) {
+    return new Calibration(new Calibrator(sweep.sweep).run(Optional.empty()));
+  }
+
+  /**
+   * Learns a device whose weights are known, and the {@link #array} behind them.
+   *
+   * @param nominal the array as it was meant
+   * @param precoder what the sweep sent, with a row for each element and a column for each beam
+   */
+  public static Calibration of(BeamSweep sweep, AntennaArray nominal, ComplexMatrix precoder) {
+    if (precoder.columns() != sweep.beams()) {
+      throw BadInputException.of(
+          "precoder", precoder, "a column for each of the sweep's " + sweep.beams() + " beams");
+    }
+    return new Calibration(
+        new Calibrator(sweep.sweep).run(Optional.of(new KnownWeights(nominal, precoder))));
+  }
+
+  /** The directions that it covers: sectors, or patches if the elevation was swept too. */
+  public List<UserRegion> regions() {
+    return learnt.device().coverage().regions();
+  }
+
+  /** Whether its patterns are complex, or hold only powers. */
+  public ReceiverType receiver() {
+    return learnt.device().receiver();
+  }
+
+  /** The errors on rows that the fit did not see. */
+  public AngleErrors leftOutErrors() {
+    return learnt.errors();
+  }
+
+  /**
+   * What turns snapshots of all the sweep's beams into directions, for users in some of its {@link
+   * #regions}.
+   */
+  public AngleEstimator estimator(List<? extends UserRegion> users) {
+    return learnt.estimator(learnt.device(), users);
+  }
+
+  /**
+   * What such users can expect, with a signal as strong as the sweep's. Its array has a port for
+   * each beam, and is not one to design for.
+   */
+  public Evaluation evaluation(List<? extends UserRegion> users) {
+    return learnt.device().evaluation(users);
+  }
+
+  /**
+   * The real array, to design for; empty if the weights were not known, and after reading from a
+   * file.
+   */
+  public Optional<AntennaArray> array() {
+    return array;
+  }
+
+  /** How the sweep was read and fitted, a phrase each. */
+  public List<String> notes() {
+    return learnt.notes();
+  }
+
+  /** What a user should know before relying on it, a sentence each. */
+  public List<String> warnings() {
+    return learnt.warnings();
+  }
+}

@@ -1,0 +1,144 @@
+package org.hybridprecoder.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hybridprecoder.calibration.internal.choice.BeamList;
+import org.hybridprecoder.calibration.internal.choice.BeamSearch;
+import org.hybridprecoder.calibration.internal.device.Choice;
+import org.hybridprecoder.calibration.internal.device.Chosen;
+import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.numerics.internal.check.Checks;
+
+/**
+ * Chooses some of a fixed list of beams, for the least predicted error over the users' regions.
+ * Immutable; it prints nothing, and honours interruption.
+ */
+public final class Selector {
+  private final double effort;
+  private final long seed;
+  private final Optional<Double> powerMw;
+  private final Consumer<String> progress;
+
+  /** One at effort 1 and seed 1, under which each beam keeps its own power. */
+  public Selector() {
+    this(1, 1, Optional.empty(), message -> {});
+  }
+
+  private Selector(double effort, long seed, Optional<Double> powerMw, Consumer<String> progress) {
+    this.effort = effort;
+    this.seed = seed;
+    this.powerMw = powerMw;
+    this.progress = progress;
+  }
+
+  /** The same with a factor on its work. */
+  public Selector withEffort(double factor) {
+    return new Selector(
+        Checks.range("effort", Checks.positive("effort", factor), 0, 1e4), seed, powerMw, progress);
+  }
+
+  /** The same with another seed. */
+  public Selector withSeed(long other) {
+    return new Selector(effort, other, powerMw, progress);
+  }
+
+  /** The same, with the chosen columns of a matrix scaled to this power together. */
+  public Selector withPowerDbm(double powerDbm) {
+    return new Selector(
+        effort,
+        seed,
+        Optional.of(Math.pow(10, Checks.range("power-dbm", powerDbm, -300, 300) / 10)),
+        progress);
+  }
+
+  /** Reports progress as short lines of text. */
+  public Selector withProgress(Consumer<String> listener) {
+    return new Selector(effort, seed, powerMw, listener);
+  }
+
+  /** Chooses so many of a calibrated device's beams. */
+  public Selection select(Calibration device, List<? extends UserRegion> users, int pilots) {
+    if (powerMw.isPresent()) {
+      throw new BadInputException(
+          "power-dbm does not apply to a calibrated device, whose sweep includes it");
+    }
+    Learnt learnt = device.learnt;
+    learnt.device().coverage().require(users);
+    return select(
+        learnt.device().model(),
+        users,
+        new BeamList(learnt.device().transmitter(), powerMw),
+        pilots,
+        beams -> Chosen.of(learnt, users, beams),
+        Optional.of(learnt));
+  }
+
+  /** Chooses so many of a transmitter's pilots. */
+  public Selection select(
+      SignalModel model, List<? extends UserRegion> users, Transmitter beams, int pilots) {
+    Checks.users(users);
+    Checks.precoderNorm(beams.precoder());
+    // This refuses a matrix of the wrong size before any work is spent.
+    model.bounds(beams.precoder());
+    users.forEach(model::requireEstimable);
+    BeamList list = new BeamList(beams, powerMw);
+    return select(
+        model,
+        users,
+        list,
+        pilots,
+        some -> Chosen.of(some, Evaluation.of(model, users, list.sending(some))),
+        Optional.empty());
+  }
+
+  private Selection select(
+      SignalModel model,
+      List<? extends UserRegion> users,
+      BeamList list,
+      int pilots,
+      Function<List<Integer>, Chosen> judge,
+      Optional<Learnt> learnt) {
+    Function<SignalModel, MeasurementModel> measured =
+        own ->
+            new MeasurementModel(
+                Region.of(own.array(), users),
+                own.receiver(),
+                own.snr(),
+                ShifterErrors.of(list.all().phaseErrorDeg(), list.all().gainErrorDb()));
+    MeasurementModel measurement = measured.apply(model);
+    int fewest = measurement.detector().fewestPilots(measurement.dimension());
+    if (pilots < fewest || pilots > list.size()) {
+      throw BadInputException.of(
+          "pilots",
+          pilots,
+          "from "
+              + fewest
+              + ", which the angles and the unknown gain need, to the "
+              + list.size()
+              + " beams of the list");
+    }
+    List<Integer> spaced = list.evenlySpaced(measurement.regions(), pilots);
+    Chosen even = judge.apply(spaced);
+    // A device's misfit averages out better in few beams than its calibration found for all.
+    List<Integer> best =
+        new BeamSearch(
+                measured.apply(even.evaluation().model()), list, pilots, effort, seed, progress)
+            .improve(spaced);
+    return new Selection(
+        new Choice(
+            judge.apply(best),
+            even,
+            learnt,
+            learnt.map(own -> own.numbers().size()).orElse(list.size())));
+  }
+}

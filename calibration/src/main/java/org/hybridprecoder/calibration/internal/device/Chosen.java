@@ -1,0 +1,44 @@
+package org.hybridprecoder.calibration.internal.device;
+
+import java.util.List;
+import java.util.Optional;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.AngleErrors;
+import org.hybridprecoder.design.Evaluation;
+
+/**
+ * Some beams of a list, and what to expect of them.
+ *
+ * @param beams their places in the list, ascending
+ * @param device as it sends them, if the list is a calibrated device's
+ * @param errors on that calibration's left-out rows
+ */
+public record Chosen(
+    List<Integer> beams,
+    Evaluation evaluation,
+    Optional<Device> device,
+    Optional<AngleErrors> errors) {
+  /** Fewer rows say too little of a region's errors, and those of the whole coverage stand in. */
+  private static final int ENOUGH = 30;
+
+  /** Of a calibrated device's patterns, with errors that are measured for these beams. */
+  public static Chosen of(Learnt learnt, List<? extends UserRegion> users, List<Integer> patterns) {
+    Device sending = learnt.device().sending(patterns);
+    LeftOut inside = LeftOut.within(users, sending, learnt.samples());
+    LeftOut telling =
+        inside.folds().get(0).shots().size() >= ENOUGH
+            ? inside
+            : LeftOut.within(sending.coverage().regions(), sending, learnt.samples());
+    Device device = telling.withErrors(sending);
+    return new Chosen(
+        learnt.places(device),
+        device.evaluation(users),
+        Optional.of(device),
+        inside.errors(device));
+  }
+
+  /** Of a matrix's columns. */
+  public static Chosen of(List<Integer> beams, Evaluation evaluation) {
+    return new Chosen(beams, evaluation, Optional.empty(), Optional.empty());
+  }
+}

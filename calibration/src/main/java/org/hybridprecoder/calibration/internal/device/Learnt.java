@@ -1,0 +1,40 @@
+package org.hybridprecoder.calibration.internal.device;
+
+import java.util.List;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.AngleErrors;
+import org.hybridprecoder.core.model.AngleEstimator;
+
+/**
+ * All that a calibration keeps.
+ *
+ * @param numbers the device's own number of each of the sweep's beams
+ * @param used the places of those that have a pattern
+ * @param rows how many the fit took
+ * @param errors on rows that the fit did not see
+ * @param samples some of those, moved so that they miss the final patterns as they missed the ones
+ *     fitted without them. They judge any choice of beams
+ * @param shown some rows on the scale of the patterns at unit length, to draw beside them
+ * @param notes how the sweep was read and fitted, a phrase each
+ * @param warnings what a user should know, a sentence each
+ */
+public record Learnt(
+    Device device,
+    List<Integer> numbers,
+    List<Integer> used,
+    int rows,
+    AngleErrors errors,
+    List<Shot> samples,
+    List<Shot> shown,
+    List<String> notes,
+    List<String> warnings) {
+  /** The places in the sweep of the beams that a device sends. */
+  public List<Integer> places(Device sending) {
+    return sending.sent().stream().map(used::get).toList();
+  }
+
+  /** For snapshots of all the sweep's beams. */
+  public AngleEstimator estimator(Device sending, List<? extends UserRegion> users) {
+    return sending.estimator(users).among(places(sending), numbers.size());
+  }
+}

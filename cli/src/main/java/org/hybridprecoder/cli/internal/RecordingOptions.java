@@ -1,0 +1,79 @@
+package org.hybridprecoder.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.recording.Recording;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read the recording that a command works on. */
+public final class RecordingOptions {
+  /** What a missing reading says. */
+  private enum Missing {
+    UNKNOWN,
+    WEAKER
+  }
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description =
+          "Of recorded powers: db, linear or amplitude (default: by the header, or by their signs).")
+  @Nullable String unit;
+
+  @Option(
+      names = "--recording-variable",
+      paramLabel = "NAME",
+      description = "Which of the recording's variables or sheets to take.")
+  @Nullable String variable;
+
+  @Option(
+      names = "--transpose-recording",
+      description = "The recording has a line for each pilot, and not for each snapshot.")
+  boolean transposed;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "MEANING",
+      description =
+          "What a missing power says: unknown, or weaker, as in a report of the strongest beams (default: unknown).")
+  @Nullable String missing;
+
+  /** Whether a missing beam was weaker than the others of its row. */
+  public boolean missingWeaker() {
+    return missing != null && Checks.choice("missing", missing, Missing.class) == Missing.WEAKER;
+  }
+
+  /** What may have been meant otherwise in a recording, a sentence each. */
+  public Stream<String> warnings(Recording recording) {
+    return Stream.concat(
+        recording.warnings().stream(),
+        missing == null ? recording.ifReports().stream() : Stream.empty());
+  }
+
+  /** Opens a file, and checks its first rows. */
+  public Recording open(
+      Path file,
+      PilotList pilots,
+      Optional<ReceiverType> receiver,
+      Habits habits,
+      Optional<AngleEstimator> estimator) {
+    return Recording.open(
+        file,
+        new Recording.Expectation(
+            pilots,
+            receiver,
+            habits.unit(),
+            Optional.ofNullable(variable),
+            Optional.ofNullable(unit),
+            transposed,
+            habits.conjugated()),
+        estimator);
+  }
+}

@@ -1,0 +1,79 @@
+package org.hybridprecoder.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.report.internal.Simulation;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * What sends the pilots, for the commands that judge them or estimate from them: a matrix on its
+ * hardware, or a calibrated device.
+ */
+public interface Sender {
+  /** Of any folder that a command wrote, or of a matrix's file, under the command's options. */
+  static Sender of(Path given, MatrixOptions matrix, CommandSpec command) {
+    Optional<SavedBeams> saved = SavedBeams.find(given);
+    return saved.flatMap(SavedBeams::learnt).isPresent()
+        ? new SentDevice(given, saved.orElseThrow(), matrix, command)
+        : SentMatrix.of(given, saved, matrix, command);
+  }
+
+  /** Every file that was read. */
+  Stream<Path> files();
+
+  /** What a result calls it. */
+  String source();
+
+  SignalModel model();
+
+  List<UserRegion> regions();
+
+  Transmitter transmitter();
+
+  /** What a recording of it holds. */
+  PilotList pilots();
+
+  /** How such a recording is read, unless it or the user says otherwise. */
+  Habits habits();
+
+  /** What a user should know of how it was read. */
+  List<String> warnings();
+
+  /** What an estimate's SNR counts. */
+  String snrUnit();
+
+  /** Of all random choices. */
+  long seed();
+
+  /** Roughly how long its evaluation takes. */
+  double evaluationSeconds();
+
+  /** Adds what an estimation's summary says of it. */
+  ObjectNode describe(ObjectNode summary);
+
+  /** The same as labelled lines. */
+  Map<String, String> lines();
+
+  /** Whether those lines tell how files of the user's own were read. */
+  boolean hasUsersFiles();
+
+  /** The summary of its evaluation. */
+  ObjectNode summary(Evaluation evaluation, Simulation simulation);
+
+  /** The same as labelled lines. */
+  Map<String, String> lines(Evaluation evaluation, Simulation simulation);
+
+  /** The same as a page, with some warnings. */
+  String page(Evaluation evaluation, Simulation simulation, List<String> warnings);
+}

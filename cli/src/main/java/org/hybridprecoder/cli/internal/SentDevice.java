@@ -1,0 +1,198 @@
+package org.hybridprecoder.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hybridprecoder.calibration.Calibration;
+import org.hybridprecoder.calibration.internal.device.Device;
+import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.design.internal.workload.Workload;
+import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.result.Tables;
+import org.hybridprecoder.io.internal.scenario.ScenarioKey;
+import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.report.internal.Report;
+import org.hybridprecoder.report.internal.Simulation;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * A calibrated device with the beams that it sends, whose regions the command's options may narrow.
+ */
+public final class SentDevice implements Sender {
+  /**
+   * Of a device's scenario, only the users are left to state. Its sweep and its recordings share
+   * their sign, whichever that is.
+   */
+  private static final Set<ScenarioKey> APPLY =
+      EnumSet.of(
+          ScenarioKey.SECTOR,
+          ScenarioKey.ELEVATION_DEG,
+          ScenarioKey.RECEIVER,
+          ScenarioKey.CONVENTION,
+          ScenarioKey.SHIFTER,
+          ScenarioKey.PILOTS,
+          ScenarioKey.EFFORT,
+          ScenarioKey.SEED);
+
+  private final Path given;
+  private final SavedBeams saved;
+  private final Learnt learnt;
+  private final SignalModel model;
+  private final List<UserRegion> regions;
+  private final boolean conjugated;
+  private final long seed;
+
+  SentDevice(Path given, SavedBeams saved, MatrixOptions matrix, CommandSpec command) {
+    this.given = given;
+    this.saved = saved;
+    learnt = saved.learnt().orElseThrow();
+    KeyOptions.requireOnly(APPLY, matrix, command, "a calibrated device, whose sweep includes it");
+    Settings settings = KeyOptions.over(Settings.NONE, command);
+    seed = settings.options().seed();
+    Device device = learnt.device();
+    ReceiverType receiver = settings.receiver().orElse(device.receiver());
+    if (receiver == ReceiverType.COHERENT && device.receiver() == ReceiverType.POWER) {
+      throw BadInputException.of(
+          "receiver",
+          Checks.label(receiver),
+          "power, because the device was calibrated without phases");
+    }
+    model = device.model().withReceiver(receiver);
+    regions = settings.narrowing(saved.regions());
+    device.coverage().require(regions);
+    if (device.coverage().dimension() == 1
+        && settings.name(ScenarioKey.ELEVATION_DEG).isPresent()) {
+      throw new BadInputException(
+          "--elevation-deg does not apply to a device that was calibrated in one plane");
+    }
+    conjugated = saved.habits().conjugated() || matrix.conjugates();
+  }
+
+  /** Its calibration, for a choice among all its beams. */
+  public Calibration calibration() {
+    if (model.receiver() != learnt.device().receiver()) {
+      throw new BadInputException(
+          "a choice for --receiver power needs a calibration with --receiver power");
+    }
+    return saved.calibration();
+  }
+
+  @Override
+  public Stream<Path> files() {
+    return Stream.of(saved.file());
+  }
+
+  @Override
+  public String source() {
+    return given.toString();
+  }
+
+  @Override
+  public SignalModel model() {
+    return model;
+  }
+
+  @Override
+  public List<UserRegion> regions() {
+    return regions;
+  }
+
+  @Override
+  public Transmitter transmitter() {
+    return learnt.device().transmitter();
+  }
+
+  @Override
+  public PilotList pilots() {
+    return saved.pilots();
+  }
+
+  @Override
+  public Habits habits() {
+    return new Habits(saved.habits().unit(), conjugated);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public String snrUnit() {
+    return "in the mean beam";
+  }
+
+  @Override
+  public double evaluationSeconds() {
+    return Workload.evaluationSeconds(
+        Scenario.builder()
+            .array(model.array())
+            .regions(regions)
+            .receiver(model.receiver())
+            .digital(true)
+            .pilots(Checks.MAX_PILOTS)
+            .build(),
+        learnt.device().sent().size());
+  }
+
+  @Override
+  public ObjectNode describe(ObjectNode summary) {
+    return summary.put("calibrated_sectors", learnt.device().coverage().toString());
+  }
+
+  @Override
+  public Map<String, String> lines() {
+    int sent = learnt.device().sent().size();
+    return Map.of(
+        "device",
+        (sent < learnt.numbers().size() ? sent + " of " : "")
+            + learnt.numbers().size()
+            + " beams, calibrated over "
+            + learnt.device().coverage()
+            + " deg");
+  }
+
+  @Override
+  public boolean hasUsersFiles() {
+    return false;
+  }
+
+  @Override
+  public ObjectNode summary(Evaluation evaluation, Simulation simulation) {
+    return describe(Summaries.ofDevice(evaluation, simulation, source()));
+  }
+
+  @Override
+  public Map<String, String> lines(Evaluation evaluation, Simulation simulation) {
+    return Tables.ofDevice(lines(), evaluation, simulation);
+  }
+
+  @Override
+  public String page(Evaluation evaluation, Simulation simulation, List<String> warnings) {
+    return Report.ofBeams(
+            "Evaluation of " + source(), evaluation, simulation, Optional.empty(), warnings)
+        .details(lines(evaluation, simulation))
+        .html();
+  }
+}

@@ -1,0 +1,53 @@
+package org.hybridprecoder.core.array;
+
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+
+/**
+ * The response C a of a real array: the nominal one behind each element's gain and its coupling
+ * with the others.
+ *
+ * @param coupling C, which must not be changed
+ */
+record Coupled(ArrayModel nominal, Dense coupling, double misfit) implements ArrayModel {
+  @Override
+  public int size() {
+    return coupling.rows;
+  }
+
+  @Override
+  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
+    Dense sample = coupling.times(nominal.at(azimuthRad));
+    steering.assignColumn(column, sample, 0);
+    slope.assignColumn(column, sample, 1);
+  }
+
+  @Override
+  public void respond(double azimuthRad, double elevationRad, Dense sample) {
+    sample.assignProduct(coupling, nominal.towards(azimuthRad, elevationRad));
+  }
+
+  @Override
+  public double bandwidth() {
+    return nominal.bandwidth();
+  }
+
+  @Override
+  public double elevationBandwidth(double elevationRad) {
+    return nominal.elevationBandwidth(elevationRad);
+  }
+
+  @Override
+  public boolean knows(double azimuthRad) {
+    return nominal.knows(azimuthRad);
+  }
+
+  @Override
+  public Sector coverage() {
+    return nominal.coverage();
+  }
+
+  @Override
+  public void requireCovered(Sector sector) {
+    nominal.requireCovered(sector);
+  }
+}

@@ -1,0 +1,156 @@
+package org.hybridprecoder.estimation.internal.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.hybridprecoder.core.internal.manifold.Readout;
+import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Appraises the fits of a calibrated device. Its patterns are in units of the residual that rows
+ * usually leave. Immutable, but for what it makes when first needed.
+ */
+final class CalibratedFit {
+  /**
+   * A row's noise is the mean of its own and of the usual one, which counts as much as so many
+   * readings. A few beams alone would often show far too little.
+   */
+  private static final double USUAL = 4;
+
+  /**
+   * A row is suspect from this many times the usual noise. Another day or another distance gives
+   * good rows two to four times.
+   */
+  private static final double SUSPECT = 8;
+
+  /**
+   * Noise can fit a few beams about as well as anything, so it is blamed only if this share of a
+   * row's shape is unexplained.
+   */
+  private static final double UNEXPLAINED = 0.1;
+
+  /**
+   * Neighbouring beams share their misfit, so however many there are, they rule out a rival only as
+   * well as so many independent ones.
+   */
+  private static final double MOST_INDEPENDENT = 16;
+
+  private final MeasurementModel measurement;
+  private final Shifters shifters;
+  private final Readout readout;
+  private final LikelihoodSearch search;
+  private final double significant;
+
+  private @Nullable LikelihoodSearch around;
+
+  CalibratedFit(MeasurementModel measurement, Shifters shifters, Readout readout) {
+    this.measurement = measurement.with(1, measurement.errors());
+    this.shifters = shifters;
+    this.readout = readout;
+
+    search = new LikelihoodSearch(this.measurement, shifters);
+    significant = search.significant();
+  }
+
+  private synchronized LikelihoodSearch around() {
+    if (around == null) {
+      around = LikelihoodSearch.around(measurement, shifters);
+    }
+    return around;
+  }
+
+  /** The space for one thread's estimates. */
+  Appraiser worker() {
+    return new Worker();
+  }
+
+  private final class Worker implements Appraiser {
+    private final Detector detector = measurement.detector();
+    private final Receiver receiver = detector.receiver(shifters.weights().columns);
+    private final LikelihoodSearch.Worker inside = search.worker();
+    private LikelihoodSearch.@Nullable Worker outside;
+
+    @Override
+    public Optional<Verdict> appraise(Reception received) {
+      Snapshot snapshot = Snapshot.of(levels(received), detector, measurement.dimension());
+      // Levels that are all alike leave only rounding above their floor.
+      if (snapshot.freedom() < 0 || snapshot.pilots().energy(0) < 1e-24) {
+        return Optional.empty();
+      }
+      List<Fit> fits = inside.fits(snapshot, fit -> rivalry(snapshot, fit));
+      Fit best = fits.get(0);
+      Region region = measurement.regions().get(best.user());
+      Dense sample = inside.sample(best, snapshot);
+      double gain = best.gain() + Double.MIN_NORMAL;
+      double noise = 2 * pooled(best) / (USUAL + snapshot.freedom()) / gain;
+      double variance =
+          Math.min(
+              region.blindVariance(best.point()),
+              readout.inflation() * noise / (2 * receiver.fisher(sample).information())
+                  + readout.blur());
+      double own = snapshot.freedom() > 0 ? snapshot.noise(best.residual()) / gain + 1e-12 : 1;
+      boolean rivalled =
+          fits.stream()
+              .anyMatch(
+                  rival ->
+                      rival.residual() <= rivalry(snapshot, best)
+                          && region.space().distance(rival.point(), best.point())
+                              > SAME * Math.sqrt(variance));
+      return Optional.of(
+          new Verdict(
+              best,
+              variance,
+              region.space().sample(best.point()).energy(0) / region.space().ports() / own,
+              rivalled,
+              own > SUSPECT && (isLikeNoise(snapshot, best) || liesOutside(snapshot, best)),
+              region.grid().isOnEdge(best.point())));
+    }
+
+    private Reception levels(Reception received) {
+      Dense pilots = received.pilots();
+      for (int m = 0; m < pilots.rows && !readout.complex(); m++) {
+        pilots.set(m, 0, readout.level(Math.hypot(pilots.re[0][m], pilots.im[0][m])), 0);
+      }
+      return new Reception(pilots, received.missing(), readout.level(received.ceiling()));
+    }
+
+    /** A fit's residual, with that of the usual readings. */
+    private static double pooled(Fit fit) {
+      return fit.residual() + USUAL * fit.gain() / 2;
+    }
+
+    /** The residual of a point that is a hundredth as likely as a fit, by Student's law. */
+    private double rivalry(Snapshot snapshot, Fit fit) {
+      return fit.residual()
+          + pooled(fit)
+              * Math.expm1(
+                  2
+                      * LikelihoodSearch.RIVAL
+                      / Math.min(MOST_INDEPENDENT, USUAL + snapshot.freedom()));
+    }
+
+    /** Levels are all positive, so only their differences tell them from noise. */
+    private boolean isLikeNoise(Snapshot snapshot, Fit best) {
+      double common =
+          detector.mixesPilots()
+              ? 0
+              : Math.pow(StatUtils.sum(snapshot.pilots().re[0]), 2) / snapshot.heard();
+      double shape = snapshot.pilots().energy(0) - common;
+      return best.residual() > UNEXPLAINED * shape
+          && !(snapshot.freedom() / 2.0 * Math.log(shape / best.residual()) > significant);
+    }
+
+    private boolean liesOutside(Snapshot snapshot, Fit best) {
+      if (outside == null) {
+        outside = around().worker();
+      }
+      return rivalry(snapshot, outside.fits(snapshot, Fit::residual).get(0)) < best.residual();
+    }
+  }
+}

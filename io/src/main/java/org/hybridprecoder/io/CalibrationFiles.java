@@ -1,0 +1,66 @@
+package org.hybridprecoder.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hybridprecoder.calibration.BeamSweep;
+import org.hybridprecoder.calibration.Calibration;
+import org.hybridprecoder.calibration.Selection;
+import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.io.internal.device.CalibrationResult;
+import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.device.SelectionResult;
+import org.hybridprecoder.io.internal.recording.Recording;
+import org.hybridprecoder.io.internal.recording.SweepReader;
+import org.hybridprecoder.tables.internal.snapshots.PilotList;
+
+/** Reads and writes the files of calibrations and selections. They appear whole or not at all. */
+public final class CalibrationFiles {
+  private CalibrationFiles() {}
+
+  /**
+   * Reads a recording with true angles, whose header must leave no doubt of its units.
+   *
+   * @param missingWeaker whether a missing beam was weaker than the others of its row
+   */
+  public static BeamSweep readSweep(Path file, boolean missingWeaker) {
+    Recording recording =
+        Recording.open(
+            file,
+            new Recording.Expectation(
+                PilotList.ANY,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                false),
+            Optional.empty());
+    BeamSweep sweep = SweepReader.read(recording, file.toString(), 0, missingWeaker);
+    if (!recording.warnings().isEmpty()) {
+      throw new BadInputException(file + ": " + recording.warnings().get(0));
+    }
+    return sweep;
+  }
+
+  /** Writes calibration.json and calibration.html, and array.csv if the weights were known. */
+  public static void write(Calibration calibration, Path folder) {
+    new CalibrationResult(calibration, Habits.NONE, List.of()).write(folder);
+  }
+
+  /** Reads the folder of a calibration, or its calibration.json. */
+  public static Calibration read(Path folder) {
+    return SavedBeams.find(folder)
+        .orElseThrow(
+            () ->
+                BadInputException.of(
+                    "calibration", folder, "a folder with " + SavedBeams.CALIBRATION))
+        .calibration();
+  }
+
+  /** Writes selection.json and selection.html, and beams.mat if the list was a matrix. */
+  public static void write(Selection selection, Path folder) {
+    new SelectionResult(selection, Habits.NONE).write(folder, 1);
+  }
+}

@@ -1,0 +1,115 @@
+package org.hybridprecoder.io.internal.device;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hybridprecoder.calibration.Calibration;
+import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.io.internal.result.ErrorFigures;
+import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.numerics.internal.check.Friends;
+import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.report.internal.measured.CalibrationPage;
+
+/** A calibration as a summary, a table and files. */
+public final class CalibrationResult {
+  private static final String PAGE = "calibration.html";
+  private static final String ARRAY = "array.csv";
+
+  /** Every file that it writes, or removes as outdated. */
+  public static final List<String> NAMES = List.of(SavedBeams.CALIBRATION, PAGE, ARRAY);
+
+  private static final VarHandle LEARNT =
+      Friends.field(MethodHandles.lookup(), Calibration.class, "learnt");
+
+  private final Calibration calibration;
+  private final Learnt learnt;
+  private final Habits habits;
+  private final List<String> warnings;
+
+  /**
+   * {@code habits} say how its sweep was read, and {@code doubts} what may have been meant
+   * otherwise.
+   */
+  public CalibrationResult(Calibration calibration, Habits habits, List<String> doubts) {
+    warnings = Stream.concat(doubts.stream(), calibration.warnings().stream()).toList();
+    this.calibration = calibration;
+    this.habits = habits;
+    learnt = (Learnt) LEARNT.get(calibration);
+  }
+
+  /** What calibration.json has beside the device itself. */
+  public ObjectNode summary() {
+    ObjectNode summary =
+        JsonNodeFactory.instance.objectNode().put("format_version", Fields.FORMAT_VERSION);
+    calibration
+        .regions()
+        .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
+    summary
+        .put("rows", learnt.rows())
+        .put("listed", learnt.numbers().size())
+        .put("receiver", Checks.label(calibration.receiver()))
+        .put("noise_floor", learnt.device().patterns().readout().floor());
+    habits.addTo(summary);
+    ErrorFigures.addTo(summary.putObject("left_out"), learnt.errors())
+        .put("doubtful_share", learnt.errors().doubtful());
+    calibration.array().ifPresent(array -> summary.put("array_misfit_db", misfitDb(array)));
+    calibration.notes().forEach(summary.putArray("notes")::add);
+    warnings.forEach(summary.putArray("warnings")::add);
+    return summary;
+  }
+
+  private static double misfitDb(AntennaArray array) {
+    return 10 * Math.log10(Response.misfit(array) + 1e-30);
+  }
+
+  /** The same as labelled lines. */
+  public Map<String, String> lines() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("sweep", learnt.rows() + " rows of " + learnt.numbers().size() + " beams");
+    lines.put("read and fitted as", String.join("; ", calibration.notes()));
+    lines.put(
+        "covers",
+        learnt.device().coverage()
+            + (learnt.device().coverage().dimension() > 1
+                ? " deg, as (azimuth, elevation)"
+                : " deg"));
+    calibration
+        .array()
+        .ifPresent(
+            array ->
+                lines.put(
+                    "fitted array",
+                    array.size()
+                        + " elements, with a misfit of about "
+                        + Numbers.rounded(misfitDb(array), 2)
+                        + " dB"));
+    ErrorFigures.addTo(lines, "error, rows left out", learnt.errors());
+    return lines;
+  }
+
+  /** Writes its files. */
+  public void write(Path folder) {
+    OutputFolder out =
+        new OutputFolder(folder)
+            .supersede(ARRAY)
+            .add(
+                SavedBeams.CALIBRATION,
+                Summaries.text(summary().set("device", DeviceJson.of(learnt, learnt.device()))))
+            .add(PAGE, CalibrationPage.html(learnt, warnings, lines()));
+    calibration
+        .array()
+        .ifPresent(array -> out.add(ARRAY, ArrayTable.of(array, calibration.regions())));
+    out.commit();
+  }
+}

@@ -1,0 +1,27 @@
+package org.hybridprecoder.io.internal.device;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.snapshots.Level;
+
+/**
+ * How a device's sweep was read, which later recordings of it are likely to share.
+ *
+ * @param unit of its real numbers
+ * @param conjugated whether its complex pilots are the conjugates of the model's
+ */
+public record Habits(Optional<Level> unit, boolean conjugated) {
+  /** Of a sweep that came from no file. */
+  public static final Habits NONE = new Habits(Optional.empty(), false);
+
+  void addTo(ObjectNode summary) {
+    summary.put("unit", unit.map(Checks::label).orElse(null)).put("conjugated", conjugated);
+  }
+
+  static Habits of(Fields saved) {
+    return new Habits(
+        saved.optional("unit").map(own -> Checks.choice("unit", own.text(), Level.class)),
+        saved.get("conjugated").flag());
+  }
+}

@@ -1,0 +1,7 @@
+/** The files of calibrations and selections. */
+@LentTo("cli")
+@NullMarked
+package org.hybridprecoder.io.internal.device;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;
