@@ -266,7 +266,10 @@ public final class Calibrator {
               sampling.shots.size() > CHOOSING_ROWS
                   ? fit.shapesOfAll(sampling.padded(sampling.shots))
                   : fit.shapes(point -> true),
-          () -> fit.narrowing(folds, sampling::between));
+          () ->
+              sampling.isDense(beamwidths.stream().map(own -> CELL * own).toList())
+                  ? 1
+                  : fit.narrowing(folds, sampling::between));
     }
 
     Candidate of(ArrayFit fit) {

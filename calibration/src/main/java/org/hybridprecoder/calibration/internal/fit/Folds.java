@@ -2,6 +2,8 @@ package org.hybridprecoder.calibration.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,17 +12,28 @@ import org.hybridprecoder.calibration.internal.device.Shot;
 
 /**
  * Parts a sweep into five sets, each of which is left out in turn. Rows at one angle are alike, and
- * so are those of one run, so whole cells of angles go together.
+ * so are those of one run, so whole cells of angles go together. A user who passes many times, and
+ * never at the same angles, has errors of its own in each pass. Then whole stretches of the
+ * recording go together.
  */
 public final class Folds {
   private static final int COUNT = 5;
+
+  /**
+   * Stretches serve if this share of the rows has angles of its own, and lies in a cell that
+   * another stretch visits too.
+   */
+  private static final double MOST = 0.8;
 
   private final Sampling sampling;
 
   /** Along each axis, where each cell begins. */
   private final List<double[]> starts;
 
-  /** With cells of at most some widths. */
+  /** The stretch of each row's own point, if stretches are the sets. */
+  private final IdentityHashMap<double[], Integer> stretches = new IdentityHashMap<>();
+
+  /** For rows in the order of their recording, with cells of at most some widths. */
   Folds(Sampling sampling, List<Shot> shots, List<Double> widths) {
     this.sampling = sampling;
     starts =
@@ -30,6 +43,31 @@ public final class Folds {
                     Sampling.distinct(
                         shots.stream().mapToDouble(shot -> shot.point()[axis]), widths.get(axis)))
             .toList();
+    IntStream.range(0, shots.size())
+        .forEach(k -> stretches.put(shots.get(k).point(), k * COUNT / shots.size()));
+    if (sampling.isCircle() || !passes(shots, widths)) {
+      stretches.clear();
+    }
+  }
+
+  private boolean passes(List<Shot> shots, List<Double> widths) {
+    Collection<List<Shot>> cells =
+        shots.stream()
+            .collect(
+                Collectors.groupingBy(
+                    shot ->
+                        IntStream.range(0, starts.size())
+                            .mapToObj(axis -> cell(axis, shot.point()[axis]))
+                            .toList()))
+            .values();
+    int revisited =
+        cells.stream()
+            .filter(cell -> cell.stream().map(shot -> of(shot.point())).distinct().count() > 1)
+            .mapToInt(List::size)
+            .sum();
+    long different =
+        shots.stream().map(shot -> List.of(shot.point()[0], shot.point()[1])).distinct().count();
+    return Math.min(revisited, different) >= MOST * shots.size() && sampling.isDense(widths);
   }
 
   private int cell(int axis, double value) {
@@ -42,6 +80,10 @@ public final class Folds {
    * anything.
    */
   public int of(double[] point) {
+    Integer stretch = stretches.get(point);
+    if (stretch != null) {
+      return stretch;
+    }
     int along = cell(0, sampling.original(point));
     if (starts.size() > 1) {
       // By knight's moves, so that no neighbours are left out together.

@@ -1,6 +1,7 @@
 package org.hybridprecoder.calibration.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -186,6 +187,21 @@ final class Sampling {
                     + Math.copySign(
                         spacing(axis, 50) / 2, (low(axis) + high(axis)) / 2 - point[axis]))
         .toArray();
+  }
+
+  /**
+   * Whether its angles leave no steps wider than some, so that they are no coarse grid, even one
+   * that jitters.
+   */
+  boolean isDense(List<Double> widths) {
+    return IntStream.range(0, dimension)
+        .allMatch(
+            axis ->
+                distinct(Arrays.stream(values.get(axis)), widths.get(axis)).length
+                            * 2
+                            * widths.get(axis)
+                        > high(axis) - low(axis)
+                    && spacing(axis, 50) < widths.get(axis));
   }
 
   /** Whether rows at the ends have neighbours on both sides. */
