@@ -49,7 +49,11 @@ final class Interpolation {
       return this;
     }
     for (int corner = 0; corner < 1 << dimension; corner++) {
-      weigh(corner, lowest, withSlopes);
+      if (dimension == 2) {
+        weighInAPlane(corner, lowest);
+      } else {
+        weigh(corner, lowest, withSlopes);
+      }
     }
     for (int a = 0; a < dimension && withSlopes; a++) {
       MathArrays.scaleInPlace(1 / (grid.step(a) * region.space().scale(point, a)), weights[1 + a]);
@@ -74,6 +78,36 @@ final class Interpolation {
     weights[1][1] = before * s * (1 - 3 * t) * perStep;
     weights[1][2] = -weights[1][0];
     weights[1][3] = after * t * (1 - 3 * s) * perStep;
+  }
+
+  /**
+   * A corner's weights for two coordinates, where the loops took a tenth of a large panel's design.
+   */
+  private void weighInAPlane(int corner, int lowest) {
+    int right = corner & 1;
+    int upper = corner >> 1;
+    int index = lowest + right + upper * grid.stride(1);
+    double s = right == 0 ? inside[0] : 1 - inside[0];
+    double t = upper == 0 ? inside[1] : 1 - inside[1];
+    double bulge = 1 + s * (1 - 2 * s) + t * (1 - 2 * t);
+    double across = inwards(corner, 0) * region.stepErrors[0][index] * (1 - s);
+    double up = inwards(corner, 1) * region.stepErrors[1][index] * (1 - t);
+    double byS = inwards(corner, 0) * (1 - t);
+    double byT = inwards(corner, 1) * (1 - s);
+    int first = 3 * corner;
+    for (int c = 0; c < 3; c++) {
+      columns[first + c] = 3 * index + c;
+    }
+    put(weights[0], first, (1 - s) * (1 - t), bulge, across * s, up * t);
+    put(weights[1], first, byS, (1 - s) * (1 - 4 * s) - bulge, across * (1 - 3 * s), -up * t);
+    put(weights[2], first, byT, (1 - t) * (1 - 4 * t) - bulge, -across * s, up * (1 - 3 * t));
+  }
+
+  private static void put(
+      double[] row, int first, double factor, double own, double across, double up) {
+    row[first] = factor * own;
+    row[first + 1] = factor * across;
+    row[first + 2] = factor * up;
   }
 
   /**

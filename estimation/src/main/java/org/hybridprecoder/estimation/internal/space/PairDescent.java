@@ -45,6 +45,7 @@ final class PairDescent {
   private final double[] trial;
   private final double[] low;
   private final double[] high;
+  private double unlikeness;
 
   PairDescent(Beams beams) {
     this.beams = beams;
@@ -109,8 +110,13 @@ final class PairDescent {
     return new Sidelobe(first, second, beams.region.space().distance(first, second), highest);
   }
 
+  /** About that of the last pair. */
+  double unlikeness() {
+    return Math.max(0, unlikeness);
+  }
+
   private void descend(double first) {
-    double unlikeness = first;
+    unlikeness = first;
     double blur = beams.interpolationError() * beams.interpolationError();
     boolean exact = false;
     for (int count = 1; count <= MOST_STEPS; count++) {

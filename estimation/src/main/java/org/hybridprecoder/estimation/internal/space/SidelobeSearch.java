@@ -35,6 +35,12 @@ final class SidelobeSearch {
   private static final double NEARER = 0.5;
 
   /**
+   * A pair is refined again when the pilots have turned by this share of its own distance. Its
+   * unlikeness is then off by the square of that.
+   */
+  private static final double SLIPPED = 0.15;
+
+  /**
    * An edge counts if the unlikeness falls away from it for this many steps, so that no minimum
    * nearby stands for it.
    */
@@ -46,9 +52,13 @@ final class SidelobeSearch {
    * @param minima the points of the grid from which a descent may find a sidelobe
    * @param slopes those that draw estimates although they are no minima
    * @param limit the root of the unlikeness up to which they were kept
+   * @param descents where each minimum's last descent ended
    */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-  private record Row(int[] minima, int[] slopes, double limit) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Row(int[] minima, int[] slopes, double limit, @Nullable Descended[] descents) {}
+
+  /** A pair, which serves until the pilots have travelled so far. */
+  private record Descended(Sidelobe pair, double until) {}
 
   /**
    * The rows that were scanned since the pilots were these. The precoders of a descent share them.
@@ -57,8 +67,14 @@ final class SidelobeSearch {
     private final Dense scanned;
     private final @Nullable Row[] rows;
 
+    /** The last precoder's pilots, and the sum of the turns from precoder to precoder. */
+    private Dense last;
+
+    private double travelled;
+
     private Tracks(Dense scanned) {
       this.scanned = scanned;
+      last = scanned;
       rows = new Row[scanned.columns];
     }
   }
@@ -110,6 +126,11 @@ final class SidelobeSearch {
     drift = turned < STALE ? turned : 0;
     tracks = turned < STALE ? earlier.orElseThrow() : new Tracks(units);
     diameter = region.diameter();
+    // Along a line, a descent costs too little to be worth keeping.
+    if (dimension > 1 && turned < STALE) {
+      tracks.travelled += turnFrom(tracks.last);
+      tracks.last = units;
+    }
   }
 
   private double turnFrom(Dense earlier) {
@@ -166,11 +187,19 @@ final class SidelobeSearch {
   private List<Sidelobe> refined(Truth truth, Row row, Sidelobe.Relevance relevance) {
     List<Sidelobe> found = new ArrayList<>();
     double ceiling = relevance.mostUnlike(diameter);
-    for (int k : row.minima()) {
+    for (int i = 0; i < row.minima().length; i++) {
+      int k = row.minima()[i];
       double least = leastUnlikeness(truth, k, ceiling);
       if (least < ceiling
           && least < relevance.mostUnlike(region.space().distance(truth.point(), grid.point(k)))) {
-        descend(truth, k, found);
+        Descended known = dimension > 1 ? row.descents()[i] : null;
+        Sidelobe pair =
+            known != null && tracks.travelled < known.until() ? known.pair() : descend(truth, k);
+        if (dimension > 1 && (known == null || tracks.travelled >= known.until())) {
+          row.descents()[i] =
+              new Descended(pair, tracks.travelled + SLIPPED * Math.sqrt(descent.unlikeness()));
+        }
+        add(pair, found);
       }
     }
     for (int k : row.slopes()) {
@@ -183,7 +212,7 @@ final class SidelobeSearch {
       }
     }
     if (found.isEmpty() && relevance.wantsHighest()) {
-      scanner().lowestMinimum(truth).ifPresent(k -> descend(truth, k, found));
+      scanner().lowestMinimum(truth).ifPresent(k -> add(descend(truth, k), found));
     }
     return found;
   }
@@ -220,16 +249,18 @@ final class SidelobeSearch {
     return Math.max(0, unlikeness);
   }
 
-  private void descend(Truth truth, int rival, List<Sidelobe> found) {
-    Sidelobe pair =
-        descent.from(
-            truth.point(),
-            truth.tangents(),
-            truth.column(),
-            truth.reach(),
-            grid.point(rival),
-            tangents,
-            rival * (1 + dimension));
+  private Sidelobe descend(Truth truth, int rival) {
+    return descent.from(
+        truth.point(),
+        truth.tangents(),
+        truth.column(),
+        truth.reach(),
+        grid.point(rival),
+        tangents,
+        rival * (1 + dimension));
+  }
+
+  private void add(Sidelobe pair, List<Sidelobe> found) {
     if (grid.areWithin(OWN_LOBE, pair.truth(), pair.rival())) {
       return;
     }
@@ -277,7 +308,11 @@ final class SidelobeSearch {
           slopes[others++] = k;
         }
       }
-      return new Row(Arrays.copyOf(minima, dips), Arrays.copyOf(slopes, others), limit);
+      return new Row(
+          Arrays.copyOf(minima, dips),
+          Arrays.copyOf(slopes, others),
+          limit,
+          new Descended[dimension > 1 ? dips : 0]);
     }
 
     OptionalInt lowestMinimum(Truth truth) {

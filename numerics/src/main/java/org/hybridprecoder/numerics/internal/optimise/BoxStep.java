@@ -22,6 +22,8 @@ public final class BoxStep {
   private final int size;
   private final boolean[] held;
   private final double[][] system;
+  private final int[] free;
+  private final double[] move;
 
   public BoxStep(int size) {
     this.size = size;
@@ -31,6 +33,8 @@ public final class BoxStep {
     high = new double[size];
     step = new double[size];
     held = new boolean[size];
+    free = new int[size];
+    move = new double[size];
     system = new double[size][size + 1];
   }
 
@@ -54,18 +58,17 @@ public final class BoxStep {
       double reach = 1;
       wall = -1;
       for (int i = 0; i < size; i++) {
-        double move = system[i][size];
-        double room = (move > 0 ? high[i] : low[i]) - step[i];
-        if (Math.abs(reach * move) > Math.abs(room)) {
-          reach = Math.abs(room / move);
+        double room = (move[i] > 0 ? high[i] : low[i]) - step[i];
+        if (Math.abs(reach * move[i]) > Math.abs(room)) {
+          reach = Math.abs(room / move[i]);
           wall = i;
         }
       }
       for (int i = 0; i < size; i++) {
-        step[i] += reach * system[i][size];
+        step[i] += reach * move[i];
       }
       if (wall >= 0) {
-        step[wall] = system[wall][size] > 0 ? high[wall] : low[wall];
+        step[wall] = move[wall] > 0 ? high[wall] : low[wall];
         held[wall] = true;
       }
     }
@@ -127,26 +130,40 @@ public final class BoxStep {
     return slope;
   }
 
-  /** Leaves the free variables' way to their lowest point in the system's last column. */
+  /**
+   * Overwrites {@link #move} with the free variables' way to their lowest point, by Gauss's
+   * elimination on the upper triangle.
+   */
   private void eliminate() {
+    int count = 0;
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        system[i][j] = held[i] || held[j] ? 0 : hessian[i][j];
-      }
-      system[i][i] = held[i] ? 1 : hessian[i][i] * (1 + DAMPING);
-      system[i][size] = held[i] ? 0 : -slope(i);
+      move[i] = 0;
+      free[count] = i;
+      count += held[i] ? 0 : 1;
     }
-    for (int i = 0; i < size; i++) {
-      double inverse = system[i][i] > 0 ? 1 / system[i][i] : 0;
-      for (int j = i; j <= size; j++) {
-        system[i][j] *= inverse;
+    for (int i = 0; i < count; i++) {
+      double[] row = system[i];
+      double[] own = hessian[free[i]];
+      for (int j = i; j < count; j++) {
+        row[j] = own[free[j]];
       }
-      for (int other = 0; other < size; other++) {
-        double factor = other == i ? 0 : system[other][i];
-        for (int j = i; j <= size; j++) {
-          system[other][j] -= factor * system[i][j];
+      row[i] *= 1 + DAMPING;
+      row[count] = -slope(free[i]);
+      for (int k = 0; k < i; k++) {
+        double factor = system[k][i] * system[k][k];
+        for (int j = i; j <= count; j++) {
+          row[j] -= factor * system[k][j];
         }
       }
+      // The diagonal keeps the pivot's inverse.
+      row[i] = row[i] > 0 ? 1 / row[i] : 0;
+    }
+    for (int i = count - 1; i >= 0; i--) {
+      double rest = system[i][count];
+      for (int j = i + 1; j < count; j++) {
+        rest -= system[i][j] * move[free[j]];
+      }
+      move[free[i]] = rest * system[i][i];
     }
   }
 }
