@@ -30,8 +30,8 @@ class Design:
         self.truth = np.loadtxt(folder / "truth.csv", delimiter=",")
 
     def pilots(self, degrees: np.ndarray) -> np.ndarray:
-        positions, element = self.arrays["positions"], self.scenario["element"]
-        return steering(positions, element, degrees) @ self.precoder
+        positions = self.arrays["positions"]
+        return steering(positions, self.scenario, degrees) @ self.precoder
 
 
 def rician_information(sizes: np.ndarray) -> np.ndarray:

@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.hybridprecoder.core.BadInputException;
@@ -286,6 +287,44 @@ class CalibrationTest {
     assertThat(calibration.warnings()).singleElement().asString().contains("beam 2 is constant");
     assertThat(ofPowers(calibration, chamber.scattered(200, 49, 0), stuck).percentileDeg(90))
         .isLessThan(0.4);
+  }
+
+  @Test
+  void phasesThatDriftFromPilotToPilotGetAWarningWithTheCure() {
+    Chamber chamber = Chamber.of(LINE, 10, 0.03);
+    BeamSweep.Builder sweep = BeamSweep.builder(10);
+    for (Direction own : chamber.scattered(200, 40, 0)) {
+      Complex[] drifted =
+          Arrays.stream(chamber.pilots(own))
+              .map(
+                  pilot ->
+                      pilot.multiply(
+                          new Complex(0, chamber.random().nextDouble(2 * Math.PI)).exp()))
+              .toArray(Complex[]::new);
+      sweep.addPilots(own, Chamber.real(drifted), Chamber.imaginary(drifted));
+    }
+    assertThat(Calibration.of(sweep.build()).warnings())
+        .singleElement()
+        .asString()
+        .contains("--receiver power");
+  }
+
+  @Test
+  void aPassesOwnErrorShowsInTheRowsThatAreLeftOut() {
+    Chamber chamber = Chamber.of(LINE, 10, 0.01);
+    BeamSweep.Builder sweep = BeamSweep.builder(10);
+    // Each pass is sure of its position, and wrong by a degree.
+    for (int pass = 0; pass < 10; pass++) {
+      for (Direction own : Chamber.turntable(-40 + 0.07 * pass, 40, 0.7)) {
+        sweep.addPowers(
+            Direction.ofDegrees(own.azimuthDeg() + (pass % 2 == 0 ? 1 : -1), 0),
+            chamber.powers(own));
+      }
+    }
+    Calibration calibration = Calibration.of(sweep.build());
+    assertThat(calibration.leftOutErrors().rmsDeg()).isCloseTo(1, withinPercentage(20));
+    assertThat(calibration.evaluation(List.of(new Sector(-35, 35))).predictedMeanRmseDeg())
+        .isBetween(0.5, 1.3);
   }
 
   @Test

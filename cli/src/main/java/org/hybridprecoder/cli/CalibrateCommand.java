@@ -19,6 +19,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.io.internal.device.CalibrationResult;
 import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.SweepReader;
 import org.hybridprecoder.io.internal.result.Inputs;
@@ -63,6 +64,7 @@ final class CalibrateCommand implements Runnable {
   @Override
   public void run() {
     Optional<Path> folder = result.folder();
+    folder.ifPresent(SavedBeams::requireNoDesign);
     Optional<Sender> sent =
         Optional.ofNullable(design).map(given -> Sender.of(given, matrix, command));
     if (sent.isEmpty()) {

@@ -14,6 +14,7 @@ import org.hybridprecoder.cli.internal.SentDevice;
 import org.hybridprecoder.cli.internal.StatusLines;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.device.SelectionResult;
 import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
@@ -47,6 +48,7 @@ final class SelectCommand implements Runnable {
   @Override
   public void run() {
     Optional<Path> folder = result.folder();
+    folder.ifPresent(SavedBeams::requireNoDesign);
     Sender sent = Sender.of(list, matrix, command);
     folder.ifPresent(path -> new Inputs(sent.files()).requireKept(path, SelectionResult.NAMES));
     sent.warnings().forEach(result::warn);

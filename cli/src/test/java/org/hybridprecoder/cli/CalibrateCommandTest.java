@@ -337,6 +337,8 @@ class CalibrateCommandTest {
         .assertRefused("calibrated without phases");
     Run.of("evaluate --elevation-deg -5..5", device()).assertRefused("one plane only");
     Run.of("select", device()).assertRefused("--pilots");
+    Files.createFile(folder.resolve("design.mat"));
+    Run.of("select --pilots 5 --out", folder, device()).assertRefused("a folder without a design");
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Point;
@@ -25,6 +26,10 @@ final class Estimability {
   }
 
   static void require(AntennaArray array, UserRegion extent) {
+    // A device's beams are what they are, and its predictions say where they tell nothing.
+    if (Response.readout(array).isPresent()) {
+      return;
+    }
     if (array.size() == 1) {
       throw new NotEstimableException(
           "one element has the same phase in every direction; use at least 2");

@@ -61,7 +61,10 @@ public final class Calibrator {
    */
   private static final double[] EXPONENTS = {0.5, 1, 2};
 
-  /** Patterns that miss this share of a row are little better than none. */
+  /**
+   * Patterns that miss this share of a row, or leave this share of a guess's error, are little
+   * better than none.
+   */
   private static final double POOR = 0.3;
 
   private static final double MANY_HOLES = 0.1;
@@ -337,13 +340,13 @@ public final class Calibrator {
 
   private void warnOf(Candidate best, AngleErrors errors) {
     Coverage coverage = best.device().coverage();
-    // A guess among n beamwidths is off by about a third of the range.
+    // A guess is off by about a third of the range.
     double blindDeg =
         coverage.regions().stream()
                 .mapToDouble(own -> Math.toDegrees(own.azimuths().widthRad()))
                 .sum()
             / 3;
-    if (errors.percentileDeg(50) > POOR * blindDeg) {
+    if (best.misfit() > POOR || errors.percentileDeg(50) > POOR * blindDeg) {
       warnings.add(
           "the patterns hardly predict rows that were left out, whose median error is "
               + Numbers.rounded(errors.percentileDeg(50), 3)

@@ -35,6 +35,8 @@ public record SavedBeams(
   /** The chosen columns of a matrix. */
   public static final String MATRIX = "beams.mat";
 
+  private static final String DESIGN = "design.mat";
+
   /**
    * Of a folder, or of one of those two files; empty for a design's folder and for any other file.
    */
@@ -45,7 +47,7 @@ public record SavedBeams(
           .map(SavedBeams::read);
     }
     List<String> results =
-        Stream.of(CALIBRATION, SELECTION, "design.mat")
+        Stream.of(CALIBRATION, SELECTION, DESIGN)
             .filter(name -> Files.exists(given.resolve(name)))
             .toList();
     if (results.size() > 1) {
@@ -54,9 +56,16 @@ public record SavedBeams(
           given,
           "a folder with one result; this one has "
               + String.join(" and ", results)
-              + ", so name the file that is meant");
+              + ", so give each its own folder, or name the JSON file that is meant");
     }
     return results.stream().findFirst().flatMap(name -> find(given.resolve(name)));
+  }
+
+  /** Refuses to write into a design's folder, which would then no longer stand for its design. */
+  public static void requireNoDesign(Path folder) {
+    if (Files.exists(folder.resolve(DESIGN))) {
+      throw BadInputException.of("out", folder, "a folder without a design");
+    }
   }
 
   private static SavedBeams read(Path file) {
