@@ -79,7 +79,7 @@ public final class Calibration {
    * #regions}.
    */
   public AngleEstimator estimator(List<? extends UserRegion> users) {
-    return learnt.estimator(learnt.device(), users);
+    return learnt.estimator(users);
   }
 
   /**

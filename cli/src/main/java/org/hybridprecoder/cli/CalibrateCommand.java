@@ -73,8 +73,7 @@ final class CalibrateCommand implements Runnable {
           matrix,
           command,
           "a calibration without --design");
-    } else if (sent.get() instanceof SentDevice
-        || !sent.get().pilots().chosen().equals(sent.get().pilots().numbers())) {
+    } else if (sent.get() instanceof SentDevice || sent.get().pilots().isSelection()) {
       throw BadInputException.of(
           "design",
           sent.get().source(),

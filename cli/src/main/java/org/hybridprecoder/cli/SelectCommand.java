@@ -77,7 +77,7 @@ final class SelectCommand implements Runnable {
 
   /** Places in a part of a list would not be those of its recordings. */
   private static Transmitter whole(Sender sent) {
-    if (!sent.pilots().chosen().equals(sent.pilots().numbers())) {
+    if (sent.pilots().isSelection()) {
       throw BadInputException.of(
           "MATRIX", sent.source(), "a calibration or a matrix; this is a selection already");
     }

@@ -34,7 +34,7 @@ public record Learnt(
   }
 
   /** For snapshots of all the sweep's beams. */
-  public AngleEstimator estimator(Device sending, List<? extends UserRegion> users) {
-    return sending.estimator(users).among(places(sending), numbers.size());
+  public AngleEstimator estimator(List<? extends UserRegion> users) {
+    return device.estimator(users).among(places(device), numbers.size());
   }
 }

@@ -138,7 +138,8 @@ public final class Calibrator {
     Coverage coverage = sampling.coverage(beamwidths.get(0));
     PatternFit first = rough.with(Smoother.of(sampling.knots(beamwidths))).tuned(folds).settled();
     Judge judge = new Judge(folds, coverage);
-    Candidate best = bestScale(first, beamwidths, judge);
+    Candidate standard = judge.of(first, beamwidths);
+    Candidate best = bestScale(first, standard, beamwidths, judge);
     Optional<AntennaArray> array = Optional.empty();
     List<String> notes = new ArrayList<>(sweep.notes());
     if (weights.isPresent()) {
@@ -150,7 +151,7 @@ public final class Calibrator {
               sampling.dimension,
               shot -> folds.of(shot.point()) == 0);
       Candidate ofArray = judge.of(fit);
-      array = Optional.of(fit.array(judge.of(first, beamwidths).misfit(), ofArray.misfit()));
+      array = Optional.of(fit.array(standard.misfit(), ofArray.misfit()));
       notes.add(fit.note());
       warnings.addAll(fit.warnings());
       best = ofArray.meanErrorDeg() < best.meanErrorDeg() ? ofArray : best;
@@ -195,9 +196,9 @@ public final class Calibrator {
     return sampling.original(shot.point()) == shot.point()[0];
   }
 
-  private Candidate bestScale(PatternFit first, List<Double> beamwidths, Judge judge) {
+  private Candidate bestScale(
+      PatternFit first, Candidate standard, List<Double> beamwidths, Judge judge) {
     record Tried(PatternFit fit, Candidate candidate) {}
-    Candidate standard = judge.of(first, beamwidths);
     return Stream.of(false, true)
         .flatMap(
             floor -> Arrays.stream(EXPONENTS).mapToObj(exponent -> Readout.levels(exponent, floor)))

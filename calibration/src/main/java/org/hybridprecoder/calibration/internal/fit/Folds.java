@@ -16,7 +16,7 @@ import org.hybridprecoder.calibration.internal.device.Shot;
  * never at the same angles, has errors of its own in each pass. Then whole stretches of the
  * recording go together.
  */
-public final class Folds {
+final class Folds {
   private static final int COUNT = 5;
 
   /**
@@ -79,7 +79,7 @@ public final class Folds {
    * The set of a row's point; -1 at the ends of a line, beyond which no fit is asked to know
    * anything.
    */
-  public int of(double[] point) {
+  int of(double[] point) {
     Integer stretch = stretches.get(point);
     if (stretch != null) {
       return stretch;

@@ -57,23 +57,17 @@ record Levelling(Readout readout, boolean weaker) {
   }
 
   /** A row by itself, before any pattern is known. */
-  Levelled alone(Shot shot) {
+  Smoother.Sample alone(Shot shot) {
     double[] levels = levels(shot);
     DoubleSummaryStatistics heard =
         Arrays.stream(levels).filter(Double::isFinite).summaryStatistics();
     double guess = guess(heard.getMin());
     double[] weights =
         Arrays.stream(levels).map(level -> weaker || Double.isFinite(level) ? 1 : FAINT).toArray();
-    return new Levelled(
-        new Smoother.Sample(
-            shot.point(),
-            unit(
-                Arrays.stream(levels)
-                    .map(level -> Double.isFinite(level) ? level : guess)
-                    .toArray()),
-            weights),
-        0,
-        0);
+    return new Smoother.Sample(
+        shot.point(),
+        unit(Arrays.stream(levels).map(level -> Double.isFinite(level) ? level : guess).toArray()),
+        weights);
   }
 
   /**

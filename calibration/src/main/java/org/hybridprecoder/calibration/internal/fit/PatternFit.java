@@ -61,8 +61,7 @@ record PatternFit(
 
   /** {@code locked} says that the phases of complex rows are taken as they are. */
   static PatternFit of(Levelling levelling, Smoother smoother, List<Shot> shots, boolean locked) {
-    List<Smoother.Sample> samples =
-        shots.stream().map(shot -> levelling.alone(shot).sample()).toList();
+    List<Smoother.Sample> samples = shots.stream().map(levelling::alone).toList();
     if (levelling.readout().complex() && !locked) {
       CommonPhase.align(samples);
     }

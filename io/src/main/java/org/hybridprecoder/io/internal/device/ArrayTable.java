@@ -33,6 +33,11 @@ final class ArrayTable {
 
   private ArrayTable() {}
 
+  /** Finite even for an exact array. */
+  static double misfitDb(AntennaArray array) {
+    return 10 * Math.log10(Response.misfit(array) + 1e-30);
+  }
+
   static String of(AntennaArray array, List<UserRegion> regions) {
     int dimension = regions.get(0).dimension();
     double step =
@@ -41,10 +46,7 @@ final class ArrayTable {
             .findFirst()
             .orElse(0.01);
     StringBuilder table =
-        new StringBuilder(
-                "# misfit_db "
-                    + Numbers.rounded(10 * Math.log10(Response.misfit(array) + 1e-30), 3)
-                    + "\n")
+        new StringBuilder("# misfit_db " + Numbers.rounded(misfitDb(array), 3) + "\n")
             .append(dimension == 1 ? "azimuth_deg" : "azimuth_deg,elevation_deg");
     IntStream.range(0, array.size())
         .forEach(n -> table.append(",re").append(n).append(",im").append(n));

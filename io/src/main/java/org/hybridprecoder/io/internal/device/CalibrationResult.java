@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
 import org.hybridprecoder.calibration.internal.device.Learnt;
-import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
 import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
@@ -63,14 +61,12 @@ public final class CalibrationResult {
     habits.addTo(summary);
     ErrorFigures.addTo(summary.putObject("left_out"), learnt.errors())
         .put("doubtful_share", learnt.errors().doubtful());
-    calibration.array().ifPresent(array -> summary.put("array_misfit_db", misfitDb(array)));
+    calibration
+        .array()
+        .ifPresent(array -> summary.put("array_misfit_db", ArrayTable.misfitDb(array)));
     calibration.notes().forEach(summary.putArray("notes")::add);
     warnings.forEach(summary.putArray("warnings")::add);
     return summary;
-  }
-
-  private static double misfitDb(AntennaArray array) {
-    return 10 * Math.log10(Response.misfit(array) + 1e-30);
   }
 
   /** The same as labelled lines. */
@@ -92,7 +88,7 @@ public final class CalibrationResult {
                     "fitted array",
                     array.size()
                         + " elements, with a misfit of about "
-                        + Numbers.rounded(misfitDb(array), 2)
+                        + Numbers.rounded(ArrayTable.misfitDb(array), 2)
                         + " dB"));
     ErrorFigures.addTo(lines, "error, rows left out", learnt.errors());
     return lines;

@@ -20,6 +20,11 @@ public record PilotList(List<Integer> numbers, List<Integer> chosen, boolean swe
     return new PilotList(all, all, false);
   }
 
+  /** Whether only some of them are needed. */
+  public boolean isSelection() {
+    return chosen.size() < numbers.size();
+  }
+
   /** How many of them a log of so many columns is taken to hold. */
   int held(int columns) {
     return numbers.isEmpty() ? columns : columns < numbers.size() ? chosen.size() : numbers.size();

@@ -31,9 +31,7 @@ record PilotOrder(List<Integer> pilots, List<Integer> numbers, List<String> warn
               + ", and the design has "
               + pilots
               + " pilots"
-              + (expected.chosen().size() < pilots
-                  ? ", of which it uses " + expected.chosen().size()
-                  : "")
+              + (expected.isSelection() ? ", of which it uses " + expected.chosen().size() : "")
               + "; "
               + advice(columns, pilots));
     }
@@ -57,7 +55,7 @@ record PilotOrder(List<Integer> pilots, List<Integer> numbers, List<String> warn
     List<Integer> known = expected.numbers().isEmpty() ? rising : expected.numbers();
     List<Integer> chosen = expected.chosen();
     boolean counted = known.equals(IntStream.range(0, known.size()).boxed().toList());
-    if (chosen.size() < known.size()
+    if (expected.isSelection()
         && rising.size() == chosen.size()
         && !rising.equals(chosen.stream().map(known::get).toList())
         && IntStream.of(0, 1)
