@@ -39,7 +39,17 @@ public final class Pool {
   public Profile profile() {
     List<Cluster> clusters =
         byOctave.entrySet().stream().map(own -> cluster(own.getKey(), own.getValue())).toList();
-    return (stepRad, delaySpreadNs) -> clusters;
+    return new Profile() {
+      @Override
+      public List<Cluster> clusters(double stepRad, double delaySpreadNs) {
+        return clusters;
+      }
+
+      @Override
+      public boolean isPooled() {
+        return true;
+      }
+    };
   }
 
   private Cluster cluster(int octave, List<Echo> echoes) {

@@ -23,4 +23,9 @@ public interface Profile {
   default boolean isEven() {
     return false;
   }
+
+  /** Whether it is a mean over unlike users, most of whom meet few of its echoes. */
+  default boolean isPooled() {
+    return false;
+  }
 }

@@ -15,6 +15,7 @@ import org.hybridprecoder.prediction.internal.error.Fisher;
 import org.hybridprecoder.prediction.internal.error.MeasurementModel;
 import org.hybridprecoder.prediction.internal.error.Receiver;
 import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.prediction.internal.scatter.Scatter;
 import org.hybridprecoder.prediction.internal.space.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -60,13 +61,20 @@ final class GoodnessOfFit {
    */
   private final Optional<Dense> basis;
 
+  /**
+   * Whether the echoes are a mean over unlike users. Their filter would cost the many who meet
+   * none, so it serves only the snapshots that are likelier with it.
+   */
+  private final boolean pooled;
+
   private final Stage whole;
   private final Stage compact;
   private final Map<Integer, Stage> filtered = new ConcurrentHashMap<>();
 
   GoodnessOfFit(MeasurementModel measurement, Shifters shifters) {
-
     this.measurement = measurement;
+    pooled =
+        measurement.mixesPilots() && measurement.scatters().stream().anyMatch(Scatter::isPooled);
     int eachTone = shifters.weights().columns;
     pilots = eachTone * measurement.tones().count();
     Dense sent =
@@ -191,6 +199,12 @@ final class GoodnessOfFit {
       Stage stage =
           measurement.hasFilter() && snapshot.missing().length == 0 ? filteredFor(relative) : plain;
       Ranking ranking = stage.equals(plain) ? first : of(stage.search).rank(snapshot);
+      if (pooled
+          && of(plain.search).logLikelihood(first.best(), snapshot)
+              >= of(stage.search).logLikelihood(ranking.best(), snapshot)) {
+        stage = plain;
+        ranking = first;
+      }
       Fit best = ranking.best();
       Region region = measurement.regions().get(best.user());
       Dense sample = of(plain.search).sample(best, snapshot).scale(Math.sqrt(relative));

@@ -3,7 +3,7 @@ package org.hybridprecoder.estimation.internal.estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Scanner;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
@@ -37,6 +37,7 @@ public final class LikelihoodSearch {
   private final List<PeakSearch> peakSearches;
   private final Whitening whitening;
   private final boolean rician;
+  private final int tones;
 
   /** For each region; empty unless the echoes differ from point to point. */
   private final List<TurningEchoes> turning;
@@ -44,6 +45,7 @@ public final class LikelihoodSearch {
   /** Fits count in units in which the measurement's noise has the variance 1. */
   public LikelihoodSearch(MeasurementModel measurement, Shifters shifters) {
     rician = measurement.detector() == Detector.POWER;
+    tones = measurement.tones().count();
     // One filter serves all regions, so that their residuals compare.
     whitening = measurement.whitening(measurement.regions(), shifters);
     turning =
@@ -139,6 +141,27 @@ public final class LikelihoodSearch {
               / 2.0
               * Math.log(
                   (snapshot.pilots().energy(0) + snapshot.beside()) / (left + Double.MIN_NORMAL)));
+    }
+
+    /**
+     * The log-likelihood of a point, for complex pilots at any scale. It compares between searches
+     * with different filters.
+     */
+    double logLikelihood(Fit fit, Snapshot unfiltered) {
+      Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()), 0);
+      Optional<TurningEchoes.Colour> colour =
+          turning.isEmpty()
+              ? Optional.empty()
+              : Optional.of(turning.get(fit.user()).near(fit.point()));
+      double residual =
+          colour
+              .map(own -> scanners.get(fit.user()).refine(fit.point(), snapshot, own::whiten))
+              .orElse(fit)
+              .residual();
+      return -snapshot.freedom() / 2.0 * Math.log(residual + snapshot.beside() + Double.MIN_NORMAL)
+          - tones
+              * (whitening.logDeterminant()
+                  + colour.map(TurningEchoes.Colour::logDeterminant).orElse(0.0));
     }
 
     /**

@@ -82,4 +82,13 @@ public final class Triangular {
     }
     return left;
   }
+
+  /** Of L Lᴴ, from Cholesky's factor L. */
+  public static double logDeterminant(Dense factor) {
+    double sum = 0;
+    for (int m = 0; m < factor.rows; m++) {
+      sum += 2 * Math.log(factor.re[m][m]);
+    }
+    return sum;
+  }
 }

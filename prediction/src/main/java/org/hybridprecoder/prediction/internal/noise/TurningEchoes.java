@@ -69,8 +69,6 @@ public final class TurningEchoes {
     if (!Triangular.cholesky(factor)) {
       throw new NoResultException("the echoes' covariance is singular; state a lower snr-db");
     }
-    return new Colour(
-        factor,
-        IntStream.range(0, factor.rows).mapToDouble(m -> 2 * Math.log(factor.re[m][m])).sum());
+    return new Colour(factor, Triangular.logDeterminant(factor));
   }
 }

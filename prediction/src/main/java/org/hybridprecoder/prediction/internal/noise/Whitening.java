@@ -103,6 +103,11 @@ public final class Whitening {
         .orElse(all);
   }
 
+  /** Of the covariance that the filter whitens. */
+  public double logDeterminant() {
+    return Triangular.logDeterminant(factor);
+  }
+
   /** Filters received pilots, given as one column, which may be stacked. */
   public Dense apply(Dense received) {
     if (!filters()) {

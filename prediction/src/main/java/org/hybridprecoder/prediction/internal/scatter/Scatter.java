@@ -44,7 +44,7 @@ public final class Scatter {
 
   private final AntennaArray array;
   private final Region region;
-  private final boolean even;
+  private final Profile profile;
 
   /** The finest steps, of which those of the azimuth close the circle. */
   private final int around;
@@ -67,7 +67,7 @@ public final class Scatter {
       ToDoubleFunction<Cluster> unseparated) {
     this.array = array;
     this.region = region;
-    even = profile.isEven();
+    this.profile = profile;
     around =
         2
             * COARSEST
@@ -86,7 +86,9 @@ public final class Scatter {
                     .orElseThrow()
                 / FINEST;
     echoes =
-        merged(profile.clusters(azimuthStep * (even ? COARSEST : 1), delaySpreadNs), unseparated);
+        merged(
+            profile.clusters(azimuthStep * (profile.isEven() ? COARSEST : 1), delaySpreadNs),
+            unseparated);
     onGrid = footprints(region.grid().points());
   }
 
@@ -137,6 +139,11 @@ public final class Scatter {
     return onGrid.distinct().size() > 1;
   }
 
+  /** As {@link Profile#isPooled}. */
+  public boolean isPooled() {
+    return profile.isPooled();
+  }
+
   /** The power of the echoes, over that of the direct path. */
   public double power() {
     return echoes.stream().mapToDouble(Echo::power).sum();
@@ -162,7 +169,7 @@ public final class Scatter {
       Direction user = region.space().direction(points.get(k));
       ofPoint[k] =
           known.computeIfAbsent(
-              even ? new Direction(0, user.elevationRad()) : user,
+              profile.isEven() ? new Direction(0, user.elevationRad()) : user,
               fresh -> {
                 distinct.add(footprint(fresh, nodes));
                 return distinct.size() - 1;
@@ -205,8 +212,8 @@ public final class Scatter {
                   Math.max(
                       Math.abs(sent.azimuthRad() - user.azimuthRad()) / azimuthStep,
                       Math.abs(sent.elevationRad() - user.elevationRad()) / elevationStep)));
-      int across = even ? COARSEST : stride;
-      int up = even ? least : stride;
+      int across = profile.isEven() ? COARSEST : stride;
+      int up = profile.isEven() ? least : stride;
       double x = sent.azimuthRad() / azimuthStep / across;
       double y = (sent.elevationRad() - level) / elevationStep / up;
       for (int corner = 0; corner < 4; corner++) {
