@@ -80,6 +80,11 @@ public record Budget(double evaluations) {
     return new Budget(evaluations < FEWEST_LAST ? 0 : evaluations);
   }
 
+  /** The larger of the two. */
+  Budget atLeast(Budget other) {
+    return evaluations < other.evaluations ? other : this;
+  }
+
   /**
    * The length of a descent, or a number of steps, that would be {@code usual} with ample means.
    */

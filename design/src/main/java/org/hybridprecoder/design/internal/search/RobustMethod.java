@@ -85,6 +85,12 @@ public record RobustMethod(
   private static final double LEADING_EFFORT = 0.08;
 
   /**
+   * Moves with this share of a whole search restore a lost margin against scatter. Twice as many
+   * gain only a hundredth of the error.
+   */
+  private static final double MENDING = 0.15;
+
+  /**
    * A finished design.
    *
    * @param digital F_opt
@@ -170,11 +176,7 @@ public record RobustMethod(
         digital(digitalSearch(objective, LEADING_EFFORT * effort), boundOptimum, List.of());
     ScatterMargin.Found plain = new ScatterMargin.Found(objective, lead.setting(), lead.value());
     ScatterMargin.Found guarded = wary ? ScatterMargin.of(plain, digitalArray) : plain;
-    Found first = search(guarded, boundOptimum, rivals, effort);
-    Found found =
-        ScatterMargin.ifLost(guarded, digitalArray, first.sent().shifters(measurement))
-            .map(exact -> search(exact, boundOptimum, rivals, effort))
-            .orElse(first);
+    Found found = search(guarded, boundOptimum, rivals, effort);
     if (hybrid.isEmpty()
         || !ScatterMargin.mayBeDear(guarded, plain, found.sent().shifters(measurement))) {
       return found;
@@ -216,9 +218,18 @@ public record RobustMethod(
    */
   private Setting finished(
       Search search, Search.Result result, Network network, Objective objective) {
+    if (!objective.isRough()) {
+      return search.sharpened(result);
+    }
     Objective exact = objective.with(Detail.THINNED);
-    if (!objective.isRough()
-        || lastBudget(exact.work(shape(network, result.setting()))).evaluations() == 0) {
+    Shifters sent = shape(network, result.setting());
+    double work = exact.work(sent);
+    Budget usual = Budget.last(measurement, work, effort);
+    Budget budget =
+        ScatterMargin.isLost(exact, sent)
+            ? usual.atLeast(Budget.of(work, MENDING * effort))
+            : usual;
+    if (budget.evaluations() == 0) {
       return search.sharpened(result);
     }
     Search last =
@@ -226,7 +237,7 @@ public record RobustMethod(
             network,
             network.moves(hasBeamsEnough()),
             exact,
-            this::lastBudget,
+            any -> budget,
             Seeds.child(seed, 3),
             line -> {});
     return last.sharpened(last.from(result));
@@ -297,9 +308,5 @@ public record RobustMethod(
 
   private Prediction predict(Precoding design) {
     return Prediction.of(measurement, design.shifters(measurement));
-  }
-
-  private Budget lastBudget(double work) {
-    return Budget.last(measurement, work, effort);
   }
 }

@@ -1,7 +1,6 @@
 package org.hybridprecoder.design.internal.search;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
@@ -69,22 +68,14 @@ final class ScatterMargin {
   }
 
   /**
-   * The same margin on the prediction itself, if a search on a rough objective has not kept it for
-   * a user that was told nothing.
+   * Whether a design from a rough objective lacks its margin for a user that was told nothing, by
+   * the prediction itself. On a large problem that is too costly to mend.
    */
-  static Optional<Found> ifLost(Found guarded, Network digital, Shifters sent) {
-    Objective exact = guarded.objective().with(Detail.THINNED);
-    if (!guarded.objective().isRough()
-        || exact.scatter() == 0
-        || !exact.measurement().scatters().isEmpty()
-        || !Budget.isAmple(exact.work(sent))) {
-      return Optional.empty();
-    }
-    if (exact.of(sent).log() < exact.amid(0).of(sent).log() + LOST) {
-      return Optional.empty();
-    }
-    Shifters lead = digital.send(guarded.setting(), Objective.SHARPNESS).shifters();
-    return Optional.of(new Found(exact, guarded.setting(), exact.of(lead).log()));
+  static boolean isLost(Objective exact, Shifters sent) {
+    return exact.scatter() > 0
+        && exact.measurement().scatters().isEmpty()
+        && Budget.isAmple(exact.work(sent))
+        && exact.of(sent).log() >= exact.amid(0).of(sent).log() + LOST;
   }
 
   private static boolean binds(Objective wary, Shifters shifters) {
@@ -123,7 +114,6 @@ final class ScatterMargin {
         found = both.get(0);
         fair = both.get(1).value() < fair.value() ? both.get(1) : fair;
       }
-
       if (isAffordable(found, fair)) {
         return found;
       }
