@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
@@ -15,6 +16,7 @@ import org.hybridprecoder.core.internal.fixture.Reference;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
@@ -131,6 +133,24 @@ class RobustMethodTest {
                     "the sector is ambiguous: a user at -?[0-9.]+ deg is taken for one at .*robust.*"));
     assertThat(design.simulate(41, 300, 1).stream().mapToDouble(Rmse::rmseDeg).max().orElseThrow())
         .isGreaterThan(5 * design.worst().aebDeg());
+  }
+
+  /** The two pilots' ratio is 2 cos(π sin θ), which stands still at broadside. */
+  @ParameterizedTest
+  @ValueSource(doubles = {20, 30, 40})
+  void inANullOfTheInformationTheErrorIsOnlyTheWidthOfTheNull(double snrDb) {
+    double[][] real = new double[64][2];
+    real[31][0] = 1;
+    real[30][1] = 1;
+    real[32][1] = 1;
+    Evaluation design =
+        Evaluation.of(
+            SignalModel.of(AntennaArray.linear(64), snrDb),
+            List.of(new Sector(-30, 30)),
+            ComplexMatrix.of(real, new double[64][2]));
+    Rmse atBroadside = design.simulate(3, 2000, 1).get(1);
+    // The prediction errs on the safe side there: by 1.6 to 2.2 at an exact parabola.
+    assertThat(design.predictedRmseDeg(0, 0.0)[0] / atBroadside.rmseDeg()).isBetween(1.0, 2.5);
   }
 
   @Test

@@ -56,17 +56,15 @@ public final class Rice {
     for (int k = 0; k < points; k++) {
       double r = from + (k + 0.5) * width;
       double score = 2 * (r * besselRatio(2 * r * size) - size);
-      sum +=
-          score
-              * score
-              * 2
-              * r
-              * Math.exp(-(r - size) * (r - size))
-              * scaledBessel(0, 2 * r * size)
-              * width;
+      sum += score * score * density(r, size) * width;
     }
     // The rule misses this much at r = 0, where the density has a slope (Euler and Maclaurin).
     return from > 0 ? sum : sum - width * width / 3 * size * size * Math.exp(-size * size);
+  }
+
+  /** The density of the noisy size at r. */
+  public static double density(double r, double size) {
+    return 2 * r * Math.exp(-(r - size) * (r - size)) * scaledBessel(0, 2 * r * size);
   }
 
   /** exp(−x) I(x), for the modified Bessel function of order 0 or 1. */

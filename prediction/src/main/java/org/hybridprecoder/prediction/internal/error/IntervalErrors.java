@@ -39,7 +39,7 @@ public final class IntervalErrors {
   private static final double NEGLIGIBLE = 1e-3;
 
   /**
-   * In a null the local variance counts as at most so many times that half a step away, which no
+   * In a null the local variance counts as at most so many times that on either side, which no
    * smooth rise reaches.
    */
   private static final double NULL_DEPTH = 4;
@@ -233,29 +233,18 @@ public final class IntervalErrors {
 
   /**
    * With two beams the pilots can stand still at one angle. The bound is infinite there, but an
-   * estimate strays only as far as they take to turn again.
+   * estimate strays only as far as they take to turn again, which at a low SNR is many steps.
    */
   private PredictedMse besideItsNull(PredictedMse error) {
     double step = region.stepError(region.grid().nearest(error.point()));
-    if (region.dimension() > 1 || !measurement.mixesPilots() || error.variance() <= step * step) {
+    if (region.dimension() > 1 || !measurement.mixesPilots()) {
       return error;
     }
-    List<Point> sides =
-        DoubleStream.of(-0.5, 0.5)
-            .mapToObj(
-                share ->
-                    Point.of(
-                        region
-                            .grid()
-                            .inside(0, error.point().first() + share * region.grid().step(0))))
-            .toList();
-    Noise noise = stated(sides);
-    List<Dense> samples = beams.samples(sides);
-    double beside =
-        Math.max(
-            receiver.localVariance(samples.get(0), noise, 0),
-            receiver.localVariance(samples.get(1), noise, 1));
-    double most = Math.max(step * step, NULL_DEPTH * (blur + inflation * beside));
+    double most = error.variance();
+    for (double steps = 0.5; Math.pow(steps * step, 2) < most; steps *= 2) {
+      double beside = NULL_DEPTH * beside(error.point(), steps * region.grid().step(0));
+      most = Math.min(most, Math.max(Math.pow(steps * step, 2), beside));
+    }
     return error.variance() <= most
         ? error
         : new PredictedMse(
@@ -267,6 +256,18 @@ public final class IntervalErrors {
             error.odds(),
             error.sidelobes(),
             error.costs());
+  }
+
+  /** The larger of the local variances at this distance on either side. */
+  private double beside(Point point, double distance) {
+    List<Point> sides =
+        DoubleStream.of(point.first() - distance, point.first() + distance)
+            .mapToObj(side -> Point.of(region.grid().inside(0, side)))
+            .toList();
+    Noise noise = stated(sides);
+    List<Dense> samples = beams.samples(sides);
+    double below = receiver.localVariance(samples.get(0), noise, 0);
+    return blur + inflation * Math.max(below, receiver.localVariance(samples.get(1), noise, 1));
   }
 
   /**

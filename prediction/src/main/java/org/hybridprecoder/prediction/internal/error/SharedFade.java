@@ -39,11 +39,7 @@ final class SharedFade {
     for (int node = 0; node < NODES; node++) {
       double t = (node + 0.5) / NODES;
       double size = low + span * t * t;
-      double weight =
-          t
-              * size
-              * Math.exp(-(size - 1) * (size - 1) / spread)
-              * Rice.scaledBessel(0, 2 * size / spread);
+      double weight = t * Rice.density(size / Math.sqrt(spread), 1 / Math.sqrt(spread));
       double hazard = 0;
       double weighted = 0;
       for (int k = 0; k < rivals; k++) {
