@@ -86,7 +86,7 @@ public record RobustMethod(
 
   /**
    * Moves with this share of a whole search restore a lost margin against scatter. Twice as many
-   * gain only a hundredth of the error.
+   * gain only a hundredth of the error. A low effort does not make the margin easier to restore.
    */
   private static final double MENDING = 0.15;
 
@@ -227,7 +227,7 @@ public record RobustMethod(
     Budget usual = Budget.last(measurement, work, effort);
     Budget budget =
         ScatterMargin.isLost(exact, sent)
-            ? usual.atLeast(Budget.of(work, MENDING * effort))
+            ? usual.atLeast(Budget.of(work, Math.min(effort, MENDING * Math.max(1, effort))))
             : usual;
     if (budget.evaluations() == 0) {
       return search.sharpened(result);
