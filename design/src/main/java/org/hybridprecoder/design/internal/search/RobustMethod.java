@@ -85,10 +85,10 @@ public record RobustMethod(
   private static final double LEADING_EFFORT = 0.08;
 
   /**
-   * Moves with this share of a whole search restore a lost margin against scatter. Twice as many
-   * gain only a hundredth of the error. A low effort does not make the margin easier to restore.
+   * Moves with this share of a whole search restore a lost margin against scatter. Half as many
+   * again gain only 0.2% of the error. A low effort does not make the margin easier to restore.
    */
-  private static final double MENDING = 0.15;
+  private static final double MENDING = 0.2;
 
   /**
    * A finished design.
