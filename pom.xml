@@ -42,6 +42,8 @@
     <api.none>false</api.none>
     <api.unchecked>${api.none}</api.unchecked>
     <api.jar>${project.artifactId}</api.jar>
+    <!-- The phase of the comparisons with older releases; none in a module that came with 1.2.0. -->
+    <api.before.1.2.0>verify</api.before.1.2.0>
     <!-- The launcher's choices for a long run, which serve the tests as well. -->
     <test.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=7</test.jvm>
   </properties>
@@ -325,7 +327,7 @@
             <executions>
               <execution>
                 <id>1.0.0</id>
-                <phase>verify</phase>
+                <phase>${api.before.1.2.0}</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
@@ -339,7 +341,7 @@
               </execution>
               <execution>
                 <id>1.1.0</id>
-                <phase>verify</phase>
+                <phase>${api.before.1.2.0}</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
@@ -347,6 +349,20 @@
                   <oldVersion>
                     <file>
                       <path>${api.releases}/1.1.0/${api.jar}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>1.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${api.releases}/1.2.0/${api.jar}.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

@@ -10,8 +10,7 @@
   <description>Learns a real device from a sweep at known angles, and chooses among fixed beams</description>
 
   <properties>
-    <!-- No release has this module yet. -->
-    <api.unchecked>true</api.unchecked>
+    <api.before.1.2.0>none</api.before.1.2.0>
   </properties>
 
   <dependencies>

@@ -43,7 +43,7 @@ class ReleasedCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
   void everyCommandStillHasItsOptions(String release) throws IOException {
     Map<String, CommandLine> commands = Main.commandLine().getSubcommands();
     for (String line : Files.readAllLines(RELEASES.resolve(release).resolve("options.txt"))) {
@@ -59,6 +59,11 @@ class ReleasedCommandsTest {
     "method, robust paper covariance steered",
     "receiver, coherent power",
     "power-limit, total element",
+    "convention, paper physical",
+    "shifter, leads lags",
+    "goal, position angle",
+    "boresight, x y z",
+    "polarisation, x y z theta phi rhcp lhcp",
     "element, isotropic cosine 3gpp",
     "start, target random babai babai-lyu admm admm-random",
     "solver, auto ipm ojalgo scs scs-4x4 scs-wasm",
@@ -78,7 +83,14 @@ class ReleasedCommandsTest {
         "1.0.0/decomposition | decompose @design/design.mat --variable F_opt --rf-chains 2 --bits 2",
         "1.1.0/design | design @scenario.yaml",
         "1.1.0/patch | design @patch.yaml",
-        "1.1.0/decomposition | decompose @design/design.mat --variable F_opt --rf-chains 2 --wiring subarray --switched --states @states.csv"
+        "1.1.0/decomposition | decompose @design/design.mat --variable F_opt --rf-chains 2 --wiring subarray --switched --states @states.csv",
+        "1.2.0/echoes | design @echoes.yaml",
+        "1.2.0/near | design @near.yaml",
+        "1.2.0/board | design @board.yaml",
+        "1.2.0/measured | design --array measured:@calibration/array.csv --sector -20..20 --shifter leads --rf-chains 2 --pilots 4 --method steered",
+        "1.2.0/calibration | calibrate @sweep.csv --design @board",
+        "1.2.0/selection | select @calibration --pilots 4 --sector -30..30",
+        "1.2.0/matrix-selection | select @board --pilots 4"
       })
   void aCommandWritesEveryFileAndFieldAgain(String result, String command) throws IOException {
     assertWritesAsReleased(RELEASES.resolve(result), command);
@@ -91,7 +103,10 @@ class ReleasedCommandsTest {
     "1.1.0/design, ../scenario.yaml",
     "1.1.0/design, summary.json",
     "1.1.0/patch, ../patch.yaml",
-    "1.1.0/patch, summary.json"
+    "1.1.0/patch, summary.json",
+    "1.2.0/near, ../near.yaml",
+    "1.2.0/near, summary.json",
+    "1.2.0/board, summary.json"
   })
   void everyKeyOfAScenarioOrASummaryKeepsItsMeaning(String design, String file) throws IOException {
     Path saved = RELEASES.resolve(design);
@@ -107,7 +122,11 @@ class ReleasedCommandsTest {
         "1.0.0/evaluation | @design/design.mat" + LAYOUT,
         "1.0.0/evaluation | @design/design.npz" + LAYOUT,
         "1.1.0/evaluation | @design/design.mat --array ula:6 --element cosine --sector 10..30 --wiring @wiring.csv --states @states.csv --power-limit element --phase-error-deg 2 --receiver power",
-        "1.1.0/patch-evaluation | @patch/design.npz --array upa:4x4 --sector 10..25 --elevation-deg -20..-5"
+        "1.1.0/patch-evaluation | @patch/design.npz --array upa:4x4 --sector 10..25 --elevation-deg -20..-5",
+        "1.2.0/echoes-evaluation | @echoes",
+        "1.2.0/near-evaluation | @near",
+        "1.2.0/measured-evaluation | @measured",
+        "1.2.0/calibration-evaluation | @calibration --sector -30..30"
       })
   void aSavedDesignEvaluatesToItsSavedFigures(String result, String options) throws IOException {
     assertWritesAsReleased(RELEASES.resolve(result), "evaluate --trials 20 " + options);
@@ -123,7 +142,12 @@ class ReleasedCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "1.1.0/estimation, @design @powers.csv",
-    "1.1.0/patch-estimation, @patch @pilots.npy"
+    "1.1.0/patch-estimation, @patch @pilots.npy",
+    "1.2.0/echoes-estimation, @echoes @wideband-pilots.npy",
+    "1.2.0/near-estimation, @near @near-pilots.npy",
+    "1.2.0/calibration-estimation, @calibration @powers.csv",
+    "1.2.0/selection-estimation, @selection @powers.csv",
+    "1.2.0/matrix-selection-estimation, @matrix-selection @powers.csv"
   })
   void aSavedDesignGivesItsSavedEstimates(String result, String inputs) throws IOException {
     assertWritesAsReleased(RELEASES.resolve(result), "estimate " + inputs);
@@ -156,7 +180,8 @@ class ReleasedCommandsTest {
         assertThat(Files.readAllLines(fresh)).hasSameSizeAs(lines).startsWith(lines.get(0));
       } else if (name.startsWith("design.")) {
         List<String> variables = new ArrayList<>(List.of("F_opt", "F_RF", "F_BB", "codes"));
-        variables.addAll(command.startsWith("design") ? List.of("positions") : List.of());
+        boolean ofLayout = command.startsWith("design") && !command.contains("measured:");
+        variables.addAll(ofLayout ? List.of("positions") : List.of());
         variables.addAll(
             json(saved.resolve("summary.json")).path("scenario").has("switched")
                 ? List.of("switched")

@@ -193,4 +193,18 @@ class ReleasedJournalsTest {
         4,
         2);
   }
+
+  @Test
+  void aJournalOfEchoesInTheNearFieldGivesItsTableAndExtends() throws IOException {
+    Path third = RELEASE.resolveSibling("1.2.0");
+    Path saved = third.resolve("finished/study.journal");
+    Path journal = Files.copy(saved, folder.resolve("study.journal"));
+    Sweep study = Sweep.read(third.resolve("study.yaml"));
+    study.run(folder);
+    assertThat(journal).hasSameBinaryContentAs(saved);
+    assertThat(folder.resolve("study.csv"))
+        .hasSameTextualContentAs(third.resolve("finished/study.csv"));
+    assertThat(study.withTrials(3).run(folder).row("steered", "worst-peb-m", "cdl-d").trials())
+        .isEqualTo(3);
+  }
 }

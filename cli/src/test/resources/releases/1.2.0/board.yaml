@@ -1,0 +1,10 @@
+array: ula:4
+sector: -30..30
+shifter: leads
+rf-chains: 1
+switched: true
+bits: 3
+pilots: 6
+receiver: power
+snr-db: 20
+method: steered

@@ -1,0 +1,12 @@
+array: ula:8
+element: element.csv
+sector: -20..20
+shifter: lags
+channel: rays.csv
+facing-deg: 5
+frequency-ghz: 28
+bandwidth-mhz: 400
+subcarriers: 16
+pilots: 4
+snr-db: 20
+method: steered

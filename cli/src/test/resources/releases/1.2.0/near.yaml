@@ -1,0 +1,11 @@
+array: ula:32
+sector: -3..3
+range-m: 0.5..1
+goal: position
+frequency-ghz: 28
+convention: physical
+channel: rician:20:10
+delay-spread-ns: 50
+pilots: 6
+snr-db: 30
+method: steered
