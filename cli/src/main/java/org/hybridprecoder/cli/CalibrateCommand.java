@@ -20,9 +20,9 @@ import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.io.internal.device.CalibrationResult;
 import org.hybridprecoder.io.internal.device.Habits;
 import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.SweepReader;
-import org.hybridprecoder.io.internal.result.Inputs;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
@@ -113,7 +113,7 @@ final class CalibrateCommand implements Runnable {
             .orElseGet(() -> Calibration.of(sweep));
     CalibrationResult found =
         new CalibrationResult(calibration, new Habits(recording.level(), conjugated), warnings);
-    folder.ifPresent(found::write);
+    folder.ifPresent(path -> found.write(path, result::warn));
     Map<String, String> lines =
         new LinkedHashMap<>(sent.filter(Sender::hasUsersFiles).map(Sender::lines).orElse(Map.of()));
     lines.putAll(found.lines());

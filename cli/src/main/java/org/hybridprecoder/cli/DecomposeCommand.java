@@ -17,7 +17,7 @@ import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
-import org.hybridprecoder.io.internal.result.Inputs;
+import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.result.ResultFiles;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
@@ -97,7 +97,7 @@ final class DecomposeCommand implements Runnable {
     folder.ifPresent(
         path ->
             ResultFiles.of(path, target, Optional.of(parts), Optional.empty(), convention, summary)
-                .commit());
+                .commit(result::warn));
     result.print(
         summary,
         Tables.withNotes(

@@ -15,9 +15,9 @@ import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.workload.Workload;
+import org.hybridprecoder.io.internal.output.Inputs;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.result.DesignResult;
-import org.hybridprecoder.io.internal.result.Inputs;
-import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.ResultFiles;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,9 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true)
 final class DesignCommand implements Runnable {
   private static final String EXPORT = "export-sdpa";
+
+  /** How every export begins. */
+  private static final String SDPA_TITLE = "* hybrid-precoder Step 1";
 
   @Spec CommandSpec command;
 
@@ -75,7 +78,7 @@ final class DesignCommand implements Runnable {
       folder.ifPresent(
           path -> {
             progress.accept("writing the report");
-            new DesignResult(design, settings).write(path);
+            new DesignResult(design, settings).write(path, progress::warn);
           });
     }
     DesignResult found = new DesignResult(design, settings);
@@ -109,7 +112,7 @@ final class DesignCommand implements Runnable {
   }
 
   /** Comes last, so that a failure costs nothing else. */
-  private static void export(Design design, Path path) {
+  private void export(Design design, Path path) {
     try {
       OutputFolder.writeFile(
           path,
@@ -119,7 +122,9 @@ final class DesignCommand implements Runnable {
                   .orElseThrow(
                       () ->
                           new NoResultException(
-                              "this design came from a descent, and not from an LMI problem; for one angle, method covariance always has one"))));
+                              "this design came from a descent, and not from an LMI problem; for one angle, method covariance always has one"))),
+          SDPA_TITLE,
+          result::warn);
     } catch (BadInputException | NoResultException e) {
       throw new NoResultException(
           "the design is finished, but was not exported: " + e.getMessage(), e);

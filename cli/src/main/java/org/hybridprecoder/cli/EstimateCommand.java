@@ -23,13 +23,13 @@ import org.hybridprecoder.cli.internal.Sender;
 import org.hybridprecoder.cli.internal.StatusLines;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.WidebandEstimator;
+import org.hybridprecoder.io.internal.output.Inputs;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.recording.Estimated;
 import org.hybridprecoder.io.internal.recording.Estimation;
 import org.hybridprecoder.io.internal.recording.PhaseCheck;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.WidebandRecording;
-import org.hybridprecoder.io.internal.result.Inputs;
-import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.report.internal.measured.ErrorPage;
 import picocli.CommandLine.Command;
@@ -132,7 +132,7 @@ final class EstimateCommand implements Runnable {
                                         .map(JsonNode::asText)
                                         .toList(),
                                     lines.get())))
-            .commit();
+            .commit(progress::warn);
       } else {
         estimation.run(
             result.json ? Writer.nullWriter() : command.commandLine().getOut(), progress);

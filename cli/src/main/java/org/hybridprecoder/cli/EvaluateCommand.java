@@ -10,8 +10,8 @@ import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.cli.internal.Sender;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.io.internal.result.Inputs;
-import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.output.Inputs;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.report.internal.shown.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,7 @@ final class EvaluateCommand implements Runnable {
                         Stream.concat(sent.warnings().stream(), evaluation.warnings().stream())
                             .distinct()
                             .toList()))
-                .commit());
+                .commit(result::warn));
     result.print(summary, sent.lines(evaluation, simulation));
   }
 }

@@ -1,11 +1,14 @@
 package org.hybridprecoder.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.hybridprecoder.cli.internal.QuickStart;
+import org.hybridprecoder.cli.internal.StandardOutput;
 import org.hybridprecoder.cli.internal.VectorApi;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
@@ -71,7 +74,29 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     CommandLine command = commandLine(named.isEmpty() ? COMMANDS : named);
-    System.exit(run(command, args));
+    StandardOutput stdout = new StandardOutput();
+    command.setOut(new PrintWriter(stdout, /* autoFlush= */ true, terminalCharset()));
+    int exitCode = run(command, args);
+    command.getOut().flush();
+    System.exit(
+        stdout
+            .loss()
+            .map(
+                cause ->
+                    fail(
+                        command,
+                        cause,
+                        "cannot write to standard output: " + cause.getMessage(),
+                        NO_RESULT))
+            .orElse(exitCode));
+  }
+
+  /** Java names it only for a console, whose code page on Windows is not that of files. */
+  private static Charset terminalCharset() {
+    return Optional.ofNullable(System.getProperty("sun.stdout.encoding"))
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .orElse(Charset.defaultCharset());
   }
 
   static CommandLine commandLine() {

@@ -16,7 +16,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.device.SelectionResult;
-import org.hybridprecoder.io.internal.result.Inputs;
+import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -69,7 +69,7 @@ final class SelectCommand implements Runnable {
               : selector.select(sent.model(), sent.regions(), whole(sent), pilots);
     }
     SelectionResult found = new SelectionResult(selection, sent.habits());
-    folder.ifPresent(path -> found.write(path, sent.seed()));
+    folder.ifPresent(path -> found.write(path, sent.seed(), result::warn));
     Map<String, String> lines = new LinkedHashMap<>(sent.lines());
     lines.putAll(found.lines());
     result.print(found.summary(), lines);

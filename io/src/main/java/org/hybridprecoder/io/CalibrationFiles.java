@@ -15,7 +15,10 @@ import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.SweepReader;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 
-/** Reads and writes the files of calibrations and selections. They appear whole or not at all. */
+/**
+ * Reads and writes the files of calibrations and selections. They appear whole or not at all. A
+ * file in their way that no result wrote gets the ending .kept.
+ */
 public final class CalibrationFiles {
   private CalibrationFiles() {}
 
@@ -46,7 +49,7 @@ public final class CalibrationFiles {
 
   /** Writes calibration.json and calibration.html, and array.csv if the weights were known. */
   public static void write(Calibration calibration, Path folder) {
-    new CalibrationResult(calibration, Habits.NONE, List.of()).write(folder);
+    new CalibrationResult(calibration, Habits.NONE, List.of()).write(folder, warning -> {});
   }
 
   /** Reads the folder of a calibration, or its calibration.json. */
@@ -61,6 +64,6 @@ public final class CalibrationFiles {
 
   /** Writes selection.json and selection.html, and beams.mat if the list was a matrix. */
   public static void write(Selection selection, Path folder) {
-    new SelectionResult(selection, Habits.NONE).write(folder, 1);
+    new SelectionResult(selection, Habits.NONE).write(folder, 1, warning -> {});
   }
 }

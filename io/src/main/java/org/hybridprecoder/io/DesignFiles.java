@@ -7,7 +7,7 @@ import org.hybridprecoder.io.internal.scenario.Settings;
 
 /**
  * Writes the files of a design. They appear whole or not at all, and a failure leaves earlier ones
- * as they were.
+ * as they were. A file in their way that no result wrote gets the ending .kept.
  */
 public final class DesignFiles {
 
@@ -19,6 +19,6 @@ public final class DesignFiles {
    * the estimator.
    */
   public static void write(Design design, Path folder) {
-    new DesignResult(design, Settings.NONE).write(folder);
+    new DesignResult(design, Settings.NONE).write(folder, warning -> {});
   }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

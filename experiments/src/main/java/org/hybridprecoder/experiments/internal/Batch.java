@@ -70,7 +70,7 @@ public record Batch(
   public String reproduce(List<String> figures) {
     List<Plan> sweeps = Figures.resuming(out, figures, trials);
     String outcome = run(sweeps);
-    Figures.copyTo(sweeps, out);
+    Figures.copyTo(sweeps, out, warnings);
     return outcome;
   }
 
@@ -96,7 +96,7 @@ public record Batch(
             .forEach(results -> latest.put(results.layout.name(), results));
       }
     }
-    Figures.copyTo(all, out);
+    Figures.copyTo(all, out, warnings);
     return Publisher.write(List.copyOf(latest.values()), out, warnings).toString();
   }
 

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.experiments.internal.spec.SweepParser;
 import org.hybridprecoder.experiments.internal.store.Journal;
-import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
 import org.hybridprecoder.numerics.internal.check.Checks;
 
@@ -93,14 +94,14 @@ public final class Figures {
    * Puts the figures' sweep files in a folder, for a user to copy. One that is there already may
    * have been edited, and stays.
    */
-  public static void copyTo(List<Plan> sweeps, Path folder) {
+  public static void copyTo(List<Plan> sweeps, Path folder, Consumer<String> warnings) {
     OutputFolder out = new OutputFolder(folder);
     sweeps.stream()
         .filter(sweep -> outdated(sweep.layout).isEmpty())
         .map(sweep -> sweep.layout.name())
         .filter(name -> !Files.exists(folder.resolve(name + ".yaml")))
         .forEach(name -> out.add(name + ".yaml", text(name)));
-    out.commit();
+    out.commit(warnings);
   }
 
   /** Whether these are the results of an unchanged figure, on which a claim may be judged. */

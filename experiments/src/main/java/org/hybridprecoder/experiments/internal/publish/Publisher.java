@@ -15,7 +15,7 @@ import org.hybridprecoder.experiments.internal.paper.Claims;
 import org.hybridprecoder.experiments.internal.paper.Figures;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.store.Results;
-import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.report.internal.page.Charts;
 import org.hybridprecoder.report.internal.page.Images;
 import org.hybridprecoder.report.internal.page.Page;
@@ -81,7 +81,7 @@ public final class Publisher {
       }
     }
     String name = paper || sweeps.size() > 1 ? "index.html" : sweeps.get(0).layout.name() + ".html";
-    out.add(name, page.html()).commit();
+    out.add(name, page.html()).commit(warnings);
     if (sweeps.stream().noneMatch(Results::hasValues)) {
       throw new NoResultException("every trial failed");
     }

@@ -21,8 +21,8 @@ import org.hybridprecoder.experiments.internal.store.Journal;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.Shard;
 import org.hybridprecoder.experiments.internal.store.Trial;
-import org.hybridprecoder.io.internal.result.Inputs;
-import org.hybridprecoder.io.internal.result.OutputFolder;
+import org.hybridprecoder.io.internal.output.Inputs;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**

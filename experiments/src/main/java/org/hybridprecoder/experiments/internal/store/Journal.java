@@ -86,12 +86,30 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** Refuses a file that holds another sweep's trials, without touching it. */
+  /** Refuses a file that holds anything but this sweep's trials, without touching it. */
   public static void requireCompatible(Path file, Layout layout) {
-    if (Files.exists(file) && header(file).filter(header -> !header.fits(layout)).isPresent()) {
+    if (!Files.exists(file)) {
+      return;
+    }
+    Optional<Header> header = header(file);
+    if (header.isEmpty() && !beginsLikeOne(file)) {
+      throw new BadInputException(
+          file + " is not a sweep's journal; move it, or choose another --out");
+    }
+    if (header.isPresent() && !header.get().fits(layout)) {
       throw new BadInputException(
           file
               + " holds trials of a sweep that has changed since; choose another --out, or delete that file to start again");
+    }
+  }
+
+  /** A crash may cut the first record anywhere, or leave zeros in its place. */
+  private static boolean beginsLikeOne(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(10), StandardCharsets.ISO_8859_1)
+          .matches("[0-9a-f]{0,8}|[0-9a-f]{8}\\t\\{?|\\x00+");
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot be read (" + e + ")", e);
     }
   }
 

@@ -8,11 +8,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
 import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
-import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.check.Friends;
@@ -95,7 +96,7 @@ public final class CalibrationResult {
   }
 
   /** Writes its files. */
-  public void write(Path folder) {
+  public void write(Path folder, Consumer<String> ofFiles) {
     OutputFolder out =
         new OutputFolder(folder)
             .supersede(ARRAY)
@@ -106,6 +107,6 @@ public final class CalibrationResult {
     calibration
         .array()
         .ifPresent(array -> out.add(ARRAY, ArrayTable.of(array, calibration.regions())));
-    out.commit();
+    out.commit(ofFiles);
   }
 }

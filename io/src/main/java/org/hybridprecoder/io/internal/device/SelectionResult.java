@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hybridprecoder.calibration.Selection;
@@ -21,8 +22,8 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
-import org.hybridprecoder.io.internal.result.OutputFolder;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
@@ -159,7 +160,7 @@ public final class SelectionResult {
   }
 
   /** Writes its files. The page simulates the estimator. */
-  public void write(Path folder, long seed) {
+  public void write(Path folder, long seed, Consumer<String> warnings) {
     ObjectNode summary = summary();
     OutputFolder out = new OutputFolder(folder).supersede(SavedBeams.MATRIX);
     choice
@@ -177,7 +178,7 @@ public final class SelectionResult {
                 selection,
                 Simulation.of(evaluation, Simulation.affordable(evaluation, TRIALS), seed),
                 lines()))
-        .commit();
+        .commit(warnings);
   }
 
   private List<Variable> matrices() {

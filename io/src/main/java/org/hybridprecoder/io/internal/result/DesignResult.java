@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.array.SavedSamples;
@@ -43,7 +45,7 @@ public record DesignResult(Design design, Settings settings) {
   /**
    * Writes all files. The summary names the folder's own copies in the place of the user's files.
    */
-  public void write(Path folder) {
+  public void write(Path folder, Consumer<String> warnings) {
     // The summary and the files need only one core.
     ForkJoinTask<Optional<Evaluation>> steered =
         ForkJoinTask.adapt(
@@ -74,7 +76,7 @@ public record DesignResult(Design design, Settings settings) {
                 steered.join(),
                 design.warnings(),
                 lines()))
-        .commit();
+        .commit(warnings);
   }
 
   private Simulation simulation() {

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
+import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.tables.internal.matrix.Marks;
 import org.hybridprecoder.tables.internal.matrix.MatWriter;

@@ -1,14 +1,12 @@
-package org.hybridprecoder.io.internal.result;
+package org.hybridprecoder.io.internal.output;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,14 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 
 /**
  * Puts a set of files in a folder, each whole or not at all. Nothing is replaced until all of them
- * are on the disk.
+ * are on the disk, and nothing is lost that the {@link Ledger} does not know as an earlier
+ * result's.
  */
 public final class OutputFolder {
   private final Path folder;
@@ -43,17 +42,34 @@ public final class OutputFolder {
 
   /** Refuses a place where no file can be, without touching it. */
   public static void requireFile(String field, Path file) {
-    if (Files.isDirectory(file)) {
-      throw BadInputException.of(field, file, "a file name; this is a folder");
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw BadInputException.of(
+          field,
+          file,
+          "a file name; this is " + (Files.isDirectory(file) ? "a folder" : "a device or a pipe"));
     }
     requireUsable(field, Objects.requireNonNull(file.toAbsolutePath().getParent()));
   }
 
-  /** Writes one text file, whole or not at all. */
-  public static void writeFile(Path file, String content) {
-    new OutputFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()))
-        .add(file.getFileName().toString(), content)
-        .commit();
+  /**
+   * Writes one text file, whole or not at all. Its earlier versions are known by their first words.
+   */
+  public static void writeFile(
+      Path file, String content, String firstWords, Consumer<String> warnings) {
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      replace(file, content, firstWords, warnings);
+    } catch (IOException e) {
+      throw new NoResultException("cannot write to " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void replace(
+      Path file, String content, String firstWords, Consumer<String> warnings) throws IOException {
+    try (PartFile part = new PartFile(file)) {
+      part.write(out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
+      part.publish(Ledger.beginsWith(file, firstWords), warnings);
+    }
   }
 
   private static void requireUsable(String field, Path folder) {
@@ -113,44 +129,55 @@ public final class OutputFolder {
     return this;
   }
 
-  /** Writes everything. */
-  public void commit() {
-    Map<String, Path> staged = new LinkedHashMap<>();
+  /** Writes everything, and warns of each file in the way that is not an earlier result's. */
+  public void commit(Consumer<String> warnings) {
+    Map<String, PartFile> staged = new LinkedHashMap<>();
     boolean fresh = !Files.exists(folder);
-    try {
+    Closeable parts = () -> close(staged.values());
+    try (parts) {
       Files.createDirectories(folder);
+      PartFile.removeAbandoned(folder);
       for (Map.Entry<String, Supplier<Optional<Source>>> file : files.entrySet()) {
         Optional<Source> content = file.getValue().get();
-        if (content.isEmpty()) {
-          continue;
-        }
-        if (Files.isDirectory(folder.resolve(file.getKey()))) {
-          throw new IOException(file.getKey() + " is a folder");
-        }
-        Path part = folder.resolve("." + file.getKey() + "." + UUID.randomUUID() + ".part");
-        staged.put(file.getKey(), part);
-        try (FileChannel channel =
-            FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-          content.get().writeTo(Channels.newOutputStream(channel));
-          channel.force(/* metaData= */ true);
+        if (content.isPresent()) {
+          PartFile part = new PartFile(folder.resolve(file.getKey()));
+          staged.put(file.getKey(), part);
+          part.write(content.get());
         }
       }
-      for (Map.Entry<String, Path> part : staged.entrySet()) {
-        Files.move(part.getValue(), folder.resolve(part.getKey()), StandardCopyOption.ATOMIC_MOVE);
-      }
-      for (String name : outdated) {
-        if (!staged.containsKey(name)) {
-          Files.deleteIfExists(folder.resolve(name));
-        }
-      }
+      publish(staged, warnings);
     } catch (IOException e) {
       throw new NoResultException("cannot write to " + folder + ": " + e.getMessage(), e);
     } finally {
-      staged.values().forEach(part -> part.toFile().delete());
       // Only an empty folder can go.
       if (fresh) {
         folder.toFile().delete();
       }
     }
+  }
+
+  private static void close(Collection<PartFile> parts) throws IOException {
+    for (PartFile part : parts) {
+      part.close();
+    }
+  }
+
+  private void publish(Map<String, PartFile> staged, Consumer<String> warnings) throws IOException {
+    Ledger ledger = new Ledger(folder);
+    for (Map.Entry<String, PartFile> file : staged.entrySet()) {
+      file.getValue().publish(ledger.owns(file.getKey()), warnings);
+      ledger.put(file.getKey(), file.getValue().checksum());
+    }
+    outdated.removeAll(staged.keySet());
+    for (String name : outdated) {
+      Path file = folder.resolve(name);
+      if (ledger.owns(name)) {
+        Files.delete(file);
+      } else if (Files.exists(file)) {
+        warnings.accept(file + " is no part of this result, and was left as it is");
+      }
+      ledger.remove(name);
+    }
+    replace(folder.resolve(Ledger.NAME), ledger.text(), Ledger.TITLE, warnings);
   }
 }

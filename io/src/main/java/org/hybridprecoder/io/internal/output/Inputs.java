@@ -1,4 +1,4 @@
-package org.hybridprecoder.io.internal.result;
+package org.hybridprecoder.io.internal.output;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,7 @@
+/** Puts results in a folder, whole or not at all, and without losing a file that is there. */
+@LentTo({"experiments", "cli"})
+@NullMarked
+package org.hybridprecoder.io.internal.output;
+
+import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;
