@@ -26,6 +26,7 @@ import org.hybridprecoder.io.internal.recording.SweepReader;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,7 +70,11 @@ final class CalibrateCommand implements Runnable {
         Optional.ofNullable(design).map(given -> Sender.of(given, matrix, command));
     if (sent.isEmpty()) {
       KeyOptions.requireOnly(
-          EnumSet.of(ScenarioKey.RECEIVER, ScenarioKey.CONVENTION, ScenarioKey.SHIFTER),
+          EnumSet.of(
+              ScenarioKey.RECEIVER,
+              ScenarioKey.CONVENTION,
+              ScenarioKey.SHIFTER,
+              ScenarioKey.COLUMNS),
           matrix,
           command,
           "a calibration without --design");
@@ -84,10 +89,13 @@ final class CalibrateCommand implements Runnable {
             new Inputs(Stream.concat(sent.stream().flatMap(Sender::files), Stream.of(file)))
                 .requireKept(path, CalibrationResult.NAMES));
     boolean conjugated = sent.map(own -> own.habits().conjugated()).orElseGet(matrix::conjugates);
+    StatedColumns columns =
+        sent.map(Sender::columns).orElseGet(KeyOptions.over(Settings.NONE, command)::columns);
     // Powers calibrate a design for complex pilots too, so only a stated receiver can refuse them.
     Recording recording =
         log.open(
             file,
+            columns,
             sent.map(own -> new PilotList(own.pilots().numbers(), own.pilots().chosen(), true))
                 .orElse(PilotList.ANY),
             KeyOptions.over(Settings.NONE, command)
@@ -97,6 +105,7 @@ final class CalibrateCommand implements Runnable {
                         sent.map(own -> own.model().receiver()).filter(ReceiverType.POWER::equals)),
             new Habits(Optional.empty(), conjugated),
             Optional.empty());
+    columns.requireUsed();
     BeamSweep sweep =
         SweepReader.read(
             recording,

@@ -52,8 +52,9 @@ final class DecomposeCommand implements Runnable {
 
   @Override
   public void run() {
-    Matrices.Transmitted read = matrix.readPlain(file);
-    Settings settings = KeyOptions.over(Settings.of(read.marks()), command);
+    Settings stated = KeyOptions.over(Settings.NONE, command);
+    Matrices.Transmitted read = matrix.readPlain(file, stated.columns());
+    Settings settings = stated.over(Settings.of(read.marks()));
     Convention convention = settings.convention();
     Decomposer decomposer =
         Decomposers.find(settings.name(ScenarioKey.DECOMPOSER).orElse(Decomposers.DEFAULT));
@@ -80,6 +81,7 @@ final class DecomposeCommand implements Runnable {
             ? settings.array()
             : AntennaArray.linear(
                 Checks.count("matrix rows (elements)", target.rows(), 1, Checks.MAX_ELEMENTS));
+    settings.columns().requireUsed();
     DecomposerOptions options = settings.options().withArray(array.withConvention(convention));
     Decomposition parts =
         decomposer.decompose(

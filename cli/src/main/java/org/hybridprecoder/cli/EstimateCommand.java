@@ -82,6 +82,7 @@ final class EstimateCommand implements Runnable {
     List<String> warnings = new ArrayList<>();
     try (Estimated recording =
         sent.model().band().isPresent() ? wideband(sent, warnings) : narrowband(sent, warnings)) {
+      sent.columns().requireUsed();
       warnings.forEach(result::warn);
       write(
           sent,
@@ -154,11 +155,11 @@ final class EstimateCommand implements Runnable {
     WidebandRecording recording =
         new WidebandRecording(
             file,
-            log.variableOfWideband(),
+            log.ofWideband(sent.columns()),
             sent.pilots(),
             sent.habits().conjugated(),
             sent.model(),
-            new WidebandEstimator(sent.model(), sent.transmitter(), sent.regions()));
+            model -> new WidebandEstimator(model, sent.transmitter(), sent.regions()));
     warnings.addAll(recording.warnings());
     return recording;
   }
@@ -172,6 +173,7 @@ final class EstimateCommand implements Runnable {
     Recording recording =
         log.open(
             file,
+            sent.columns(),
             sent.pilots(),
             Optional.of(sent.model().receiver()),
             sent.habits(),

@@ -62,6 +62,7 @@ final class EvaluateCommand implements Runnable {
     Optional<Path> folder = result.folder();
     Sender sent = Sender.of(file, matrix, command);
     folder.ifPresent(path -> new Inputs(sent.files()).requireKept(path, List.of(SUMMARY, PAGE)));
+    sent.columns().requireUsed();
     sent.warnings().forEach(result::warn);
     result.announce(sent.evaluationSeconds());
     Evaluation evaluation = Evaluation.of(sent.model(), sent.regions(), sent.transmitter());

@@ -51,6 +51,7 @@ final class SelectCommand implements Runnable {
     folder.ifPresent(SavedBeams::requireNoDesign);
     Sender sent = Sender.of(list, matrix, command);
     folder.ifPresent(path -> new Inputs(sent.files()).requireKept(path, SelectionResult.NAMES));
+    sent.columns().requireUsed();
     sent.warnings().forEach(result::warn);
     Settings options = KeyOptions.over(Settings.NONE, command);
     int pilots = options.get(ScenarioKey.PILOTS, Value::whole).orElseThrow();

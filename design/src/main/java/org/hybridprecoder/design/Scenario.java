@@ -2,6 +2,7 @@ package org.hybridprecoder.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
@@ -11,6 +12,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.channel.Channel;
+import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.core.internal.Plausibility;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.PowerLimit;
@@ -153,9 +155,16 @@ public final class Scenario {
   public List<String> warnings() {
     boolean unsigned =
         values.states.isPresent() && array.positions().isPresent() && array.convention().isEmpty();
-    return Stream.concat(
+    List<List<Ray>> listed = model().channel().users();
+    boolean rangeless =
+        Models.propagation(model()).findsRange()
+            && !listed.isEmpty()
+            && listed.stream().allMatch(rays -> rays.get(0).delayNs() == 0);
+    return Stream.of(
             Plausibility.check(array, sectors()).stream(),
-            Stream.of(Warnings.UNSIGNED_STATES).filter(warning -> unsigned))
+            Stream.of(Warnings.UNSIGNED_STATES).filter(warning -> unsigned),
+            Stream.of(Warnings.NO_RANGES).filter(warning -> rangeless))
+        .flatMap(Function.identity())
         .toList();
   }
 

@@ -14,6 +14,8 @@ import org.hybridprecoder.io.internal.device.SelectionResult;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.SweepReader;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * Reads and writes the files of calibrations and selections. They appear whole or not at all. A
@@ -28,6 +30,16 @@ public final class CalibrationFiles {
    * @param missingWeaker whether a missing beam was weaker than the others of its row
    */
   public static BeamSweep readSweep(Path file, boolean missingWeaker) {
+    return readSweep(file, missingWeaker, List.of());
+  }
+
+  /**
+   * The same, told what some of its columns are, as by {@code --columns}.
+   *
+   * @param columns statements such as {@code "turntable=true_azimuth_deg"}
+   */
+  public static BeamSweep readSweep(Path file, boolean missingWeaker, List<String> columns) {
+    StatedColumns stated = new StatedColumns(columns);
     Recording recording =
         Recording.open(
             file,
@@ -35,11 +47,12 @@ public final class CalibrationFiles {
                 PilotList.ANY,
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty(),
+                new Table.Request(Optional.empty(), stated),
                 Optional.empty(),
                 false,
                 false),
             Optional.empty());
+    stated.requireUsed();
     BeamSweep sweep = SweepReader.read(recording, file.toString(), 0, missingWeaker);
     if (!recording.warnings().isEmpty()) {
       throw new BadInputException(file + ": " + recording.warnings().get(0));

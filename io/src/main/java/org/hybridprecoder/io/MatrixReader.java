@@ -8,6 +8,8 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.tables.internal.matrix.Entries;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * Reads a matrix as {@code precoder decompose} does, with the counterparts of its options, and says
@@ -27,7 +29,11 @@ public final class MatrixReader {
 
   /** Takes this variable, struct field ({@code s.F}) or sheet. */
   public MatrixReader withVariable(String name) {
-    return new MatrixReader(new Matrices(Optional.of(name), asked.entries(), asked.transpose()));
+    return new MatrixReader(
+        new Matrices(
+            new Table.Request(Optional.of(name), asked.request().columns()),
+            asked.entries(),
+            asked.transpose()));
   }
 
   /**
@@ -38,12 +44,25 @@ public final class MatrixReader {
    */
   public MatrixReader withEntries(String entries) {
     return new MatrixReader(
-        new Matrices(asked.variable(), Optional.of(Entries.parse(entries)), asked.transpose()));
+        new Matrices(asked.request(), Optional.of(Entries.parse(entries)), asked.transpose()));
+  }
+
+  /**
+   * Says what some of the file's columns are, as {@code --columns} does.
+   *
+   * @param statements such as {@code "a*=attenuation_db"}
+   */
+  public MatrixReader withColumns(String... statements) {
+    return new MatrixReader(
+        new Matrices(
+            new Table.Request(asked.request().variable(), new StatedColumns(List.of(statements))),
+            asked.entries(),
+            asked.transpose()));
   }
 
   /** Says that the file has a line for each pilot, and not for each element. */
   public MatrixReader transposed() {
-    return new MatrixReader(new Matrices(asked.variable(), asked.entries(), true));
+    return new MatrixReader(new Matrices(asked.request(), asked.entries(), true));
   }
 
   /**
@@ -52,7 +71,9 @@ public final class MatrixReader {
    * @throws BadInputException naming the file, the place and the cause
    */
   public Result read(Path file) {
-    return new Result(asked.read(file));
+    Reading reading = asked.read(file);
+    asked.request().columns().requireUsed();
+    return new Result(reading);
   }
 
   /** A matrix, with how its file was read. Immutable. */

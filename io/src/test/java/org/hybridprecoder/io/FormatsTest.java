@@ -24,6 +24,8 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -231,7 +233,10 @@ class FormatsTest {
     assertThatThrownBy(
             () ->
                 Snapshots.open(
-                    FILES.resolve("uncalculated.xlsx"), Optional.of("log"), PilotList.of(3), false))
+                    FILES.resolve("uncalculated.xlsx"),
+                    new Table.Request(Optional.of("log"), StatedColumns.NONE),
+                    PilotList.of(3),
+                    false))
         .hasMessageContaining("line 2: column 3 (b2) holds a formula without its value");
   }
 
@@ -252,7 +257,7 @@ class FormatsTest {
   @Test
   void aLongRecordingBesideAStringIsReadToItsEnd() {
     Snapshots log =
-        Snapshots.open(FILES.resolve("long-v73.mat"), Optional.empty(), PilotList.of(20), false);
+        Snapshots.open(FILES.resolve("long-v73.mat"), Table.Request.NONE, PilotList.of(20), false);
     double[] last = new double[20];
     double[] imaginary = new double[20];
     int rows = 0;

@@ -39,7 +39,8 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
       } else {
         option
             .paramLabel(key.placeholder())
-            .type(key.isForEachUser() ? String[].class : String.class);
+            .type(
+                key.isForEachUser() || key == ScenarioKey.COLUMNS ? String[].class : String.class);
         shown = hasDefault(command, key) ? key.defaultText() : shown;
       }
       spec.addOption(

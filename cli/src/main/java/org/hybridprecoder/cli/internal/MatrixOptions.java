@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.tables.internal.matrix.Entries;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,8 +38,8 @@ public final class MatrixOptions {
       description = "Conjugate it first, and a complex recording too: for the model a^H F.")
   boolean conjugate;
 
-  public Matrices.Transmitted readPlain(Path file) {
-    return reader().readPlain(file);
+  public Matrices.Transmitted readPlain(Path file, StatedColumns columns) {
+    return reader(columns).readPlain(file);
   }
 
   /** Whether the file is taken as a whole, and not one of its variables. */
@@ -58,17 +60,22 @@ public final class MatrixOptions {
     return conjugate;
   }
 
-  Matrices.Transmitted readTransmitted(Path file) {
-    return reader().readTransmitted(file);
+  Matrices.Transmitted readTransmitted(Path file, StatedColumns columns) {
+    return reader(columns).readTransmitted(file);
   }
 
   public boolean areCodes() {
-    return reader().entries().filter(stated -> stated.bits().isPresent()).isPresent();
+    return reader(StatedColumns.NONE)
+        .entries()
+        .filter(stated -> stated.bits().isPresent())
+        .isPresent();
   }
 
-  private Matrices reader() {
+  private Matrices reader(StatedColumns columns) {
     return new Matrices(
-        Optional.ofNullable(variable), Optional.ofNullable(entries).map(Entries::parse), transpose);
+        new Table.Request(Optional.ofNullable(variable), columns),
+        Optional.ofNullable(entries).map(Entries::parse),
+        transpose);
   }
 
   public String source(Path file) {

@@ -10,6 +10,8 @@ import org.hybridprecoder.io.internal.device.Habits;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -58,19 +60,20 @@ public final class RecordingOptions {
         missing == null ? recording.ifReports().stream() : Stream.empty());
   }
 
-  /** The variable to take of a wideband recording, to which no other of these options applies. */
-  public Optional<String> variableOfWideband() {
+  /** What to take of a wideband recording, to which only the variable applies of these options. */
+  public Table.Request ofWideband(StatedColumns columns) {
     if (unit != null || transposed || missingWeaker()) {
       throw new BadInputException(
           (unit != null ? "--unit" : transposed ? "--transpose-recording" : "--missing weaker")
               + " does not combine with bandwidth-mhz: a wideband recording holds complex pilots, and its sizes or its header show their order");
     }
-    return Optional.ofNullable(variable);
+    return new Table.Request(Optional.ofNullable(variable), columns);
   }
 
   /** Opens a file, and checks its first rows. */
   public Recording open(
       Path file,
+      StatedColumns columns,
       PilotList pilots,
       Optional<ReceiverType> receiver,
       Habits habits,
@@ -81,7 +84,7 @@ public final class RecordingOptions {
             pilots,
             receiver,
             habits.unit(),
-            Optional.ofNullable(variable),
+            new Table.Request(Optional.ofNullable(variable), columns),
             Optional.ofNullable(unit),
             transposed,
             habits.conjugated()),

@@ -14,6 +14,7 @@ import org.hybridprecoder.io.internal.device.Habits;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.report.internal.shown.Simulation;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -34,6 +35,9 @@ public interface Sender {
 
   /** What a result calls it. */
   String source();
+
+  /** What the user says of the columns of its files and of a recording. */
+  StatedColumns columns();
 
   SignalModel model();
 

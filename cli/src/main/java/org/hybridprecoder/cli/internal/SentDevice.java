@@ -29,6 +29,7 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.report.internal.Report;
 import org.hybridprecoder.report.internal.shown.Simulation;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -46,6 +47,7 @@ public final class SentDevice implements Sender {
           ScenarioKey.RECEIVER,
           ScenarioKey.CONVENTION,
           ScenarioKey.SHIFTER,
+          ScenarioKey.COLUMNS,
           ScenarioKey.PILOTS,
           ScenarioKey.EFFORT,
           ScenarioKey.SEED);
@@ -57,6 +59,7 @@ public final class SentDevice implements Sender {
   private final List<UserRegion> regions;
   private final boolean conjugated;
   private final long seed;
+  private final StatedColumns columns;
 
   SentDevice(Path given, SavedBeams saved, MatrixOptions matrix, CommandSpec command) {
     this.given = given;
@@ -65,6 +68,7 @@ public final class SentDevice implements Sender {
     KeyOptions.requireOnly(APPLY, matrix, command, "a calibrated device, whose sweep includes it");
     Settings settings = KeyOptions.over(Settings.NONE, command);
     seed = settings.options().seed();
+    columns = settings.columns();
     Device device = learnt.device();
     ReceiverType receiver = settings.receiver().orElse(device.receiver());
     if (receiver == ReceiverType.COHERENT && device.receiver() == ReceiverType.POWER) {
@@ -101,6 +105,11 @@ public final class SentDevice implements Sender {
   @Override
   public String source() {
     return given.toString();
+  }
+
+  @Override
+  public StatedColumns columns() {
+    return columns;
   }
 
   @Override

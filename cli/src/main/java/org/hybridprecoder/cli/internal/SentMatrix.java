@@ -32,6 +32,7 @@ import org.hybridprecoder.report.internal.Report;
 import org.hybridprecoder.report.internal.shown.Simulation;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -93,7 +94,7 @@ public record SentMatrix(
                 + "'; give the folder that precoder design wrote, or a matrix with --array and --sector");
       }
     }
-    Matrices.Transmitted read = matrix.readTransmitted(file);
+    Matrices.Transmitted read = matrix.readTransmitted(file, stated.columns());
     Settings marked = stated.over(Settings.of(read.marks()));
     // A design keeps the convention that it was made in, and physical files are turned into that.
     Settings settings =
@@ -146,6 +147,11 @@ public record SentMatrix(
   @Override
   public Stream<Path> files() {
     return Stream.concat(Stream.of(file), settings.files());
+  }
+
+  @Override
+  public StatedColumns columns() {
+    return settings.columns();
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.hybridprecoder.design.internal;
 
 import java.util.List;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.core.near.Goal;
@@ -75,5 +77,17 @@ public final class Models {
   public static MeasurementModel measurement(
       SignalModel model, List<? extends UserRegion> users, double snr, ShifterErrors errors) {
     return propagation(model).measurement(regions(model, users), model.receiver(), snr, errors);
+  }
+
+  /** The same elements and users, with the band about another carrier. */
+  public static SignalModel retuned(SignalModel model, double carrierGhz) {
+    AntennaArray array = model.array();
+    return SignalModel.of(
+            Response.detuned(array, carrierGhz / array.frequencyGhz().orElseThrow()),
+            10 * Math.log10(model.snr()))
+        .withChannel(model.channel())
+        .withBand(model.band().orElseThrow())
+        .withRanges(model.ranges())
+        .withGoal(model.goal());
   }
 }

@@ -38,6 +38,10 @@ public final class Warnings {
   public static final String UNSIGNED_STATES =
       "measured states come with no convention, so a positive phase in their table counts as a delay; if it is an advance, as a network analyser reports it, the beams will point at the mirror image: give --convention physical (--convention paper confirms delays)";
 
+  /** Sionna counts each user's delays from its first path, unless it is told not to. */
+  public static final String NO_RANGES =
+      "every listed direct path has a delay of 0, and such delays give no range, so the listed users cannot be simulated at theirs; list each path's whole delay, as Sionna's cir(normalize_delays=False) does";
+
   /** The share by which mistakes may raise the worst squared error. */
   public static final double TOLERATED = 0.1;
 

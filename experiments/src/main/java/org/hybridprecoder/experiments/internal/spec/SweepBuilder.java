@@ -34,6 +34,7 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.number.Digests;
 import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.readers.internal.rays.RayReader;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 
 /**
  * Turns a sweep's cells into units of work, one for each distinct scenario. A value that is wrong
@@ -58,6 +59,7 @@ public final class SweepBuilder {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<List<Object>, List<String>> doubts = new LinkedHashMap<>();
   private final Map<String, AntennaArray> arrays = new HashMap<>();
+  private final Set<StatedColumns> columns = new LinkedHashSet<>();
 
   SweepBuilder(int trials, boolean randomTarget) {
     this.trials = trials;
@@ -71,6 +73,7 @@ public final class SweepBuilder {
       List<String> methods,
       List<Metric> metrics) {
     methods.forEach(this::requireSomeValidPoint);
+    columns.forEach(StatedColumns::requireUsed);
     Checks.count(
         "trials of the whole sweep",
         unitTrials.stream().mapToLong(Integer::longValue).sum(),
@@ -210,6 +213,7 @@ public final class SweepBuilder {
               : settings.with(entry.getKey(), value);
     }
     Settings chosen = settings;
+    columns.add(chosen.columns());
     AntennaArray array =
         arrays.computeIfAbsent(chosen.arrayDefinition(), definition -> chosen.array());
     chosen

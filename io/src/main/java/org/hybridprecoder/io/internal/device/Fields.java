@@ -31,7 +31,11 @@ record Fields(JsonNode node, String path) {
               .build()
               .readTree(InputFiles.text(file));
     } catch (JsonProcessingException e) {
-      throw new BadInputException("damaged or cut short: " + e.getOriginalMessage(), e);
+      throw new BadInputException(
+          "damaged or cut short"
+              + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr())
+              + "; write it again with precoder calibrate or select",
+          e);
     }
     Fields saved = new Fields(root, "");
     if (saved.get("format_version").whole() > FORMAT_VERSION) {

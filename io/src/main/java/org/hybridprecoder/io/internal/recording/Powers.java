@@ -12,8 +12,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
-import org.hybridprecoder.readers.internal.snapshots.Level;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
+import org.hybridprecoder.tables.internal.table.Level;
 
 /**
  * Decides what a recording's real numbers are, and turns them into the sizes of the pilots. Not

@@ -13,9 +13,10 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.readers.internal.snapshots.Level;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
+import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.tables.internal.table.Table;
 import org.hybridprecoder.tables.internal.text.InputFiles;
 
 /** A file's snapshots, as complex pilots or their sizes. Not thread-safe. */
@@ -32,7 +33,7 @@ public final class Recording {
    *
    * @param receiver empty if the entries are to say
    * @param usual what its real numbers are if neither it nor the user says
-   * @param variable which of the file's variables or sheets
+   * @param request which of the file's variables or sheets, and what its columns are
    * @param unit what its real numbers are
    * @param transposed whether each line is a pilot
    * @param conjugated whether its complex pilots are the conjugates of the model's
@@ -41,7 +42,7 @@ public final class Recording {
       PilotList pilots,
       Optional<ReceiverType> receiver,
       Optional<Level> usual,
-      Optional<String> variable,
+      Table.Request request,
       Optional<String> unit,
       boolean transposed,
       boolean conjugated) {}
@@ -87,7 +88,7 @@ public final class Recording {
       Path file, Expectation expected, Optional<AngleEstimator> estimator) {
     Optional<Level> unit = expected.unit().map(name -> Checks.choice("unit", name, Level.class));
     Snapshots rows =
-        Snapshots.open(file, expected.variable(), expected.pilots(), expected.transposed());
+        Snapshots.open(file, expected.request(), expected.pilots(), expected.transposed());
     return InputFiles.naming(
         file.toString(), () -> new Recording(file.toString(), rows, expected, unit, estimator));
   }
@@ -177,6 +178,11 @@ public final class Recording {
   /** Those of the last snapshot in degrees, with NaN for a missing one. */
   double[] truthDeg() {
     return InputFiles.naming(source, rows::truthDeg);
+  }
+
+  /** Refuses the rows so far, if they are of several stations or polarisations. */
+  void requireOneSource() {
+    rows.table().requireOneSource();
   }
 
   double done() {

@@ -59,6 +59,7 @@ public final class SweepReader {
         throw new BadInputException("snapshot " + rows + ": " + e.getMessage(), e);
       }
     }
+    recording.requireOneSource();
     recording.notes().forEach(sweep::note);
     if (unplaced > 0) {
       sweep.note(unplaced + " rows left out for want of a true angle");

@@ -24,6 +24,7 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.array.LayoutReader;
 import org.hybridprecoder.readers.internal.array.RawLayout;
+import org.hybridprecoder.tables.internal.table.Table;
 import org.hybridprecoder.tables.internal.table.Unit;
 
 /** Builds the array that a scenario's keys describe. */
@@ -122,7 +123,10 @@ final class ArraySpecs {
                         .toList())
             .orElse(List.of());
     return inWavelengths(
-        new LayoutReader(columns, variable, settings.name(ScenarioKey.ARRAY_UNIT).isPresent())
+        new LayoutReader(
+                columns,
+                new Table.Request(variable, settings.columns()),
+                settings.name(ScenarioKey.ARRAY_UNIT).isPresent())
             .read(file),
         settings);
   }

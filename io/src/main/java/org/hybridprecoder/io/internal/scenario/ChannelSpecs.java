@@ -115,7 +115,7 @@ final class ChannelSpecs {
     if (!Files.exists(file)) {
       throw value.refusal("channel", ALLOWED + "; there is no file " + file);
     }
-    RayReader.Read read = new RayReader(settings.frequencyGhz()).read(file);
+    RayReader.Read read = new RayReader(settings.frequencyGhz(), settings.columns()).read(file);
     if (wideband && !read.hasDelays()) {
       throw new BadInputException(
           file + ": bandwidth-mhz needs the rays' delays; add a column delay_ns");

@@ -27,6 +27,7 @@ import org.hybridprecoder.readers.internal.hardware.StatedHardware;
 import org.hybridprecoder.readers.internal.hardware.StatesReader;
 import org.hybridprecoder.readers.internal.hardware.WiringReader;
 import org.hybridprecoder.readers.internal.solver.ShifterSweep;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 
 /** Builds the wiring and the states that a scenario's keys describe. */
 final class HardwareSpecs {
@@ -48,7 +49,8 @@ final class HardwareSpecs {
     return settings
         .get(
             ScenarioKey.WIRING,
-            (value, field) -> named(value).orElseGet(() -> readWiring(value).wiring()))
+            (value, field) ->
+                named(value).orElseGet(() -> readWiring(value, settings.columns()).wiring()))
         .orElse(Wiring.FULL);
   }
 
@@ -147,7 +149,7 @@ final class HardwareSpecs {
                 notes.put(
                     key,
                     key == ScenarioKey.WIRING
-                        ? WiringReader.read(file).note()
+                        ? WiringReader.read(file, settings.columns()).note()
                         : swept(settings)
                             .map(ShifterSweep.Read::note)
                             .orElseGet(() -> reader(settings).read(file).note())));
@@ -166,18 +168,20 @@ final class HardwareSpecs {
         : name.matches("sub-?arrays?") ? Optional.of(Wiring.SUBARRAYS) : Optional.empty();
   }
 
-  private static WiringReader.Read readWiring(Value value) {
+  private static WiringReader.Read readWiring(Value value, StatedColumns columns) {
     return value.isText()
         ? WiringReader.read(
             file(
                 value,
                 ScenarioKey.WIRING,
-                "full, subarray, tiles:RxC, or a file with a table of 0 and 1 or a list of elements and their chains"))
+                "full, subarray, tiles:RxC, or a file with a table of 0 and 1 or a list of elements and their chains"),
+            columns)
         : WiringReader.parse(
             value.items().stream()
                 .map(row -> line(row.items().stream(), "wiring"))
                 .collect(Collectors.joining()),
-            "wiring");
+            "wiring",
+            columns);
   }
 
   private static boolean isIdeal(Value value) {
@@ -185,7 +189,7 @@ final class HardwareSpecs {
   }
 
   private static StatesReader reader(Settings settings) {
-    return new StatesReader(settings.convention(), settings.frequencyGhz());
+    return new StatesReader(settings.convention(), settings.frequencyGhz(), settings.columns());
   }
 
   private static Optional<StatesReader.Read> readStates(Value value, StatesReader reader) {

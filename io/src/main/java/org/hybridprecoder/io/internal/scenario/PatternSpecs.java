@@ -11,6 +11,7 @@ import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.readers.internal.array.MeasurementReader;
 import org.hybridprecoder.readers.internal.solver.Boresight;
 import org.hybridprecoder.readers.internal.solver.Polarisation;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * Reads the measured patterns that a scenario's keys name: those of a whole array, or of one
@@ -28,7 +29,9 @@ final class PatternSpecs {
                 .flatMap(Function.identity())
                 .isEmpty();
     return new MeasurementReader(
-            settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text).filter(any -> named),
+            new Table.Request(
+                settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text).filter(any -> named),
+                settings.columns()),
             settings.choice(ScenarioKey.BORESIGHT, Boresight.class),
             settings.choice(ScenarioKey.POLARISATION, Polarisation.class),
             settings.frequencyGhz(),

@@ -74,6 +74,15 @@ public enum ScenarioKey {
       Command.ESTIMATE,
       Command.CALIBRATE,
       Command.SELECT),
+  COLUMNS(
+      "LIST",
+      "What columns or variables of any file are, in place of their header: level=gain_db, 'b*=pathloss_db', log.csv:3=ignore",
+      Binding.OF_A_FILE,
+      Command.DECOMPOSE,
+      Command.EVALUATE,
+      Command.ESTIMATE,
+      Command.CALIBRATE,
+      Command.SELECT),
   BORESIGHT(
       "AXIS",
       "The axis of a file of patterns that the array faces: x, y or z",
@@ -399,7 +408,8 @@ public enum ScenarioKey {
   /** The keys that together decide the array's response. */
   static Set<ScenarioKey> ofArray() {
     Set<ScenarioKey> keys =
-        EnumSet.of(ARRAY, ELEMENT, ELEVATION_DEG, BORESIGHT, POLARISATION, CONVENTION, SHIFTER);
+        EnumSet.of(
+            ARRAY, ELEMENT, ELEVATION_DEG, BORESIGHT, POLARISATION, CONVENTION, SHIFTER, COLUMNS);
     keys.addAll(ofLayoutFile());
     return keys;
   }
@@ -408,7 +418,8 @@ public enum ScenarioKey {
    * Whether its value may hold two dots that are no range of numbers, as a sector and a path do.
    */
   public boolean hasOwnDots() {
-    return EnumSet.of(SECTOR, ARRAY, ELEMENT, WIRING, STATES, CHANNEL, RANGE_M).contains(this);
+    return EnumSet.of(SECTOR, ARRAY, ELEMENT, WIRING, STATES, CHANNEL, RANGE_M, COLUMNS)
+        .contains(this);
   }
 
   /** Whether it may be given once for each user. */

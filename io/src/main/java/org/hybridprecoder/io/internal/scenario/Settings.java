@@ -27,6 +27,7 @@ import org.hybridprecoder.readers.internal.rays.RayReader;
 import org.hybridprecoder.readers.internal.solver.PatternFiles;
 import org.hybridprecoder.readers.internal.solver.ShifterSweep;
 import org.hybridprecoder.tables.internal.matrix.Marks;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import org.hybridprecoder.tables.internal.table.Unit;
 
 /** Scenario keys with their values as written, from a file, options or a sweep. Immutable. */
@@ -148,7 +149,9 @@ public final class Settings {
 
   /** The checked scenario. */
   public Scenario scenario() {
-    return builder().build();
+    Scenario scenario = builder().build();
+    columns().requireUsed();
+    return scenario;
   }
 
   /** The values, each checked alone, on top of the defaults. */
@@ -219,6 +222,11 @@ public final class Settings {
         .flatMap(Function.identity());
   }
 
+  /** What the user says that some columns of the files are. */
+  public StatedColumns columns() {
+    return get(ScenarioKey.COLUMNS, Value::columns).orElse(StatedColumns.NONE);
+  }
+
   /** The carrier, if it is set. */
   Optional<Double> frequencyGhz() {
     return get(
@@ -232,7 +240,9 @@ public final class Settings {
     rays()
         .ifPresent(
             file ->
-                notes.put(ScenarioKey.CHANNEL, new RayReader(frequencyGhz()).read(file).note()));
+                notes.put(
+                    ScenarioKey.CHANNEL,
+                    new RayReader(frequencyGhz(), columns()).read(file).note()));
     return notes;
   }
 

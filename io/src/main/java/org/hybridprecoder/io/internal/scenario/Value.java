@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A setting as the user wrote it, still as text, with the place that a message about it should
@@ -25,6 +28,9 @@ public final class Value {
   private final Optional<String> text;
   private final List<Value> items;
   private final Map<String, Value> fields;
+
+  /** Made once, because it remembers which of its statements the files of one run have used. */
+  private @Nullable StatedColumns columns;
 
   Value(
       String place,
@@ -161,6 +167,18 @@ public final class Value {
       throw refusal(field, "a whole number of at most 9 digits");
     }
     return (int) value;
+  }
+
+  /** Statements about columns, parted by commas or as a list. */
+  synchronized StatedColumns columns(String field) {
+    if (columns == null) {
+      columns =
+          new StatedColumns(
+              items().stream()
+                  .flatMap(item -> Stream.of(item.text(field).split(",", -1)))
+                  .toList());
+    }
+    return columns;
   }
 
   /** True or false. */

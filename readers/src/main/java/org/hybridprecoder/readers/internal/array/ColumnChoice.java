@@ -18,7 +18,8 @@ import org.hybridprecoder.tables.internal.table.Unit;
 
 /** Decides which columns of a layout are the coordinates, and which coordinate each is. */
 final class ColumnChoice {
-  static final String ASK = "; choose with array-columns, such as 2,3,4 or x=E,y=N";
+  static final String ASK =
+      "; choose with array-columns, such as 2,3,4 or x=E,y=N, or name them, as with --columns 2=x_mm";
   static final List<Quantity> AXES = List.of(Quantity.X, Quantity.Y, Quantity.Z);
 
   private ColumnChoice() {}
@@ -68,9 +69,7 @@ final class ColumnChoice {
     Heading wanted = new Heading(entry);
     Stream<Column> matching =
         entry.matches("\\d{1,9}")
-            ? all.stream()
-                .skip(Math.max(0, Integer.parseInt(entry) - 1))
-                .filter(column -> Integer.parseInt(entry) > 0)
+            ? all.stream().filter(column -> column.index + 1 == Integer.parseInt(entry))
             : Stream.concat(
                 all.stream().filter(column -> column.heading.text().equalsIgnoreCase(entry)),
                 all.stream()
@@ -191,13 +190,7 @@ final class ColumnChoice {
       }
       return;
     }
-    if (around.size() > 1
-        || elevation
-            .filter(
-                column ->
-                    choice.containsKey(Quantity.Z)
-                        || column.heading.text().matches("(?i).*zenith.*"))
-            .isPresent()) {
+    if (around.size() > 1 || (elevation.isPresent() && choice.containsKey(Quantity.Z))) {
       throw new BadInputException(
           "conventions for "
               + Sheet.list(Stream.concat(around.stream(), elevation.stream()).toList())

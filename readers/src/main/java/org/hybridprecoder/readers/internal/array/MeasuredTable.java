@@ -1,25 +1,28 @@
 package org.hybridprecoder.readers.internal.array;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.readers.internal.solver.Boresight;
+import org.hybridprecoder.tables.internal.table.AngleColumn;
 import org.hybridprecoder.tables.internal.table.Column;
 import org.hybridprecoder.tables.internal.table.ComplexColumns;
 import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Leftovers;
+import org.hybridprecoder.tables.internal.table.Level;
 import org.hybridprecoder.tables.internal.table.Part;
 import org.hybridprecoder.tables.internal.table.Quantity;
 import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
@@ -27,15 +30,9 @@ import org.hybridprecoder.tables.internal.table.Unit;
  * Without a header, the angle in degrees comes first, and then each element's response. Used once.
  */
 final class MeasuredTable {
-  private static final int LISTED_LINES = 12;
 
   /** A constant this many times the typical response is a setting, such as a frequency. */
   private static final double FOREIGN = 5;
-
-  /** Words that may scale an angle, or be a function of it. */
-  private static final Pattern MAY_BE_UNIT =
-      Pattern.compile(
-          "grad|gon|min|sec|mil|cent|deci|tenth|rad|deg|sin|cos|tan|count|tick|step|idx|index|\\d");
 
   /** By this line above the table, responses that come from a fit say how far they may be off. */
   private static final Pattern MISFIT =
@@ -45,11 +42,6 @@ final class MeasuredTable {
 
   /** The columns that hold the responses; the others are taken out as they are recognised. */
   private final List<Column> values;
-
-  private final List<Column> leftOut = new ArrayList<>();
-
-  /** Present if two angles vary. */
-  private Optional<PolarAngles> both = Optional.empty();
 
   /** Whether the sizes may stand without phases, as those of one element may. */
   private final boolean ofOneElement;
@@ -68,50 +60,55 @@ final class MeasuredTable {
             || (heading.stem().isEmpty() && heading.unit(Unit.Dimension.ANGLE).isPresent()));
   }
 
-  AntennaArray array(String name, Optional<Boresight> boresight) {
-    Optional<Column> elements =
-        values.stream()
-            .filter(
-                column ->
-                    column.heading.namesOnly(Quantity.ELEMENT, Quantity.INDEX)
-                        && !column.heading.names(Quantity.ELEVATION, Quantity.IN_PHASE))
-            .filter(
-                column ->
-                    column
-                        .counts()
-                        .filter(
-                            counts ->
-                                column.heading.names(Quantity.ELEMENT)
-                                    || (!column.isConstant()
-                                        && 2 * Arrays.stream(counts).distinct().count()
-                                            <= counts.length))
-                        .isPresent())
-            .findFirst();
+  AntennaArray array(String name, Boresight boresight) {
+    Optional<Column> elements = values.stream().filter(MeasuredTable::numbersElements).findFirst();
     elements.ifPresent(values::remove);
-    Column angles = takeAngles();
-    Unit unit = unitOf(angles);
+    List<AngleColumn> angles = takeAngles();
+    if (angles.size() == 1 && boresight != Boresight.X) {
+      throw new BadInputException(
+          "boresight turns patterns in two angles, and this is one cut; count its angle from the boresight");
+    }
     takeSettings();
+    List<Column> directions = angles.stream().map(AngleColumn::column).toList();
+    List<Column> keys = Stream.concat(directions.stream(), elements.stream()).toList();
+    Leftovers left =
+        new Leftovers(sheet, Stream.concat(keys.stream(), values.stream()).toList())
+            .requireOneGroup(keys);
     ComplexColumns responses = responses();
-
-    List<Column> keys =
-        Stream.concat(Stream.of(angles), both.stream().map(PolarAngles::second)).toList();
     MeasuredRows read =
         elements.isPresent()
-            ? MeasuredRows.byElement(keys, elements.get(), responses)
-            : MeasuredRows.byAngle(keys, responses);
+            ? MeasuredRows.byElement(directions, elements.get(), responses)
+            : MeasuredRows.byAngle(directions, responses);
+    if (ofOneElement && read.elements() > 1 && elements.isEmpty()) {
+      throw new BadInputException(
+          "one element has one pattern, and "
+              + Sheet.list(values)
+              + " hold "
+              + read.elements()
+              + ""
+              + Sheet.ask(
+                  responses.columns().stream()
+                      .skip(1)
+                      .flatMap(other -> other.parts().stream())
+                      .toList(),
+                  StatedColumns.IGNORE));
+    }
     List<MeasuredRows.Row> whole = read.rows().stream().filter(MeasuredRows.Row::isWhole).toList();
-    List<MeasuredRows.Row> skipped = read.rows().stream().filter(row -> !row.isWhole()).toList();
+    List<String> skipped =
+        read.rows().stream()
+            .filter(row -> !row.isWhole())
+            .map(row -> keys.get(0).place(row.first()))
+            .toList();
     if (whole.size() < skipped.size() / 3 + 1) {
       throw new BadInputException(
-          angles.place(skipped.get(0).first())
+          skipped.get(0)
               + ": it has an empty cell, like "
               + skipped.size()
               + " of the "
               + read.rows().size()
               + " rows; is one row too long, or one element not measured?");
     }
-    double[] azimuths =
-        whole.stream().mapToDouble(row -> angles.real(row.first()) * unit.size).toArray();
+
     ComplexMatrix matrix =
         ComplexMatrix.of(read.elements(), whole.size(), (n, k) -> whole.get(k).response().apply(n));
     double misfitDb =
@@ -120,93 +117,94 @@ final class MeasuredTable {
             .mapToDouble(found -> Double.parseDouble(found.group(1).replace(',', '.')))
             .findFirst()
             .orElse(Double.NEGATIVE_INFINITY);
-    if (both.isEmpty() && boresight.filter(axis -> axis != Boresight.X).isPresent()) {
-      throw new BadInputException(
-          "boresight turns patterns in two angles, and this is one cut; count its angle from the boresight");
+    AntennaArray array;
+    if (angles.size() == 1) {
+      array =
+          AntennaArray.measured(
+              name,
+              whole.stream().mapToDouble(row -> angles.get(0).degrees(row.first())).toArray(),
+              matrix,
+              misfitDb);
+    } else {
+      List<Direction> ours =
+          whole.stream()
+              .map(
+                  row ->
+                      boresight.ours(
+                          angles.get(0).degrees(row.first()),
+                          elevationDeg(angles.get(1), row.first())))
+              .toList();
+      array =
+          AntennaArray.measured(name, ours, matrix, misfitDb)
+              .withNote(boresight.note(ours, matrix));
     }
-    AntennaArray array =
-        both.map(
-                polar -> {
-                  double size = polar.second().heading.unit(Unit.Dimension.ANGLE).orElse(unit).size;
-                  Boresight axis = boresight.orElse(Boresight.X);
-                  List<Direction> directions =
-                      IntStream.range(0, azimuths.length)
-                          .mapToObj(
-                              k ->
-                                  axis.ours(
-                                      azimuths[k],
-                                      polar.elevationDeg(
-                                          size * polar.second().real(whole.get(k).first()))))
-                          .toList();
-                  return AntennaArray.measured(name, directions, matrix, misfitDb)
-                      .withNote(axis.note(directions, matrix));
-                })
-            .orElseGet(() -> AntennaArray.measured(name, azimuths, matrix, misfitDb));
-    String lines =
-        skipped.stream()
-            .limit(LISTED_LINES)
-            .map(row -> angles.place(row.first()))
-            .collect(
-                Collectors.joining(", ", " (", skipped.size() > LISTED_LINES ? ", ...)" : ")"));
     List<String> notes = new ArrayList<>(sheet.doubts);
     notes.add(
         "angles from "
-            + both.map(PolarAngles::toString).orElse(angles.toString())
-            + " in "
-            + unit.plural
+            + Sheet.list(angles)
             + ", "
             + read.elements()
             + " elements as "
-            + responses.form()
-            + (leftOut.isEmpty() ? "" : "; " + Sheet.list(leftOut) + " left out"));
+            + responses.form());
+    notes.addAll(left.notes());
     notes.add(
         skipped.size()
             + " of "
             + read.rows().size()
             + " rows left out for empty cells"
-            + (skipped.isEmpty() ? "" : lines));
+            + (skipped.isEmpty() ? "" : " (" + Sheet.list(skipped) + ")"));
     for (String note : notes) {
       array = array.withNote(note);
     }
     return array;
   }
 
+  private static boolean numbersElements(Column column) {
+    return column.heading.namesOnly(Quantity.ELEMENT, Quantity.INDEX)
+        && !column.heading.names(Quantity.ELEVATION, Quantity.IN_PHASE)
+        && column.counts().isPresent()
+        && (column.heading.names(Quantity.ELEMENT)
+            || (!column.isConstant() && 2 * column.texts().distinct().count() <= column.rows));
+  }
+
+  private static double elevationDeg(AngleColumn second, int row) {
+    double degrees = second.degrees(row);
+    if (!second.fromZenith() && Math.abs(degrees) > 90 + 1e-6) {
+      throw second
+          .column()
+          .ask(
+              "reaches "
+                  + Numbers.plain(degrees)
+                  + " degrees; if it counts from the zenith, name it zenith_deg",
+              "zenith_deg");
+    }
+    return second.fromZenith() ? degrees : Math.max(-90, Math.min(90, degrees));
+  }
+
   /**
-   * The azimuth of two directions that vary, or the only one; failing that, the first column that
-   * is no index.
+   * The azimuth and any second direction that varies; failing those, the first column that is no
+   * index.
    */
-  private Column takeAngles() {
-    List<Column> directions =
-        values.stream().filter(column -> namesDirection(column.heading)).toList();
+  private List<AngleColumn> takeAngles() {
     // In mag, ang, mag, ang the angles are phases.
     List<Part> parts = Part.of(values);
-    directions =
-        directions.stream()
+    List<Column> directions =
+        IntStream.range(0, values.size())
             .filter(
-                column -> {
-                  int at = values.indexOf(column);
-                  return at == 0
-                      || column.heading.names(Quantity.ELEVATION)
-                      || (parts.get(at - 1) != Part.MAGNITUDE && parts.get(at - 1) != Part.POWER)
-                      || parts.contains(Part.IMAGINARY);
-                })
+                c ->
+                    namesDirection(values.get(c).heading)
+                        && (c == 0
+                            || values.get(c).heading.names(Quantity.ELEVATION)
+                            || parts.contains(Part.IMAGINARY)
+                            || !Set.of(Part.MAGNITUDE, Part.POWER).contains(parts.get(c - 1))))
+            .mapToObj(values::get)
             .toList();
+    values.removeAll(directions);
     List<Column> varying = directions.stream().filter(column -> !column.isConstant()).toList();
     if (varying.size() > 1) {
-      PolarAngles polar = PolarAngles.of(varying);
-      both = Optional.of(polar);
-      values.removeAll(varying);
-      return polar.azimuth();
+      return both(varying);
     }
-    varying.stream()
-        .filter(column -> column.heading.names(Quantity.ELEVATION))
-        .findFirst()
-        .ifPresent(
-            column -> {
-              throw column.refusal(
-                  "varies alone, and one cut must be in azimuth; add the other angle, or name this one azimuth");
-            });
-    Column angles =
+    Column only =
         varying.stream()
             .findFirst()
             .or(
@@ -219,47 +217,61 @@ final class MeasuredTable {
                                 Part.named(column.heading) == Part.WHOLE
                                     || column.heading.unit(Unit.Dimension.ANGLE).isPresent()))
             .orElseThrow(
-                () -> new BadInputException("no column holds the angles; name one angle_deg"));
-    values.remove(angles);
-    directions.stream().filter(column -> !column.equals(angles)).forEach(leftOut::add);
-    values.removeAll(leftOut);
-    return angles;
+                () ->
+                    new BadInputException(
+                        "no column holds the angles; name one angle_deg"
+                            + Sheet.ask(sheet.body().subList(0, 1), "angle_deg")));
+    if (only.heading.names(Quantity.ELEVATION)) {
+      throw only.ask(
+          "varies alone, and one cut must be in azimuth; add the other angle, or name this one azimuth",
+          "azimuth_deg");
+    }
+    values.remove(only);
+    return List.of(azimuth(only));
   }
 
-  private Unit unitOf(Column angles) {
-    boolean evidentlyDegrees =
-        Column.evidentAngleUnit(List.of(angles)).equals(Optional.of(Unit.DEG));
-    Quantity named = angles.heading.names(Quantity.AZIMUTH) ? Quantity.AZIMUTH : Quantity.ANGLE;
-    angles
-        .heading
-        .unknownUnit(named)
-        // A word that merely follows, as in az_turntable, is no unit of angles that only degrees
-        // reach.
-        .filter(
-            word ->
-                !evidentlyDegrees
-                    || MAY_BE_UNIT.matcher(word).find()
-                    || angles.heading.text().matches(".*[(\\[/*].*"))
-        .ifPresent(
-            unit -> {
-              throw angles.unknownUnit(unit, named);
-            });
+  /** Beside φ, θ counts from the zenith. */
+  private List<AngleColumn> both(List<Column> varying) {
+    List<Column> azimuths =
+        varying.stream()
+            .filter(
+                column ->
+                    column.heading.names(Quantity.AZIMUTH)
+                        && !column.heading.names(Quantity.ELEVATION, Quantity.THETA))
+            .toList();
+    if (varying.size() == 2 && azimuths.size() == 1) {
+      Column other = varying.get(1 - varying.indexOf(azimuths.get(0)));
+      AngleColumn first = azimuth(azimuths.get(0));
+      AngleColumn second =
+          AngleColumn.ofDirection(other, "elevation", () -> Optional.of(first.unit()));
+      if (other.heading.names(Quantity.ELEVATION)) {
+        return List.of(first, second);
+      }
+      if (other.heading.names(Quantity.THETA) && first.column().heading.names(Quantity.PHI)) {
+        return List.of(first, second.asZenith());
+      }
+    }
+    throw new BadInputException(
+        Sheet.list(varying)
+            + " vary, but do not say which angles they are; name two columns azimuth_deg and elevation_deg, or theta_deg and phi_deg, and keep one polarisation"
+            + Sheet.ask(varying.subList(1, 2), "elevation_deg", "zenith_deg"));
+  }
+
+  private AngleColumn azimuth(Column column) {
+    boolean degrees = AngleColumn.evident(List.of(column)).equals(Optional.of(Unit.DEG));
+    Quantity named = column.heading.names(Quantity.AZIMUTH) ? Quantity.AZIMUTH : Quantity.ANGLE;
+    // A word that merely follows, as in az_turntable, is no unit of angles that only degrees reach.
+    column.refuseUnit(
+        column.heading.unknownUnit(named).filter(any -> !degrees), named, "azimuth_deg");
     // A title's "in radians" may speak of the phases, so it counts only for angles that could be.
-    return angles
-        .heading
-        .unit(Unit.Dimension.ANGLE)
-        .or(
-            () ->
-                sheet
-                    .statedUnit(Unit.Dimension.ANGLE)
-                    .filter(
-                        unit ->
-                            !evidentlyDegrees
-                                && values.stream()
-                                    .allMatch(
-                                        column ->
-                                            column.heading.unit(Unit.Dimension.ANGLE).isEmpty())))
-        .orElse(Unit.DEG);
+    return AngleColumn.ofDirection(
+        column,
+        "azimuth",
+        () ->
+            sheet
+                .statedUnit(Unit.Dimension.ANGLE)
+                .filter(unit -> !degrees && AngleColumn.named(values).isEmpty())
+                .or(() -> Optional.of(Unit.DEG)));
   }
 
   private boolean isSetting(Column column) {
@@ -272,45 +284,35 @@ final class MeasuredTable {
             && Part.named(heading) == Part.WHOLE
             && !heading.names(Quantity.QUADRATURE)
             && (heading.names(Quantity.CONDITION, Quantity.REMARK)
+                || heading.namesSource()
+                || heading.is(Quantity.USER, Quantity.INDEX)
                 || (heading.names(Quantity.INDEX) && column.counts().isPresent()))
             && (!heading.names(Quantity.IN_PHASE) || column.order().isPresent()));
   }
 
-  /** Takes out indices and the conditions of the measurement, which must not vary. */
+  /** Takes out indices, remarks and the conditions of the measurement. */
   private void takeSettings() {
     List<Part> parts = Part.of(values);
     boolean named =
         parts.stream().anyMatch(part -> part != Part.WHOLE)
             || values.stream().anyMatch(Column::isComplex);
-    for (int c = 0; c < values.size(); c++) {
-      Column column = values.get(c);
-      if (column.heading.names(Quantity.CONDITION) && isSetting(column) && !column.isConstant()) {
-        throw column.refusal("varies; keep the rows of one frequency and one polarisation");
-      }
-      boolean unnamedSetting =
-          named
-              && parts.get(c) == Part.WHOLE
-              && !column.heading.isEmpty()
-              && !column.heading.isNumbered()
-              && column.isConstant()
-              && !column.isComplex();
-      if (isSetting(column)
-          || unnamedSetting
-          || (column.isText()
-              && !column.heading.isEmpty()
-              && Part.named(column.heading) == Part.WHOLE)) {
-        leftOut.add(column);
-      }
-    }
-    values.removeAll(leftOut);
-    // A column of text, such as H and V, can be a condition too.
-    for (Column column : sheet.columns) {
-      if (column.isText()
-          && column.heading.names(Quantity.CONDITION)
-          && column.texts().distinct().count() > 1) {
-        throw column.refusal("varies; keep the rows of one frequency and one polarisation");
-      }
-    }
+    values.removeAll(
+        IntStream.range(0, values.size())
+            .filter(
+                c -> {
+                  Column column = values.get(c);
+                  boolean constant =
+                      named
+                          && !column.heading.isNumbered()
+                          && column.isConstant()
+                          && !column.isComplex();
+                  return isSetting(column)
+                      || (parts.get(c) == Part.WHOLE
+                          && !column.heading.isEmpty()
+                          && (constant || column.isText()));
+                })
+            .mapToObj(values::get)
+            .toList());
   }
 
   private ComplexColumns responses() {
@@ -322,7 +324,7 @@ final class MeasuredTable {
             .refusal(
                 "and the others have no phases or imaginary parts, without which the response is not known");
       }
-      return ComplexColumns.named(values, sheet.statedUnit(Unit.Dimension.ANGLE));
+      return ComplexColumns.named(values, sheet.statedUnit(Unit.Dimension.ANGLE), Level.LINEAR);
     }
     if (values.stream().anyMatch(Column::isComplex)) {
       return ComplexColumns.whole(values);
@@ -331,7 +333,8 @@ final class MeasuredTable {
       throw new BadInputException(
           "beside the angles it has "
               + values.size()
-              + " columns of real numbers; there must be two for each element, or a header that names them, as re1, im1");
+              + " columns of real numbers; there must be two for each element, or a header that names them, as re1, im1"
+              + (values.size() == 1 ? Sheet.ask(values, "gain_db", "gain_linear") : ""));
     }
     if (values.stream()
             .allMatch(
@@ -352,23 +355,17 @@ final class MeasuredTable {
 
   /** By position, a column of frequencies would pass for a very strong element. */
   private void requireNoSetting() {
-    ToDoubleFunction<Column> largest =
-        column ->
-            IntStream.range(0, sheet.rows)
-                .filter(row -> !column.isMissing(row))
-                .mapToDouble(row -> Math.abs(column.real(row)))
-                .max()
-                .orElse(0);
     double typical =
         values.stream()
             .filter(column -> !column.isConstant())
-            .mapToDouble(largest)
+            .mapToDouble(Column::largest)
             .max()
             .orElse(Double.POSITIVE_INFINITY);
     for (Column column : values) {
-      if (column.isConstant() && largest.applyAsDouble(column) > FOREIGN * typical) {
-        throw column.refusal(
-            "is constant and far larger than the responses, so it is no part of one; remove it, or name the columns");
+      if (column.isConstant() && column.largest() > FOREIGN * typical) {
+        throw column.ask(
+            "is constant and far larger than the responses, so it is no part of one; name the columns, or leave it out",
+            StatedColumns.IGNORE);
       }
     }
   }

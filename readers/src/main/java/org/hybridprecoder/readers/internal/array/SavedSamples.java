@@ -13,7 +13,7 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.tables.internal.matrix.NpzWriter;
 import org.hybridprecoder.tables.internal.matrix.Variable;
 import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.stored.Variables;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * The copy of a measured array that a design keeps, as a .npz file. It holds the samples as they
@@ -60,37 +60,32 @@ public final class SavedSamples {
   }
 
   /** Empty for any other file. */
-  static Optional<Samples> of(Variables stored) {
+  static Optional<Samples> of(Table table) {
+    if (table.named(MISFIT).isEmpty()) {
+      return Optional.empty();
+    }
+    Function<String, StoredArray> stored =
+        name ->
+            table
+                .named(name)
+                .orElseThrow(() -> new BadInputException("damaged: it lacks " + name))
+                .matrix();
     Function<String, double[][]> real =
-        name -> Dense.of(stored.choose(Optional.of(name)).array().get().transposed().toMatrix()).re;
-    return stored
-        .named(MISFIT)
-        .map(
-            any -> {
-              Samples samples =
-                  new Samples(
-                      real.apply(AZIMUTHS)[0],
-                      stored.named(ELEVATIONS).map(own -> real.apply(ELEVATIONS)[0]),
-                      whole(stored.choose(Optional.of(RESPONSES)).array().get()),
-                      stored.named(POSITIONS).map(own -> real.apply(POSITIONS)),
-                      Checks.range(MISFIT, real.apply(MISFIT)[0][0], 0, 1));
-              if (samples
-                      .elevationsDeg()
-                      .filter(angles -> angles.length != samples.azimuthsDeg().length)
-                      .isPresent()
-                  || samples
-                      .positions()
-                      .filter(
-                          places ->
-                              places.length != samples.responses().rows() || places[0].length != 3)
-                      .isPresent()) {
-                throw new BadInputException("damaged: the sizes of its variables do not agree");
-              }
-              return samples;
-            });
-  }
-
-  private static ComplexMatrix whole(StoredArray array) {
-    return ComplexMatrix.of(array.rows(), array.columns(), array.entries());
+        name -> Dense.of(stored.apply(name).transposed().toMatrix()).re;
+    StoredArray responses = stored.apply(RESPONSES);
+    double[] azimuths = real.apply(AZIMUTHS)[0];
+    Optional<double[]> elevations = table.named(ELEVATIONS).map(own -> real.apply(ELEVATIONS)[0]);
+    Optional<double[][]> places = table.named(POSITIONS).map(own -> real.apply(POSITIONS));
+    if (elevations.orElse(azimuths).length != azimuths.length
+        || places.filter(own -> own.length != responses.rows() || own[0].length != 3).isPresent()) {
+      throw new BadInputException("damaged: the sizes of its variables do not agree");
+    }
+    return Optional.of(
+        new Samples(
+            azimuths,
+            elevations,
+            ComplexMatrix.of(responses.rows(), responses.columns(), responses.entries()),
+            places,
+            Checks.range(MISFIT, real.apply(MISFIT)[0][0], 0, 1)));
   }
 }

@@ -37,15 +37,8 @@ final class StateCodes {
             column ->
                 !column.isWrittenComplex()
                     && column.heading.unit(Unit.Dimension.ANGLE).isEmpty()
-                    && !column.heading.isNumbered()
-                    && column.heading.stem().stream()
-                        .anyMatch(
-                            word -> word.matches("codes?|states?|word|setting|bits|binary|hex"))
-                    && column.heading.label(Quantity.CODE, Quantity.INDEX, Quantity.PHASE).stream()
-                        .allMatch(
-                            word ->
-                                word.matches(
-                                    "word|setting|bits|bin|binary|hex|dec|decimal|control|ctrl|digital|register|reg|shifter")))
+                    && column.heading.is(
+                        Quantity.REGISTER, Quantity.OF_A_REGISTER, Quantity.INDEX, Quantity.PHASE))
         .findFirst()
         .or(
             () ->

@@ -1,5 +1,6 @@
 package org.hybridprecoder.readers.internal.hardware;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,31 +10,33 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.readers.internal.solver.Carrier;
 import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Quantity;
 import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
  * The part of a table of states that holds at the carrier, where it has lines or columns for
  * several frequencies.
  *
  * @param columns all but those of other frequencies, and the one that lists them
+ * @param listing that one
  * @param note which frequency was taken; empty if the table names none
  */
-record StateFrequency(List<Integer> rows, List<Column> columns, String note) {
+record StateFrequency(
+    List<Integer> rows, List<Column> columns, Optional<Column> listing, String note) {
 
-  private static final Pattern HERTZ =
-      Pattern.compile("(?i)(?:(\\d+(?:[.,p]\\d+)?)[ _]?)?([kmg]?)hz");
-  private static final List<String> PREFIXES = List.of("g", "m", "k", "");
+  /** As in phase_28GHz. */
+  private static final Pattern NAMED = Pattern.compile("(\\d+(?:[.,p]\\d+)?)[ _]?([kmg]?hz)");
 
   static StateFrequency of(Sheet sheet, Optional<Double> carrierGhz) {
     List<Integer> all = IntStream.range(0, sheet.rows).boxed().toList();
     Optional<Column> listed =
-        sheet.body().stream()
+        sheet.numeric().stream()
             .filter(
                 column ->
-                    column.isNumeric()
-                        && !column.heading.isNumbered()
-                        && column.heading.stem().stream()
-                            .anyMatch(word -> word.matches("f|fc|freqs?|frequency|[kmg]?hz")))
+                    !column.heading.isNumbered()
+                        && (column.heading.names(Quantity.FREQUENCY)
+                            || column.heading.is(Quantity.CARRIER)))
             .findFirst();
     if (listed.isPresent()) {
       Column column = listed.get();
@@ -43,17 +46,19 @@ record StateFrequency(List<Integer> rows, List<Column> columns, String note) {
       return new StateFrequency(
           all.stream().filter(row -> own.get(row) == taken).toList(),
           sheet.body().stream().filter(other -> !other.equals(column)).toList(),
+          listed,
           note(taken));
     }
     List<Double> named =
         sheet.body().stream().flatMap(column -> namedGhz(column).stream()).toList();
     if (named.isEmpty()) {
-      return new StateFrequency(all, sheet.body(), "");
+      return new StateFrequency(all, sheet.body(), listed, "");
     }
     double taken = nearest(named, carrierGhz);
     return new StateFrequency(
         all,
         sheet.body().stream().filter(column -> namedGhz(column).orElse(taken) == taken).toList(),
+        listed,
         note(taken));
   }
 
@@ -61,21 +66,15 @@ record StateFrequency(List<Integer> rows, List<Column> columns, String note) {
     return "at " + Numbers.rounded(ghz, 6) + " GHz";
   }
 
-  private static double ofPrefix(String prefix) {
-    return Math.pow(1000, -PREFIXES.indexOf(prefix.toLowerCase(Locale.ROOT)));
-  }
-
-  /** As in phase_28GHz. */
   private static Optional<Double> namedGhz(Column column) {
-    return HERTZ
-        .matcher(column.heading.text())
+    return NAMED
+        .matcher(column.heading.text().toLowerCase(Locale.ROOT))
         .results()
-        .filter(found -> found.group(1) != null)
         .findFirst()
         .map(
             found ->
                 Double.parseDouble(found.group(1).replaceAll("\\D", "."))
-                    * ofPrefix(found.group(2)));
+                    * Unit.named(found.group(2)).orElseThrow().size);
   }
 
   /**
@@ -83,21 +82,18 @@ record StateFrequency(List<Integer> rows, List<Column> columns, String note) {
    * apart.
    */
   private static double unitGhz(Column column, Optional<Double> carrierGhz) {
-    return HERTZ
-        .matcher(column.heading.text())
-        .results()
-        .findFirst()
-        .map(found -> ofPrefix(found.group(2)))
+    return column
+        .heading
+        .unit(Unit.Dimension.FREQUENCY)
         .orElseGet(
             () ->
-                PREFIXES.stream()
-                    .map(StateFrequency::ofPrefix)
-                    .min(
-                        Comparator.comparingDouble(
-                            unit ->
-                                Math.abs(
-                                    Math.log(unit * column.real(0) / carrierGhz.orElse(10.0)))))
-                    .orElseThrow());
+                Collections.min(
+                    List.of(Unit.GHZ, Unit.MHZ, Unit.KHZ, Unit.HZ),
+                    Comparator.comparingDouble(
+                        unit ->
+                            Math.abs(
+                                Math.log(unit.size * column.real(0) / carrierGhz.orElse(10.0))))))
+        .size;
   }
 
   /** A table of one frequency is taken as it is. */

@@ -1,24 +1,20 @@
 package org.hybridprecoder.readers.internal.hardware;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.ShifterStates;
-import org.hybridprecoder.tables.internal.stored.Content;
-import org.hybridprecoder.tables.internal.stored.Stored;
-import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.stored.Variables;
-import org.hybridprecoder.tables.internal.stored.Workbook;
 import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Leftovers;
+import org.hybridprecoder.tables.internal.table.NamedArray;
 import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * Reads a shifter's measured states: a line for each code, with its gain and phase or its complex
@@ -27,7 +23,8 @@ import org.hybridprecoder.tables.internal.text.TextTable;
  * @param convention which says the sign of a delay
  * @param carrierGhz which chooses among several frequencies
  */
-public record StatesReader(Convention convention, Optional<Double> carrierGhz) {
+public record StatesReader(
+    Convention convention, Optional<Double> carrierGhz, StatedColumns columns) {
   /**
    * What a table holds.
    *
@@ -37,53 +34,36 @@ public record StatesReader(Convention convention, Optional<Double> carrierGhz) {
 
   /** From a file of any format. */
   public Read read(Path file) {
-    return Content.read(file, content -> of(sheet(content, file)));
+    return Table.read(file, new Table.Request(Optional.empty(), columns), this::of);
   }
 
   /** From the text of a table; {@code source} names it in messages. */
   public Read parse(String text, String source) {
-    return of(Sheet.of(new TextTable(text, source, Optional.empty())));
+    return of(Table.ofText(text, source, columns));
   }
 
-  private static Sheet sheet(Content content, Path file) {
-    if (content instanceof Variables stored) {
-      Map<String, StoredArray> vectors = new LinkedHashMap<>();
-      for (Stored.Numeric variable : stored.arrays()) {
-        StoredArray values = variable.array().get();
-        if (Math.min(values.rows(), values.columns()) > 1) {
-          throw new BadInputException(
-              "a matrix does not say what its columns are; save vectors named code, gain_db and phase_deg, or one vector of complex responses");
-        }
-        vectors.put(variable.name(), values.flattened());
-      }
-      if (vectors.values().stream().map(StoredArray::rows).distinct().count() != 1) {
-        throw new BadInputException(
-            "its variables must be vectors of one length, with an entry for each state");
-      }
-      return Sheet.of(vectors);
-    }
-    if (content instanceof Workbook workbook) {
-      return Sheet.of(workbook.tab(Optional.empty()).table());
-    }
-    TextTable table =
-        new TextTable(((Content.Text) content).text(), file.toString(), Optional.empty());
-    table.requireUnshifted();
-    return Sheet.of(table);
+  /** A variable for each column, or one matrix of them. */
+  private static List<NamedArray.Block> vectors(Table table) {
+    List<NamedArray> all = table.arrays().isEmpty() ? List.of(table.chosen()) : table.arrays();
+    return all.stream()
+        .map(array -> array.isVector() ? array.flattened() : array.asTable(false))
+        .toList();
   }
 
-  private Read of(Sheet sheet) {
+  private Read of(Table table) {
+    Sheet sheet = table.sheet(() -> vectors(table)).unshifted();
     StateFrequency atCarrier = StateFrequency.of(sheet, carrierGhz);
     Optional<Column> codes = StateCodes.column(sheet);
     List<Column> others =
         atCarrier.columns().stream().filter(column -> !codes.equals(Optional.of(column))).toList();
     StateColumns responses = StateColumns.of(others, sheet, convention);
-    List<Column> left =
-        others.stream().filter(column -> !responses.used().contains(column)).toList();
+    List<Column> keys = Stream.concat(codes.stream(), atCarrier.listing().stream()).toList();
+    Leftovers left =
+        new Leftovers(sheet, Stream.concat(keys.stream(), responses.used().stream()).toList());
     if (codes.isEmpty()) {
-      sheet.columns.stream()
-          .filter(column -> column.isText() || left.contains(column))
-          .forEach(column -> requireOneSeries(column, atCarrier.rows()));
+      left.columns.forEach(column -> requireOneSeries(column, atCarrier.rows()));
     }
+    left.requireOneGroup(codes.isEmpty() ? List.of() : keys);
     List<Integer> rows =
         codes.map(column -> StateCodes.inOrder(column, atCarrier.rows())).orElse(atCarrier.rows());
     return new Read(
@@ -99,7 +79,7 @@ public record StatesReader(Convention convention, Optional<Double> carrierGhz) {
                         .map(column -> column + " has the codes")
                         .orElse("in the order of their codes"),
                     responses.form() + " from " + Sheet.list(responses.used()),
-                    left.isEmpty() ? "" : Sheet.list(left) + " left out"),
+                    String.join("; ", left.notes())),
                 sheet.doubts.stream())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; ")));
@@ -112,10 +92,11 @@ public record StatesReader(Convention convention, Optional<Double> carrierGhz) {
     if (counts.size() > 1
         && counts.values().stream()
             .allMatch(count -> count * counts.size() == rows.size() && count > 1)) {
-      throw column.refusal(
+      throw column.ask(
           "parts the lines into "
               + counts.size()
-              + " equal groups; keep the lines of one, or add a column named code if they are all different states");
+              + " equal groups; keep the lines of one, or add a column named code if they are all different states",
+          StatedColumns.IGNORE);
     }
   }
 }

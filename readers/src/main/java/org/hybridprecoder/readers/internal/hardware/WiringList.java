@@ -16,7 +16,10 @@ import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.tables.internal.table.Heading;
 import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import org.hybridprecoder.tables.internal.text.Cells;
+import org.hybridprecoder.tables.internal.text.RowStream;
 import org.hybridprecoder.tables.internal.text.TextTable;
 
 /** A wiring as a list: each element with its chains, or each chain with its elements. */
@@ -33,8 +36,7 @@ final class WiringList {
     // A cell that holds a delimiter was cut at the wrong one.
     return !heading.isNumbered()
         && !heading.text().matches(".*[,;|].*")
-        && heading.stem().stream()
-            .anyMatch(word -> word.matches("chains?|rf|rfchains?|subarrays?|txru"));
+        && heading.names(Quantity.RF_CHAIN);
   }
 
   private static boolean namesElements(Heading heading) {
@@ -45,9 +47,12 @@ final class WiringList {
    * Empty unless the header names one column as the chains', and none as saying whether a pair is
    * wired.
    */
-  static Optional<WiringReader.Read> of(List<TextTable.Row> rows) {
+  static Optional<WiringReader.Read> of(RowStream lines, StatedColumns stated) {
+    List<TextTable.Row> rows = lines.rest();
     for (int top = 0; top < rows.size(); top++) {
-      List<Heading> names = rows.get(top).cells().stream().map(Heading::new).toList();
+      List<Heading> names =
+          stated.applyTo(
+              rows.get(top).cells().stream().map(Heading::new).toList(), lines.source, false);
       int[] chains =
           IntStream.range(0, names.size()).filter(c -> namesChains(names.get(c))).toArray();
       int[] elements =
@@ -64,8 +69,8 @@ final class WiringList {
               .anyMatch(
                   name ->
                       name.isNumbered()
-                          || name.text()
-                              .matches("(?i).*(wired|connect|value|mask|weight|enable).*"));
+                          || name.names(Quantity.WIRED)
+                          || name.text().matches("(?i).*value.*"));
       if (chains.length == 1
           && elements.length <= 1
           && !hasMarks
@@ -73,8 +78,7 @@ final class WiringList {
           && below.get(0).cells().size() >= names.size()
           && (elements.length == 0 ? isAlone(names) : elements[0] != chains[0])
           && !items(below.get(0).cell(chains[0])).isEmpty()) {
-        return Optional.of(
-            listed(below, Arrays.stream(elements).findFirst(), chains[0], names.size()));
+        return Optional.of(listed(below, Arrays.stream(elements).findFirst(), chains[0], names));
       }
     }
     return Optional.empty();
@@ -87,12 +91,12 @@ final class WiringList {
             .allMatch(
                 name ->
                     name.isEmpty()
-                        || name.namesOnly(Quantity.CHAIN, Quantity.INDEX)
-                        || name.text().matches("(?i)subarray|txru"));
+                        || name.namesOnly(Quantity.CHAIN, Quantity.RF_CHAIN, Quantity.INDEX));
   }
 
   private static WiringReader.Read listed(
-      List<TextTable.Row> rows, OptionalInt elements, int chains, int width) {
+      List<TextTable.Row> rows, OptionalInt elements, int chains, List<Heading> names) {
+    int width = names.size();
     List<Wire> wires = new ArrayList<>();
     for (int k = 0; k < rows.size(); k++) {
       TextTable.Row row = rows.get(k);
@@ -101,13 +105,19 @@ final class WiringList {
         numbers(row, chains, width).forEach(chain -> wires.add(new Wire(element, chain)));
       }
     }
+    List<Heading> left =
+        IntStream.range(0, width)
+            .filter(c -> c != chains && c != elements.orElse(chains) && !names.get(c).isEmpty())
+            .mapToObj(names::get)
+            .toList();
     return of(
         wires,
         "a list with the chains in column "
             + (chains + 1)
             + (elements.isPresent()
                 ? " and the elements in column " + (elements.getAsInt() + 1)
-                : ""));
+                : "")
+            + (left.isEmpty() ? "" : "; " + Sheet.list(left) + " left out"));
   }
 
   /** The last column takes the cells that run on past the header. */

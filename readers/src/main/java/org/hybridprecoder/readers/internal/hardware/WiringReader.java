@@ -17,9 +17,10 @@ import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.tables.internal.matrix.Entries;
 import org.hybridprecoder.tables.internal.matrix.Matrices;
 import org.hybridprecoder.tables.internal.matrix.Reading;
-import org.hybridprecoder.tables.internal.matrix.TextMatrix;
-import org.hybridprecoder.tables.internal.stored.Content;
-import org.hybridprecoder.tables.internal.stored.Workbook;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.tables.internal.text.Brackets;
 import org.hybridprecoder.tables.internal.text.Cells;
 import org.hybridprecoder.tables.internal.text.Delimiter;
 import org.hybridprecoder.tables.internal.text.RowStream;
@@ -39,7 +40,7 @@ public final class WiringReader {
   private static final Pattern CELL = Pattern.compile("(?<![^\\s,;|\"])[^\\s,;|\"]+");
 
   private static final Matrices NUMBERS =
-      new Matrices(Optional.empty(), Optional.of(Entries.COMPLEX), false);
+      new Matrices(Table.Request.NONE, Optional.of(Entries.COMPLEX), false);
 
   /**
    * What a table holds.
@@ -51,45 +52,31 @@ public final class WiringReader {
   private WiringReader() {}
 
   /** From a file of any format. */
-  public static Read read(Path file) {
-    return Content.read(
+  public static Read read(Path file, StatedColumns columns) {
+    return Table.read(
         file,
-        content -> {
-          if (content instanceof Workbook workbook) {
-            Workbook.Tab tab =
-                workbook.tab(Optional.empty(), cell -> Cells.isNumber(cell) || cell.matches(WIRED));
-            return parse(
-                tab.rows().stream()
-                    .map(row -> String.join("\t", row.cells()) + "\n")
-                    .collect(Collectors.joining()),
-                file.toString());
-          }
-          return content instanceof Content.Text text
-              ? parse(text.text(), file.toString())
-              : of(NUMBERS.read(content, file));
-        });
+        new Table.Request(Optional.empty(), columns),
+        table ->
+            table
+                .text(cell -> Cells.isNumber(cell) || cell.matches(WIRED))
+                .map(text -> parse(text, table.source, columns))
+                .orElseGet(() -> of(NUMBERS.read(table))));
   }
 
   /** From the text of a table; {@code source} names it in messages. */
-  public static Read parse(String text, String source) {
-    String plain = TextMatrix.unbracketed(text);
+  public static Read parse(String text, String source, StatedColumns columns) {
+    String plain = Brackets.removed(text);
     // Only numbers show a table's delimiter and its first line. A list may have none, so its header
     // is tried with each.
-    return Stream.of(Delimiter.values())
-        .flatMap(
-            delimiter ->
-                WiringList.of(RowStream.of(plain, source, Optional.of(delimiter)).rest()).stream())
-        .findFirst()
-        .orElseGet(
-            () ->
-                of(
-                    NUMBERS.read(
-                        filled(
-                            plain
-                                .lines()
-                                .map(WiringReader::withDigits)
-                                .collect(Collectors.joining("\n")),
-                            source))));
+    for (Delimiter delimiter : Delimiter.values()) {
+      Optional<Read> listed =
+          WiringList.of(RowStream.of(plain, source, Optional.of(delimiter)), columns);
+      if (listed.isPresent()) {
+        return listed.get();
+      }
+    }
+    String digits = plain.lines().map(WiringReader::withDigits).collect(Collectors.joining("\n"));
+    return of(NUMBERS.read(Sheet.of(filled(digits, source), columns)));
   }
 
   /** A header may have the words of marks too, but beside other names and without a number. */

@@ -3,19 +3,26 @@ package org.hybridprecoder.readers.internal.rays;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.tables.internal.table.AngleColumn;
 import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.ComplexColumns;
 import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.tables.internal.table.Quantity;
 import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.SizeColumn;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
 import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
@@ -23,272 +30,284 @@ import org.hybridprecoder.tables.internal.table.Unit;
  * MATLAB give them.
  */
 final class RayColumns {
-  private static final String NUMBER = "( (id|idx|index|no|nr|num|number|name|#))?";
-  private static final String LEAVING = "aod|dod|departure|dep|t|tx";
-  private static final String TIME = "s|sec|seconds?|ms|us|ns|nsec|nanoseconds?|ps";
-
-  /** Each kind of column, with its names, from which units and punctuation are gone. */
+  /** Each kind of column. The first that fits a heading counts. */
   enum Kind {
-    USER("(user|ue|rx|receiver|link|terminal|point|rx point)" + NUMBER + "|id"),
-    RAY("(ray|path)" + NUMBER),
-    STATION("(tx|bs|transmitter|station)" + NUMBER),
-    SIGHT("(is )?(los|line sight)( status| flag)?"),
-    POWER("((path|ray|rx|received) )?(power|pwr|pow|gain|rss|rsrp|level)|pathgain"),
-    LOSS("(path ?)?loss|pl|attenuation"),
-    AMPLITUDE("(path )?(amp|amplitude|mag|magnitude|abs|a|h|alpha|coeff?|coefficient)"),
-    REAL("(\\w+ )?(re|real)( \\w+)?"),
-    IMAGINARY("(\\w+ )?(im|imag|imaginary)( \\w+)?"),
-    PHASE("((path|ray) )?phase"),
+    USER,
+    SNAPSHOT,
+    RAY,
+    SIGHT,
+    LOSS,
+    POWER,
+    AMPLITUDE,
+    REAL,
+    IMAGINARY,
+    PHASE,
     /** MATLAB's, which is a lag. */
-    PHASE_SHIFT("phase ?shift"),
-    DELAY(
-        "((path|propagation|excess) )?(delays?|tau|toa|to a|time arrival|arrival time|time)( ("
-            + TIME
-            + "))?"),
-    LENGTH("(path|propagation) (length|distance)|length"),
-    AZIMUTH(leaving("az|azi|azim|azimuth|phi") + "|aod|dod|(angle departure|aod) 1"),
-    ELEVATION(leaving("el|ele|elev|elevation") + "|eod|eo d|(angle departure|aod) 2"),
-    ZENITH(leaving("zenith|zen|theta|inclination") + "|zod|zo d");
+    PHASE_SHIFT,
+    DELAY,
+    LENGTH,
+    AZIMUTH,
+    ELEVATION;
 
-    private final String names;
-
-    Kind(String names) {
-      this.names = names;
+    private boolean fits(Heading name) {
+      return switch (this) {
+        case USER ->
+            (name.is(Quantity.USER, Quantity.NUMBER) && !name.names(Quantity.PLACE))
+                || name.text().equalsIgnoreCase("id");
+        case SNAPSHOT -> name.is(Quantity.SNAPSHOT, Quantity.NUMBER);
+        case RAY -> name.is(Quantity.RAY, Quantity.NUMBER);
+        case SIGHT -> name.is(Quantity.SIGHT, Quantity.FLAG);
+        case LOSS -> name.is(Quantity.LOSS, Quantity.RAY);
+        case POWER ->
+            Stream.of(Quantity.POWER, Quantity.GAIN, Quantity.SIGNAL)
+                .anyMatch(
+                    size ->
+                        name.is(
+                            size, Quantity.RAY, Quantity.USER, Quantity.MEASURED, Quantity.GAIN));
+        case AMPLITUDE ->
+            Stream.of(Quantity.MAGNITUDE, Quantity.COEFFICIENT)
+                .anyMatch(
+                    size -> name.is(size, Quantity.RAY, Quantity.PASSBAND, Quantity.BASEBAND));
+        case REAL -> name.names(Quantity.REAL);
+        case IMAGINARY -> name.names(Quantity.IMAGINARY);
+        case PHASE -> name.is(Quantity.PHASE, Quantity.RAY);
+        case PHASE_SHIFT -> name.is(Quantity.PHASE, Quantity.SHIFT, Quantity.LAG);
+        case DELAY -> name.is(Quantity.DELAY, Quantity.RAY, Quantity.ARRIVAL);
+        case LENGTH ->
+            name.is(Quantity.LENGTH, Quantity.RAY) && !name.stem().equals(List.of("distance"));
+        case AZIMUTH ->
+            (leaves(name, 1, Quantity.AZIMUTH) && !ELEVATION.fits(name))
+                || name.stem().equals(List.of("dod"));
+        case ELEVATION ->
+            leaves(name, 2, Quantity.RAY_ELEVATION) || leaves(name, 2, Quantity.THETA);
+      };
     }
 
-    private static String leaving(String angle) {
-      return "((" + LEAVING + ") )?(" + angle + ")( angle)?( (" + LEAVING + "))?";
+    /** MATLAB numbers the two angles of departure. */
+    private static boolean leaves(Heading name, int number, Quantity angle) {
+      return name.isNumbered()
+          ? name.names(Quantity.DEPARTURE)
+              && name.label(Quantity.DEPARTURE, Quantity.ANGLE)
+                  .equals(List.of(Integer.toString(number)))
+          : name.is(angle, Quantity.DEPARTURE, Quantity.ANGLE) && !name.names(Quantity.ARRIVAL);
     }
 
-    /** The kind that a name says, if any. */
     static Optional<Kind> of(Heading heading) {
-      String name = String.join(" ", heading.stem()).replace("do d", "dod");
-      return Stream.of(values()).filter(kind -> name.matches(kind.names)).findFirst();
+      return Stream.of(values()).filter(kind -> kind.fits(heading)).findFirst();
     }
   }
 
-  /** No angle in radians is larger. */
-  private static final double WHOLE_TURN = 6.3;
-
-  /** So many angles in degrees would not all stay below that by chance. */
+  /** So many angles in degrees would not all stay within a turn's radians by chance. */
   private static final int MANY = 12;
 
   /** No delay in seconds is longer, and none in a smaller unit so short. */
   private static final double LONGEST_SECONDS = 1e-3;
 
-  private static final double METRES_PER_NS = 0.299792458;
+  /** Elevations are seldom steeper, and angles from the zenith mostly larger. */
+  private static final double STEEP_DEG = 45;
 
   /** How the columns are read, a phrase each. */
   final List<String> notes = new ArrayList<>();
 
+  /** Those that were asked for. */
+  final Set<Column> used = new LinkedHashSet<>();
+
+  private final Sheet sheet;
   private final Map<Kind, Column> columns = new EnumMap<>(Kind.class);
 
-  RayColumns(List<Column> all) {
-    for (Column column : all) {
-      Kind.of(column.heading)
-          .ifPresent(
-              kind -> {
-                Column earlier = columns.putIfAbsent(kind, column);
-                if (earlier != null) {
-                  throw column.refusal(
-                      "seems to hold the same as "
-                          + earlier
-                          + "; remove one, or name the angles of departure aod_az and aod_el");
-                }
-              });
+  RayColumns(Sheet sheet) {
+    this.sheet = sheet;
+    for (Column column : sheet.columns) {
+      Column earlier =
+          Kind.of(column.heading).map(kind -> columns.putIfAbsent(kind, column)).orElse(null);
+      if (earlier != null) {
+        throw column.ask(
+            "seems to hold the same as "
+                + earlier
+                + "; name the angles of departure aod_az and aod_el, or leave one out",
+            StatedColumns.IGNORE);
+      }
     }
   }
 
-  Optional<Column> get(Kind kind) {
-    return Optional.ofNullable(columns.get(kind));
+  /** The first of some kinds that the list has. */
+  Optional<Column> take(Kind... kinds) {
+    Optional<Column> found =
+        Stream.of(kinds).map(columns::get).filter(Objects::nonNull).findFirst();
+    found.ifPresent(used::add);
+    return found;
   }
 
-  private Column required(Kind kind, String name) {
-    return get(kind)
+  private Column required(String name, String meaning, Kind... kinds) {
+    return take(kinds)
         .orElseThrow(
             () ->
                 new BadInputException(
                     "no column holds "
                         + name
-                        + "; a list of rays has the header user, power_db, phase_deg, delay_ns, azimuth_deg, elevation_deg"));
+                        + "; a list of rays has the header user, power_db, phase_deg, delay_ns, azimuth_deg, elevation_deg; --columns NAME="
+                        + meaning
+                        + " would settle it"));
   }
 
-  private static double value(Column column, int row) {
-    return column.isMissing(row) ? Double.NaN : column.real(row);
+  /** Whether a heading is Sionna's for the azimuth of departure. */
+  static boolean isSionnas(Heading azimuth) {
+    return azimuth.stem().equals(List.of("phi", "t"));
   }
 
-  private static DoubleSummaryStatistics range(Column column) {
-    return IntStream.range(0, column.rows)
-        .mapToDouble(row -> value(column, row))
-        .filter(Double::isFinite)
-        .summaryStatistics();
-  }
-
-  /** Each ray's power in dB and its phase in degrees; not finite where a line is only padding. */
-  record Gains(IntToDoubleFunction powerDb, IntToDoubleFunction phaseDeg) {}
+  /**
+   * Each ray's power in dB and its phase in degrees; not finite where a line is only padding.
+   *
+   * @param coefficients the heading of complex ones
+   */
+  record Gains(
+      IntToDoubleFunction powerDb, IntToDoubleFunction phaseDeg, Optional<Heading> coefficients) {}
 
   Gains gains() {
-    Optional<Column> whole =
+    List<Column> whole =
         Stream.of(Kind.AMPLITUDE, Kind.POWER)
-            .flatMap(kind -> get(kind).stream())
+            .map(columns::get)
+            .filter(Objects::nonNull)
             .filter(Column::isWrittenComplex)
-            .findFirst();
-    if (whole.isPresent() || get(Kind.IMAGINARY).isPresent()) {
-      List<Column> parts =
-          whole
-              .map(List::of)
-              .orElseGet(
-                  () ->
+            .limit(1)
+            .toList();
+    if (!whole.isEmpty() || columns.containsKey(Kind.IMAGINARY)) {
+      ComplexColumns.Joined gain =
+          (whole.isEmpty()
+                  ? ComplexColumns.inTurn(
                       List.of(
-                          required(Kind.REAL, "the real parts"),
-                          required(Kind.IMAGINARY, "the imaginary parts")));
-      notes.add("complex gains from " + Sheet.list(parts));
-      IntFunction<Complex> gain =
-          row ->
-              parts.size() == 1
-                  ? parts.get(0).unlessMissing(row).orElse(Complex.NaN)
-                  : new Complex(value(parts.get(0), row), value(parts.get(1), row));
+                          required("the real parts", "re", Kind.REAL),
+                          required("the imaginary parts", "im", Kind.IMAGINARY)))
+                  : ComplexColumns.whole(whole))
+              .columns()
+              .get(0);
+      used.addAll(gain.parts());
+      notes.add("complex gains from " + Sheet.list(gain.parts()));
       return new Gains(
-          row -> 20 * Math.log10(gain.apply(row).abs()),
-          row -> Math.toDegrees(gain.apply(row).getArgument()));
+          row -> 20 * Math.log10(gain.orNan(row).abs()),
+          row -> Math.toDegrees(gain.orNan(row).getArgument()),
+          Optional.of(gain.heading()));
     }
-    IntToDoubleFunction power = powers();
-    Optional<Column> lags = get(Kind.PHASE_SHIFT).filter(any -> get(Kind.PHASE).isEmpty());
-    lags.ifPresent(column -> notes.add(column + " is a lag, as in MATLAB"));
-    IntToDoubleFunction phase =
-        degrees(
-            lags.orElseGet(() -> required(Kind.PHASE, "the phases")), lags.map(any -> Unit.RAD));
-    return new Gains(power, row -> (lags.isPresent() ? -1 : 1) * phase.applyAsDouble(row));
+    Column sizes = required("the powers", "power_db", Kind.POWER, Kind.LOSS, Kind.AMPLITUDE);
+    SizeColumn size = SizeColumn.of(List.of(sizes), Heading.NONE, RayColumns::level).get(0);
+    notes.add(size.form() + " from " + sizes);
+    Column phases = required("the phases", "phase_deg", Kind.PHASE, Kind.PHASE_SHIFT);
+    boolean lags = !columns.containsKey(Kind.PHASE);
+    AngleColumn phase =
+        angle(
+            phases,
+            lags ? "phase_lag" : "phase",
+            Optional.of(Unit.RAD).filter(any -> phases.heading.names(Quantity.SHIFT)));
+    notes.add(phase + (lags ? ", which is a lag, as in MATLAB" : ""));
+    return new Gains(
+        row ->
+            sizes.isMissing(row)
+                ? Double.NaN
+                : size.level() == Level.DB ? size.gain(row) : 20 * Math.log10(size.amplitude(row)),
+        row -> (lags ? -1 : 1) * phase.degreesOrNan(row),
+        Optional.empty());
   }
 
-  private IntToDoubleFunction powers() {
-    Kind kind =
-        Stream.of(Kind.LOSS, Kind.AMPLITUDE)
-            .filter(own -> get(Kind.POWER).isEmpty() && get(own).isPresent())
-            .findFirst()
-            .orElse(Kind.POWER);
-    Column column = required(kind, "the powers");
-    DoubleSummaryStatistics range = range(column);
-    boolean decibels =
-        column
-            .heading
-            .unit(Unit.Dimension.LEVEL)
-            .map(Unit.DB::equals)
-            .orElseGet(
-                () -> {
-                  if (kind != Kind.LOSS
-                      && range.getMin() >= 0
-                      && (range.getMax() > 1 || column.heading.stem().contains("gain"))) {
-                    throw column.refusal(
-                        "could be in dB or linear; name it power_db, power_w or amplitude_linear");
-                  }
-                  return kind == Kind.LOSS || range.getMin() < 0;
-                });
-    notes.add(
-        (kind == Kind.LOSS ? "losses" : kind == Kind.POWER ? "powers" : "amplitudes")
-            + (decibels ? " in dB" : "")
-            + " from "
-            + column);
-    return row -> {
-      double value = value(column, row);
-      if (!decibels && value < 0) {
-        throw column.refusal(row, "which is negative; if the column is in dB, say so in its name");
-      }
-      return (kind == Kind.LOSS ? -1 : 1)
-          * (decibels ? value : (kind == Kind.AMPLITUDE ? 20 : 10) * Math.log10(value));
-    };
+  /**
+   * Without a unit, only decibels are negative, and only a linear power or amplitude is surely at
+   * most 1.
+   */
+  private static Level level(Column column) {
+    if (Level.unit(column.heading).isPresent()
+        || (column.range().getMin() >= 0
+            && column.largest() <= 1
+            && !column.heading.names(Quantity.GAIN))) {
+      return Level.of(column.heading, Level.LINEAR);
+    }
+    if (column.range().getMin() >= 0) {
+      throw column.ask(
+          "could be in dB or linear; name it power_db, power_w or amplitude_linear",
+          "power_db",
+          "power_w");
+    }
+    return Level.DB;
   }
 
   /** Empty if the list has neither delays nor lengths. */
   Optional<IntToDoubleFunction> delaysNs() {
-    if (get(Kind.DELAY).isEmpty()) {
-      return get(Kind.LENGTH)
-          .map(
-              column -> {
-                Unit unit =
-                    column
-                        .heading
-                        .unit(Unit.Dimension.LENGTH)
-                        .filter(own -> !own.isElectrical())
-                        .orElse(Unit.M);
-                notes.add("delays from " + column + " in " + unit.plural);
-                return row -> value(column, row) * unit.size / METRES_PER_NS;
-              });
-    }
-    Column column = required(Kind.DELAY, "the delays");
-    String unit =
-        column.heading.stem().stream()
-            .filter(word -> word.matches(TIME))
-            .findFirst()
-            .orElseGet(
-                () -> {
-                  if (range(column).getMax() > LONGEST_SECONDS) {
-                    throw column.refusal("names no unit; call it delay_ns, delay_us or delay_s");
-                  }
-                  return "s";
-                });
-    notes.add("delays from " + column + " in " + unit);
-    double factor =
-        switch (unit.charAt(0)) {
-          case 's' -> 1e9;
-          case 'm' -> 1e6;
-          case 'u' -> 1e3;
-          case 'p' -> 1e-3;
-          default -> 1;
-        };
-    return Optional.of(row -> factor * value(column, row));
+    return take(Kind.DELAY, Kind.LENGTH)
+        .map(
+            column -> {
+              boolean length = !columns.containsKey(Kind.DELAY);
+              Optional<Unit> named =
+                  column.heading.unit(length ? Unit.Dimension.LENGTH : Unit.Dimension.TIME);
+              if (named.isEmpty()
+                  ? !length && column.range().getMax() > LONGEST_SECONDS
+                  : named.get().isElectrical()) {
+                throw column.ask(
+                    "names no unit of time or of length; call it delay_ns, delay_us or delay_s",
+                    "delay_ns",
+                    "delay_us");
+              }
+              Unit unit = named.orElse(length ? Unit.M : Unit.S);
+              notes.add("delays from " + column + " in " + unit.plural);
+              return row ->
+                  column.realOrNan(row) * unit.size / (length ? Unit.LIGHT_METRES_PER_NS : 1);
+            });
   }
 
   /** Of departure. */
   IntFunction<Direction> directions() {
-    Column azimuth = required(Kind.AZIMUTH, "the azimuths of departure");
-    Optional<Unit> sionnas =
-        Optional.of(Unit.RAD).filter(any -> azimuth.heading.stem().equals(List.of("phi", "t")));
-    IntToDoubleFunction azimuths = degrees(azimuth, sionnas);
-    Optional<Column> second = get(Kind.ELEVATION).or(() -> get(Kind.ZENITH));
-    if (second.isEmpty()) {
-      notes.add("no elevations");
-      return row -> Direction.ofDegrees(azimuths.applyAsDouble(row), 0);
-    }
+    Column first = required("the azimuths of departure", "azimuth_deg", Kind.AZIMUTH);
+    AngleColumn azimuth =
+        angle(first, "azimuth", Optional.of(Unit.RAD).filter(any -> isSionnas(first.heading)));
     // Elevations in degrees may well be small, so they take the azimuths' unit.
-    IntToDoubleFunction angles = degrees(second.get(), Optional.of(unit(azimuth, sionnas)));
-    DoubleSummaryStatistics range =
-        IntStream.range(0, azimuth.rows)
-            .mapToDouble(angles)
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    // DeepMIMO calls the angle from the zenith an elevation.
-    boolean zenith = get(Kind.ELEVATION).isEmpty() || (range.getMax() > 90 && range.getMin() >= 0);
-    if (!zenith && range.getMin() > 45 && !second.get().heading.stem().contains("elevation")) {
-      throw second
-          .get()
-          .refusal(
-              "has only steep angles; name it zenith_deg if they count from the zenith, and elevation_deg if not");
-    }
-    if (zenith) {
-      notes.add(second.get() + " counts from the zenith");
-    }
+    Optional<AngleColumn> second =
+        take(Kind.ELEVATION)
+            .map(column -> counted(angle(column, "elevation", Optional.of(azimuth.unit()))));
+    notes.add(azimuth.toString());
+    notes.add(second.map(AngleColumn::toString).orElse("no elevations"));
     return row ->
         Direction.ofDegrees(
-            azimuths.applyAsDouble(row),
-            zenith ? 90 - angles.applyAsDouble(row) : angles.applyAsDouble(row));
+            azimuth.degreesOrNan(row), second.map(own -> own.degreesOrNan(row)).orElse(0.0));
   }
 
-  private IntToDoubleFunction degrees(Column column, Optional<Unit> usual) {
-    Unit unit = unit(column, usual);
-    notes.add(column + " in " + unit.plural);
-    return row -> unit.size * value(column, row);
+  /**
+   * DeepMIMO calls the angle from the zenith an elevation. Its lists are known by their kinds of
+   * interaction, or by an angle of departure or of arrival that no elevation reaches.
+   */
+  private AngleColumn counted(AngleColumn angle) {
+    Heading name = angle.column().heading;
+    DoubleSummaryStatistics range = angle.column().range();
+    boolean plain = name.stem().contains("elevation");
+    boolean deepMimos =
+        sheet.columns.stream()
+            .anyMatch(
+                other ->
+                    (other.heading.is(Quantity.INTERACTIONS) && !plain)
+                        || (other.heading.names(Quantity.ELEVATION)
+                            && (!plain || other.equals(angle.column()))
+                            && other.largest() * angle.unit().size > 90));
+    if (name.names(Quantity.ZENITH, Quantity.THETA) || (deepMimos && range.getMin() >= 0)) {
+      return angle.asZenith();
+    }
+    if (!plain && range.getMin() >= 0 && range.getMax() * angle.unit().size > STEEP_DEG) {
+      throw angle
+          .column()
+          .ask(
+              "has steep angles, and none below the horizon; name it zenith_deg if they count from the zenith, and elevation_deg if not",
+              "zenith_deg",
+              "elevation_deg");
+    }
+    return angle;
   }
 
-  private static Unit unit(Column column, Optional<Unit> usual) {
-    DoubleSummaryStatistics range = range(column);
-    double largest = Math.max(-range.getMin(), range.getMax());
-    return column
-        .heading
-        .unit(Unit.Dimension.ANGLE)
-        .or(() -> largest > WHOLE_TURN || largest == 0 ? Optional.of(Unit.DEG) : usual)
-        .or(() -> Optional.of(Unit.RAD).filter(evident -> range.getCount() >= MANY && largest > 2))
-        .orElseThrow(
-            () -> column.refusal("could be in degrees or radians; end its name with _deg or _rad"));
+  private static AngleColumn angle(Column column, String meaning, Optional<Unit> usual) {
+    double largest = column.largest();
+    return AngleColumn.of(
+        column,
+        meaning,
+        () ->
+            largest > AngleColumn.WHOLE_TURN || largest == 0
+                ? Optional.of(Unit.DEG)
+                : usual.or(
+                    () ->
+                        Optional.of(Unit.RAD)
+                            .filter(evident -> column.range().getCount() >= MANY && largest > 2)));
   }
 }

@@ -2,6 +2,7 @@ package org.hybridprecoder.readers.internal.rays;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,32 +14,34 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.stored.Content;
-import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.stored.Variables;
-import org.hybridprecoder.tables.internal.stored.Workbook;
 import org.hybridprecoder.tables.internal.table.Column;
 import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Leftovers;
+import org.hybridprecoder.tables.internal.table.Quantity;
 import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
 import org.hybridprecoder.tables.internal.text.InputFiles;
-import org.hybridprecoder.tables.internal.text.TextTable;
 
 /**
  * Reads a list of rays: a table with a line for each, or arrays of users × rays.
  *
  * @param carrierGhz which completes phases that lack the length of their path
  */
-public record RayReader(Optional<Double> carrierGhz) {
+public record RayReader(Optional<Double> carrierGhz, StatedColumns stated) {
   /** With more rays than this, a list that names no users has lost that column. */
   private static final int MOST_OF_ONE = 200;
 
   /** So many direct paths whose phases are all 0 or 180 degrees are no chance. */
   private static final int NO_CHANCE = 4;
+
+  /** Of Sionna's users, this share will do: one phase in 100,000 is real by chance. */
+  private static final double SOME = 0.02;
 
   /**
    * What a list holds.
@@ -50,20 +53,7 @@ public record RayReader(Optional<Double> carrierGhz) {
 
   /** From a file of any format. */
   public Read read(Path file) {
-    return Content.read(
-        file,
-        content -> {
-          if (content instanceof Variables stored) {
-            return of(sheet(stored));
-          }
-          if (content instanceof Workbook workbook) {
-            return of(Sheet.of(workbook.tab(Optional.empty()).table()));
-          }
-          TextTable table =
-              new TextTable(((Content.Text) content).text(), file.toString(), Optional.empty());
-          table.requireUnshifted();
-          return of(Sheet.of(table));
-        });
+    return Table.read(file, new Table.Request(Optional.empty(), stated), this::of);
   }
 
   /** As a table that reads back with the same values. */
@@ -88,112 +78,51 @@ public record RayReader(Optional<Double> carrierGhz) {
                 "", "user,power_db,phase_deg,delay_ns,azimuth_deg,elevation_deg\n", ""));
   }
 
-  private static Sheet sheet(Variables stored) {
-    Map<String, StoredArray> arrays = new LinkedHashMap<>();
-    stored.arrays().stream()
-        .filter(own -> RayColumns.Kind.of(new Heading(Sheet.lastName(own.name()))).isPresent())
-        .forEach(
-            own ->
-                arrays.put(
-                    own.name(),
-                    InputFiles.naming(
-                        "variable " + own.name(), () -> own.tensor().get().squeezed().matrix())));
-    StoredArray shape =
-        arrays.values().stream()
-            .max(Comparator.comparingLong(own -> (long) own.rows() * own.columns()))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "no variable has the name of a ray's value; save power_db, phase_deg, delay_ns, azimuth_deg and elevation_deg, each as users x rays"));
-    int rays = shape.columns();
-    Map<String, StoredArray> columns = new LinkedHashMap<>();
-    arrays.forEach(
-        (name, own) -> {
-          // A vector beside matrices has a value for each user.
-          if (own.rows() != shape.rows() || (own.columns() != rays && own.columns() != 1)) {
-            throw new BadInputException(
-                "variable "
-                    + name
-                    + " is "
-                    + own.rows()
-                    + " x "
-                    + own.columns()
-                    + ", and another "
-                    + shape.rows()
-                    + " x "
-                    + rays);
-          }
-          if (rays == 1
-              || !RayColumns.Kind.of(new Heading(Sheet.lastName(name)))
-                  .equals(Optional.of(RayColumns.Kind.USER))) {
-            columns.put(
-                name,
-                new StoredArray(
-                    own.rows() * rays,
-                    1,
-                    own.complex(),
-                    (k, c) -> own.entries().at(k / rays, k % own.columns())));
-          }
-        });
-    if (rays > 1) {
-      columns.put(
-          "user",
-          new StoredArray(shape.rows() * rays, 1, (k, c) -> new Complex(Math.floorDiv(k, rays))));
-    }
-    return Sheet.of(columns);
-  }
-
-  private Read of(Sheet sheet) {
-    RayColumns columns = new RayColumns(sheet.columns);
-    columns
-        .get(RayColumns.Kind.STATION)
-        .filter(column -> column.texts().distinct().count() > 1)
-        .ifPresent(
-            column -> {
-              throw column.refusal("names several stations; keep the rays of one");
-            });
+  private Read of(Table table) {
+    Sheet sheet = table.sheet(() -> RayArrays.of(table)).unshifted();
+    RayColumns columns = new RayColumns(sheet);
     IntFunction<Direction> directions = columns.directions();
     RayColumns.Gains gains = columns.gains();
     Optional<IntToDoubleFunction> delays = columns.delaysNs();
-    Optional<Column> sight = columns.get(RayColumns.Kind.SIGHT);
+    Optional<Column> sight = columns.take(RayColumns.Kind.SIGHT);
+    Collection<List<Integer>> groups = byUser(columns, sheet, RayArrays.users(table));
+    Leftovers left = new Leftovers(sheet, columns.used);
+    for (Column column : left.columns) {
+      if ((column.heading.namesSource() || locates(column, Quantity.STATION))
+          && column.texts().distinct().count() > 1) {
+        throw column.ask(
+            "varies, so the rays are of several stations, frequencies or polarisations; keep those of one",
+            StatedColumns.IGNORE);
+      }
+    }
     List<List<Ray>> users = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    Collection<List<Integer>> groups = byUser(columns, sheet.rows);
     for (List<Integer> rows : groups) {
-      rows.stream()
-          .filter(
-              row ->
-                  Double.isNaN(gains.powerDb().applyAsDouble(row))
-                      && Math.abs(directions.apply(row).azimuthRad()) > 0)
-          .findFirst()
-          .ifPresent(
-              row -> {
-                throw new BadInputException(
-                    sheet.columns.get(0).place(row)
-                        + ": the ray has a direction and no power; complete it or remove it");
-              });
-      // Tracers pad their lists with rays of no power.
-      List<Ray> rays =
-          rows.stream()
-              .filter(row -> Double.isFinite(gains.powerDb().applyAsDouble(row)))
-              .map(
-                  row ->
-                      InputFiles.naming(
-                          sheet.columns.get(0).place(row),
-                          () ->
-                              new Ray(
-                                  directions.apply(row),
-                                  gains.powerDb().applyAsDouble(row),
-                                  gains.phaseDeg().applyAsDouble(row),
-                                  delays.map(own -> own.applyAsDouble(row)).orElse(0.0))))
-              .sorted(Comparator.comparingDouble(Ray::delayNs))
-              .toList();
+      List<Ray> rays = new ArrayList<>();
+      for (int row : rows) {
+        double powerDb = gains.powerDb().applyAsDouble(row);
+        String place = sheet.columns.get(0).place(row);
+        if (Double.isNaN(powerDb) && Math.abs(directions.apply(row).azimuthRad()) > 0) {
+          throw new BadInputException(
+              place + ": the ray has a direction and no power; complete it or remove it");
+        }
+        // Tracers pad their lists with rays of no power.
+        if (Double.isFinite(powerDb)) {
+          double delayNs = delays.map(own -> own.applyAsDouble(row)).orElse(0.0);
+          rays.add(
+              InputFiles.naming(
+                  place,
+                  () ->
+                      new Ray(
+                          directions.apply(row),
+                          powerDb,
+                          gains.phaseDeg().applyAsDouble(row),
+                          delayNs)));
+        }
+      }
+      rays.sort(Comparator.comparingDouble(Ray::delayNs));
       if (!rays.isEmpty()
           && sight
-              .map(
-                  column ->
-                      rows.stream()
-                          .anyMatch(row -> column.text(row).matches("(?i)1(\\.0*)?|true|yes|los")))
+              .map(column -> rows.stream().anyMatch(row -> isInSight(column, row)))
               .orElse(true)) {
         users.add(rays);
       }
@@ -201,6 +130,7 @@ public record RayReader(Optional<Double> carrierGhz) {
     if (users.isEmpty()) {
       throw new BadInputException("no user in it has a direct path");
     }
+    List<String> notes = new ArrayList<>();
     notes.add(
         users.size()
             + (users.size() == 1 ? " user, " : " users, ")
@@ -211,26 +141,56 @@ public record RayReader(Optional<Double> carrierGhz) {
     }
     notes.add(
         "each user's " + (delays.isPresent() ? "earliest" : "first") + " ray is the direct one");
-    notes.addAll(columns.notes);
-    notes.addAll(sheet.doubts);
-    // Sionna's coefficients leave the phase of the path's length to its delay.
-    boolean lengthless =
-        delays.isPresent()
-            && users.size() >= NO_CHANCE
-            && users.stream()
-                .allMatch(rays -> Math.abs(Math.IEEEremainder(rays.get(0).phaseDeg(), 180)) < 1e-3)
-            && columns.get(RayColumns.Kind.PHASE).isEmpty();
-    if (lengthless) {
+    Stream.of(columns.notes, left.notes(), sheet.doubts).forEach(notes::addAll);
+    boolean sionnas =
+        RayColumns.isSionnas(columns.take(RayColumns.Kind.AZIMUTH).orElseThrow().heading);
+    if (gains.coefficients().filter(name -> lackLengths(users, name, sionnas)).isPresent()) {
       notes.add(
           "the phases lack the paths' lengths, which "
               + (carrierGhz.isPresent() ? "were added" : "frequency-ghz would add"));
+      users.replaceAll(
+          rays -> carrierGhz.isEmpty() ? rays : rays.stream().map(this::withLength).toList());
     }
-    return new Read(
-        lengthless && carrierGhz.isPresent()
-            ? users.stream().map(rays -> rays.stream().map(this::withLength).toList()).toList()
-            : users,
-        delays.isPresent(),
-        String.join("; ", notes));
+    return new Read(users, delays.isPresent(), String.join("; ", notes));
+  }
+
+  private static boolean isInSight(Column column, int row) {
+    boolean inverse = column.heading.names(Quantity.NO_SIGHT);
+    return column
+        .text(row)
+        .matches(inverse ? "(?i)0(\\.0*)?|false|no|los" : "(?i)1(\\.0*)?|true|yes|los");
+  }
+
+  private static boolean locates(Column column, Quantity end) {
+    return column.heading.names(end)
+        && column.heading.names(Quantity.PLACE, Quantity.X, Quantity.Y, Quantity.Z);
+  }
+
+  /**
+   * Sionna's passband coefficients, Paths.a, leave out each path's exp(−j2πfτ), so a direct path's
+   * is real. Its cir() puts that in, and by default counts τ from the first path, which then stays
+   * real too. So a real coefficient tells only where its own delay would have turned it.
+   */
+  private boolean lackLengths(List<List<Ray>> users, Heading coefficients, boolean sionnas) {
+    if (coefficients.names(Quantity.PASSBAND, Quantity.BASEBAND)) {
+      return coefficients.names(Quantity.PASSBAND);
+    }
+    List<Ray> real =
+        users.stream()
+            .map(rays -> rays.get(0))
+            .filter(ray -> ray.delayNs() > 0 && isReal(ray, 1e-3))
+            .toList();
+    // A delay in single precision gives its phase to about a tenth of a degree.
+    long telling =
+        real.stream().filter(ray -> carrierGhz.isEmpty() || !isReal(withLength(ray), 0.5)).count();
+    return telling > 0
+        && (sionnas
+            ? telling >= SOME * users.size()
+            : real.size() >= Math.max(NO_CHANCE, users.size()));
+  }
+
+  private static boolean isReal(Ray ray, double toleranceDeg) {
+    return Math.abs(Math.IEEEremainder(ray.phaseDeg(), 180)) < toleranceDeg;
   }
 
   private Ray withLength(Ray ray) {
@@ -241,25 +201,49 @@ public record RayReader(Optional<Double> carrierGhz) {
         ray.delayNs());
   }
 
-  /** Without a column of users, the next begins where the rays' count begins anew. */
-  private static Collection<List<Integer>> byUser(RayColumns columns, int rows) {
-    Optional<Column> named = columns.get(RayColumns.Kind.USER);
-    Optional<Column> counted = columns.get(RayColumns.Kind.RAY);
-    Map<String, List<Integer>> groups = new LinkedHashMap<>();
-    String user = "";
-    for (int row = 0; row < rows; row++) {
-      if (named.isPresent()) {
-        user = named.get().text(row).isEmpty() ? user : named.get().text(row);
-      } else if (counted.isPresent()
-          && row > 0
-          && counted.get().real(row) <= counted.get().real(row - 1)) {
-        user = Integer.toString(row);
+  /**
+   * Users are told apart by their names or else their places, by their snapshots, and by the axis
+   * of an array. Without a name or a place, the next begins where the rays' count begins anew.
+   */
+  private static Collection<List<Integer>> byUser(RayColumns columns, Sheet sheet, int alongAxis) {
+    List<Column> keys =
+        new ArrayList<>(
+            columns
+                .take(RayColumns.Kind.USER)
+                .map(List::of)
+                .orElseGet(
+                    () ->
+                        sheet.columns.stream()
+                            .filter(column -> locates(column, Quantity.USER))
+                            .toList()));
+    Optional<Column> rays = columns.take(RayColumns.Kind.RAY);
+    // Vectors that name their users are a plain list, however they were saved.
+    int axis = alongAxis == sheet.rows && (!keys.isEmpty() || rays.isPresent()) ? 1 : alongAxis;
+    Optional<Column> counted = rays.filter(any -> keys.isEmpty() && axis == 1);
+    columns.take(RayColumns.Kind.SNAPSHOT).ifPresent(keys::add);
+    columns.used.addAll(keys);
+    Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
+    String[] names = new String[keys.size()];
+    Arrays.fill(names, "");
+    int begun = 0;
+    for (int row = 0; row < sheet.rows; row++) {
+      // A spreadsheet's merged cell has its text in the first row.
+      for (int k = 0; k < names.length; k++) {
+        names[k] = keys.get(k).text(row).isEmpty() ? names[k] : keys.get(k).text(row);
       }
-      groups.computeIfAbsent(user, fresh -> new ArrayList<>()).add(row);
+      begun =
+          counted.isPresent() && row > 0 && counted.get().real(row) <= counted.get().real(row - 1)
+              ? row
+              : begun;
+      groups
+          .computeIfAbsent(List.of(List.of(names), begun, row % axis), fresh -> new ArrayList<>())
+          .add(row);
     }
-    if (named.isEmpty() && groups.size() == 1 && rows > MOST_OF_ONE) {
+    if (keys.isEmpty() && groups.size() == 1 && sheet.rows > MOST_OF_ONE) {
       throw new BadInputException(
-          "nothing tells which of its " + rows + " rays reach one user; add a column named user");
+          "nothing tells which of its "
+              + sheet.rows
+              + " rays reach one user; add a column named user, or name one, as with --columns NAME=user");
     }
     return groups.values();
   }

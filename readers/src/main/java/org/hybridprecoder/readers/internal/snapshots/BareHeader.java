@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.tables.internal.text.Cells;
 import org.hybridprecoder.tables.internal.text.TextTable;
 
@@ -27,10 +28,14 @@ final class BareHeader {
             .dropWhile(cell -> !Cells.isNumber(cell))
             .filter(cell -> !cell.isEmpty())
             .toList();
-    values =
-        cells.stream()
-            .mapToDouble(cell -> Cells.parse(cell).map(Stamps::realOrNan).orElse(Double.NaN))
-            .toArray();
+    values = cells.stream().mapToDouble(BareHeader::real).toArray();
+  }
+
+  private static double real(String cell) {
+    return Cells.parse(cell)
+        .filter(value -> value.getImaginary() == 0)
+        .orElse(Complex.NaN)
+        .getReal();
   }
 
   /** Whether it counts 0, 1, 2 or 1, 2, 3, as pandas does. No receiver measures that. */
@@ -58,11 +63,7 @@ final class BareHeader {
         below.stream().flatMap(other -> other.cells().stream()).filter(Cells::isNumber).toList();
     boolean plain = cells.stream().allMatch(cell -> cell.matches("\\d+"));
     return ((sure || plain)
-            && 2
-                    * readings.stream()
-                        .filter(cell -> isWhole(Stamps.realOrNan(Cells.parse(cell).orElseThrow())))
-                        .count()
-                < readings.size())
+            && 2 * readings.stream().filter(cell -> isWhole(real(cell))).count() < readings.size())
         || (sure && (Stamps.isEven(values) || isCount(Arrays.stream(values).sorted().toArray())));
   }
 

@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hybridprecoder.tables.internal.table.Column;
 
 /**
  * Gathers single readings into snapshots. Lines with the same keys, such as a time and a user,
- * belong together. Where a beam comes twice among them, the keys are too coarse, and the order of
- * the beams decides. Used once.
+ * belong together. Where a beam comes twice among them, the keys are too coarse. Then any other
+ * column that ends the repeats decides, or else the order of the beams. Used once.
  */
 final class Grouping {
   /**
@@ -22,7 +23,12 @@ final class Grouping {
    */
   private static final double ORDERED = 0.8;
 
-  /** For each key, a number for each of its values, and each line's number. */
+  /** The keys by name, the stations first, and then the other columns. */
+  private final List<Column> columns;
+
+  private final int named;
+
+  /** For each of them, a number for each of its values, and each line's number. */
   private final List<Map<String, Integer>> values = new ArrayList<>();
 
   private final List<IntStream.Builder> numbers = new ArrayList<>();
@@ -34,28 +40,53 @@ final class Grouping {
    * @param keys those that told them apart
    * @param byOrder whether the order of the beams did too
    */
-  record Groups(List<int[]> snapshots, List<Integer> keys, boolean byOrder) {}
+  record Groups(List<int[]> snapshots, List<Column> keys, boolean byOrder) {}
 
-  Grouping(int keys) {
-    for (int key = 0; key < keys; key++) {
+  Grouping(List<Column> keys, List<Column> others) {
+    columns =
+        Stream.concat(
+                keys.stream().sorted(Comparator.comparing(key -> !key.heading.namesSource())),
+                others.stream())
+            .toList();
+    named = keys.size();
+    for (int key = 0; key < columns.size(); key++) {
       values.add(new HashMap<>());
       numbers.add(IntStream.builder());
     }
   }
 
-  /** Takes the next line, by the text of each of its keys. */
-  void add(IntFunction<String> text) {
+  /** Takes the next line, which is this row of the columns. */
+  void add(int row) {
     for (int key = 0; key < values.size(); key++) {
       Map<String, Integer> known = values.get(key);
-      numbers.get(key).add(known.computeIfAbsent(text.apply(key), fresh -> known.size()));
+      numbers
+          .get(key)
+          .add(known.computeIfAbsent(columns.get(key).text(row), fresh -> known.size()));
     }
+  }
+
+  /** The lines of each group, in the order of their first ones. */
+  private static List<int[]> lines(int[] group) {
+    List<IntStream.Builder> builders = new ArrayList<>();
+    for (int line = 0; line < group.length; line++) {
+      if (group[line] == builders.size()) {
+        builders.add(IntStream.builder());
+      }
+      builders.get(group[line]).add(line);
+    }
+    return builders.stream().map(lines -> lines.build().toArray()).toList();
+  }
+
+  private static boolean repeats(int[] group, int[] pilots) {
+    List<int[]> groups = lines(group);
+    return split(groups, pilots, false).size() > groups.size();
   }
 
   /** Given each line's pilot. */
   Groups of(int[] pilots) {
     int[] group = new int[pilots.length];
-    List<Integer> used = new ArrayList<>();
-    for (int key = 0; key < values.size(); key++) {
+    List<Column> used = new ArrayList<>();
+    for (int key = 0; key < values.size() && (key < named || repeats(group, pilots)); key++) {
       int[] own = numbers.get(key).build().toArray();
       Map<Long, Integer> finer = new HashMap<>();
       int[] split =
@@ -66,21 +97,16 @@ final class Grouping {
                           (long) group[line] << 32 | own[line], fresh -> finer.size()))
               .toArray();
       // A clock that ticks with every reading, or a beam's own angle, gathers no pilots.
+      boolean gathers = 2 * finer.size() <= pilots.length && !followsPilot(own, pilots);
       if (!Arrays.equals(split, group)
-          && 2 * finer.size() <= pilots.length
-          && !followsPilot(own, pilots)) {
+          && (key < named
+              ? gathers || columns.get(key).heading.namesSource()
+              : gathers && !repeats(split, pilots))) {
         System.arraycopy(split, 0, group, 0, split.length);
-        used.add(key);
+        used.add(columns.get(key));
       }
     }
-    List<IntStream.Builder> builders = new ArrayList<>();
-    for (int line = 0; line < group.length; line++) {
-      if (group[line] == builders.size()) {
-        builders.add(IntStream.builder());
-      }
-      builders.get(group[line]).add(line);
-    }
-    List<int[]> keyed = builders.stream().map(lines -> lines.build().toArray()).toList();
+    List<int[]> keyed = lines(group);
     List<int[]> untilRepeat = split(keyed, pilots, false);
     if (untilRepeat.size() == keyed.size()) {
       return new Groups(keyed, used, false);

@@ -5,10 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,35 +14,14 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Part;
 import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.Unit;
 import org.hybridprecoder.tables.internal.text.InputFiles;
 
 /**
  * A log with a line for each reading: a beam, its power or its complex pilot, and perhaps a time, a
  * count or a user. The lines of one snapshot may lie anywhere, so all are read at once.
  */
-public final class ListedSnapshots implements Snapshots {
-  /** The words of columns that may tell one snapshot from another. */
-  private static final Pattern KEY =
-      Pattern.compile(
-          "t|ts|time|timestamp|datetime|date|epoch|elapsed|snapshot|sweep|scan|burst|report|frame|sfn|packet|seq|sequence|sample|run|trial|measurement|row|ue|user|rnti|client|device|rx|angle|az|azimuth|el|elevation|position");
-
-  /** The words of the column of readings, the likeliest first. */
-  private static final List<Pattern> READING =
-      Stream.of(
-              "rsrp|brsrp|powers?|pow|pwr",
-              "rssi?|level|amp|amplitude|mag|magnitude|value|pilot|signal|gain",
-              "snr|sinr")
-          .map(Pattern::compile)
-          .toList();
-
-  private static final Pattern BEAM_NAME = Pattern.compile("[^\\d-]*(\\d{1,9})(?:[.,]0*)?");
-
+final class ListedSnapshots implements Snapshots {
   /** What a line costs while it is held, with a few keys. */
   private static final int BYTES_PER_LINE = 100;
 
@@ -56,6 +32,7 @@ public final class ListedSnapshots implements Snapshots {
   private final int[] pilotOfLine;
   private final double[] realParts;
   private final double[] imaginaryParts;
+  private final LogTable table;
   private final Column named;
 
   /** For each true angle, its value in each line. */
@@ -64,165 +41,77 @@ public final class ListedSnapshots implements Snapshots {
   private final Head head;
   private int given;
 
-  /** Whether a column says which beam its line is about. */
-  public static boolean namesBeams(Heading heading) {
-    return heading.stem().stream()
-            .anyMatch(
-                word -> word.matches("beam|pilot|codeword|sector|ssb|beamid|beamidx|beamindex"))
-        && heading.unit(Unit.Dimension.LEVEL).isEmpty()
-        && heading.unit(Unit.Dimension.ANGLE).isEmpty()
-        && heading.stem().stream()
-            .allMatch(
-                word ->
-                    word.matches(
-                        "(beam|pilot|codeword|sector|ssb)?(id|idx|index|no|nr|num|number|name|#)?|tx|bs"));
-  }
-
-  /** Whether a column says which subcarrier its line is about, by a number or a frequency. */
-  public static boolean namesSubcarriers(Heading heading) {
-    return String.join(" ", heading.stem())
-        .matches(
-            "(sub ?carriers?|subc|sc|tones?|bins?)( (id|idx|index|no|nr|num|number|#))?|(f|freq|frequency|sub ?carrier)?( ?[kmg]?hz)|freq|frequency");
-  }
-
   /** Empty for a table of another layout. */
-  static Optional<Snapshots> of(LogTable table, String format, PilotList pilots) {
+  static Optional<Snapshots> of(LogTable table, PilotList pilots) {
     List<Column> columns = table.sheet.columns;
-    Optional<Column> beams =
-        columns.stream().filter(column -> namesBeams(column.heading)).findFirst();
-    if (beams.isEmpty()
+    Column beams =
+        columns.stream()
+            .filter(column -> ReadingColumns.namesBeams(column.heading))
+            .findFirst()
+            .orElse(null);
+    if (beams == null
         || 2 * columns.stream().filter(column -> column.heading.isNumbered()).count()
             > columns.size()) {
       return Optional.empty();
     }
-    columns.stream()
-        .filter(
-            column ->
-                namesSubcarriers(column.heading)
-                    && Set.copyOf(table.cells(column)).size() > 1
-                    && column.heading.stem().stream().noneMatch(word -> word.startsWith("f")))
-        .findFirst()
-        .ifPresent(
-            column -> {
-              throw column.refusal(
-                  "gives each line a subcarrier, but the pilots are narrowband; give --bandwidth-mhz and --subcarriers");
-            });
+    for (Column column : columns) {
+      if (column.heading.is(Quantity.SUBCARRIER, Quantity.NUMBER) && !column.isConstant()) {
+        throw column.refusal(
+            "gives each line a subcarrier, but the pilots are narrowband; give --bandwidth-mhz and --subcarriers");
+      }
+    }
     List<Column> keys =
         columns.stream()
+            .filter(column -> !column.equals(beams))
             .filter(
                 column ->
-                    !column.equals(beams.get())
-                        && (isKey(column.heading) || TrueAngles.isNamedBy(column.heading, pilots)))
+                    ReadingColumns.namesKey(column.heading)
+                        || TrueAngles.isNamedBy(column.heading, pilots))
             .toList();
-    List<Column> values =
-        readings(
-            columns.stream()
-                .filter(
-                    column ->
-                        !column.equals(beams.get())
-                            && !keys.contains(column)
-                            && !column.isText()
-                            && !table.isLabel(column))
-                .toList());
-    List<String> listed = table.cells(beams.get());
-    if (values.isEmpty() && Set.copyOf(listed).size() < listed.size()) {
-      throw beams
-          .get()
-          .refusal(
-              "gives each line one beam, but no one column holds its reading; name that power_dbm, or its parts re and im");
+    List<Column> values = ReadingColumns.parts(table.sheet, beams, keys);
+    if (values.isEmpty() && beams.texts().distinct().count() < beams.rows) {
+      throw beams.refusal(
+          "gives each line one beam, but no one column holds its reading; name that power_dbm, or its parts re and im; --columns NAME=power_dbm would settle it");
     }
     return values.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ListedSnapshots(table, format, pilots, beams.get(), keys, values));
-  }
-
-  private static boolean isKey(Heading heading) {
-    return heading.unit(Unit.Dimension.LEVEL).isEmpty()
-        && !heading.isNumbered()
-        && rank(heading) == READING.size()
-        && (heading.isEmpty()
-            || heading.stem().stream().anyMatch(word -> KEY.matcher(word).matches())
-            || (heading.namesOnly(Quantity.INDEX) && !heading.names(Quantity.IN_PHASE)));
-  }
-
-  private static int rank(Heading heading) {
-    return (int)
-        READING.stream()
-            .takeWhile(
-                words -> heading.stem().stream().noneMatch(word -> words.matcher(word).matches()))
-            .count();
-  }
-
-  /** The one column of the readings, or their two parts; empty if that is not clear. */
-  public static List<Column> readings(List<Column> columns) {
-    List<Part> parts = Part.of(columns);
-    for (Set<Part> pair :
-        List.of(
-            Set.of(Part.REAL, Part.IMAGINARY),
-            Set.of(Part.MAGNITUDE, Part.PHASE),
-            Set.of(Part.POWER, Part.PHASE))) {
-      List<Column> own =
-          IntStream.range(0, columns.size())
-              .filter(c -> pair.contains(parts.get(c)))
-              .mapToObj(columns::get)
-              .toList();
-      if (parts.containsAll(pair) && own.size() == 2) {
-        return own;
-      }
-    }
-    ToIntFunction<Column> rank =
-        column ->
-            column.isComplex()
-                ? -1
-                : 2 * rank(column.heading) + (Level.named(column.heading).isPresent() ? 0 : 1);
-    int best = columns.stream().mapToInt(rank).min().orElse(0);
-    List<Column> likeliest =
-        columns.stream().filter(column -> rank.applyAsInt(column) == best).toList();
-    return likeliest.size() == 1 ? likeliest : List.of();
+        : Optional.of(new ListedSnapshots(table, pilots, beams, keys, values));
   }
 
   private ListedSnapshots(
-      LogTable table,
-      String format,
-      PilotList pilots,
-      Column beams,
-      List<Column> keys,
-      List<Column> values) {
-    table.notes.add(
-        "a line for each reading, with its beam in "
-            + beams
-            + " and its value in "
-            + Sheet.list(values));
-    table.take(Stream.of(keys, values, List.of(beams)).flatMap(List::stream).toList());
-    ComplexColumns.Joined reading = table.joined(values).columns().get(0);
+      LogTable table, PilotList pilots, Column beams, List<Column> keys, List<Column> values) {
+    this.table = table;
+    ReadingColumns read = new ReadingColumns(table, beams, keys, values, pilots);
     named = values.get(0);
     int current = table.sheet.rows;
     IntStream.Builder lines = IntStream.builder();
     IntStream.Builder numbers = IntStream.builder();
     DoubleStream.Builder real = DoubleStream.builder();
     DoubleStream.Builder imaginary = DoubleStream.builder();
-    Grouping grouping = new Grouping(keys.size());
-    TrueAngles truth = TrueAngles.of(keys, pilots);
+    List<Column> others =
+        table.sheet.columns.stream()
+            .filter(
+                column ->
+                    !column.equals(beams)
+                        && !keys.contains(column)
+                        && !values.contains(column)
+                        && 2 * column.texts().distinct().count() <= column.rows)
+            .toList();
+    Grouping grouping = new Grouping(keys, others);
+    TrueAngles truth = read.truth;
     List<DoubleStream.Builder> directions =
-        truth.columns().stream().map(column -> DoubleStream.builder()).toList();
-    for (long count = 1; table.next(); count++) {
-      InputFiles.requireMemory(BYTES_PER_LINE * count);
-      Complex value = reading.unlessMissing(current).orElse(Complex.NaN);
-      if (value.isNaN() && beams.isMissing(current)) {
-        continue;
-      }
-      Matcher name = BEAM_NAME.matcher(beams.text(current));
-      if (!name.matches()) {
-        throw beams.refusal(current, "which is not a beam's number");
-      }
+        truth.angles().stream().map(column -> DoubleStream.builder()).toList();
+    for (OptionalInt beam = read.next(); beam.isPresent(); beam = read.next()) {
+      InputFiles.requireMemory((long) BYTES_PER_LINE * table.line());
+      Complex value = read.value.orNan(current);
       lines.add(table.line());
       double[] direction = truth.at(current);
       IntStream.range(0, direction.length)
           .forEach(axis -> directions.get(axis).add(direction[axis]));
-      numbers.add(Integer.parseInt(name.group(1)));
+      numbers.add(beam.getAsInt());
       real.add(value.getReal());
       imaginary.add(value.getImaginary());
-      grouping.add(key -> keys.get(key).text(current));
+      grouping.add(current);
     }
     places = lines.build().toArray();
     realParts = real.build().toArray();
@@ -241,13 +130,13 @@ public final class ListedSnapshots implements Snapshots {
     snapshots = groups.snapshots();
     if (2 * snapshots.size() > places.length) {
       throw new BadInputException(
-          "nothing tells which of its lines belong to one snapshot; add a column named snapshot");
+          "nothing tells which of its lines belong to one snapshot; add a column named snapshot, or name one, as with --columns NAME=snapshot");
     }
     table.notes.add(
         snapshots.size()
             + " snapshots, told apart by "
             + Stream.concat(
-                    groups.keys().stream().map(key -> keys.get(key).toString()),
+                    groups.keys().stream().map(Column::toString),
                     Stream.of("the beams' beginning anew")
                         .filter(cause -> groups.byOrder() || groups.keys().isEmpty()))
                 .collect(Collectors.joining(" and ")));
@@ -255,7 +144,7 @@ public final class ListedSnapshots implements Snapshots {
     // An angle that changes from line to line is each beam's own, unless its name says otherwise.
     boolean ofTheUser =
         listed.isEmpty()
-            || TrueAngles.isExplicit(truth.columns().get(0).heading)
+            || truth.angles().get(0).column().heading.names(Quantity.TRUTH)
             || snapshots.stream()
                 .allMatch(
                     own ->
@@ -267,10 +156,8 @@ public final class ListedSnapshots implements Snapshots {
     angles = ofTheUser ? listed : List.of();
     head =
         table.describe(
-            format,
-            List.of(reading),
+            List.of(read.value),
             snapshots.stream().limit(HEAD).map(own -> row(own, order.numbers().size())).toList(),
-            Optional.empty(),
             order,
             ofTheUser ? truth : TrueAngles.NONE);
   }
@@ -281,6 +168,11 @@ public final class ListedSnapshots implements Snapshots {
         .forEach(
             line -> row.set(pilotOfLine[line], new Complex(realParts[line], imaginaryParts[line])));
     return row;
+  }
+
+  @Override
+  public LogTable table() {
+    return table;
   }
 
   @Override

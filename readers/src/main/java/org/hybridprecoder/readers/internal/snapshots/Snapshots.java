@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * A file's snapshots, one after another, with an entry for each pilot, before it is known what the
@@ -34,16 +37,34 @@ public interface Snapshots {
       List<String> notes,
       List<String> warnings) {}
 
-  /**
-   * Opens a file of any format and layout.
-   *
-   * @param variable which of its variables or sheets
-   * @param transposed whether each line is a pilot
-   */
-  static Snapshots open(
-      Path file, Optional<String> variable, PilotList pilots, boolean transposed) {
-    return new Layouts(file.toString(), variable, pilots, transposed).open(file);
+  /** Opens a file of any format and layout. {@code transposed} says that each line is a pilot. */
+  static Snapshots open(Path file, Table.Request request, PilotList pilots, boolean transposed) {
+    try {
+      return Table.read(file, request, table -> of(table, pilots, transposed));
+    } catch (BadInputException e) {
+      throw RawSamples.refusal(file).orElse(e);
+    }
   }
+
+  private static Snapshots of(Table file, PilotList pilots, boolean transposed) {
+    if (transposed && !file.holdsArrays()) {
+      return Transposition.of(file, pilots, ", transposed");
+    }
+    LogTable table =
+        file.lines()
+            .map(lines -> new LogTable(lines, file.format(), file.request.columns(), Heading.NONE))
+            .orElseGet(() -> new LogTable(file, pilots, transposed));
+    return ListedSnapshots.of(table, pilots)
+        .orElseGet(
+            () ->
+                !file.holdsArrays() && Transposition.isNamedBy(table.sheet)
+                    ? Transposition.of(
+                        file, pilots, ", transposed, as it names a pilot in each line")
+                    : new TableSnapshots(table, pilots));
+  }
+
+  /** What they are read from. */
+  LogTable table();
 
   Head head();
 
@@ -60,5 +81,7 @@ public interface Snapshots {
   BadInputException refusal(int pilot, String clause);
 
   /** The share that has been read. */
-  double done();
+  default double done() {
+    return table().done();
+  }
 }

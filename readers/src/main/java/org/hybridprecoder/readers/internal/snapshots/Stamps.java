@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 
 /** Finds the columns of a log that hold times or counts, where no header says so. */
 final class Stamps {
@@ -99,10 +98,5 @@ final class Stamps {
     double step = values[1] - values[0];
     return IntStream.range(1, values.length)
         .allMatch(k -> Math.abs(values[k] - values[k - 1] - step) < 1e-3 * Math.abs(step));
-  }
-
-  /** A real number, and NaN for any other. */
-  static double realOrNan(Complex value) {
-    return value.getImaginary() == 0 ? value.getReal() : Double.NaN;
   }
 }

@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.tables.internal.table.AngleColumn;
 import org.hybridprecoder.tables.internal.table.Column;
 import org.hybridprecoder.tables.internal.table.ComplexColumns;
 import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.tables.internal.table.Part;
 import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.text.Cells;
+import org.hybridprecoder.tables.internal.table.Sheet;
 
-/** The rows of a text table or a sheet that has a column for each pilot. */
+/** The rows of a log that has a column for each pilot. */
 final class TableSnapshots implements Snapshots {
   private final LogTable table;
 
@@ -24,12 +27,12 @@ final class TableSnapshots implements Snapshots {
   private final TrueAngles truth;
   private final Head head;
 
-  /** {@code format} names the file's kind, and {@code level} counts if the table names none. */
-  TableSnapshots(LogTable table, String format, PilotList pilots, Optional<Level> level) {
+  TableSnapshots(LogTable table, PilotList pilots) {
     this.table = table;
     truth = TrueAngles.of(table.sheet.body(), pilots);
-    List<Column> values = values(table, pilots);
-    table.take(Stream.concat(values.stream(), truth.columns().stream()).toList());
+    List<Column> values = values(table.sheet, pilots);
+    table.take(
+        Stream.concat(values.stream(), truth.angles().stream().map(AngleColumn::column)).toList());
     List<ComplexColumns.Joined> found = table.joined(values).columns();
     PilotOrder order =
         numbers(found)
@@ -41,45 +44,65 @@ final class TableSnapshots implements Snapshots {
         .forEach(c -> entries.set(order.pilots().get(c), Optional.of(found.get(c))));
     head =
         table.describe(
-            format,
             found,
-            table.head(() -> IntStream.range(0, entries.size()).mapToObj(this::entry).toList()),
-            level,
+            IntStream.range(0, table.sheet.rows)
+                .mapToObj(
+                    row -> IntStream.range(0, entries.size()).mapToObj(m -> entry(row, m)).toList())
+                .toList(),
             order,
             truth);
   }
 
   /** The columns of the pilots, without those of times, counts or remarks. */
-  private static List<Column> values(LogTable table, PilotList pilots) {
+  private static List<Column> values(Sheet sheet, PilotList pilots) {
     List<Column> body =
-        table.sheet.body().stream()
+        sheet.body().stream()
             .filter(column -> !TrueAngles.isNamedBy(column.heading, pilots))
             .toList();
     List<Column> numbered = body.stream().filter(column -> column.heading.isNumbered()).toList();
     if (2 * numbered.size() > body.size()) {
-      return numbered;
+      // Sensors may be numbered too. Only a design's own count shows that unlike names are all
+      // pilots.
+      int best = numbered.stream().mapToInt(TableSnapshots::likeness).max().orElseThrow();
+      int least =
+          numbered.size() == pilots.numbers().size()
+                  || Part.of(numbered).contains(Part.PHASE)
+                  || Part.of(numbered).contains(Part.IMAGINARY)
+              ? Math.min(best, 0)
+              : best;
+      return numbered.stream().filter(column -> likeness(column) >= least).toList();
     }
     List<Column> values =
         body.stream()
             .filter(
                 column ->
-                    !column.heading.namesOnly(Quantity.INDEX, Quantity.REMARK, Quantity.CONDITION)
-                        || column.heading.names(Quantity.IN_PHASE))
-            .filter(column -> !table.isLabel(column))
+                    column.heading.names(Quantity.IN_PHASE)
+                        || !column.heading.namesOnly(
+                            Quantity.INDEX,
+                            Quantity.REMARK,
+                            Quantity.CONDITION,
+                            Quantity.STATION,
+                            Quantity.USER))
+            .filter(column -> !column.isLabel())
             .toList();
     if (values.isEmpty()) {
-      throw new BadInputException("no column of it holds plain numbers under the name of a pilot");
+      throw new BadInputException(
+          "no column of it holds plain numbers under the name of a pilot"
+              + Sheet.ask(sheet.body(), "power_db"));
     }
-    List<double[]> numbers =
-        values.stream()
-            .map(
-                column ->
-                    table.cells(column).stream()
-                        .mapToDouble(
-                            cell -> Cells.parse(cell).map(Stamps::realOrNan).orElse(Double.NaN))
-                        .toArray())
-            .toList();
-    return Stamps.without(numbers, pilots.held(numbers.size())).stream().map(values::get).toList();
+    return Stamps.without(values.stream().map(Column::reals).toList(), pilots.held(values.size()))
+        .stream()
+        .map(values::get)
+        .toList();
+  }
+
+  /** How much a name is like a reading's: a remark is not, and a beam's or a power's is most. */
+  private static int likeness(Column column) {
+    Heading name = column.heading;
+    boolean reading =
+        name.names(Quantity.PILOT, Quantity.POWER, Quantity.SIGNAL, Quantity.MAGNITUDE)
+            || Level.named(name).isPresent();
+    return name.names(Quantity.REMARK) ? -1 : reading ? 1 : 0;
   }
 
   /** The pilots' own numbers, if their names differ in nothing else. */
@@ -95,11 +118,13 @@ final class TableSnapshots implements Snapshots {
     return Optional.of(numbers).filter(own -> own.size() == names.size() && stems == 1);
   }
 
-  private Complex entry(int pilot) {
-    return entries
-        .get(pilot)
-        .flatMap(entry -> entry.unlessMissing(table.sheet.rows))
-        .orElse(Complex.NaN);
+  private Complex entry(int row, int pilot) {
+    return entries.get(pilot).map(entry -> entry.orNan(row)).orElse(Complex.NaN);
+  }
+
+  @Override
+  public LogTable table() {
+    return table;
   }
 
   @Override
@@ -113,7 +138,7 @@ final class TableSnapshots implements Snapshots {
       return false;
     }
     for (int m = 0; m < real.length; m++) {
-      Complex value = entry(m);
+      Complex value = entry(table.sheet.rows, m);
       real[m] = value.getReal();
       imaginary[m] = value.getImaginary();
     }
@@ -128,10 +153,5 @@ final class TableSnapshots implements Snapshots {
   @Override
   public BadInputException refusal(int pilot, String clause) {
     return entries.get(pilot).orElseThrow().parts().get(0).refusal(table.sheet.rows, clause);
-  }
-
-  @Override
-  public double done() {
-    return table.done();
   }
 }

@@ -3,41 +3,51 @@ package org.hybridprecoder.readers.internal.snapshots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.tables.internal.table.Column;
 import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Level;
 import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.tables.internal.text.RowStream;
 import org.hybridprecoder.tables.internal.text.TextTable;
 
 /**
  * A table with a line for each pilot, turned. Names or numbers in its first column become the
  * header.
- *
- * @param level what the header that it had says of the entries
  */
-record Transposition(List<TextTable.Row> rows, Optional<Level> level) {
+final class Transposition {
+  private Transposition() {}
+
   /** Whether the first column of a table names a different pilot in each line. */
-  static boolean isNamedBy(LogTable table) {
-    Column first = table.sheet.columns.get(0);
-    List<String> cells = table.cells(first);
+  static boolean isNamedBy(Sheet sheet) {
+    Column first = sheet.columns.get(0);
+    List<String> cells = first.texts().toList();
     return cells.size() > 1
         && Set.copyOf(cells).size() == cells.size()
-        && (ListedSnapshots.namesBeams(first.heading)
+        && (ReadingColumns.namesBeams(first.heading)
             || cells.stream()
                 .map(Heading::new)
                 .allMatch(name -> name.isNumbered() && name.names(Quantity.PILOT)))
-        && table.sheet.columns.stream()
+        && sheet.columns.stream()
             .noneMatch(column -> column.heading.text().matches("(?i)(beam|ssb|sector)\\D?\\d+.*"));
   }
 
-  static Transposition of(List<TextTable.Row> lines, int pilots) {
+  /**
+   * A line for each pilot is as long as the log, so it cannot be streamed. {@code why} is for the
+   * notes.
+   */
+  static Snapshots of(Table file, PilotList expected, String why) {
+    List<TextTable.Row> lines = file.lines().orElseThrow().rest();
+    int pilots = expected.chosen().size();
     List<TextTable.Row> above =
-        new ArrayList<>(lines.stream().takeWhile(row -> !LogTable.isData(row)).toList());
+        new ArrayList<>(lines.stream().takeWhile(row -> !TextLog.isData(row)).toList());
     List<TextTable.Row> data = new ArrayList<>(lines.subList(above.size(), lines.size()));
     data.removeIf(row -> row.comment() || row.text().isBlank());
-    while (data.size() > pilots && LogTable.isEmpty(data.get(data.size() - 1))) {
+    while (data.size() > pilots && TextLog.isEmpty(data.get(data.size() - 1))) {
       data.remove(data.size() - 1);
     }
     if (data.isEmpty()) {
@@ -46,7 +56,7 @@ record Transposition(List<TextTable.Row> rows, Optional<Level> level) {
     // A header of times or counts looks like data, but for its corner.
     String corner = data.get(0).cell(0);
     if (data.size() > 1
-        && (ListedSnapshots.namesBeams(new Heading(corner))
+        && (ReadingColumns.namesBeams(new Heading(corner))
             || (corner.isEmpty() && data.size() > pilots))) {
       above.add(data.remove(0));
     }
@@ -69,7 +79,12 @@ record Transposition(List<TextTable.Row> rows, Optional<Level> level) {
         !above.isEmpty() && width > 1 && above.get(above.size() - 1).cells().size() == width;
     List<Heading> names =
         headed
-            ? above.remove(above.size() - 1).cells().stream().map(Heading::new).toList()
+            ? file.request
+                .columns()
+                .applyTo(
+                    above.remove(above.size() - 1).cells().stream().map(Heading::new).toList(),
+                    file.source,
+                    false)
             : Collections.nCopies(width, Heading.NONE);
     List<TextTable.Row> rows = new ArrayList<>();
     above.forEach(
@@ -77,12 +92,13 @@ record Transposition(List<TextTable.Row> rows, Optional<Level> level) {
             rows.add(new TextTable.Row(title.line(), List.of(title.text()), title.text(), true)));
     for (int c = 0; c < width; c++) {
       int column = c;
-      boolean numbersBeams = ListedSnapshots.namesBeams(names.get(c));
+      boolean numbersBeams = ReadingColumns.namesBeams(names.get(c));
       if (numbersBeams
-          || !names
-              .get(c)
-              .namesOnly(
-                  Quantity.AZIMUTH, Quantity.ELEVATION, Quantity.ANGLE, Quantity.CONDITION)) {
+          || (!names
+                  .get(c)
+                  .namesOnly(
+                      Quantity.AZIMUTH, Quantity.ELEVATION, Quantity.ANGLE, Quantity.CONDITION)
+              && !names.get(c).isIgnored())) {
         rows.add(
             TextTable.Row.ofCells(
                 c + 1,
@@ -92,6 +108,12 @@ record Transposition(List<TextTable.Row> rows, Optional<Level> level) {
                     .toList()));
       }
     }
-    return new Transposition(rows, Level.named(names));
+    return new TableSnapshots(
+        new LogTable(
+            RowStream.of(rows, file.source + ", transposed"),
+            file.format() + why,
+            StatedColumns.NONE,
+            Level.naming(names).orElse(Heading.NONE)),
+        expected);
   }
 }

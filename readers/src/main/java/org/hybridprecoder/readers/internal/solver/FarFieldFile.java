@@ -33,10 +33,15 @@ record FarFieldFile(
       double from = words.number();
       double to = words.number();
       double count = words.number();
-      if (count < 2 || count > 100_000 || count != (int) count) {
+      if (count < 1 || count != Math.rint(count)) {
         throw new BadInputException(
             "its first two lines must each have a first angle, a last one and their number, which is at least 2");
       }
+      if (count == 1) {
+        throw new BadInputException(
+            "this .ffd holds one cut, which is not read; export a grid in both angles, or save the cut as a table of azimuth_deg, re and im");
+      }
+      // A count beyond an int is beyond any file too, which is refused as that.
       return new Axis(from, to, (int) count);
     }
 
@@ -65,7 +70,9 @@ record FarFieldFile(
     long count = (long) theta.count * phi.count;
     if (count > text.length() / 8) {
       throw new BadInputException(
-          "it ends too early for the " + count + " directions that its first lines state");
+          "it ends too early for the "
+              + (Math.max(theta.count, phi.count) == Integer.MAX_VALUE ? "billions of" : count)
+              + " directions that its first lines state");
     }
     boolean listed = words.take("frequencies");
     double blocks = listed ? words.number() : 1;

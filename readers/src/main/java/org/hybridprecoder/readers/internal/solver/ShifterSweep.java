@@ -60,12 +60,17 @@ public record ShifterSweep(
         InputFiles.naming(
             files.get(0).toString(),
             () -> Carrier.required(List.copyOf(sweeps.get(0).keySet()), carrierGhz, "data"));
+    Touchstone.Between first =
+        InputFiles.naming(files.get(0).toString(), () -> Touchstone.Between.of(sweeps.get(0), ghz));
+    // The line to the shifter turns all settings alike, and its phase falls with the frequency.
+    double slope = first.slope(-90 / first.stepGhz());
     List<Complex> settings =
         IntStream.range(0, files.size())
             .mapToObj(
                 k ->
                     InputFiles.naming(
-                        files.get(k).toString(), () -> Touchstone.at(sweeps.get(k), ghz)))
+                        files.get(k).toString(),
+                        () -> Touchstone.Between.of(sweeps.get(k), ghz).at(ghz, slope)))
             .toList();
     if (settings.stream().allMatch(own -> own.abs() == 0)) {
       throw new BadInputException(given + ": S21 is 0 in every file");
@@ -90,6 +95,9 @@ public record ShifterSweep(
               + (31 - Integer.numberOfLeadingZeros(files.size()))
               + " or fewer, and the best are chosen");
     }
+    if (count == files.size()) {
+      FileSets.requireOneOrder(given, files);
+    }
     List<Integer> chosen =
         count == files.size()
             ? IntStream.range(0, count).boxed().toList()
@@ -108,6 +116,11 @@ public record ShifterSweep(
             + " Touchstone files at "
             + Numbers.rounded(ghz, 6)
             + " GHz"
+            + (Math.abs(slope * first.stepGhz()) > 90
+                ? " (the sweep is too coarse to be sure: its phase turns by "
+                    + Math.round(slope * first.stepGhz())
+                    + " deg between two frequencies; measure at the carrier)"
+                : "")
             + (convention == Convention.PHYSICAL ? "" : ", conjugated into the paper's convention")
             + "; "
             + IntStream.range(0, count)

@@ -163,7 +163,10 @@ final class Touchstone {
       section = "noise data";
       return;
     }
-    Arrays.stream(words).map(Touchstone::number).forEach(numbers::add);
+    // scikit-rf writes a parameter of 0 so.
+    Arrays.stream(words)
+        .map(word -> word.equals("-inf") && form.equals("db") ? -Double.MAX_VALUE : number(word))
+        .forEach(numbers::add);
     if (numbers.size() > 1 + 2 * pairs || (!second && numbers.size() < 1 + 2 * pairs)) {
       throw new BadInputException(
           "a frequency of a two-port has "
@@ -184,18 +187,41 @@ final class Touchstone {
     }
   }
 
-  /** Between two of its frequencies, the size and the phase change evenly. */
-  static Complex at(NavigableMap<Double, Complex> sweep, double ghz) {
-    Map.Entry<Double, Complex> below = sweep.floorEntry(ghz);
-    Map.Entry<Double, Complex> above = sweep.ceilingEntry(ghz);
-    if (below == null || above == null || below.equals(above)) {
-      return Objects.requireNonNull(
-          sweep.get(Carrier.among(List.copyOf(sweep.keySet()), Optional.of(ghz), "data")));
+  /**
+   * The two frequencies of a sweep around the carrier, with their S21. At one of its frequencies,
+   * both are that.
+   */
+  record Between(double lowGhz, Complex low, double stepGhz, Complex high) {
+    static Between of(NavigableMap<Double, Complex> sweep, double ghz) {
+      Map.Entry<Double, Complex> below = sweep.floorEntry(ghz);
+      Map.Entry<Double, Complex> above = sweep.ceilingEntry(ghz);
+      if (below == null || above == null || below.equals(above)) {
+        Complex own =
+            Objects.requireNonNull(
+                sweep.get(Carrier.among(List.copyOf(sweep.keySet()), Optional.of(ghz), "data")));
+        return new Between(ghz, own, 1, own);
+      }
+      return new Between(
+          below.getKey(), below.getValue(), above.getKey() - below.getKey(), above.getValue());
     }
-    double share = (ghz - below.getKey()) / (above.getKey() - below.getKey());
-    return ComplexUtils.polar2Complex(
-        (1 - share) * below.getValue().abs() + share * above.getValue().abs(),
-        below.getValue().getArgument()
-            + share * above.getValue().multiply(below.getValue().conjugate()).getArgument());
+
+    /**
+     * Of the phase, in degrees a gigahertz. Whole turns between the two cannot be seen, so it is
+     * that nearest to an expected one.
+     */
+    double slope(double expected) {
+      double turn = Math.toDegrees(high.multiply(low.conjugate()).getArgument());
+      return expected + Math.IEEEremainder(turn - expected * stepGhz, 360) / stepGhz;
+    }
+
+    /** The size and the phase change evenly. */
+    Complex at(double ghz, double expectedSlope) {
+      double share = (ghz - lowGhz) / stepGhz;
+      return share == 0
+          ? low
+          : ComplexUtils.polar2Complex(
+              (1 - share) * low.abs() + share * high.abs(),
+              low.getArgument() + Math.toRadians((ghz - lowGhz) * slope(expectedSlope)));
+    }
   }
 }

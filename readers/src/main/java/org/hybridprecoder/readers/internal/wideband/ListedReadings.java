@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,26 +18,22 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.readers.internal.snapshots.ListedSnapshots;
 import org.hybridprecoder.readers.internal.snapshots.LogTable;
 import org.hybridprecoder.readers.internal.snapshots.PilotOrder;
+import org.hybridprecoder.readers.internal.snapshots.ReadingColumns;
 import org.hybridprecoder.readers.internal.snapshots.TrueAngles;
 import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
 import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Quantity;
+import org.hybridprecoder.tables.internal.table.Unit;
 
 /**
  * A table with a line for each reading: a pilot, a subcarrier and a complex value. A snapshot's
  * lines stand together. It ends where its number changes, or where a reading comes again.
  */
 final class ListedReadings implements WidebandRows {
-  /**
-   * The names of columns that number the snapshots. A time may change from pilot to pilot, and is
-   * not among them.
-   */
-  private static final String KEYS =
-      "(snapshot|sweep|scan|burst|report|trial|run|row|measurement|user|ue)( (id|idx|index|no|nr|num|number|#))?";
+  /** A frequency may be rounded by this share of a step. */
+  private static final double OFF_GRID = 0.3;
 
   /**
    * Guard bands leave this share of a band at least. With fewer subcarriers the recording is of
@@ -45,21 +41,23 @@ final class ListedReadings implements WidebandRows {
    */
   private static final double USED = 0.6;
 
-  private record Line(String key, int pilot, double subcarrier, Complex value, int number) {}
+  private record Line(List<String> key, int pilot, double subcarrier, Complex value, int number) {}
 
   private final LogTable table;
   private final Expected expected;
-  private final Column pilots;
+  private final ReadingColumns read;
   private final Column subcarriers;
   private final List<Column> keys;
-  private final ComplexColumns.Joined values;
-  private final TrueAngles truth;
+
   private final Head head;
 
   /** How the first snapshot numbers them. */
   private final Map<Integer, Integer> places = new HashMap<>();
 
-  private final DoubleUnaryOperator index;
+  /** A subcarrier's place is its entry less the origin, over the step. */
+  private final double origin;
+
+  private final double step;
 
   /** The first snapshot, until it is given, and the line after the last snapshot. */
   private List<Line> first;
@@ -67,33 +65,33 @@ final class ListedReadings implements WidebandRows {
   private Optional<Line> ahead;
   private double[] truthDeg = {};
 
-  ListedReadings(LogTable table, String format, Expected expected) {
+  ListedReadings(LogTable table, Expected expected) {
     this.table = table;
     this.expected = expected;
     List<Column> columns = table.sheet.columns;
-    pilots = named(columns, ListedSnapshots::namesBeams);
-    subcarriers = named(columns, ListedSnapshots::namesSubcarriers);
-    keys =
-        columns.stream()
-            .filter(column -> String.join(" ", column.heading.stem()).matches(KEYS))
-            .toList();
-    truth = TrueAngles.of(columns, expected.pilots());
+    Column pilots = named(columns, ReadingColumns::namesBeams);
+    Predicate<Heading> ofSubcarrier =
+        name ->
+            name.is(Quantity.SUBCARRIER, Quantity.NUMBER)
+                || name.is(Quantity.FREQUENCY, Quantity.CARRIER, Quantity.SUBCARRIER);
+    subcarriers = named(columns, ofSubcarrier);
+    keys = columns.stream().filter(column -> namesSnapshots(column.heading)).toList();
+    // A frequency beside a subcarrier's number only repeats it.
     List<Column> used =
-        Stream.of(keys, truth.columns(), List.of(pilots, subcarriers))
-            .flatMap(List::stream)
+        columns.stream()
+            .filter(
+                column ->
+                    keys.contains(column)
+                        || ofSubcarrier.test(column.heading)
+                        || TrueAngles.isNamedBy(column.heading, expected.pilots()))
             .toList();
-    List<Column> parts =
-        ListedSnapshots.readings(
-            columns.stream()
-                .filter(
-                    column -> !used.contains(column) && !column.isText() && !table.isLabel(column))
-                .toList());
+    List<Column> parts = ReadingColumns.parts(table.sheet, pilots, used);
     if (parts.isEmpty() || (parts.size() == 1 && !parts.get(0).isWrittenComplex())) {
       throw new BadInputException(
           "no column holds complex readings, whose phases wideband pilots need; name their parts re and im");
     }
-    table.take(Stream.concat(used.stream(), parts.stream()).toList());
-    values = table.joined(parts).columns().get(0);
+    read = new ReadingColumns(table, pilots, used, parts, expected.pilots());
+    table.notes.add("subcarriers from " + subcarriers);
     ahead = line();
     first = snapshot();
     List<Integer> numbers = first.stream().map(Line::pilot).distinct().toList();
@@ -108,68 +106,32 @@ final class ListedReadings implements WidebandRows {
     PilotOrder order = PilotOrder.of(numbers, expected.pilots());
     IntStream.range(0, numbers.size())
         .forEach(k -> places.put(numbers.get(k), order.pilots().get(k)));
-    index = index(first.stream().mapToDouble(Line::subcarrier).summaryStatistics());
-    head =
-        new Head(
-            truth.columns().size(),
-            Stream.of(
-                    List.of(
-                        format,
-                        "a line for each reading, with its pilot in "
-                            + pilots
-                            + ", its subcarrier in "
-                            + subcarriers
-                            + " and its value in "
-                            + Sheet.list(parts)),
-                    table.notes,
-                    truth.note().stream().toList())
-                .flatMap(List::stream)
-                .toList(),
-            Stream.concat(
-                    numbers.size() == order.numbers().size()
-                        ? order.warnings().stream()
-                        : Stream.empty(),
-                    truth.warnings().stream())
-                .toList());
-  }
-
-  private static Column named(List<Column> columns, Predicate<Heading> test) {
-    return columns.stream()
-        .filter(column -> test.test(column.heading))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "a wideband table has a line for each reading, under the header snapshot, pilot, subcarrier, re, im; for a narrowband recording add --bandwidth-mhz 0"));
-  }
-
-  /**
-   * From a subcarrier's number or frequency to its place. Behind guard bands a count from 0 looks
-   * like one from 1, but one subcarrier changes the frequency by too little to matter.
-   */
-  private DoubleUnaryOperator index(DoubleSummaryStatistics range) {
+    DoubleSummaryStatistics range =
+        first.stream().mapToDouble(Line::subcarrier).summaryStatistics();
     int count = expected.subcarriers();
-    List<String> words = subcarriers.heading.stem();
-    String last = words.get(words.size() - 1);
-    DoubleUnaryOperator place;
-    if (last.endsWith("hz") || words.get(0).startsWith("f")) {
-      double hertz =
-          last.equals("ghz") ? 1e9 : last.equals("mhz") ? 1e6 : last.equals("khz") ? 1e3 : 1;
-      double centre = hertz * range.getMin() > expected.carrierHz() / 2 ? expected.carrierHz() : 0;
-      // A grid with a subcarrier on the carrier lies half a step below ours, and must round up.
-      place =
-          value ->
-              Math.floor(
-                  (hertz * value - centre) / expected.spacingHz() + (count - 1) / 2.0 + 0.75);
+    double middle = (count - 1) / 2.0;
+    // Where the carrier lies among the entries.
+    double carrier;
+    if (subcarriers.heading.names(Quantity.FREQUENCY)) {
+      double hertz = 1e9 * subcarriers.heading.unit(Unit.Dimension.FREQUENCY).orElse(Unit.HZ).size;
+      step = expected.spacingHz() / hertz;
+      carrier =
+          hertz * range.getMin() > expected.carrierHz() / 2 ? expected.carrierHz() / hertz : 0;
+      // The grid through the stated frequencies that is nearest to ours. An FFT's lies half a step
+      // below.
+      origin =
+          range.getMin() - step * Math.floor((range.getMin() - carrier) / step + middle + 0.75);
     } else {
-      double origin =
+      // Behind guard bands a count from 0 looks like one from 1; it is taken to begin at its first
+      // entry.
+      step = 1;
+      origin =
           range.getMax() - range.getMin() == count - 1
               ? range.getMin()
               : range.getMin() < 0 ? -Math.floor(count / 2.0) : Math.min(1, range.getMin());
-      place = value -> value - origin;
+      carrier = range.getMin() < 0 ? 0 : origin + middle;
     }
-    if (place.applyAsDouble(range.getMax()) - place.applyAsDouble(range.getMin()) + 1
-        < USED * count) {
+    if ((range.getMax() - range.getMin()) / step + 1 < USED * count) {
       throw subcarriers.refusal(
           "runs from "
               + Numbers.plain(range.getMin())
@@ -179,30 +141,48 @@ final class ListedReadings implements WidebandRows {
               + count
               + " subcarriers; check its unit, --subcarriers and --bandwidth-mhz");
     }
-    return place;
+    read.truth.note().ifPresent(table.notes::add);
+    head =
+        new Head(
+            read.truth.angles().size(),
+            expected.carrierHz() + ((origin - carrier) / step + middle) * expected.spacingHz(),
+            table.notes,
+            Stream.concat(
+                    numbers.size() == order.numbers().size()
+                        ? order.warnings().stream()
+                        : Stream.empty(),
+                    read.truth.warnings().stream())
+                .toList());
+  }
+
+  /** A time may change from pilot to pilot, and is no such name. */
+  private static boolean namesSnapshots(Heading name) {
+    return name.is(Quantity.SNAPSHOT, Quantity.NUMBER)
+        || name.is(Quantity.USER, Quantity.NUMBER)
+        || name.text().equalsIgnoreCase("row")
+        || (name.namesSource() && ReadingColumns.namesSender(name));
+  }
+
+  private static Column named(List<Column> columns, Predicate<Heading> test) {
+    return columns.stream()
+        .filter(column -> test.test(column.heading))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "a wideband table has a line for each reading, under the header snapshot, pilot, subcarrier, re, im, which --columns can state; for a narrowband recording add --bandwidth-mhz 0"));
   }
 
   private Optional<Line> line() {
     int row = table.sheet.rows;
-    while (table.next()) {
-      if (pilots.isMissing(row) && values.isMissing(row)) {
-        continue;
-      }
-      double pilot = pilots.real(row);
-      if (pilot < 0 || pilot != (int) pilot) {
-        throw pilots.refusal(row, "which is not a pilot's number");
-      }
-      StringBuilder key = new StringBuilder();
-      keys.forEach(column -> key.append(column.text(row)).append('\n'));
-      return Optional.of(
-          new Line(
-              key.toString(),
-              (int) pilot,
-              subcarriers.real(row),
-              values.unlessMissing(row).orElse(Complex.NaN),
-              table.line()));
+    OptionalInt pilot = read.next();
+    if (pilot.isEmpty()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    List<String> key = keys.stream().map(column -> column.text(row)).toList();
+    return Optional.of(
+        new Line(
+            key, pilot.getAsInt(), subcarriers.real(row), read.value.orNan(row), table.line()));
   }
 
   /** The table stands at its first line. */
@@ -210,7 +190,7 @@ final class ListedReadings implements WidebandRows {
     record Reading(int pilot, double subcarrier) {}
     List<Line> lines = new ArrayList<>();
     Set<Reading> seen = new HashSet<>();
-    truthDeg = ahead.isPresent() ? truth.at(table.sheet.rows) : truthDeg;
+    truthDeg = ahead.isPresent() ? read.truth.at(table.sheet.rows) : truthDeg;
     while (ahead.isPresent()
         && (lines.isEmpty() || ahead.get().key().equals(lines.get(0).key()))
         && seen.add(new Reading(ahead.get().pilot(), ahead.get().subcarrier()))) {
@@ -238,10 +218,11 @@ final class ListedReadings implements WidebandRows {
     Arrays.stream(real).forEach(pilot -> Arrays.fill(pilot, Double.NaN));
     for (Line line : lines) {
       int pilot = place(line);
-      double k = index.applyAsDouble(line.subcarrier());
+      double place = (line.subcarrier() - origin) / step;
+      double k = Math.rint(place);
       if (k < 0
           || k >= expected.subcarriers()
-          || k != (int) k
+          || Math.abs(place - k) > OFF_GRID
           || !Double.isNaN(real[pilot][(int) k])) {
         throw new BadInputException(
             "line "
@@ -274,7 +255,7 @@ final class ListedReadings implements WidebandRows {
             "line "
                 + line.number()
                 + ": "
-                + pilots
+                + read.beams
                 + " holds "
                 + number
                 + ", which is not one of the design's pilots");

@@ -1,21 +1,18 @@
 package org.hybridprecoder.readers.internal.wideband;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.readers.internal.snapshots.TrueAngles;
-import org.hybridprecoder.tables.internal.stored.Content;
 import org.hybridprecoder.tables.internal.stored.NpyStream;
-import org.hybridprecoder.tables.internal.stored.Stored;
-import org.hybridprecoder.tables.internal.stored.StoredArray;
 import org.hybridprecoder.tables.internal.stored.Tensor;
-import org.hybridprecoder.tables.internal.stored.Variables;
+import org.hybridprecoder.tables.internal.table.NamedArray;
+import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * An array of snapshots × pilots × subcarriers. Its sizes show if the dimensions are in another
@@ -37,12 +34,10 @@ final class StoredReadings implements WidebandRows {
   private final Head head;
   private long given;
 
-  private StoredReadings(
-      String name,
-      Optional<NpyStream> opened,
-      Supplier<Tensor> whole,
-      Map<String, StoredArray> angles,
-      Expected expected) {
+  StoredReadings(Table table, Expected expected) {
+    NamedArray chosen =
+        table.chosen(array -> TrueAngles.isNamedBy(array.heading, expected.pilots())).orElseThrow();
+    Optional<NpyStream> opened = chosen.stream();
     stream =
         opened.filter(
             own ->
@@ -55,7 +50,7 @@ final class StoredReadings implements WidebandRows {
       snapshot = index -> stream.get().next();
     } else {
       opened.ifPresent(NpyStream::close);
-      Tensor all = whole.get().squeezed();
+      Tensor all = chosen.tensor().squeezed();
       long[] own = all.shape();
       shape = own.length == 2 ? new long[] {1, own[0], own[1]} : own;
       int first = required(shape, expected)[0];
@@ -75,49 +70,27 @@ final class StoredReadings implements WidebandRows {
         shape[order[1]] == expected.pilots().numbers().size()
             ? IntStream.range(0, (int) shape[order[1]]).boxed().toList()
             : expected.pilots().chosen();
-    truth = TrueAngles.of(angles, snapshots, expected.pilots());
+    List<String> warnings = new ArrayList<>();
+    List<NamedArray.Block> angles =
+        TrueAngles.variables(table, snapshots, expected.pilots(), warnings);
+    truth =
+        angles.isEmpty()
+            ? TrueAngles.NONE
+            : TrueAngles.of(Sheet.of(angles, table).columns, expected.pilots());
+    warnings.addAll(truth.warnings());
     String[] names = new String[3];
     names[order[0]] = snapshots + " snapshots";
     names[order[1]] = places.size() + " pilots";
     names[order[2]] = expected.subcarriers() + " subcarriers";
     head =
         new Head(
-            truth.columns().size(),
-            Stream.concat(Stream.of(name, String.join(" x ", names)), truth.note().stream())
+            truth.angles().size(),
+            expected.carrierHz(),
+            Stream.concat(
+                    Stream.of(table.describe(chosen), String.join(" x ", names)),
+                    truth.note().stream())
                 .toList(),
-            truth.warnings());
-  }
-
-  /** Empty unless the file is NumPy's. */
-  static Optional<WidebandRows> ofAnySize(Path file, Expected expected) {
-    Optional<NpyStream> plain =
-        expected.variable().isPresent() ? Optional.empty() : NpyStream.of(file);
-    return plain.isPresent()
-        ? Optional.of(
-            new StoredReadings(
-                "NumPy",
-                plain,
-                () ->
-                    Content.read(
-                        file,
-                        content -> ((Variables) content).choose(Optional.empty()).tensor().get()),
-                Map.of(),
-                expected))
-        : Content.zipped(file).map(stored -> of(stored, expected));
-  }
-
-  static WidebandRows of(Variables stored, Expected expected) {
-    Map<String, StoredArray> angles = TrueAngles.variables(stored, expected.pilots());
-    Stored.Numeric chosen =
-        expected.variable().isPresent()
-            ? stored.choose(expected.variable())
-            : stored.chooseBeside(angles.keySet());
-    return new StoredReadings(
-        stored.format() + (chosen.name().isEmpty() ? "" : ", variable " + chosen.name()),
-        chosen.stream().map(Supplier::get),
-        chosen.tensor(),
-        angles,
-        expected);
+            warnings);
   }
 
   /**

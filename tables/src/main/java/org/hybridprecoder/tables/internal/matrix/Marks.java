@@ -1,12 +1,10 @@
 package org.hybridprecoder.tables.internal.matrix;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.tables.internal.stored.Content;
-import org.hybridprecoder.tables.internal.stored.Variables;
+import org.hybridprecoder.tables.internal.table.Table;
 
 /**
  * What a design's own file says beside its matrices. Each of the first three is a variable of that
@@ -22,24 +20,24 @@ public record Marks(boolean switched, boolean physical, boolean lags, boolean of
   private static final String PHYSICAL = "physical";
   private static final String LAGS = "lags";
 
-  static Marks of(Content content) {
+  static Marks of(Table table) {
     // Another program's variables may have these names too.
-    Optional<Variables> own =
-        Optional.of(content)
-            .filter(Variables.class::isInstance)
-            .map(Variables.class::cast)
-            .filter(stored -> stored.named("F_opt").or(() -> stored.named("F_RF")).isPresent());
+    boolean own = table.named("F_opt").or(() -> table.named("F_RF")).isPresent();
     Predicate<String> set =
         name ->
-            own.flatMap(stored -> stored.named(name))
-                .filter(
-                    flag -> flag.scalar() && flag.array().get().entries().at(0, 0).getReal() != 0)
-                .isPresent();
+            own
+                && table
+                    .named(name)
+                    .filter(
+                        flag ->
+                            flag.shape().length == 0
+                                && flag.matrix().entries().at(0, 0).getReal() != 0)
+                    .isPresent();
     return new Marks(
         set.test(SWITCHED),
         set.test(PHYSICAL),
         set.test(PHYSICAL) && set.test(LAGS),
-        own.flatMap(stored -> stored.named("positions")).isPresent());
+        own && table.named("positions").isPresent());
   }
 
   /** The variables of those that are set. */

@@ -3,37 +3,39 @@ package org.hybridprecoder.tables.internal.matrix;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.tables.internal.stored.Content;
-import org.hybridprecoder.tables.internal.stored.Stored;
-import org.hybridprecoder.tables.internal.stored.Variables;
-import org.hybridprecoder.tables.internal.stored.Workbook;
-import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.tables.internal.table.NamedArray;
 import org.hybridprecoder.tables.internal.table.Part;
 import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.tables.internal.text.Brackets;
+import org.hybridprecoder.tables.internal.text.Cells;
 
 /**
  * Reads a matrix from a file of any format.
  *
- * @param variable which variable or sheet; by default the only one
+ * @param request which variable or sheet, and what its columns are
  * @param entries what the numbers are; by default what the header says
  * @param transpose whether the file has a line for each pilot, and not for each element
  */
-public record Matrices(Optional<String> variable, Optional<Entries> entries, boolean transpose) {
+public record Matrices(Table.Request request, Optional<Entries> entries, boolean transpose) {
   /** Leaves everything to the file. */
-  public static final Matrices DEFAULT = new Matrices(Optional.empty(), Optional.empty(), false);
+  public static final Matrices DEFAULT = new Matrices(Table.Request.NONE, Optional.empty(), false);
 
   static final String TRANSPOSED = "transposed";
 
   /** The file's matrix. */
   public Reading read(Path file) {
-    return Content.read(file, content -> read(content, file));
+    return Table.read(file, request, this::read);
   }
 
   /** The same, with what the file says of itself. */
   public Transmitted readPlain(Path file) {
-    return Content.read(file, content -> Transmitted.plain(read(content, file), Marks.of(content)));
+    return Table.read(file, request, table -> Transmitted.plain(read(table), Marks.of(table)));
   }
 
   /**
@@ -67,66 +69,68 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
    * F_BB, or F_opt if it is digital.
    */
   public Transmitted readTransmitted(Path file) {
-    return Content.read(
-        file,
-        content -> {
-          Marks marks = Marks.of(content);
-          Optional<Variables> own =
-              equals(DEFAULT) && content instanceof Variables stored
-                  ? Optional.of(stored)
-                  : Optional.empty();
-          Optional<Variables> hybrid =
-              own.filter(
-                  stored -> stored.named("F_RF").isPresent() && stored.named("F_BB").isPresent());
-          if (hybrid.isPresent()) {
-            ComplexMatrix analog = of(hybrid.get(), Optional.of("F_RF")).matrix();
-            ComplexMatrix baseband = of(hybrid.get(), Optional.of("F_BB")).matrix();
-            return new Transmitted(
-                of(analog.times(baseband)).from(hybrid.get().format() + ", F_RF times F_BB"),
-                Optional.of(analog),
-                baseband,
-                hybrid.get().named("codes").map(codes -> codes.array().get().toMatrix()),
-                marks);
-          }
-          Reading reading =
-              own.filter(
-                      stored ->
-                          stored.named("F_opt").isPresent()
-                              && stored.arrays().stream()
-                                  .allMatch(array -> array.name().matches("F_opt|positions")))
-                  .map(stored -> of(stored, Optional.of("F_opt")))
-                  .orElseGet(() -> read(content, file));
-          return Transmitted.plain(reading, marks);
-        });
+    return Table.read(file, request, this::transmitted);
+  }
+
+  private Transmitted transmitted(Table table) {
+    Marks marks = Marks.of(table);
+    boolean whole = request.variable().isEmpty() && entries.isEmpty() && !transpose;
+    Function<String, Optional<NamedArray>> own = name -> table.named(name).filter(any -> whole);
+    Function<String, Optional<ComplexMatrix>> matrix =
+        own.andThen(found -> found.map(array -> array.matrix().toMatrix()));
+    if (own.apply("F_RF").isPresent() && own.apply("F_BB").isPresent()) {
+      ComplexMatrix analog = matrix.apply("F_RF").orElseThrow();
+      ComplexMatrix baseband = matrix.apply("F_BB").orElseThrow();
+      return new Transmitted(
+          of(analog.times(baseband)).from(table.format() + ", F_RF times F_BB"),
+          Optional.of(analog),
+          baseband,
+          matrix.apply("codes"),
+          marks);
+    }
+    return Transmitted.plain(
+        own.apply("F_opt")
+            .filter(
+                any ->
+                    table.arrays().stream()
+                        .allMatch(array -> array.name.matches("F_opt|positions")))
+            .map(digital -> of(digital, table))
+            .orElseGet(() -> read(table)),
+        marks);
   }
 
   /** The matrix in an opened file. */
-  public Reading read(Content content, Path file) {
-    if (content instanceof Variables stored) {
-      return of(stored, variable);
-    }
-    if (content instanceof Workbook workbook) {
-      Workbook.Tab tab = workbook.tab(variable);
-      return read(tab.table()).from("sheet " + tab.name());
-    }
-    if (variable.isPresent()) {
-      throw Variables.nameless(variable.get());
-    }
-    return read(TextMatrix.table(((Content.Text) content).text(), file.toString())).from("text");
+  public Reading read(Table table) {
+    return table
+        .chosen(any -> false)
+        .map(array -> of(array, table))
+        .orElseGet(
+            () -> {
+              table
+                  .text(Cells::isNumber)
+                  .filter(any -> table.format().equals("text"))
+                  .ifPresent(text -> Brackets.requireNoDisplay(text, table.source));
+              return read(table.sheet(List::of)).from(table.format());
+            });
   }
 
   /** The matrix in a table. */
-  public Reading read(TextTable table) {
-    return new TableMatrix(table, this).read();
+  public Reading read(Sheet sheet) {
+    return new TableMatrix(sheet.unshifted(), this).read();
   }
 
-  private Reading of(Variables stored, Optional<String> name) {
-    Stored.Numeric chosen = stored.choose(name);
-    ComplexMatrix numbers = chosen.array().get().toMatrix();
-    Reading reading =
-        of(numbers)
-            .from(stored.format() + (chosen.name().isEmpty() ? "" : ", variable " + chosen.name()));
-    Part named = Part.named(new Heading(Sheet.lastName(chosen.name())));
+  private Reading of(NamedArray chosen, Table table) {
+    Part named = Part.named(chosen.heading);
+    if (entries.isEmpty()
+        && !chosen.tensor().isComplex()
+        && Level.unit(chosen.heading).equals(Optional.of(Unit.DB))) {
+      throw new BadInputException(
+          "variable "
+              + chosen.name
+              + " holds decibels or losses, and no phases; save the complex weights, or "
+              + Entries.ASK);
+    }
+    Reading reading = of(chosen.matrix().toMatrix()).from(table.describe(chosen));
     boolean doubtful =
         entries.isEmpty()
             && reading.warnings().isEmpty()
@@ -138,7 +142,7 @@ public record Matrices(Optional<String> variable, Optional<Entries> entries, boo
             reading.notes(),
             List.of(
                 "variable "
-                    + chosen.name()
+                    + chosen.name
                     + " was read as amplitudes, but its name speaks of phases or codes; "
                     + Entries.ASK))
         : reading;

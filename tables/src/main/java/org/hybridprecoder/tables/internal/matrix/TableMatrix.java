@@ -13,11 +13,12 @@ import org.hybridprecoder.tables.internal.stored.StoredArray;
 import org.hybridprecoder.tables.internal.table.Column;
 import org.hybridprecoder.tables.internal.table.ComplexColumns;
 import org.hybridprecoder.tables.internal.table.Heading;
+import org.hybridprecoder.tables.internal.table.Leftovers;
+import org.hybridprecoder.tables.internal.table.Level;
 import org.hybridprecoder.tables.internal.table.Part;
 import org.hybridprecoder.tables.internal.table.Quantity;
 import org.hybridprecoder.tables.internal.table.Sheet;
 import org.hybridprecoder.tables.internal.table.Unit;
-import org.hybridprecoder.tables.internal.text.TextTable;
 
 /** Reads a matrix from a table, as its header says. Used once. */
 final class TableMatrix {
@@ -30,9 +31,8 @@ final class TableMatrix {
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  TableMatrix(TextTable table, Matrices asked) {
-    table.requireUnshifted();
-    this.sheet = Sheet.of(table);
+  TableMatrix(Sheet sheet, Matrices asked) {
+    this.sheet = sheet;
     this.asked = asked;
     this.values = new ArrayList<>(sheet.body());
     warnings.addAll(sheet.doubts);
@@ -46,6 +46,11 @@ final class TableMatrix {
     Optional<Column> beams = pilots.or(() -> chains);
     Optional<Column> rows = elements.or(() -> takeIndex(Quantity.INDEX));
     leaveOutLabels();
+    List<Column> counters = Stream.of(rows, pilots, chains).flatMap(Optional::stream).toList();
+    notes.addAll(
+        new Leftovers(sheet, Stream.concat(counters.stream(), values.stream()).toList())
+            .requireOneGroup(counters)
+            .notes());
     Reading reading = entries();
     // Sub-arrays name each element once, but each chain several times.
     if (rows.isPresent()
@@ -139,6 +144,7 @@ final class TableMatrix {
             .filter(
                 column ->
                     column.heading.namesOnly(Quantity.CONDITION, Quantity.REMARK, Quantity.INDEX)
+                            || column.heading.namesSource()
                         ? !column.heading.names(Quantity.IN_PHASE)
                             && column.heading.text().length() > 1
                         : column.heading.namesOnly(
@@ -153,9 +159,6 @@ final class TableMatrix {
       labels.addAll(described);
     }
     values.removeAll(labels);
-    if (!labels.isEmpty()) {
-      notes.add(Sheet.list(labels) + " left out");
-    }
   }
 
   private Reading entries() {
@@ -200,16 +203,13 @@ final class TableMatrix {
       }
     }
     ComplexColumns joined =
-        ComplexColumns.named(values, phaseUnit.or(() -> sheet.statedUnit(Unit.Dimension.ANGLE)));
+        ComplexColumns.named(
+            values, phaseUnit.or(() -> sheet.statedUnit(Unit.Dimension.ANGLE)), Level.AMPLITUDE);
     return new Reading(matrix(joined), List.of(joined.form()), List.of());
   }
 
   private Reading codes(List<Part> parts, Entries entries) {
-    List<Column> codes =
-        IntStream.range(0, values.size())
-            .filter(c -> parts.get(c) == Part.CODE || !parts.contains(Part.CODE))
-            .mapToObj(values::get)
-            .toList();
+    List<Column> codes = parts.contains(Part.CODE) ? Part.among(values, Part.CODE) : values;
     for (Column column : codes) {
       Part part = parts.get(values.indexOf(column));
       if (part != Part.WHOLE

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.tables.internal.text.RowStream;
 
 /** Tells the formats apart, and names those that are not read. */
 final class Formats {
@@ -35,6 +35,8 @@ final class Formats {
           "\\s*<[?!a-zA-Z][^>]*>\\s*<", "XML or HTML, which is not read; save the numbers as CSV",
           "\\s*(\\[\\s*)?\\{\\s*\"", "JSON with names, which is not read; save the numbers as CSV");
 
+  private static final String ZIP = "(?s)PK(\\x03\\x04|\\x05\\x06).*";
+
   /** Bytes of text that are read whole. */
   private static final int LONG = 1 << 20;
 
@@ -48,15 +50,22 @@ final class Formats {
 
   private Formats() {}
 
-  static Content open(Path file, ByteBuffer bytes) {
-    return binary(file, bytes).orElseGet(() -> text(file, bytes));
-  }
-
-  /** Whether a file is a plain table, and so long that it should be read piece by piece. */
-  static boolean isLongTable(Path file, ByteBuffer bytes) {
-    return bytes.limit() > LONG
-        && binary(file, bytes).isEmpty()
-        && isTable(InputFiles.decode(bytes.slice(0, LONG), file.toString()));
+  static Content open(Path file) {
+    // NumPy's files and zips are read from their path, and so may have any size.
+    String head =
+        Files.isRegularFile(file)
+            ? new String(
+                Expansion.head(() -> Files.newInputStream(file), NpyReader.MAGIC.length()),
+                StandardCharsets.ISO_8859_1)
+            : "";
+    if (head.equals(NpyReader.MAGIC)) {
+      return new Variables("NumPy", List.of(NpyReader.alone(file)));
+    }
+    if (head.matches(ZIP)) {
+      return zipped(file);
+    }
+    ByteBuffer bytes = InputFiles.bytes(file);
+    return binary(file, bytes).orElseGet(() -> text(file.toString(), bytes));
   }
 
   private static boolean isTable(String head) {
@@ -75,7 +84,7 @@ final class Formats {
           new Variables(
               "NumPy", List.of(new Stored.Numeric("", false, () -> NpyReader.read(bytes)))));
     }
-    if (head.matches("(?s)PK(\\x03\\x04|\\x05\\x06).*")) {
+    if (head.matches(ZIP)) {
       return Optional.of(zipped(file));
     }
     if (MatReader.recognises(head)) {
@@ -109,12 +118,16 @@ final class Formats {
             .noneMatch(pattern -> Pattern.compile(pattern).matcher(head).lookingAt());
   }
 
-  private static Content text(Path file, ByteBuffer bytes) {
-    String text = InputFiles.decode(bytes, file.toString());
+  private static Content text(String source, ByteBuffer bytes) {
+    if (bytes.limit() > LONG && isTable(InputFiles.decode(bytes.slice(0, LONG), source))) {
+      return new Content.Text(
+          () -> InputFiles.decode(bytes, source), () -> RowStream.of(bytes, source));
+    }
+    String text = InputFiles.decode(bytes, source);
     refuse(UNREAD_TEXT, text);
     return OctaveReader.recognises(text)
         ? new Variables("Octave text", OctaveReader.variables(text))
-        : new Content.Text(text);
+        : Content.Text.of(text, source);
   }
 
   private static void refuse(Map<String, String> unread, String beginning) {
@@ -124,15 +137,6 @@ final class Formats {
             throw new BadInputException("this is " + cause);
           }
         });
-  }
-
-  static Optional<Variables> zippedArrays(Path file) {
-    return Files.isRegularFile(file)
-            && Arrays.equals(
-                Expansion.head(() -> Files.newInputStream(file), 4), new byte[] {'P', 'K', 3, 4})
-            && zipped(file) instanceof Variables arrays
-        ? Optional.of(arrays)
-        : Optional.empty();
   }
 
   private static Content zipped(Path file) {

@@ -1,10 +1,12 @@
 package org.hybridprecoder.tables.internal.stored;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.tables.internal.text.InputFiles;
 
 /** Reads NumPy's .npy format, versions 1 to 3, and .npz, which is a zip of such files. */
 public final class NpyReader {
@@ -121,6 +124,23 @@ public final class NpyReader {
         .findFirst()
         .orElseThrow(BufferUnderflowException::new)
         .group(1);
+  }
+
+  /** The array of a .npy file. */
+  static Stored alone(Path file) {
+    return new Stored.Numeric(
+        "",
+        false,
+        () -> read(InputFiles.bytes(file)),
+        Optional.of(
+            () -> {
+              try {
+                InputStream bytes = Files.newInputStream(file);
+                return new NpyStream(bytes, OptionalLong.empty(), bytes);
+              } catch (IOException e) {
+                throw Expansion.damaged(e);
+              }
+            }));
   }
 
   /** The arrays among the entries of a zip. */

@@ -5,11 +5,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -54,25 +50,6 @@ public final class NpyStream implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       owner.close();
       throw e;
-    }
-  }
-
-  /** Empty if a file is in another format, or is a pipe. */
-  public static Optional<NpyStream> of(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    try {
-      if (!NpyReader.MAGIC.equals(
-          new String(
-              Expansion.head(() -> Files.newInputStream(file), NpyReader.MAGIC.length()),
-              StandardCharsets.ISO_8859_1))) {
-        return Optional.empty();
-      }
-      InputStream bytes = Files.newInputStream(file);
-      return Optional.of(new NpyStream(bytes, OptionalLong.empty(), bytes));
-    } catch (IOException | BufferUnderflowException e) {
-      throw Expansion.damaged(e);
     }
   }
 

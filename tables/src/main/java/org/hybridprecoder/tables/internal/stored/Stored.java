@@ -30,11 +30,6 @@ public sealed interface Stored {
     Numeric(String name, boolean scalar, Supplier<Tensor> tensor) {
       this(name, scalar, tensor, Optional.empty());
     }
-
-    /** What reads it as a matrix. */
-    public Supplier<StoredArray> array() {
-      return () -> tensor.get().matrix();
-    }
   }
 
   /** A single struct. */

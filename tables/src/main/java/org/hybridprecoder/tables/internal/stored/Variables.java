@@ -40,12 +40,9 @@ public final class Variables implements Content {
     return numeric(leaves().stream()).filter(variable -> !variable.scalar()).toList();
   }
 
-  /** The variable that is asked for, or else the only array. */
-  public Stored.Numeric choose(Optional<String> wanted) {
-    if (wanted.isPresent()) {
-      return named(wanted.get()).orElseGet(() -> nested(wanted.get()));
-    }
-    return chooseBeside(Set.of());
+  /** The variable, or the field of a struct, that is asked for. */
+  public Stored.Numeric choose(String wanted) {
+    return named(wanted).orElseGet(() -> nested(wanted));
   }
 
   /** The only array beside some that mean something else. */

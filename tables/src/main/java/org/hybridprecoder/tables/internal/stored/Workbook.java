@@ -30,7 +30,6 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.text.Cells;
 import org.hybridprecoder.tables.internal.text.InputFiles;
 import org.hybridprecoder.tables.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -50,30 +49,14 @@ public final class Workbook implements Content {
 
   private final Path file;
 
-  /**
-   * One sheet.
-   *
-   * @param name the name on its tab
-   * @param source the file, for messages
-   * @param rows its cells
-   */
-  public record Tab(String name, String source, List<TextTable.Row> rows) {
-    /** The table in them. */
-    public TextTable table() {
-      return new TextTable(source, rows);
-    }
-  }
+  /** One sheet, by the name on its tab. */
+  public record Tab(String name, List<TextTable.Row> rows) {}
 
   Workbook(Path file) {
     this.file = file;
   }
 
-  /** The named sheet, or the only visible one that holds numbers. */
-  public Tab tab(Optional<String> wanted) {
-    return tab(wanted, cell -> Cells.isNumber(cell) || cell.equals(TextTable.UNSAVED_FORMULA));
-  }
-
-  /** The same for a table whose entries may be other cells. */
+  /** The named sheet, or the only visible one that holds such entries. */
   public Tab tab(Optional<String> wanted, Predicate<String> isEntry) {
     return Expansion.guarded(
         () -> {
@@ -84,8 +67,12 @@ public final class Workbook implements Content {
           }
           try (ReadableWorkbook book =
               new ReadableWorkbook(new ByteArrayInputStream(mended.toByteArray()))) {
-            Sheet sheet = choose(book.getSheets().toList(), wanted, isEntry);
-            return new Tab(sheet.getName(), file.toString(), rows(sheet, calculated));
+            Sheet sheet =
+                choose(
+                    book.getSheets().toList(),
+                    wanted,
+                    isEntry.or(TextTable.UNSAVED_FORMULA::equals));
+            return new Tab(sheet.getName(), rows(sheet, calculated));
           }
         });
   }

@@ -14,17 +14,11 @@ import org.hybridprecoder.tables.internal.text.TextTable;
 
 /** One column of a {@link Sheet}: its heading, and its cells on demand. */
 public final class Column {
-  /**
-   * No unwrapped phase or angle in radians is likely to reach this, and few tables in degrees stay
-   * below it.
-   */
-  private static final double SURELY_DEGREES = 45;
-
-  /** So many values in degrees would not all stay within 2π by chance. */
-  private static final int MANY_VALUES = 32;
-
   public final Heading heading;
   public final int rows;
+
+  /** Its place in the file, from 0. */
+  public final int index;
 
   private final String place;
   private final Source source;
@@ -35,25 +29,35 @@ public final class Column {
     String text(int row);
 
     /** Its value, if it is a finite number. */
-    Optional<Complex> value(int row);
+    default Optional<Complex> value(int row) {
+      return Cells.parse(text(row));
+    }
 
     /** Whether it is empty, or says that there is no finite value. */
     default boolean isMissing(int row) {
-      return Cells.isMissing(text(row));
+      // A recording has millions of cells, and hardly any that is missing ends in a digit.
+      String cell = text(row);
+      return cell.isEmpty()
+          || (!Character.isDigit(cell.charAt(cell.length() - 1)) && Cells.isMissing(cell));
     }
 
     /** Where it stands, as "line 7" or "row 7". */
     String place(int row);
 
-    /** A refusal that begins with that place. */
-    BadInputException refusal(int row, String cause);
+    /** The file's name. */
+    String file();
   }
 
-  Column(String place, Heading heading, int rows, Source source) {
+  Column(int index, String place, Heading heading, int rows, Source source) {
+    this.index = index;
     this.place = place;
     this.heading = heading;
     this.rows = rows;
     this.source = source;
+  }
+
+  String file() {
+    return source.file();
   }
 
   /** A cell as it was written. */
@@ -76,11 +80,9 @@ public final class Column {
     return source.isMissing(row);
   }
 
-  /** A cell's value; empty if it is missing, and a refusal if it is something else. */
-  public Optional<Complex> unlessMissing(int row) {
-    return text(row).isEmpty()
-        ? Optional.empty()
-        : source.value(row).or(() -> isMissing(row) ? Optional.empty() : Optional.of(number(row)));
+  /** A cell's real value, and NaN if it is missing. */
+  public double realOrNan(int row) {
+    return isMissing(row) ? Double.NaN : real(row);
   }
 
   /** A cell's value, or a refusal that says where it stands. */
@@ -100,9 +102,11 @@ public final class Column {
   /** A refusal of a cell; the clause follows its text. */
   public BadInputException refusal(int row, String clause) {
     String cell = text(row);
-    return source.refusal(
-        row,
-        this
+    return new BadInputException(
+        (place(row).startsWith("line") ? file() + ", " : "")
+            + place(row)
+            + ": "
+            + this
             + (cell.isEmpty()
                 ? " is empty"
                 : cell.equals(TextTable.UNSAVED_FORMULA)
@@ -115,6 +119,30 @@ public final class Column {
     return new BadInputException(this + " " + clause);
   }
 
+  /** The same, with the option that would settle it for each of some meanings. */
+  public BadInputException ask(String clause, String... meanings) {
+    return refusal(clause + Sheet.ask(List.of(this), meanings));
+  }
+
+  /** Refuses a heading with a word of this quantity, which the reader cannot follow. */
+  public void refuse(Quantity quantity, String why, String meaning) {
+    for (String word : Heading.words(heading.text())) {
+      if (quantity.isNamedBy(word)) {
+        throw ask("has the word " + word + ", " + why, meaning);
+      }
+    }
+  }
+
+  /** Of the real parts of its numbers. */
+  public DoubleSummaryStatistics range() {
+    return values().mapToDouble(Complex::getReal).summaryStatistics();
+  }
+
+  /** The largest size of any of them; 0 if it has none. */
+  public double largest() {
+    return values().mapToDouble(Complex::abs).max().orElse(0);
+  }
+
   private Stream<Complex> values() {
     return IntStream.range(0, rows).mapToObj(source::value).flatMap(Optional::stream);
   }
@@ -123,6 +151,25 @@ public final class Column {
   public boolean isText() {
     return texts().noneMatch(cell -> Cells.isEntry(cell) || isMeasureWithWords(cell))
         && (rows > 1 || text(0).isEmpty() || heading.names(Quantity.INDEX, Quantity.REMARK));
+  }
+
+  /** Whether it has words or dates, and no number. */
+  public boolean isLabel() {
+    return texts().noneMatch(cell -> Cells.isNumber(cell) || cell.equals(TextTable.UNSAVED_FORMULA))
+        && !texts().allMatch(Cells::isMissing);
+  }
+
+  /** Each cell's value, with NaN for any that is no real number. */
+  public double[] reals() {
+    return IntStream.range(0, rows)
+        .mapToDouble(
+            row ->
+                source
+                    .value(row)
+                    .filter(value -> value.getImaginary() == 0)
+                    .orElse(Complex.NaN)
+                    .getReal())
+        .toArray();
   }
 
   /** Whether most of its cells are meant as numbers. */
@@ -186,8 +233,13 @@ public final class Column {
 
   /** Whether it counts the rows, from 0 or from 1, and is written without a decimal point. */
   public boolean isCounter() {
-    int first = text(0).equals("1") ? 1 : 0;
-    return IntStream.range(0, rows).allMatch(k -> text(k).equals(Integer.toString(first + k)));
+    return counts(texts().toList());
+  }
+
+  static boolean counts(List<String> cells) {
+    int first = cells.get(0).equals("1") ? 1 : 0;
+    return IntStream.range(0, cells.size())
+        .allMatch(k -> cells.get(k).equals(Integer.toString(first + k)));
   }
 
   /** The rows in the order of this column's numbers, if those have neither gap nor repeat. */
@@ -208,32 +260,22 @@ public final class Column {
                     .toArray());
   }
 
-  /** The unit of angles whose header names none, where their sizes leave no doubt. */
-  public static Optional<Unit> evidentAngleUnit(List<Column> angles) {
-    DoubleSummaryStatistics sizes =
-        angles.stream().flatMap(Column::values).mapToDouble(Complex::abs).summaryStatistics();
-    if (sizes.getMax() >= SURELY_DEGREES || sizes.getMax() == 0) {
-      return Optional.of(Unit.DEG);
+  /** Refuses a word that stands where a unit would, and is none. */
+  public void refuseUnit(Optional<String> unknown, Quantity quantity, String meaning) {
+    if (unknown.isPresent()) {
+      throw ask(
+          "names the unknown unit "
+              + unknown.get()
+              + "; known are "
+              + Unit.list(quantity.dimension),
+          meaning);
     }
-    boolean radians =
-        sizes.getCount() >= MANY_VALUES
-            && sizes.getMax() > 2
-            && sizes.getMax() < 6.3
-            && angles.stream().anyMatch(column -> column.counts().isEmpty());
-    return radians ? Optional.of(Unit.RAD) : Optional.empty();
-  }
-
-  /** The refusal of a unit that is not known. */
-  public BadInputException unknownUnit(String unit, Quantity quantity) {
-    return refusal(
-        "names the unknown unit " + unit + "; known are " + Unit.list(quantity.dimension));
   }
 
   /** Such as "column 2 (x)". */
   @Override
   public String toString() {
-    return heading.text().isEmpty() || place.startsWith("variable")
-        ? place
-        : place + " (" + heading.text() + ")";
+    boolean said = place.startsWith("variable") && heading.toString().equals(heading.text());
+    return heading.text().isEmpty() || said ? place : place + " (" + heading + ")";
   }
 }

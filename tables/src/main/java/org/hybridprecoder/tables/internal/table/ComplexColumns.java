@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -40,25 +40,30 @@ public record ComplexColumns(List<Joined> columns, String form) {
 
     /** Whether a row lacks one of its parts. */
     public boolean isMissing(int row) {
-      return parts.stream().anyMatch(part -> part.isMissing(row));
-    }
-
-    /** Its entry in a row, unless a part is missing. */
-    public Optional<Complex> unlessMissing(int row) {
       for (Column part : parts) {
-        if (part.unlessMissing(row).isEmpty()) {
-          return Optional.empty();
+        if (part.isMissing(row)) {
+          return true;
         }
       }
-      return Optional.of(value.apply(row));
+      return false;
     }
+
+    /** Its entry in a row, and NaN if a part is missing. */
+    public Complex orNan(int row) {
+      return isMissing(row) ? Complex.NaN : value.apply(row);
+    }
+  }
+
+  /** All columns of the file that it uses. */
+  public List<Column> parts() {
+    return columns.stream().flatMap(joined -> joined.parts().stream()).toList();
   }
 
   /** Columns that are whole numbers already. */
   public static ComplexColumns whole(List<Column> columns) {
-    return new ComplexColumns(
-        sorted(
-            columns.stream().map(column -> new Joined(List.of(column), column::number)).toList()),
+    return alone(
+        columns,
+        Column::number,
         columns.stream().anyMatch(Column::isComplex) ? "complex entries" : "real entries");
   }
 
@@ -76,59 +81,49 @@ public record ComplexColumns(List<Joined> columns, String form) {
    * real parts.
    *
    * @param phaseUnit of phases whose own heading names none
+   * @param gain what a linear gain is; see {@link Level#of(Heading, Level)}
    */
-  public static ComplexColumns named(List<Column> columns, Optional<Unit> phaseUnit) {
+  public static ComplexColumns named(List<Column> columns, Optional<Unit> phaseUnit, Level gain) {
     List<Part> parts = Part.of(columns);
-    Map<Part, List<Column>> byPart = new EnumMap<>(Part.class);
-    for (int c = 0; c < columns.size(); c++) {
-      byPart.computeIfAbsent(parts.get(c), part -> new ArrayList<>()).add(columns.get(c));
-    }
-    Function<Part, List<Column>> of = part -> byPart.getOrDefault(part, List.of());
     Part size =
-        byPart.containsKey(Part.POWER) && !byPart.containsKey(Part.MAGNITUDE)
-            ? Part.POWER
-            : Part.MAGNITUDE;
+        parts.contains(Part.POWER) && !parts.contains(Part.MAGNITUDE) ? Part.POWER : Part.MAGNITUDE;
     boolean cartesian =
-        byPart.containsKey(Part.IMAGINARY)
-            || (byPart.containsKey(Part.REAL) && !byPart.containsKey(Part.PHASE));
+        parts.contains(Part.IMAGINARY)
+            || (parts.contains(Part.REAL) && !parts.contains(Part.PHASE));
     // Magnitudes and phases beside real and imaginary parts only repeat them.
-    boolean both = byPart.containsKey(Part.IMAGINARY) && byPart.containsKey(Part.REAL);
+    boolean both = parts.contains(Part.IMAGINARY) && parts.contains(Part.REAL);
     Set<Part> allowed =
         both
             ? EnumSet.complementOf(EnumSet.of(Part.WHOLE))
             : cartesian
                 ? EnumSet.of(Part.REAL, Part.IMAGINARY)
                 : EnumSet.of(size, Part.PHASE, Part.CODE);
-    for (Part part : byPart.keySet()) {
-      if (!allowed.contains(part)) {
-        Column other =
-            columns.get(
-                IntStream.range(0, parts.size())
-                    .filter(c -> allowed.contains(parts.get(c)))
-                    .findFirst()
-                    .orElseThrow());
-        throw of.apply(part)
-            .get(0)
-            .refusal(
+    for (int c = 0; c < columns.size(); c++) {
+      if (!allowed.contains(parts.get(c))) {
+        Column other = Part.among(columns, allowed.toArray(Part[]::new)).get(0);
+        throw columns
+            .get(c)
+            .ask(
                 "does not go with "
                     + other
-                    + "; name every column's part, as re and im or as magnitude and phase_deg, or remove it");
+                    + "; name every column's part, as re and im or as magnitude and phase_deg, or leave it out",
+                StatedColumns.IGNORE);
       }
     }
     if (cartesian) {
-      return cartesian(of.apply(Part.REAL), of.apply(Part.IMAGINARY));
+      return cartesian(Part.among(columns, Part.REAL), Part.among(columns, Part.IMAGINARY));
     }
-    if (byPart.containsKey(Part.CODE) && !byPart.containsKey(Part.PHASE)) {
-      throw of.apply(Part.CODE)
-          .get(0)
+    if (parts.contains(Part.CODE) && !parts.contains(Part.PHASE)) {
+      throw columns
+          .get(parts.indexOf(Part.CODE))
           .refusal("holds codes; say of how many bits, as with --entries codes:2");
     }
-    return polar(size, of.apply(size), of.apply(Part.PHASE), phaseUnit);
+    return polar(size, Part.among(columns, size), Part.among(columns, Part.PHASE), phaseUnit, gain);
   }
 
   private static ComplexColumns cartesian(List<Column> real, List<Column> imaginary) {
     for (Column part : Stream.concat(real.stream(), imaginary.stream()).toList()) {
-      if (isInDecibels(part)) {
+      if (Level.unit(part.heading).equals(Optional.of(Unit.DB))) {
         throw part.refusal("is in dB, which a real or imaginary part cannot be");
       }
     }
@@ -145,92 +140,92 @@ public record ComplexColumns(List<Joined> columns, String form) {
   }
 
   private static ComplexColumns polar(
-      Part size, List<Column> sizes, List<Column> phases, Optional<Unit> phaseUnit) {
-    requireKnownUnits(sizes, size.quantities.get(0));
-    requireKnownUnits(phases, Quantity.PHASE);
+      Part size,
+      List<Column> magnitudes,
+      List<Column> angles,
+      Optional<Unit> phaseUnit,
+      Level gain) {
+    Stream.concat(magnitudes.stream(), angles.stream())
+        .forEach(
+            column ->
+                column.refuse(
+                    Quantity.ERROR,
+                    "and the whole value is needed here",
+                    angles.contains(column) ? "phase_deg" : "gain_db"));
+    Map<Column, SizeColumn> sizes = new LinkedHashMap<>();
+    SizeColumn.of(magnitudes, Heading.NONE, column -> Level.of(column.heading, gain))
+        .forEach(own -> sizes.put(own.column(), own.checked()));
     String sizeForm =
-        size.plural + (sizes.stream().anyMatch(ComplexColumns::isInDecibels) ? " in dB" : "");
-    if (phases.isEmpty()) {
-      return new ComplexColumns(
-          sorted(
-              sizes.stream()
-                  .map(
-                      column ->
-                          new Joined(
-                              List.of(column),
-                              row -> new Complex(amplitude(size, column, row, true))))
-                  .toList()),
+        sizes.values().stream()
+            .map(SizeColumn::form)
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    if (angles.isEmpty()) {
+      // Without phases, a weight's sign stands in its amplitude.
+      return alone(
+          magnitudes,
+          (column, row) -> {
+            SizeColumn own = Objects.requireNonNull(sizes.get(column));
+            return new Complex(
+                own.level() == Level.AMPLITUDE && gain == Level.AMPLITUDE
+                    ? column.real(row)
+                    : own.amplitude(row));
+          },
           sizeForm);
     }
-    Optional<Unit> named =
-        phases.stream()
-            .flatMap(column -> column.heading.unit(Unit.Dimension.ANGLE).stream())
-            .findFirst()
-            .or(() -> phaseUnit);
+    for (Column column : angles) {
+      AngleColumn.requirePhaseUnit(column);
+      column.refuse(Quantity.LAG, "whose sign depends on the convention", "phase_deg");
+    }
+    Optional<Unit> named = AngleColumn.named(angles).or(() -> phaseUnit);
     Unit usual =
         named
-            .or(() -> Column.evidentAngleUnit(phases))
+            .or(() -> AngleColumn.evident(angles))
             .orElseThrow(
                 () ->
-                    phases
+                    angles
                         .get(0)
                         .refusal(
-                            "could be in degrees or radians; name it phase_deg or phase_rad, or for a matrix add --entries phase-deg or phase-rad"));
+                            "could be in degrees or radians; name it phase_deg or phase_rad, or for a matrix add --entries phase-deg or phase-rad"
+                                + Sheet.ask(angles, "phase_deg", "phase_rad")));
     BiFunction<Column, Integer, Complex> phasor =
         (column, row) ->
             phasor(column.real(row) * column.heading.unit(Unit.Dimension.ANGLE).orElse(usual).size);
     String phaseForm =
         "phases in " + usual.plural + (named.isEmpty() ? " (judged by their size)" : "");
-    if (sizes.isEmpty()) {
-      return new ComplexColumns(
-          sorted(
-              phases.stream()
-                  .map(column -> new Joined(List.of(column), row -> phasor.apply(column, row)))
-                  .toList()),
-          phaseForm);
+    if (magnitudes.isEmpty()) {
+      return alone(angles, phasor, phaseForm);
     }
     return new ComplexColumns(
         paired(
             size,
-            sizes,
+            magnitudes,
             Part.PHASE,
-            phases,
-            (magnitude, phase) ->
-                new Joined(
-                    List.of(magnitude, phase),
-                    row ->
-                        phasor.apply(phase, row).multiply(amplitude(size, magnitude, row, false)))),
+            angles,
+            (magnitude, phase) -> {
+              SizeColumn own = Objects.requireNonNull(sizes.get(magnitude));
+              return new Joined(
+                  List.of(magnitude, phase),
+                  row -> phasor.apply(phase, row).multiply(own.amplitude(row)));
+            }),
         sizeForm + " and " + phaseForm);
+  }
+
+  /** Columns that each give a number by themselves. */
+  public static ComplexColumns alone(
+      List<Column> columns, BiFunction<Column, Integer, Complex> value, String form) {
+    return new ComplexColumns(
+        sorted(
+            columns.stream()
+                .map(column -> new Joined(List.of(column), row -> value.apply(column, row)))
+                .toList()),
+        form);
   }
 
   /** The unit phasor at so many degrees, the same to the bit on every machine. */
   public static Complex phasor(double degrees) {
     double radians = Math.toRadians(Math.IEEEremainder(degrees, 360));
     return new Complex(StrictMath.cos(radians), StrictMath.sin(radians));
-  }
-
-  private static void requireKnownUnits(List<Column> columns, Quantity quantity) {
-    for (Column column : columns) {
-      Optional<String> unknown = column.heading.unknownInBrackets(quantity);
-      if (unknown.isPresent()) {
-        throw column.unknownUnit(unknown.get(), quantity);
-      }
-    }
-  }
-
-  private static boolean isInDecibels(Column column) {
-    return column.heading.unit(Unit.Dimension.LEVEL).equals(Optional.of(Unit.DB));
-  }
-
-  private static double amplitude(Part size, Column column, int row, boolean maySign) {
-    double value = column.real(row);
-    if (isInDecibels(column)) {
-      return StrictMath.pow(10, value / 20);
-    }
-    if (value < 0 && (size == Part.POWER || !maySign)) {
-      throw column.refusal(row, "which is negative; if the column is in dB, say so in its name");
-    }
-    return size == Part.POWER ? Math.sqrt(value) : value;
   }
 
   /** Each first part with the next second part of its own label. */

@@ -93,7 +93,7 @@ record Headers(List<String> names, boolean skipsFirstRow, List<String> doubts) {
             .noneMatch(cell -> Unit.alone(cell).isEmpty() && new Heading(cell).namesMeasure())
         && 2
                 * cells.stream()
-                    .filter(cell -> cell.matches("-?|\\S?Hz") || Unit.alone(cell).isPresent())
+                    .filter(cell -> cell.matches("-?") || Unit.alone(cell).isPresent())
                     .count()
             > cells.size();
   }
@@ -123,9 +123,7 @@ record Headers(List<String> names, boolean skipsFirstRow, List<String> doubts) {
     Stream.of(Delimiter.COMMA, Delimiter.SEMICOLON)
         .forEach(delimiter -> ways.add(0, delimiter.split(text)));
     ways.add(words.stream().filter(word -> word.matches("[xyzXYZ]\\b.*")).toList());
-    boolean labelled =
-        table.isText(0)
-            || (table.columns.get(0) == 0 && Sheet.column(table, 0, Heading.NONE, 0).isCounter());
+    boolean labelled = table.isText(0) || (table.columns.get(0) == 0 && isCounter(table, 0, 0));
     return Stream.concat(
             ways.stream()
                 .filter(way -> way.size() == width || (way.size() == needed && way.size() > 1)),
@@ -213,8 +211,7 @@ record Headers(List<String> names, boolean skipsFirstRow, List<String> doubts) {
     }
     // One 0 beside an empty corner is as likely a row with a hole, unless an index runs below it.
     if (counted.size() < table.columns.size()
-        && (counted.size() > 1
-            || Sheet.column(table, table.columns.get(0), Heading.NONE, 1).isCounter())) {
+        && (counted.size() > 1 || isCounter(table, table.columns.get(0), 1))) {
       Heading corner = new Heading(top.cell(table.columns.get(0)));
       if (corner.isEmpty()
           || (!corner.isNumbered() && corner.text().length() > 1 && corner.isRecognised())) {
@@ -246,5 +243,9 @@ record Headers(List<String> names, boolean skipsFirstRow, List<String> doubts) {
       doubts.add(doubt);
     }
     return false;
+  }
+
+  private static boolean isCounter(TextTable table, int column, int skipped) {
+    return Column.counts(table.rows.stream().skip(skipped).map(row -> row.cell(column)).toList());
   }
 }

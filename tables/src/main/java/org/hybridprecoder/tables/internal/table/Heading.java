@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ public final class Heading {
   /** Words whose capitals do not begin a new word. */
   private static final Pattern MIXED_CASE =
       Pattern.compile(
-          "dB(?:FS|Â?[muµμ]V|[imcrVW](?!\\p{Ll}))?|[kMG]Hz|Ao[AD]|DoA|(?<!\\p{L})Â?[kmunpµμ](?:V(?:rms|pp|pk)?|W)(?!\\p{L})");
+          "dB(?:FS|Â?[muµμ]V|[imcrVW](?!\\p{Ll}))?|[kMG]Hz|Ao[AD]|DoA|(?:DoD|ToA|[EZ]o[AD]|N?LoS)(?!\\p{Ll})|(?<!\\p{L})Â?[kmunpµμ](?:V(?:rms|pp|pk)?|W)(?!\\p{L})");
 
   private static final Pattern BRACKETS = Pattern.compile("(?:\\s\\(|\\[)([^()\\[\\]\\d]+)[)\\]]");
 
@@ -40,15 +41,27 @@ public final class Heading {
       Pattern.compile(
           "range|rng|list|vec|vector|grid|mesh|scan|sweep|cut|values|vals|all|set|arr|pts|points|samples|data|table|tab|true|ref|cal|calib");
 
+  private static final Set<Unit.Dimension> MEASURES =
+      Set.of(Unit.Dimension.LENGTH, Unit.Dimension.ANGLE, Unit.Dimension.LEVEL);
+
   /** Of a column without a name. */
   public static final Heading NONE = new Heading("");
 
   private final String text;
+
+  /** What the file has in its place, if the user has stated it. */
+  private final Optional<String> written;
+
   private final List<String> words;
   private final Map<Unit.Dimension, String> units = new EnumMap<>(Unit.Dimension.class);
 
   /** Takes a cell of a header, or a variable's name. */
   public Heading(String text) {
+    this(text, Optional.empty());
+  }
+
+  private Heading(String text, Optional<String> written) {
+    this.written = written;
     this.text = text.substring(0, Math.min(LONGEST, text.length())).replaceAll("\\s+", " ").strip();
     // pandas gives this name to an index column that has been through a file before.
     this.words = this.text.matches("Unnamed: \\d+") ? List.of("index") : words(this.text);
@@ -58,6 +71,21 @@ public final class Heading {
           .filter(unit -> !unit(unit.dimension).equals(Optional.of(Unit.DB)))
           .ifPresent(unit -> units.put(unit.dimension, word));
     }
+  }
+
+  /** What the user says that it should have been. */
+  Heading statedAs(String meaning) {
+    return new Heading(meaning, Optional.of(text));
+  }
+
+  /** Whether the user says that its column is to be left out. */
+  public boolean isIgnored() {
+    return written.isPresent() && text.equals(StatedColumns.IGNORE);
+  }
+
+  /** That of one column of the variable with this name. */
+  Heading followedBy(String number) {
+    return new Heading(text + number, Optional.of(written()));
   }
 
   /** Lower-case words and numbers, with symbols spelt out. */
@@ -80,14 +108,16 @@ public final class Heading {
                 " halfwavelength ")
             .replaceAll("in[-_ ]phase", "inphase")
             .replaceAll("(?<!\\p{L})in[_ ]+(?=\\p{L})", "")
+            .replaceAll("sub[-_ ]+(?=carrier|array)", "sub")
             .replace("a.u.", "au")
             .replaceAll("v ?/m", "v")
             .replaceAll("(?<!\\p{L})([kmun]?)v ?(\\^2|â?²|\\*\\*2)", "$1w")
+            .replaceAll("(\\^2|â?²)(?!\\d)", " squared ")
             .replaceAll("(sqrt|√) ?\\(? ?([kmun]?)w(?!\\p{L}) ?\\)?", " $2v ");
     return WORD.matcher(plain).results().flatMap(word -> unglued(word.group())).toList();
   }
 
-  /** Parts xpos, posx, xmm and phasedeg. */
+  /** Parts xpos, posx, xmm, phasedeg and pathloss. */
   private static Stream<String> unglued(String word) {
     if (Quantity.named(word).isEmpty() && Unit.named(word).isEmpty()) {
       for (int cut = 1; cut < word.length(); cut++) {
@@ -100,10 +130,20 @@ public final class Heading {
                         unit ->
                             unit != Unit.LINEAR
                                 && unit != Unit.VOLT
+                                && unit != Unit.WATT
+                                && unit != Unit.S
                                 && Quantity.named(first).stream()
                                     .anyMatch(quantity -> quantity.dimension == unit.dimension))
                     .isPresent();
+        // A first re is more often a prefix, as in rerun.
+        boolean twoWords =
+            cut > 1
+                && second.length() > 1
+                && !first.equals("re")
+                && !Quantity.named(first).isEmpty()
+                && !Quantity.named(second).isEmpty();
         if (withUnit
+            || twoWords
             || (first.matches("[xyz]") && isFiller(second))
             || (isFiller(first) && second.matches("[xyz]"))) {
           return Stream.of(first, second);
@@ -121,7 +161,7 @@ public final class Heading {
     return word.chars().allMatch(Character::isDigit);
   }
 
-  /** As it was written, on one line. */
+  /** As it was written or stated, on one line. */
   public String text() {
     return text;
   }
@@ -142,6 +182,33 @@ public final class Heading {
     return names(quantities) && rest(0, quantities).isEmpty();
   }
 
+  /** Whether it names a quantity, and beside any units and qualifiers at most some others. */
+  public boolean is(Quantity quantity, Quantity... beside) {
+    return names(quantity)
+        && stem().stream()
+            .allMatch(
+                word ->
+                    quantity.isNamedBy(word)
+                        || Stream.of(beside).anyMatch(other -> other.isNamedBy(word)));
+  }
+
+  /**
+   * Whether it names a frequency, a polarisation or a station: rows that differ in one do not
+   * belong together.
+   */
+  public boolean namesSource() {
+    return !names(Quantity.PLACE)
+        && (is(Quantity.CONDITION, Quantity.CARRIER, Quantity.INDEX)
+            || is(Quantity.STATION, Quantity.INDEX));
+  }
+
+  /** Its words that are not in the vocabulary, single letters aside. */
+  List<String> unknownWords() {
+    return stem().stream()
+        .filter(word -> word.matches("\\p{L}{2,}") && Quantity.named(word).isEmpty())
+        .toList();
+  }
+
   /** Whether it reads like a column's name and not like a word of a title. */
   boolean isRecognised() {
     return names(Quantity.values())
@@ -153,8 +220,9 @@ public final class Heading {
 
   /** Whether it names something that is measured, and not only a count or a remark. */
   boolean namesMeasure() {
-    return Arrays.stream(Quantity.values())
-        .anyMatch(quantity -> quantity.dimension != Unit.Dimension.NONE && names(quantity));
+    return words.stream()
+        .flatMap(word -> Quantity.named(word).stream())
+        .anyMatch(quantity -> MEASURES.contains(quantity.dimension));
   }
 
   /** The last unit of this kind that it names. */
@@ -238,5 +306,18 @@ public final class Heading {
                                         .filter(unit -> unit.dimension == quantity.dimension)
                                         .isPresent()))
         .toList();
+  }
+
+  /** As the file has it. */
+  String written() {
+    return written.orElse(text);
+  }
+
+  @Override
+  public String toString() {
+    return written
+        .filter(own -> !text.matches(Pattern.quote(own) + "( \\d+)?"))
+        .map(own -> (own + " stated as " + text).strip())
+        .orElse(text);
   }
 }

@@ -3,6 +3,7 @@ package org.hybridprecoder.tables.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which part of a complex number a column holds, by its header. */
@@ -49,6 +50,15 @@ public enum Part {
               }
               return part != WHOLE && column.isComplex() ? WHOLE : part;
             })
+        .toList();
+  }
+
+  /** Those of some columns that hold one of these parts. */
+  public static List<Column> among(List<Column> columns, Part... wanted) {
+    List<Part> parts = of(columns);
+    return IntStream.range(0, columns.size())
+        .filter(c -> List.of(wanted).contains(parts.get(c)))
+        .mapToObj(columns::get)
         .toList();
   }
 

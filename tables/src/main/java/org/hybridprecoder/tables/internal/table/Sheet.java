@@ -1,32 +1,33 @@
 package org.hybridprecoder.tables.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.text.Cells;
 import org.hybridprecoder.tables.internal.text.TextTable;
 
-/** Named columns of one length, from a table or from a file's variables. */
+/** Headed columns of one length, from a table or from a file's arrays. */
 public final class Sheet {
   private static final Pattern STATED_UNIT =
       Pattern.compile(
           "(?i)(?:\\bin |\\bunits?\\W{1,4})(half[- ]wavelengths?|[^\\s,;.:()]+)|[(\\[]([^()\\[\\]]+)[)\\]]");
 
-  /** Every column of the file, in its order, also those that are empty or hold text. */
+  /**
+   * In the file's order, also those that are empty or hold text, but none that is to be ignored.
+   */
   public final List<Column> columns;
 
   public final int rows;
@@ -37,67 +38,80 @@ public final class Sheet {
   /** The lines above the data. */
   public final List<String> titles;
 
-  private Sheet(List<Column> columns, List<String> titles, List<String> doubts) {
-    this.columns = columns;
-    this.rows = columns.get(0).rows;
-    this.titles = titles;
+  /** The name of the variable whose columns have none themselves. */
+  public final Heading caption;
+
+  /** The columns that are to be ignored, and the variables that it does not have. */
+  final List<String> absent = new ArrayList<>();
+
+  private final Optional<TextTable> table;
+
+  private Sheet(List<Column> all, Optional<TextTable> table, Heading caption, List<String> doubts) {
+    columns = all.stream().filter(column -> !column.heading.isIgnored()).toList();
+    all.stream()
+        .filter(column -> column.heading.isIgnored())
+        .forEach(column -> absent.add(column.toString()));
+    rows = all.get(0).rows;
+    titles = table.stream().flatMap(own -> own.above.stream()).map(TextTable.Row::text).toList();
+    this.table = table;
+    this.caption = caption;
     this.doubts = doubts;
   }
 
   /** A table, under the header that it has. One whose rows are named, as x and y, is turned. */
-  public static Sheet of(TextTable table) {
-    List<String> titles = table.above.stream().map(TextTable.Row::text).toList();
+  public static Sheet of(TextTable table, StatedColumns stated) {
     if (hasNamedRows(table)) {
-      int first = table.columns.get(0) + 1;
-      int count = table.numeric.get(table.numeric.size() - 1) + 1 - first;
-      return new Sheet(
-          table.rows.stream()
-              .map(
-                  row ->
-                      new Column(
-                          "line " + row.line(),
-                          new Heading(row.cell(first - 1)),
-                          count,
-                          new TextCells(table, k -> row, k -> first + k)))
-              .toList(),
-          titles,
-          List.of());
+      int first = table.columns.get(0);
+      Headers none =
+          new Headers(
+              Collections.nCopies(table.numeric.get(table.numeric.size() - 1) + 1, ""),
+              false,
+              List.of());
+      Sheet lines = of(table, none, StatedColumns.NONE, table.rows.size(), table.rows::get);
+      return lines.turned(
+          lines.columns.subList(first + 1, lines.columns.size()),
+          headings(lines.columns.get(first).texts().toList(), table.source, stated));
     }
     Headers headers = Headers.of(table);
-    return new Sheet(
-        IntStream.range(0, headers.names().size())
-            .mapToObj(
-                c ->
-                    column(
-                        table,
-                        c,
-                        new Heading(headers.names().get(c)),
-                        headers.skipsFirstRow() ? 1 : 0))
-            .toList(),
-        titles,
-        headers.doubts());
+    List<TextTable.Row> data =
+        table.rows.subList(headers.skipsFirstRow() ? 1 : 0, table.rows.size());
+    return of(table, headers, stated, data.size(), data::get);
   }
 
   /**
-   * The same columns, whose row after the last is whatever a stream is at. What they say of
-   * themselves is about the table alone.
+   * The columns of a table, with so many other rows. The row after the last may be whatever a
+   * stream is at.
    */
-  public static Sheet of(TextTable table, Supplier<TextTable.Row> streamed) {
-    Headers headers = Headers.of(table);
-    int rows = table.rows.size();
+  public static Sheet of(
+      TextTable table, StatedColumns stated, int rows, IntFunction<TextTable.Row> row) {
+    return of(table, Headers.of(table), stated, rows, row);
+  }
+
+  private static Sheet of(
+      TextTable table,
+      Headers headers,
+      StatedColumns stated,
+      int rows,
+      IntFunction<TextTable.Row> row) {
+    List<Heading> names = headings(headers.names(), table.source, stated);
     return new Sheet(
-        IntStream.range(0, headers.names().size())
+        IntStream.range(0, names.size())
             .mapToObj(
                 c ->
                     new Column(
+                        c,
                         "column " + (c + 1),
-                        new Heading(headers.names().get(c)),
+                        names.get(c),
                         rows,
-                        new TextCells(
-                            table, k -> k < rows ? table.rows.get(k) : streamed.get(), k -> c)))
+                        new TextCells(table.source, row, k -> c)))
             .toList(),
-        table.above.stream().map(TextTable.Row::text).toList(),
+        Optional.of(table),
+        Heading.NONE,
         headers.doubts());
+  }
+
+  private static List<Heading> headings(List<String> names, String file, StatedColumns stated) {
+    return stated.applyTo(names.stream().map(Heading::new).toList(), file, true);
   }
 
   private static boolean hasNamedRows(TextTable table) {
@@ -117,58 +131,73 @@ public final class Sheet {
                 || (some.test(Quantity.MAGNITUDE) && some.test(Quantity.PHASE))));
   }
 
-  static Column column(TextTable table, int index, Heading heading, int skipped) {
-    return new Column(
-        "column " + (index + 1),
-        heading,
-        table.rows.size() - skipped,
-        new TextCells(table, k -> table.rows.get(skipped + k), k -> index));
+  /** Some of a file's arrays, side by side. */
+  public static Sheet of(List<NamedArray.Block> blocks, Table file) {
+    return of(blocks, file, blocks.get(0).entries().rows(), row -> row);
   }
 
-  /** An array's columns, without names; {@code noun} says what the file calls one. */
-  public static Sheet of(StoredArray array, String noun) {
+  /** The same with so many rows, each of which stands for one of theirs. */
+  public static Sheet of(
+      List<NamedArray.Block> blocks, Table file, int rows, IntUnaryOperator row) {
+    List<NamedArray> used = blocks.stream().map(NamedArray.Block::of).toList();
+    List<Column> columns = new ArrayList<>();
+    Heading caption = Heading.NONE;
+    for (NamedArray.Block block : blocks) {
+      if (block.entries().rows() != blocks.get(0).entries().rows()) {
+        throw new BadInputException(
+            "its variables "
+                + NamedArray.list(used)
+                + " differ in length; leave one out, as with --columns NAME=ignore");
+      }
+      // No table of an array has more than a few columns for each element.
+      int count = Checks.count("columns", block.entries().columns(), 1, 4 * Checks.MAX_ELEMENTS);
+      List<Heading> stated =
+          block.noun().isEmpty()
+              ? List.of()
+              : headings(Collections.nCopies(count, ""), file.source, file.request.columns());
+      caption = block.noun().isEmpty() ? caption : block.of().heading;
+      for (int c = 0; c < count; c++) {
+        String number = count == 1 ? "" : " " + (c + 1);
+        columns.add(
+            new Column(
+                c,
+                block.noun().isEmpty()
+                    ? "variable " + block.of().name + (count == 1 ? "" : ", entry" + number)
+                    : block.noun().get() + " " + (c + 1),
+                block.noun().isEmpty() ? block.of().heading.followedBy(number) : stated.get(c),
+                rows,
+                new StoredCells(file.source, block.entries(), row, c)));
+      }
+    }
+    Sheet sheet = new Sheet(columns, Optional.empty(), caption, List.of());
+    file.headed()
+        .filter(array -> !used.contains(array))
+        .forEach(array -> sheet.absent.add("variable " + array.name));
+    return sheet;
+  }
+
+  /** A column for each row of some of its columns, under these headings. */
+  public Sheet turned(List<Column> some, List<Heading> names) {
     return new Sheet(
-        IntStream.range(0, requireFew(array.columns()))
+        IntStream.range(0, rows)
             .mapToObj(
-                c ->
+                row ->
                     new Column(
-                        noun + " " + (c + 1),
-                        Heading.NONE,
-                        array.rows(),
-                        new StoredCells(array, c)))
+                        row,
+                        some.get(0).place(row),
+                        names.get(row),
+                        some.size(),
+                        new RowCells(some, row)))
             .toList(),
-        List.of(),
+        table,
+        caption,
         List.of());
   }
 
-  /**
-   * Arrays with equally many rows, side by side. Their names, without any struct's, are the header.
-   */
-  public static Sheet of(Map<String, StoredArray> arrays) {
-    List<Column> columns = new ArrayList<>();
-    arrays.forEach(
-        (name, array) -> {
-          for (int c = 0; c < requireFew(array.columns()); c++) {
-            String number = array.columns() == 1 ? "" : " " + (c + 1);
-            columns.add(
-                new Column(
-                    "variable " + name + (number.isEmpty() ? "" : ", entry" + number),
-                    new Heading(lastName(name) + number),
-                    array.rows(),
-                    new StoredCells(array, c)));
-          }
-        });
-    return new Sheet(columns, List.of(), List.of());
-  }
-
-  /** The F of s.F. */
-  public static String lastName(String variable) {
-    return variable.substring(variable.lastIndexOf('.') + 1);
-  }
-
-  /** No table of an array has more than a few columns for each element. */
-  private static int requireFew(int columns) {
-    return Checks.count("columns", columns, 1, 4 * Checks.MAX_ELEMENTS);
+  /** The same, unless the cells of a row may have slipped sideways. */
+  public Sheet unshifted() {
+    table.ifPresent(TextTable::requireUnshifted);
+    return this;
   }
 
   /** The columns that hold numbers in most rows. */
@@ -214,12 +243,19 @@ public final class Sheet {
   }
 
   /** Names a few columns, and counts the rest. */
-  public static String list(List<Column> columns) {
-    return columns.stream().limit(4).map(Column::toString).collect(Collectors.joining(", "))
+  public static String list(List<?> columns) {
+    return columns.stream().limit(4).map(Object::toString).collect(Collectors.joining(", "))
         + (columns.size() > 4 ? " and " + (columns.size() - 4) + " more" : "");
   }
 
-  private record TextCells(TextTable table, IntFunction<TextTable.Row> row, IntUnaryOperator column)
+  /** The end of a refusal: the option that would settle what some columns are, for each meaning. */
+  public static String ask(List<Column> columns, String... meanings) {
+    return Stream.of(meanings)
+        .map(meaning -> StatedColumns.option(columns, meaning))
+        .collect(Collectors.joining(" or ", "; ", " would settle it"));
+  }
+
+  private record TextCells(String file, IntFunction<TextTable.Row> row, IntUnaryOperator column)
       implements Column.Source {
     @Override
     public String text(int k) {
@@ -227,25 +263,33 @@ public final class Sheet {
     }
 
     @Override
-    public Optional<Complex> value(int k) {
-      return Cells.parse(text(k));
+    public String place(int k) {
+      return "line " + row.apply(k).line();
+    }
+  }
+
+  private record RowCells(List<Column> columns, int row) implements Column.Source {
+    @Override
+    public String text(int k) {
+      return columns.get(k).text(row);
     }
 
     @Override
     public String place(int k) {
-      return "line " + row.apply(k).line();
+      return columns.get(k).place(row);
     }
 
     @Override
-    public BadInputException refusal(int k, String cause) {
-      return table.refusal(row.apply(k), cause);
+    public String file() {
+      return columns.get(0).file();
     }
   }
 
-  private record StoredCells(StoredArray array, int column) implements Column.Source {
+  private record StoredCells(String file, StoredArray array, IntUnaryOperator row, int column)
+      implements Column.Source {
     @Override
-    public String text(int row) {
-      return value(row)
+    public String text(int k) {
+      return value(k)
           .map(
               value ->
                   Numbers.plain(value.getReal())
@@ -258,24 +302,19 @@ public final class Sheet {
     }
 
     @Override
-    public boolean isMissing(int row) {
-      return value(row).isEmpty();
+    public boolean isMissing(int k) {
+      return value(k).isEmpty();
     }
 
     @Override
-    public Optional<Complex> value(int row) {
-      return Optional.of(array.entries().at(row, column))
-          .filter(value -> !value.isNaN() && !value.isInfinite());
+    public Optional<Complex> value(int k) {
+      Complex value = array.entries().at(row.applyAsInt(k), column);
+      return value.isNaN() || value.isInfinite() ? Optional.empty() : Optional.of(value);
     }
 
     @Override
-    public String place(int row) {
-      return "row " + (row + 1);
-    }
-
-    @Override
-    public BadInputException refusal(int row, String cause) {
-      return new BadInputException(place(row) + ": " + cause);
+    public String place(int k) {
+      return "row " + (row.applyAsInt(k) + 1);
     }
   }
 }

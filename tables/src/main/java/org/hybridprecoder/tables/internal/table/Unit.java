@@ -26,26 +26,38 @@ public enum Unit {
   RAD(Dimension.ANGLE, "radians", "rads?|radians?", 180 / Math.PI),
   MRAD(Dimension.ANGLE, "milliradians", "mrad", 0.18 / Math.PI),
   TURN(Dimension.ANGLE, "turns", "turns?|cycles?", 360),
-  DB(Dimension.LEVEL, "dB", "db([imcrw]|[mu]?v|fs)?|decibels?", 1),
+  DB(Dimension.LEVEL, "dB", "db([imcrwd]|ic|[mu]?v|fs)?|decibels?|logmag", 1),
   VOLT(Dimension.LEVEL, "volts", "[kmun]?v(rms|pp|pk)?|(milli|micro)?volts?", 1),
-  LINEAR(Dimension.LEVEL, "linear", "lin|linear|[kmunp]?w|(milli|micro)?watts?|au", 1);
+  WATT(Dimension.LEVEL, "watts", "[kmunp]?w|(milli|micro)?watts?", 1),
+  LINEAR(Dimension.LEVEL, "linear", "lin|linear|au", 1),
+  S(Dimension.TIME, "s", "s|secs?|seconds?", 1e9),
+  MS(Dimension.TIME, "ms", "ms|msec|milliseconds?", 1e6),
+  US(Dimension.TIME, "us", "us|usec|microseconds?", 1e3),
+  NS(Dimension.TIME, "ns", "ns|nsec|nanoseconds?", 1),
+  PS(Dimension.TIME, "ps", "ps|psec|picoseconds?", 1e-3),
+  GHZ(Dimension.FREQUENCY, "GHz", "ghz", 1),
+  MHZ(Dimension.FREQUENCY, "MHz", "mhz", 1e-3),
+  KHZ(Dimension.FREQUENCY, "kHz", "khz", 1e-6),
+  HZ(Dimension.FREQUENCY, "Hz", "hz", 1e-9);
 
   /** What a unit measures. */
   public enum Dimension {
     LENGTH,
     ANGLE,
     LEVEL,
+    TIME,
+    FREQUENCY,
     NONE
   }
 
-  private static final double LIGHT_METRES_PER_NS = 0.299792458;
+  public static final double LIGHT_METRES_PER_NS = 0.299792458;
 
   public final Dimension dimension;
 
   /** Its name in a sentence. */
   public final String plural;
 
-  /** In metres, wavelengths or degrees. */
+  /** In metres, wavelengths, degrees, nanoseconds or gigahertz. */
   public final double size;
 
   private final Pattern spellings;
@@ -58,7 +70,7 @@ public enum Unit {
   }
 
   /** The unit that one lower-case word names. */
-  static Optional<Unit> named(String word) {
+  public static Optional<Unit> named(String word) {
     return Arrays.stream(values())
         .filter(unit -> unit.spellings.matcher(word).matches())
         .findFirst();

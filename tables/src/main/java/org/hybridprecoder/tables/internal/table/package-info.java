@@ -1,5 +1,5 @@
 /** Named columns of numbers, and the one way to understand a header: quantity, unit and number. */
-@LentTo({"readers", "io"})
+@LentTo({"readers", "io", "experiments", "cli"})
 @NullMarked
 package org.hybridprecoder.tables.internal.table;
 

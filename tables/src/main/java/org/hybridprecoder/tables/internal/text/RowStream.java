@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class RowStream {
   /** Letters that are decoded at a time. */
   private static final int PIECE = 1 << 18;
 
-  private final String source;
+  public final String source;
   private final ByteBuffer rest;
   private final CharsetDecoder decoder;
   private final StringBuilder unfinished = new StringBuilder();
@@ -49,7 +50,7 @@ public final class RowStream {
 
   /** The same, whose delimiter is recognised unless it is forced. */
   public static RowStream of(String text, String source, Optional<Delimiter> forced) {
-    TextRows cut = TextRows.of(text, source, forced);
+    TextRows cut = TextRows.of(text, source, forced, 0);
     return new RowStream(source, ByteBuffer.allocate(0), Optional.of(cut.delimiter()), cut.rows());
   }
 
@@ -72,6 +73,18 @@ public final class RowStream {
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .toList();
+  }
+
+  /** The same as a table. */
+  public TextTable table() {
+    List<TextTable.Row> all = new ArrayList<>();
+    for (Optional<TextTable.Row> row = next(); row.isPresent(); row = next()) {
+      all.add(row.get());
+      // A row itself costs as much as four cells.
+      InputFiles.requireMemory(
+          TextRows.BYTES_PER_CELL * (4L + row.get().cells().size()) * all.size());
+    }
+    return new TextTable(source, delimiter(), all);
   }
 
   private void decodePiece() {

@@ -20,16 +20,16 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
   /** A name or a remark has a few lines; more means that the quote was never meant as one. */
   private static final int MOST_LINES_OF_A_ROW = 20;
 
-  static TextRows of(String text, String source, Optional<Delimiter> forced) {
-    return of(text, source, forced, 0);
-  }
+  /** A string and its place in a list. */
+  static final int BYTES_PER_CELL = 50;
 
   /** Of a piece of a file, which begins after so many lines. */
   static TextRows of(String text, String source, Optional<Delimiter> forced, int before) {
-    // Each cell costs a string and its place in a list.
+
     InputFiles.requireMemory(
         source,
-        50L * text.chars().filter(c -> c <= ' ' || c == ',' || c == ';' || c == '|').count());
+        BYTES_PER_CELL
+            * text.chars().filter(c -> c <= ' ' || c == ',' || c == ';' || c == '|').count());
     List<String> lines = text.lines().toList();
     Delimiter delimiter =
         forced.orElseGet(

@@ -45,7 +45,7 @@ public final class TextTable {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?|mean:?|average:?");
 
-  private final String source;
+  public final String source;
   public final Delimiter delimiter;
   public final List<Row> rows = new ArrayList<>();
 
@@ -61,26 +61,12 @@ public final class TextTable {
   /** Those that hold numbers in most rows. */
   public final List<Integer> numeric;
 
-  /** Reads text, whose delimiter is recognised unless it is forced. */
-  public TextTable(String text, String source, Optional<Delimiter> forced) {
-    this(source, TextRows.of(text, source, forced));
-  }
-
-  /** Takes the rows of a sheet. */
-  public TextTable(String source, List<Row> rows) {
-    this(source, new TextRows(Delimiter.TAB, rows));
-  }
-
   /** Takes rows that were cut at a delimiter. */
-  public TextTable(String source, Delimiter delimiter, List<Row> rows) {
-    this(source, new TextRows(delimiter, rows));
-  }
-
-  private TextTable(String source, TextRows cut) {
+  public TextTable(String source, Delimiter delimiter, List<Row> cut) {
     this.source = source;
-    delimiter = cut.delimiter();
+    this.delimiter = delimiter;
     List<Row> all =
-        cut.rows().stream()
+        cut.stream()
             .filter(
                 row ->
                     row.cells().stream()

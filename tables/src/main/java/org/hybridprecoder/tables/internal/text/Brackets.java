@@ -1,24 +1,22 @@
-package org.hybridprecoder.tables.internal.matrix;
+package org.hybridprecoder.tables.internal.text;
 
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.text.TextTable;
 
 /**
  * A matrix as text: a row a line, with entries such as 1+2i or (1+2j), or in the brackets of MATLAB
  * or NumPy.
  */
-public final class TextMatrix {
+public final class Brackets {
   /** What MATLAB and NumPy put in a display that does not show the plain numbers. */
   private static final Pattern DISPLAY_ONLY =
       Pattern.compile("(?im)^ *(columns? \\d+.*|[\\d.]+e[+-]\\d+ +\\*) *$|\\.\\.\\.");
 
-  private TextMatrix() {}
+  private Brackets() {}
 
-  /** The table, freed of its brackets. */
-  public static TextTable table(String text, String source) {
+  /** Refuses what a screen shows in place of a matrix. */
+  public static void requireNoDisplay(String text, String source) {
     Matcher display = DISPLAY_ONLY.matcher(text);
     if (display.find()
         && !text.substring(text.lastIndexOf('\n', display.start()) + 1, display.start())
@@ -29,11 +27,10 @@ public final class TextMatrix {
               + text.substring(0, display.end()).lines().count()
               + ": a screen display that is split, scaled or shortened cannot be read; use writematrix or numpy.savetxt");
     }
-    return new TextTable(unbracketed(text), source, Optional.empty());
   }
 
   /** Text that is one array in the brackets of MATLAB, NumPy or JSON, as plain rows. */
-  public static String unbracketed(String text) {
+  public static String removed(String text) {
     Matcher literal =
         Pattern.compile(
                 "(?s)\\s*(?:\\w+\\s*=\\s*)?(?:(?:np\\.)?array\\()?(\\[.*\\])(?:, *dtype=\\w+)?\\)?;?\\s*")
