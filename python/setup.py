@@ -49,4 +49,4 @@ class BuildWithJar(build_py):
             shutil.copy(source, place)
 
 
-setup(cmdclass={"build_py": BuildWithJar})
+setup(license="MIT", cmdclass={"build_py": BuildWithJar})

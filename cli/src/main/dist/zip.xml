@@ -34,6 +34,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>python/LICENSE</include>
         <include>python/pyproject.toml</include>
         <include>python/setup.py</include>
         <include>python/hybrid_precoder/*.py</include>

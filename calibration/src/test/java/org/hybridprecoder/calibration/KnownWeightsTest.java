@@ -22,6 +22,7 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class KnownWeightsTest {
@@ -181,5 +182,25 @@ class KnownWeightsTest {
                     twoChains)
                 .warnings())
         .anySatisfy(warning -> assertThat(warning).contains("stays nominal"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "COHERENT, 'drive the positions 4, 5, 0, 1, 7, 6, 2, 3'",
+    "POWER, check the order of the elements"
+  })
+  void chipsOutOfOrderAreFollowedOrNamed(ReceiverType receiver, String warning) {
+    double[][] wired =
+        IntStream.of(4, 5, 0, 1, 7, 6, 2, 3).mapToObj(n -> LINE[n]).toArray(double[][]::new);
+    ComplexMatrix precoder = ComplexMatrix.gaussian(ELEMENTS, 12, Seeds.stream(1, 0));
+    Chamber chamber = new Chamber(wired, precoder, 0.02, Seeds.stream(2, 0));
+    assertThat(
+            Calibration.of(
+                    chamber.sweep(chamber.scattered(200, 55, 0), receiver),
+                    AntennaArray.linear(ELEMENTS).withConvention(Convention.PHYSICAL),
+                    precoder)
+                .warnings())
+        .anyMatch(own -> own.contains(warning))
+        .noneMatch(own -> own.contains("sweep wider"));
   }
 }

@@ -27,6 +27,7 @@ import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.recording.Estimated;
 import org.hybridprecoder.io.internal.recording.Estimation;
+import org.hybridprecoder.io.internal.recording.NarrowbandRecording;
 import org.hybridprecoder.io.internal.recording.PhaseCheck;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.WidebandRecording;
@@ -86,7 +87,13 @@ final class EstimateCommand implements Runnable {
       warnings.forEach(result::warn);
       write(
           sent,
-          new Estimation(recording, sent.model(), sent.regions(), warnings, sent.snrUnit()),
+          new Estimation(
+              recording,
+              sent.model(),
+              sent.transmitter(),
+              sent.regions(),
+              warnings,
+              sent.snrUnit()),
           folder);
     }
   }
@@ -181,6 +188,8 @@ final class EstimateCommand implements Runnable {
     log.warnings(recording).forEach(warnings::add);
     PhaseCheck.of(recording, sent.model(), sent.regions(), sent.transmitter(), places)
         .ifPresent(warnings::add);
-    return Estimated.of(recording, estimator);
+    NarrowbandRecording.ifNoiseIsUnseen(sent.model(), sent.regions(), places.size())
+        .ifPresent(warnings::add);
+    return new NarrowbandRecording(recording, estimator);
   }
 }

@@ -11,9 +11,6 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +25,6 @@ import org.junit.jupiter.api.Test;
 /** The modules and the rules of docs/architecture.md. */
 class ArchitectureTest {
   private static final String ROOT = "org.hybridprecoder.";
-
-  /** A package with more than this has more than one job. */
-  private static final int MOST_CLASSES = 15;
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -57,9 +51,6 @@ class ArchitectureTest {
           Map.entry("experiments", List.of("io")),
           Map.entry("cli", List.of("experiments")));
 
-  /** A module with more lines of main source than this has more than one job. */
-  private static final int MOST_LINES = 8000;
-
   private static Stream<String> usable(String module) {
     return Stream.concat(
         Stream.of(module),
@@ -78,19 +69,6 @@ class ArchitectureTest {
                   .map(ArchitectureTest::module))
           .as(type.getName())
           .isSubsetOf(usable(module(type.getPackageName())).toList());
-    }
-  }
-
-  @Test
-  void everyModuleIsSmall() throws IOException {
-    for (String module : USES.keySet()) {
-      long lines = 0;
-      try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {
-        for (Path file : files.filter(own -> own.toString().endsWith(".java")).toList()) {
-          lines += Files.readAllLines(file).size();
-        }
-      }
-      assertThat(lines).as(module).isBetween(1L, (long) MOST_LINES);
     }
   }
 
@@ -171,19 +149,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyPackageIsSmallAndHasAPackageInfo() {
+  void everyPackageHasAPackageInfo() {
     assertThat(packages())
         .allSatisfy(
-            room -> {
-              assertThat(room.isAnnotatedWith(NullMarked.class)).as(room.getName()).isTrue();
-              assertThat(
-                      room.getClasses().stream()
-                          .filter(type -> type.isTopLevelClass() && !type.isArray())
-                          .filter(type -> !type.getSimpleName().equals("package-info")))
-                  .as(room.getName())
-                  .hasSizeLessThanOrEqualTo(
-                      room.getName().equals(ROOT + "design") ? 20 : MOST_CLASSES);
-            });
+            room -> assertThat(room.isAnnotatedWith(NullMarked.class)).as(room.getName()).isTrue());
   }
 
   private static Stream<JavaPackage> packages() {

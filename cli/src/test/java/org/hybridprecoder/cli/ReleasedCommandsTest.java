@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -139,28 +140,45 @@ class ReleasedCommandsTest {
         .isCloseTo(saved.path("floor_aeb_deg").asDouble(), withinPercentage(0.1));
   }
 
+  /**
+   * Releases took each row's noise from its own residual. With few pilots that was wrong, and is
+   * corrected.
+   */
   @ParameterizedTest
   @CsvSource({
-    "1.1.0/estimation, @design @powers.csv",
-    "1.1.0/patch-estimation, @patch @pilots.npy",
-    "1.2.0/echoes-estimation, @echoes @wideband-pilots.npy",
-    "1.2.0/near-estimation, @near @near-pilots.npy",
-    "1.2.0/calibration-estimation, @calibration @powers.csv",
-    "1.2.0/selection-estimation, @selection @powers.csv",
-    "1.2.0/matrix-selection-estimation, @matrix-selection @powers.csv"
+    "1.1.0/estimation, @design @powers.csv, true",
+    "1.1.0/patch-estimation, @patch @pilots.npy, true",
+    "1.2.0/echoes-estimation, @echoes @wideband-pilots.npy, false",
+    "1.2.0/near-estimation, @near @near-pilots.npy, false",
+    "1.2.0/calibration-estimation, @calibration @powers.csv, false",
+    "1.2.0/selection-estimation, @selection @powers.csv, false",
+    "1.2.0/matrix-selection-estimation, @matrix-selection @powers.csv, true"
   })
-  void aSavedDesignGivesItsSavedEstimates(String result, String inputs) throws IOException {
+  void aSavedDesignGivesItsSavedEstimates(String result, String inputs, boolean corrected)
+      throws IOException {
     assertWritesAsReleased(RELEASES.resolve(result), "estimate " + inputs);
     List<String> saved = Files.readAllLines(RELEASES.resolve(result).resolve("estimates.csv"));
     List<String> fresh = Files.readAllLines(folder.resolve("estimates.csv"));
-    for (int line = 1; line < saved.size(); line++) {
-      // A refinement ends within a hundredth of the deviation, which is below 1 degree here.
-      assertThat(numbers(fresh.get(line))).containsExactly(numbers(saved.get(line)), within(0.01));
+    List<String> names = List.of(saved.get(0).split(",", -1));
+    for (int c = 0; c < names.size(); c++) {
+      double[] before = column(saved, c);
+      double[] now = column(fresh, c);
+      if (corrected && names.get(c).equals("std_deg")) {
+        assertThat(Arrays.stream(now).sum() / Arrays.stream(before).sum()).isBetween(0.5, 2.0);
+      } else if (corrected && names.get(c).equals("doubtful")) {
+        assertThat(now).containsOnly(0);
+      } else {
+        // A refinement ends within a hundredth of the deviation, which is below 1 degree here.
+        assertThat(now).as(names.get(c)).containsExactly(before, within(0.01));
+      }
     }
   }
 
-  private static double[] numbers(String line) {
-    return Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+  private static double[] column(List<String> lines, int index) {
+    return lines.stream()
+        .skip(1)
+        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index]))
+        .toArray();
   }
 
   /** In the command, an {@code @} begins the name of one of the release's files. */

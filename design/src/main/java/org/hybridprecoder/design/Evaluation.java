@@ -21,6 +21,7 @@ import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.core.model.WidebandEstimator;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.design.internal.Models;
@@ -359,15 +360,29 @@ public final class Evaluation {
             foreign
                 ? Warnings.mirrored(measurement.regions(), precoder())
                 : Optional.<String>empty(),
+            Warnings.wrapping(Models.propagation(model)),
             Warnings.bound(worst, measurement.regions(), users),
             Warnings.ambiguity(ofGoal, aimed, remedy))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  /** What turns this precoder's recorded pilots into directions. */
+  /**
+   * What turns this precoder's recorded pilots into directions.
+   *
+   * @throws BadInputException if the model has a band; see {@link #widebandEstimator}
+   */
   public AngleEstimator estimator() {
     return new AngleEstimator(model, transmitter, users);
+  }
+
+  /**
+   * The same for wideband pilots.
+   *
+   * @throws BadInputException if the model has no band
+   */
+  public WidebandEstimator widebandEstimator() {
+    return new WidebandEstimator(model, transmitter, users);
   }
 
   /**

@@ -80,6 +80,8 @@ final class Methods {
   /** The method {@code robust}, from a solved Step 1. */
   static Draft robust(
       Scenario scenario, Hardware hardware, BoundOptimum step1, Consumer<String> progress) {
+    Precoding steered = hardware.steered();
+    Optional<Precoding> papers = papers(scenario);
     RobustMethod.Result result =
         new RobustMethod(
                 hardware.measurement,
@@ -88,9 +90,7 @@ final class Methods {
                 scenario.options().effort(),
                 scenario.options().seed(),
                 progress)
-            .design(
-                step1.precoder(),
-                Stream.concat(papers(scenario).stream(), Stream.of(hardware.steered())).toList());
+            .design(step1.precoder(), Stream.concat(papers.stream(), Stream.of(steered)).toList());
     ComplexMatrix sent = result.sent().transmitter().precoder();
     ComplexMatrix digital =
         hardware.measurement.mixesPilots()
@@ -102,7 +102,10 @@ final class Methods {
         hardware.atPower(result.sent().fitTo(digital.times(sent.norm() / digital.norm()))),
         result.fragile() ? List.of(Warnings.FRAGILE) : List.of(),
         hardware::remedy,
-        Optional.of(result.stop()));
+        Optional.of(
+            result.sent().equals(steered)
+                ? Stop.STEERED_BETTER
+                : papers.equals(Optional.of(result.sent())) ? Stop.PAPER_BETTER : result.stop()));
   }
 
   private static Draft draft(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class VocabularyTest {
   private static final int ROWS = 64;
+
+  /** What each reader makes of the plain header. */
+  private static final Map<String, double[]> PLAIN = new HashMap<>();
 
   @TempDir static Path folder;
 
@@ -280,7 +284,8 @@ class VocabularyTest {
   }
 
   private static double[] plain(Reader reader) {
-    return read(reader, lines(reader, degrees(reader), DB)).numbers;
+    return PLAIN.computeIfAbsent(
+        reader.name, any -> read(reader, lines(reader, degrees(reader), DB)).numbers);
   }
 
   private static void assertFollowed(Reader reader, List<String> lines, String... columns) {

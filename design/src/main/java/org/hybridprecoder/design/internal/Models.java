@@ -1,6 +1,7 @@
 package org.hybridprecoder.design.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
@@ -13,6 +14,7 @@ import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.prediction.internal.Propagation;
 import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.prediction.internal.coordinates.Point;
+import org.hybridprecoder.prediction.internal.error.Detector;
 import org.hybridprecoder.prediction.internal.error.MeasurementModel;
 import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
 import org.hybridprecoder.prediction.internal.space.Region;
@@ -89,5 +91,11 @@ public final class Models {
         .withBand(model.band().orElseThrow())
         .withRanges(model.ranges())
         .withGoal(model.goal());
+  }
+
+  /** The real numbers that so many pilots leave, beside the gain and a user's coordinates. */
+  public static int residuals(SignalModel model, List<? extends UserRegion> users, int pilots) {
+    return Detector.of(model.receiver(), Optional.empty())
+        .residuals(pilots, propagation(model).spaces(users).get(0).dimension());
   }
 }

@@ -12,9 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.estimation.internal.estimate.Appraiser;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
+import org.hybridprecoder.estimation.internal.estimate.RecordingNoise;
 import org.hybridprecoder.estimation.internal.estimate.Verdict;
 import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
@@ -26,6 +29,12 @@ import org.hybridprecoder.prediction.internal.error.MeasurementModel;
  * any SNR, and may lack some pilots. Thread-safe.
  */
 public final class AngleEstimator {
+  /**
+   * With so many residuals a snapshot knows its own deviation to a sixth, and learns little from
+   * others.
+   */
+  private static final int SELF_SUFFICIENT = 20;
+
   private final SignalModel model;
   private final MeasurementModel measurement;
 
@@ -36,6 +45,7 @@ public final class AngleEstimator {
 
   private final int entries;
   private final boolean weaker;
+  private final RecordingNoise noise;
 
   private final Queue<Workplace> idle = new ConcurrentLinkedQueue<>();
 
@@ -86,13 +96,21 @@ public final class AngleEstimator {
     entries = transmitter.precoder().columns();
     places = IntStream.range(0, entries).toArray();
     weaker = false;
+    noise = RecordingNoise.NONE;
     this.model = model;
+    if (model.receiver() == ReceiverType.POWER
+        && !model.propagation.powersTell(regions, transmitter.precoder())) {
+      throw new NotEstimableException(
+          "the pilots' powers are in the same ratios in every direction, as when each beam is a single antenna, so they hold no angle; use their complex values, with receiver coherent");
+    }
 
     measurement = model.measurement(regions, transmitter.errors(), Propagation.CLOSE);
     appraisers = Appraiser.of(measurement, transmitter.shifters());
   }
 
-  private AngleEstimator(AngleEstimator same, int[] places, int entries, boolean weaker) {
+  private AngleEstimator(
+      AngleEstimator same, int[] places, int entries, boolean weaker, RecordingNoise noise) {
+    this.noise = noise;
     model = same.model;
     measurement = same.measurement;
     appraisers = same.appraisers;
@@ -109,7 +127,7 @@ public final class AngleEstimator {
    */
   public AngleEstimator withMissingWeaker() {
     requirePowers("to take a missing beam for a weaker one");
-    return new AngleEstimator(this, places, entries, true);
+    return new AngleEstimator(this, places, entries, true, noise);
   }
 
   /**
@@ -127,7 +145,46 @@ public final class AngleEstimator {
         this,
         beams.stream().mapToInt(beam -> Checks.count("beam", beam, 0, listed - 1)).toArray(),
         listed,
-        weaker);
+        weaker,
+        noise);
+  }
+
+  /**
+   * The same for the snapshots of one recording, having learnt from some of them the noise that
+   * they share. With a few pilots, a snapshot's own residual says little of its noise, so its
+   * deviation is otherwise large, and it is often doubtful. Noise that differs from snapshot to
+   * snapshot is recognised, and shared less. A few hundred snapshots are enough. A calibrated
+   * device knows its noise already.
+   *
+   * @param real a row for each snapshot, as for {@link #fromPilots}. Of powers, give their roots
+   */
+  public AngleEstimator withNoiseOf(double[][] real, double[][] imaginary) {
+    Checks.count("snapshots of imaginary parts", imaginary.length, real.length, real.length);
+    AngleEstimator alone = new AngleEstimator(this, places, entries, weaker, RecordingNoise.NONE);
+    if (Response.readout(model.array()).isPresent()
+        || Stream.of(real).allMatch(row -> residuals(row) >= SELF_SUFFICIENT)) {
+      return alone;
+    }
+    List<RecordingNoise.Row> rows =
+        IntStream.range(0, real.length)
+            .parallel()
+            .mapToObj(row -> alone.appraise(real[row], imaginary[row]))
+            .flatMap(Optional::stream)
+            // Beyond an edge, a residual is not only noise.
+            .filter(own -> own.verdict.freedom() > 0 && !own.verdict.onEdge())
+            .map(
+                own -> new RecordingNoise.Row(own.verdict.noise(), own.verdict.freedom(), own.norm))
+            .toList();
+    return new AngleEstimator(this, places, entries, weaker, RecordingNoise.of(rows));
+  }
+
+  private int residuals(double[] real) {
+    requireAll(real);
+    return measurement
+        .detector()
+        .residuals(
+            (int) Arrays.stream(places).filter(place -> !Double.isNaN(real[place])).count(),
+            measurement.dimension());
   }
 
   /**
@@ -142,6 +199,12 @@ public final class AngleEstimator {
 
   /** The same with the range, for a model in the near field. */
   public Optional<Location> locate(double[] real, double[] imaginary) {
+    return appraise(real, imaginary).map(own -> Location.of(own.verdict, measurement, model));
+  }
+
+  private record Appraisal(Verdict verdict, double norm) {}
+
+  private Optional<Appraisal> appraise(double[] real, double[] imaginary) {
     requireAll(real);
     requireAll(imaginary);
     Workplace place =
@@ -167,9 +230,11 @@ public final class AngleEstimator {
                     new Reception(
                         received.scale(1 / norm),
                         Arrays.copyOf(missing, count),
-                        ceiling(real, imaginary) / norm));
+                        ceiling(real, imaginary) / norm,
+                        0,
+                        noise.at(norm)));
     idle.add(place);
-    return verdict.map(own -> Location.of(own, measurement, model));
+    return verdict.map(own -> new Appraisal(own, norm));
   }
 
   private double ceiling(double[] real, double[] imaginary) {

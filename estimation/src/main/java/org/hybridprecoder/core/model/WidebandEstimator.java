@@ -15,6 +15,7 @@ import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.estimation.internal.estimate.Appraiser;
+import org.hybridprecoder.estimation.internal.estimate.NoisePrior;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.wideband.DirectPath;
 import org.hybridprecoder.numerics.internal.check.Checks;
@@ -203,7 +204,8 @@ public final class WidebandEstimator {
                 found.pilots().scale(1 / Math.sqrt(energy)),
                 IntStream.range(0, rows).filter(row -> missing.get(row % pilots)).toArray(),
                 Double.POSITIVE_INFINITY,
-                found.noise() / energy))
+                found.noise() / energy,
+                NoisePrior.NONE))
         .map(
             verdict ->
                 new Arrival(

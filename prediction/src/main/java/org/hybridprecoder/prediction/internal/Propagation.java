@@ -6,10 +6,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
@@ -26,9 +28,12 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.check.Friends;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.prediction.internal.band.EarlyPaths;
 import org.hybridprecoder.prediction.internal.band.Tones;
 import org.hybridprecoder.prediction.internal.coordinates.Lattice;
 import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.prediction.internal.coordinates.Point;
+import org.hybridprecoder.prediction.internal.error.Detector;
 import org.hybridprecoder.prediction.internal.error.MeasurementModel;
 import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
 import org.hybridprecoder.prediction.internal.scatter.Scatter;
@@ -158,9 +163,40 @@ public record Propagation(
         .toList();
   }
 
+  /**
+   * Whether the ratios of a precoder's powers change with the user's place. A calibrated device's
+   * are what they are.
+   */
+  public boolean powersTell(List<? extends UserRegion> users, ComplexMatrix precoder) {
+    Dense transposed = Dense.of(precoder).transpose().scale(1 / precoder.norm());
+    return Response.readout(array).isPresent()
+        || spaces(users).stream()
+            .anyMatch(
+                space -> {
+                  Function<Point, Dense> pilots =
+                      point -> transposed.times(space.sample(point).view(0, 1));
+                  Dense middle = pilots.apply(space.middle());
+                  return new Region(space, Tones.CARRIER)
+                      .grid().points().stream()
+                          .anyMatch(
+                              point ->
+                                  Detector.POWER
+                                          .observable()
+                                          .unlikeness(
+                                              Dense.join(List.of(pilots.apply(point), middle)))
+                                      > 1e-12);
+                });
+  }
+
   /** The statistics of the channel's echoes. */
   public Profile profile() {
     return (Profile) PROFILE.get(channel);
+  }
+
+  /** What its echoes do to the search for the direct path in a band. */
+  public EarlyPaths earlyPaths(Band tried) {
+    // Only the clusters' delays count, so their rays may be coarse.
+    return EarlyPaths.of(profile().clusters(1, channel.delaySpreadNs()), tried);
   }
 
   /** The bandwidth over the carrier; 0 for narrowband pilots. */

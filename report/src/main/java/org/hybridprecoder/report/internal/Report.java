@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.SignalModel;
@@ -220,14 +221,15 @@ public final class Report {
                     .map(errors -> metres(errors.worst().pebM()))
                     .orElse(degrees(own.worst().aebDeg())),
                 own.ambiguous() ? "yes" : "no");
+    String where = positions(evaluation).isPresent() ? "place" : "angle";
     page.section("Beside steered beams")
         .text(
             "What the same hardware gives with beams that are steered evenly across each user's region, at their best spread.")
         .table(
             List.of(
                 "Precoder",
-                "Predicted RMSE, worst angle",
-                "Over all angles",
+                "Predicted RMSE, worst " + where,
+                "Over all " + where + "s",
                 "Worst bound",
                 "Ambiguous"),
             List.of(row.apply("This design", evaluation), row.apply("Steered beams", beams)));
@@ -240,35 +242,45 @@ public final class Report {
         IntStream.rangeClosed(0, ERROR_STEPS).mapToDouble(k -> last * k / ERROR_STEPS).toArray();
     SignalModel model = evaluation.model().withGoal(Goal.ANGLE);
     List<Region> regions = Models.regions(model, evaluation.regions());
-    List<double[]> predicted =
-        Arrays.stream(errors)
-            .parallel()
-            .mapToObj(
+    List<Double> tried =
+        DoubleStream.concat(Arrays.stream(errors), DoubleStream.of(sent.phaseErrorDeg()))
+            .distinct()
+            .boxed()
+            .toList();
+    List<double[]> sketched =
+        tried.parallelStream()
+            .map(
                 error -> {
-                  if (error == sent.phaseErrorDeg()) {
-                    return new double[] {
-                      evaluation.predictedRmseDeg(), evaluation.predictedMeanRmseDeg()
-                    };
-                  }
                   MeasurementModel measurement =
                       Models.measurement(
                           model, regions, sent.withErrors(error, sent.gainErrorDb()));
                   Shifters shifters =
                       measurement.shifters(sent.analog(), sent.baseband(), sent.isSwitched());
                   return new double[] {
-                    Math.toDegrees(Sketch.worst(measurement, shifters)),
-                    Math.toDegrees(Sketch.mean(measurement, shifters, ERROR_POINTS))
+                    Sketch.worst(measurement, shifters),
+                    Sketch.mean(measurement, shifters, ERROR_POINTS)
                   };
                 })
             .toList();
+    // A sketch may miss the worst point by a few per cent, so it gives only the change from the
+    // stated error.
+    double[] stated = sketched.get(tried.indexOf(sent.phaseErrorDeg()));
     return Plot.of(
         "Predicted error against phase error",
         "RMS phase error of each " + (sent.analog().isPresent() ? "shifter" : "element") + " (deg)",
         "predicted RMSE (deg)",
         Plot.Scale.FROM_ZERO,
         List.of(
-            Plot.Curve.of("worst angle", Plot.Marks.BOTH, errors, i -> predicted.get(i)[0]),
-            Plot.Curve.of("all angles", Plot.Marks.BOTH, errors, i -> predicted.get(i)[1]),
+            Plot.Curve.of(
+                "worst angle",
+                Plot.Marks.BOTH,
+                errors,
+                i -> evaluation.predictedRmseDeg() * sketched.get(i)[0] / stated[0]),
+            Plot.Curve.of(
+                "all angles",
+                Plot.Marks.BOTH,
+                errors,
+                i -> evaluation.predictedMeanRmseDeg() * sketched.get(i)[1] / stated[1]),
             Plot.Curve.of(
                 "as stated",
                 Plot.Marks.POINTS,

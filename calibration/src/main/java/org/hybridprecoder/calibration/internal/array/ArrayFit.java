@@ -65,6 +65,14 @@ public final class ArrayFit {
   /** From this share on, a misfit of the array rivals the noise of a usual design. */
   private static final double MUCH_OPEN = 0.01;
 
+  /**
+   * An array is not the device if it misses twice the amplitude that free patterns miss, and is off
+   * by as much as with 18° of error in every phase.
+   */
+  private static final double WORSE = 4;
+
+  private static final double UNLIKE = 0.1;
+
   /** The samples from which patterns are made, to each step of their knots. */
   private static final int SAMPLES = 2;
 
@@ -118,12 +126,6 @@ public final class ArrayFit {
     start = best;
     unknowns = likelihood(shots).fit(best, chosen, LONG);
     open = open();
-    if (open > MUCH_OPEN) {
-      warnings.add(
-          "these beams and angles leave the array open by about "
-              + decibels(open)
-              + ", so much of it stays nominal; sweep wider angles, or send more different beams, as switched phases do");
-    }
   }
 
   private RowLikelihood likelihood(List<Shot> some) {
@@ -140,10 +142,21 @@ public final class ArrayFit {
   }
 
   private Oriented orient(List<Shot> some) {
-    List<Oriented> all =
-        Orientation.of(weights.nominal(), some.get(0).complex()).parallelStream()
-            .map(own -> gainsOf(own, some))
-            .toList();
+    List<Orientation> guesses =
+        new ArrayList<>(Orientation.of(weights.nominal(), some.get(0).complex()));
+    PortOrder.of(guesses.get(0), transposed, some, dimension)
+        .filter(order -> guesses.stream().noneMatch(own -> own.order().equals(order)))
+        .ifPresent(
+            order ->
+                guesses.add(
+                    new Orientation(
+                        "another element order, in which the matrix's rows drive the positions "
+                            + order.stream().map(Object::toString).collect(Collectors.joining(", "))
+                            + " (counted from 0)",
+                        weights.nominal(),
+                        order,
+                        false)));
+    List<Oriented> all = guesses.parallelStream().map(own -> gainsOf(own, some)).toList();
     Oriented stated = all.get(0);
     double least = all.stream().mapToDouble(Oriented::misfit).min().orElseThrow();
     if (least > FAR_BETTER * stated.misfit) {
@@ -273,10 +286,8 @@ public final class ArrayFit {
             size * transposed.rows,
             Arrays.stream(coupling.deviations(prior)).filter(deviation -> deviation > 0).count()
                 / 2.0);
-    // Sizes show half of a complex error.
     double misfit =
-        (shots.get(0).complex() ? 1 : 2)
-                * (Math.max(0, own - free) + own * fittedNumbers / shots.size() / transposed.rows)
+        ofComplex(Math.max(0, own - free) + own * fittedNumbers / shots.size() / transposed.rows)
             + open;
     Dense matrix = coupling.matrix(unknowns).times(orientation.permutation());
     AntennaArray fitted =
@@ -288,13 +299,35 @@ public final class ArrayFit {
     return weights.nominal().convention().map(fitted::withConvention).orElse(fitted);
   }
 
+  /** Sizes show half of a complex error. */
+  private double ofComplex(double share) {
+    return shots.get(0).complex() ? share : 2 * share;
+  }
+
   /** What was fitted, as a phrase. */
   public String note() {
     return "an array with " + prior.name();
   }
 
-  /** What a user should know of the array, a sentence each. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  /**
+   * What a user should know of the array, a sentence each. The shares are those of {@link #array}.
+   */
+  public List<String> warnings(double free, double own) {
+    List<String> all = new ArrayList<>(warnings);
+    // A sweep that is too narrow leaves the array open, but still fits it as well as any patterns.
+    if (own > WORSE * free && ofComplex(own - free) + open > UNLIKE) {
+      all.add(
+          "the array misses "
+              + decibels(own)
+              + " of the rows, and free patterns only "
+              + decibels(free)
+              + ", which no gains or coupling explain; check the order of the elements, since chips often count otherwise than the matrix's rows, and then the spacing and that these weights were sent");
+    } else if (open > MUCH_OPEN) {
+      all.add(
+          "these beams and angles leave the array open by about "
+              + decibels(open)
+              + ", so much of it stays nominal; sweep wider angles, or send more different beams, as switched phases do");
+    }
+    return all;
   }
 }

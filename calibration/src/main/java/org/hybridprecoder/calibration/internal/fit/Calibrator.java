@@ -153,7 +153,7 @@ public final class Calibrator {
       Candidate ofArray = judge.of(fit);
       array = Optional.of(fit.array(standard.misfit(), ofArray.misfit()));
       notes.add(fit.note());
-      warnings.addAll(fit.warnings());
+      warnings.addAll(fit.warnings(standard.misfit(), ofArray.misfit()));
       best = ofArray.meanErrorDeg() < best.meanErrorDeg() ? ofArray : best;
     }
     notes.add(best.name());

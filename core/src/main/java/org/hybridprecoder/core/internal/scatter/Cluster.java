@@ -1,6 +1,7 @@
 package org.hybridprecoder.core.internal.scatter;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -21,15 +22,28 @@ public record Cluster(List<Echo> rays, double power, double fromNs, double toNs)
    * together resolve a time.
    */
   public double unseparated(double resolutionNs, int subcarriers) {
-    int samples = (int) Math.min(MOST_SAMPLES, SAMPLES * (1 + (toNs - fromNs) / resolutionNs));
+    return mean(
+        resolutionNs,
+        delayNs -> {
+          double phase = Math.PI * delayNs / resolutionNs;
+          double below = subcarriers * Math.sin(phase / subcarriers);
+          return Math.abs(below) < 1e-9 ? 1 : Math.pow(Math.sin(phase) / below, 2);
+        });
+  }
+
+  /**
+   * The share of its power that seems to come up to some time before the direct path, because
+   * delays repeat after a period.
+   */
+  public double wrapped(double periodNs, double leadNs) {
+    return mean(leadNs, delayNs -> delayNs % periodNs > periodNs - leadNs ? 1 : 0);
+  }
+
+  /** Over its delays, of a function that changes within some time. */
+  private double mean(double withinNs, DoubleUnaryOperator function) {
+    int samples = (int) Math.min(MOST_SAMPLES, SAMPLES * (1 + (toNs - fromNs) / withinNs));
     return IntStream.range(0, samples)
-        .mapToDouble(
-            k -> {
-              double phase =
-                  Math.PI * (fromNs + (toNs - fromNs) * (k + 0.5) / samples) / resolutionNs;
-              double below = subcarriers * Math.sin(phase / subcarriers);
-              return Math.abs(below) < 1e-9 ? 1 : Math.pow(Math.sin(phase) / below, 2);
-            })
+        .mapToDouble(k -> function.applyAsDouble(fromNs + (toNs - fromNs) * (k + 0.5) / samples))
         .average()
         .orElseThrow();
   }

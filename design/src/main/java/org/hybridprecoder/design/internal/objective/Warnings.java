@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
@@ -15,6 +16,7 @@ import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.prediction.internal.Propagation;
 import org.hybridprecoder.prediction.internal.coordinates.Point;
 import org.hybridprecoder.prediction.internal.error.Fisher;
 import org.hybridprecoder.prediction.internal.error.MeasurementModel;
@@ -47,6 +49,9 @@ public final class Warnings {
 
   /** A user notices a mistake that is made more often than this. */
   private static final double FREQUENT = 0.01;
+
+  /** The largest FFT of 5G. */
+  private static final int MANY_SUBCARRIERS = 4096;
 
   private Warnings() {}
 
@@ -137,6 +142,35 @@ public final class Warnings {
                 * sidelobe.distance());
     return Optional.of(sidelobe)
         .filter(pair -> truth.distance(0, any.space().sample(pair.rival()), 0) < 1e-3 * expected);
+  }
+
+  /**
+   * Whether late echoes wrap around ahead of the direct path, and how many subcarriers would
+   * prevent that.
+   */
+  public static Optional<String> wrapping(Propagation propagation) {
+    return propagation
+        .band()
+        .filter(band -> propagation.earlyPaths(band).isCrowded())
+        .map(
+            band ->
+                "the "
+                    + band.subcarriers()
+                    + " subcarriers are too few for this channel: delays repeat after "
+                    + Numbers.rounded(band.subcarriers() * band.resolutionNs(), 3)
+                    + " ns, so late echoes seem to come before the direct path, which makes estimates doubtful, and hides a direct path that is not the strongest; "
+                    + IntStream.iterate(
+                            2 * band.subcarriers(),
+                            count -> count <= MANY_SUBCARRIERS,
+                            count -> 2 * count)
+                        .filter(
+                            count ->
+                                !propagation
+                                    .earlyPaths(new Band(band.bandwidthMhz(), count))
+                                    .isCrowded())
+                        .mapToObj(count -> count + " would do")
+                        .findFirst()
+                        .orElse("use more, or a narrower band"));
   }
 
   /** Whether the conjugate would light the sectors at least twice as strongly. */

@@ -80,25 +80,24 @@ public final class SteeredMethod {
             .toList();
     List<Precoding> designs =
         layouts.parallelStream()
-            .flatMap(
+            .map(
                 layout ->
-                    network
-                        .steer(
-                            weights(
-                                IntStream.range(0, counts.length)
-                                    .mapToObj(
-                                        user ->
-                                            layout
-                                                .spread()
-                                                .over(
-                                                    regions.get(user),
-                                                    counts[user],
-                                                    layout.ofLast(),
-                                                    layout.moreLayers()))
-                                    .toList(),
-                                network.beams()),
-                            middles)
-                        .stream())
+                    weights(
+                        IntStream.range(0, counts.length)
+                            .mapToObj(
+                                user ->
+                                    layout
+                                        .spread()
+                                        .over(
+                                            regions.get(user),
+                                            counts[user],
+                                            layout.ofLast(),
+                                            layout.moreLayers()))
+                            .toList(),
+                        network.beams()))
+            // A small array's beamwidth can carry all beams of a wide spread behind its elements.
+            .filter(beams -> beams.energy() > 0)
+            .flatMap(beams -> network.steer(beams, middles).stream())
             .toList();
     return best(
             objective,

@@ -111,6 +111,8 @@ final class CalibratedFit {
               own > SUSPECT && (isLikeNoise(snapshot, best) || liesOutside(snapshot, best)),
               region.grid().isOnEdge(best.point()),
               best.residual() / (snapshot.pilots().energy(0) + Double.MIN_NORMAL),
+              0,
+              0,
               0));
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.numerics.internal.linalg.Basis;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
@@ -43,6 +44,15 @@ final class GoodnessOfFit {
    * 2 dB.
    */
   private static final int ENOUGH = 4;
+
+  /** Where nothing shows the noise, the stated SNR counts as much as so many residuals. */
+  private static final int STATED = 32;
+
+  /** The share of normal errors below two deviations. */
+  private static final double TWO_DEVIATIONS = 0.97725;
+
+  /** For each number of residuals, as they are needed; see {@link #caution}. */
+  private static final Map<Integer, Double> CAUTIONS = new ConcurrentHashMap<>();
 
   /** In nepers of a size. */
   private static final double DECIBEL = Math.log(10) / 20;
@@ -95,6 +105,18 @@ final class GoodnessOfFit {
                         shifters.with(shifters.weights().times(span.copy().conjugate()))))
             .orElse(whole);
     significant = whole.search.significant();
+  }
+
+  /**
+   * The factor on a variance that was estimated from so many residuals. The error over its
+   * estimated deviation follows Student's t, and two deviations are to hold as much of that as of a
+   * normal error.
+   */
+  private static double caution(int residuals) {
+    return CAUTIONS.computeIfAbsent(
+        residuals,
+        own ->
+            Math.pow(new TDistribution(own).inverseCumulativeProbability(TWO_DEVIATIONS) / 2, 2));
   }
 
   /** One way to look at the pilots. */
@@ -192,10 +214,17 @@ final class GoodnessOfFit {
 
     private Verdict appraise(Snapshot snapshot, double known, Stage plain, Receiver receiver) {
       Ranking first = of(plain.search).rank(snapshot);
+      if (snapshot.evidence() == 0) {
+        // A fit's gain is the variance of the stated noise at this scale.
+        return appraise(
+            snapshot.with(new NoisePrior(first.best().gain(), STATED)), known, plain, receiver);
+      }
       double ofErrors = measurement.isColoured() ? plain.residual().at(first.best()) : 0;
-      double thermal =
-          Math.max(thermal(snapshot, first.noise(), ofErrors), rounding(snapshot)) + 1e-30;
-      double relative = snapshot.freedom() > 0 ? first.best().gain() / thermal : 1;
+      double own = thermal(snapshot, first.noise(), ofErrors);
+      double rounding = rounding(snapshot);
+      double thermal = Math.max(own, rounding) + 1e-30;
+      double relative = first.best().gain() / thermal;
+      double caution = Math.max(1, own * caution(snapshot.evidence()) / thermal);
       Stage stage =
           measurement.hasFilter() && snapshot.missing().length == 0 ? filteredFor(relative) : plain;
       Ranking ranking = stage.equals(plain) ? first : of(stage.search).rank(snapshot);
@@ -212,7 +241,7 @@ final class GoodnessOfFit {
       double variance =
           Math.min(
               region.blindVariance(best.point()),
-              1 / (2 * fisher.information()) + stage.variance.at(best));
+              caution / (2 * fisher.information()) + stage.variance.at(best));
       int last = region.space().angles();
       double ofCurvature =
           stage
@@ -221,7 +250,8 @@ final class GoodnessOfFit {
                   map ->
                       map.at(best)
                           + (fisher.isRegular()
-                              ? fisher.inverse(last, last)
+                              ? caution
+                                  * fisher.inverse(last, last)
                                   / (2 * Math.pow(region.space().scale(best.point(), last), 2))
                               : Double.POSITIVE_INFINITY))
               .orElse(0.0);
@@ -229,17 +259,14 @@ final class GoodnessOfFit {
           best,
           variance,
           relative * measurement.snr(),
-          isRivalled(
-              ranking,
-              Math.max(ranking.noise(), rounding(snapshot)),
-              region,
-              variance,
-              ofCurvature),
+          isRivalled(ranking, Math.max(ranking.noise(), rounding), region, variance, ofCurvature),
           first.significance() < significant
               || liesOutside(snapshot, known, plain, first, ofErrors),
           isOnEdge(region, best.point(), ofCurvature),
           first.best().residual() + snapshot.beside(),
-          ofCurvature);
+          ofCurvature,
+          first.noise(),
+          snapshot.freedom());
     }
 
     /**
@@ -323,7 +350,7 @@ final class GoodnessOfFit {
       double allowed = snapshot.noise(OUTSIDE * ofErrors / 2) - snapshot.noise(0);
       DoublePredicate wins =
           noise ->
-              snapshot.freedom() / 2.0 * Math.log(inside.noise() / (noise + allowed + 1e-12))
+              snapshot.evidence() / 2.0 * Math.log(inside.noise() / (noise + allowed + 1e-12))
                   > OUTSIDE;
       // No point explains known noise or what lies beside the basis, which mostly spares the scan.
       return wins.test(Math.max(known, snapshot.noise(0)))

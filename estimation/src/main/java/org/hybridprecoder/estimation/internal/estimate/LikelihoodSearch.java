@@ -115,7 +115,8 @@ public final class LikelihoodSearch {
     /** The energy of some complex pilots that the best point explains, without a filter. */
     public double explained(Dense pilots) {
       Snapshot snapshot =
-          new Snapshot(pilots, new int[0], Double.POSITIVE_INFINITY, 0, 2 * pilots.rows);
+          new Snapshot(
+              pilots, new int[0], Double.POSITIVE_INFINITY, 0, 2 * pilots.rows, NoisePrior.NONE);
       return pilots.energy(0) - fits(snapshot, Fit::residual).get(0).residual();
     }
 
@@ -133,14 +134,11 @@ public final class LikelihoodSearch {
       if (rician) {
         return RicianFit.rank(snapshot, fits, scanners);
       }
-      double left = fits.get(0).residual() + snapshot.beside();
+
       return new Ranking(
           turning.isEmpty() ? fits : amongOwnEchoes(fits, snapshot),
           snapshot.noise(fits.get(0).residual()),
-          snapshot.freedom()
-              / 2.0
-              * Math.log(
-                  (snapshot.pilots().energy(0) + snapshot.beside()) / (left + Double.MIN_NORMAL)));
+          snapshot.significance(fits.get(0).residual()));
     }
 
     /**
@@ -158,7 +156,9 @@ public final class LikelihoodSearch {
               .map(own -> scanners.get(fit.user()).refine(fit.point(), snapshot, own::whiten))
               .orElse(fit)
               .residual();
-      return -snapshot.freedom() / 2.0 * Math.log(residual + snapshot.beside() + Double.MIN_NORMAL)
+      return -snapshot.evidence()
+              / 2.0
+              * Math.log(snapshot.unexplained(residual) + Double.MIN_NORMAL)
           - tones
               * (whitening.logDeterminant()
                   + colour.map(TurningEchoes.Colour::logDeterminant).orElse(0.0));

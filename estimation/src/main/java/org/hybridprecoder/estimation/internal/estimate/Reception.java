@@ -9,12 +9,14 @@ import org.hybridprecoder.numerics.internal.linalg.Dense;
  * @param missing their indices
  * @param ceiling the size that no missing pilot exceeded; infinite if nothing is known of them
  * @param noise the variance of the thermal noise, where a band has shown it; otherwise 0
+ * @param prior what other snapshots say of the noise
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record Reception(Dense pilots, int[] missing, double ceiling, double noise) {
+public record Reception(
+    Dense pilots, int[] missing, double ceiling, double noise, NoisePrior prior) {
   /** Whose noise is not known. */
   public Reception(Dense pilots, int[] missing, double ceiling) {
-    this(pilots, missing, ceiling, 0);
+    this(pilots, missing, ceiling, 0, NoisePrior.NONE);
   }
 
   private static final int[] NONE = {};

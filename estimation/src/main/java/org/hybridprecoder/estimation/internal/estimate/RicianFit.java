@@ -52,18 +52,20 @@ final class RicianFit {
       // The strongest pilots are far enough above the noise for least squares.
       return new Ranking(rough, noise, significanceOfTheStrongest(rough.get(0)));
     }
-    if (snapshot.freedom() < 1 || noise < CLEAN * energy) {
+    if (snapshot.evidence() < 1 || noise < CLEAN * energy) {
       return new Ranking(
-          rough, noise, snapshot.freedom() / 2.0 * Math.log(energy / (noise + Double.MIN_NORMAL)));
+          rough, noise, snapshot.evidence() / 2.0 * Math.log(energy / (noise + Double.MIN_NORMAL)));
     }
     List<Fit> fits = new ArrayList<>();
     // The first finds the noise, under which the others are compared.
     rough.forEach(fit -> fits.add(climbed(fit, fits.isEmpty())));
     fits.sort(Comparator.comparingDouble(Fit::residual));
+    double count = kept + snapshot.prior().freedom() / 2.0;
     return new Ranking(
         snapshot.freedom() < ENOUGH ? rough : fits,
         noise,
-        kept * (1 + Math.log(energy / (kept * noise))) - fits.get(0).residual() / noise);
+        count * (1 + Math.log(snapshot.unexplained(energy) / (count * noise)))
+            - snapshot.unexplained(fits.get(0).residual()) / noise);
   }
 
   /**
@@ -76,9 +78,13 @@ final class RicianFit {
             .filter(size -> size > 0)
             .map(size -> Math.pow(size - snapshot.ceiling(), 2))
             .sum();
-    double share = Math.max(CLEAN, best.residual() / (spread + Double.MIN_NORMAL));
+    double share =
+        Math.max(
+            CLEAN,
+            snapshot.unexplained(best.residual())
+                / (snapshot.unexplained(spread) + Double.MIN_NORMAL));
     return Math.max(0, 1 - share) * CombinatoricsUtils.binomialCoefficientLog(sizes.length, kept)
-        - snapshot.freedom() / 2.0 * Math.log(share);
+        - snapshot.evidence() / 2.0 * Math.log(share);
   }
 
   private Fit climbed(Fit start, boolean findsNoise) {
@@ -94,7 +100,9 @@ final class RicianFit {
       if (findsNoise) {
         // What the fit does not explain is noise, and so is a share that it has fitted.
         double unexplained = snapshot.pilots().energy(0) - expected.energy(0) + fit.residual();
-        noise = (unexplained + (kept - snapshot.freedom()) * noise / 2) / kept;
+        noise =
+            (snapshot.unexplained(unexplained) + (kept - snapshot.freedom()) * noise / 2)
+                / (kept + snapshot.prior().freedom() / 2.0);
       }
     }
     double[] means = means(fit);

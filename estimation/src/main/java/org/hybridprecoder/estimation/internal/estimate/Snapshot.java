@@ -14,11 +14,9 @@ import org.hybridprecoder.prediction.internal.error.Detector;
  *     angles
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-public record Snapshot(Dense pilots, int[] missing, double ceiling, double beside, int freedom) {
-  /**
-   * Overwrites the received pilots. A coherent receiver measures two numbers of each, and has two
-   * of the gain to find.
-   */
+public record Snapshot(
+    Dense pilots, int[] missing, double ceiling, double beside, int freedom, NoisePrior prior) {
+  /** Overwrites the received pilots. */
   public static Snapshot of(Reception received, Detector detector, int dimension) {
     Dense pilots = received.pilots();
     int[] missing = received.missing();
@@ -37,14 +35,35 @@ public record Snapshot(Dense pilots, int[] missing, double ceiling, double besid
         missing,
         ceiling,
         0,
-        (detector.mixesPilots() ? 2 : 1) * (pilots.rows - missing.length - 1)
-            - (detector.observable().hasFloor() ? 1 : 0)
-            - dimension);
+        detector.residuals(pilots.rows - missing.length, dimension),
+        received.prior());
   }
 
   /** The same measurement in other coordinates. */
   Snapshot as(Dense other, double alsoBeside) {
-    return new Snapshot(other, missing, ceiling, beside + alsoBeside, freedom);
+    return new Snapshot(other, missing, ceiling, beside + alsoBeside, freedom, prior);
+  }
+
+  /** The same with other knowledge of its noise. */
+  Snapshot with(NoisePrior other) {
+    return new Snapshot(pilots, missing, ceiling, beside, freedom, other);
+  }
+
+  /** How many real numbers tell of the noise, with those of the prior. */
+  int evidence() {
+    return freedom + prior.freedom();
+  }
+
+  /** Their energy, if a fit leaves a residual. */
+  double unexplained(double residual) {
+    return residual + beside + prior.residual();
+  }
+
+  /** The log-likelihood of a fit less that of noise alone, each at its likeliest variance. */
+  double significance(double residual) {
+    return evidence()
+        / 2.0
+        * Math.log(unexplained(pilots.energy(0)) / (unexplained(residual) + Double.MIN_NORMAL));
   }
 
   /** Whether the missing pilots are known to have been weaker. */
@@ -59,6 +78,6 @@ public record Snapshot(Dense pilots, int[] missing, double ceiling, double besid
 
   /** The variance of the complex noise that leaves a residual. */
   double noise(double residual) {
-    return 2 * (residual + beside) / Math.max(1, freedom);
+    return 2 * unexplained(residual) / Math.max(1, evidence());
   }
 }

@@ -10,6 +10,9 @@ package org.hybridprecoder.estimation.internal.estimate;
  *     better
  * @param left the share of the energy that a plain fit leaves
  * @param curvatureVariance that of 1 over the range, in 1/m²; 0 unless the range is unknown
+ * @param noise the variance that a plain fit leaves, at unit length
+ * @param freedom the snapshot's own residuals behind that; 0 for a calibrated device, which knows
+ *     its noise
  */
 public record Verdict(
     Fit fit,
@@ -19,9 +22,12 @@ public record Verdict(
     boolean misfit,
     boolean onEdge,
     double left,
-    double curvatureVariance) {
+    double curvatureVariance,
+    double noise,
+    int freedom) {
   /** The same, if noise alone could fit as well. */
   public Verdict asMisfit() {
-    return new Verdict(fit, variance, snr, rivalled, true, onEdge, left, curvatureVariance);
+    return new Verdict(
+        fit, variance, snr, rivalled, true, onEdge, left, curvatureVariance, noise, freedom);
   }
 }

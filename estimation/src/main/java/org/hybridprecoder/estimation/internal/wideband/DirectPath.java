@@ -10,6 +10,7 @@ import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
 import org.hybridprecoder.numerics.internal.linalg.Basis;
 import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.hybridprecoder.prediction.internal.Propagation;
+import org.hybridprecoder.prediction.internal.band.EarlyPaths;
 import org.hybridprecoder.prediction.internal.band.Tones;
 import org.hybridprecoder.prediction.internal.error.MeasurementModel;
 import org.hybridprecoder.prediction.internal.noise.Shifters;
@@ -21,19 +22,10 @@ import org.hybridprecoder.prediction.internal.space.Region;
  */
 public final class DirectPath {
   /**
-   * An earlier peak is the direct path if it has this share of the strongest's power, −15 dB. A
-   * weaker one may be a late echo that has wrapped around, and only casts doubt.
-   */
-  private static final double STRONG = 0.03;
-
-  /**
-   * It must also be so far above the noise's threshold, which one snapshot in ten thousand reaches
-   * somewhere.
+   * An earlier peak must be so far above the noise's threshold, which one snapshot in ten thousand
+   * reaches somewhere.
    */
   private static final double SURE = 1.4;
-
-  /** The direct path leads the strongest by less than this share of the delays' period. */
-  private static final double LEAD = 0.25;
 
   /**
    * Where no peak stands out, so many are tried with the array's model, which gains some decibels
@@ -77,6 +69,12 @@ public final class DirectPath {
   private final double squint;
 
   /**
+   * The share of the strongest peak's power from which an earlier one is the direct path. A weaker
+   * one only casts doubt.
+   */
+  private final double strong;
+
+  /**
    * The conjugate of a basis of what is sent, if that has far fewer dimensions than there are
    * pilots.
    */
@@ -92,6 +90,7 @@ public final class DirectPath {
     tones = measurement.tones();
     basis = tones.basis();
     sign = propagation.delaySign();
+    strong = propagation.earlyPaths(propagation.band().orElseThrow()).share();
     squint =
         propagation.relativeBandwidth()
             * propagation.phaseRad(
@@ -139,7 +138,7 @@ public final class DirectPath {
               .filter(
                   peak ->
                       profile.after(peak, strongest) <= 0
-                          && profile.after(strongest, peak) < LEAD * tones.subcarriers())
+                          && profile.after(strongest, peak) < EarlyPaths.LEAD * tones.subcarriers())
               .sorted(Comparator.comparingDouble(peak -> profile.after(peak, strongest)))
               .toList();
       DelayProfile.Peak first =
@@ -148,7 +147,7 @@ public final class DirectPath {
                   peak ->
                       peak.equals(strongest)
                           || peak.power()
-                              >= Math.max(STRONG * strongest.power(), SURE * profile.threshold()))
+                              >= Math.max(strong * strongest.power(), SURE * profile.threshold()))
               .findFirst()
               .orElseThrow();
       return likeliest(

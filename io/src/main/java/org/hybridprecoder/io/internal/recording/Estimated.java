@@ -56,48 +56,4 @@ public interface Estimated extends AutoCloseable {
 
   @Override
   default void close() {}
-
-  /** Of narrowband pilots. */
-  static Estimated of(Recording recording, AngleEstimator estimator) {
-    return new Estimated() {
-      @Override
-      public boolean isWideband() {
-        return false;
-      }
-
-      @Override
-      public int batch() {
-        return 4096;
-      }
-
-      @Override
-      public Optional<Supplier<Outcome>> next() {
-        double[] real = new double[recording.pilots()];
-        double[] imaginary = new double[real.length];
-        return recording.next(real, imaginary)
-            ? Optional.of(() -> new Outcome(estimator.locate(real, imaginary), Optional.empty()))
-            : Optional.empty();
-      }
-
-      @Override
-      public double[] truthDeg() {
-        return recording.truthDeg();
-      }
-
-      @Override
-      public int angles() {
-        return recording.angles();
-      }
-
-      @Override
-      public List<String> notes() {
-        return recording.notes();
-      }
-
-      @Override
-      public double done() {
-        return recording.done();
-      }
-    };
-  }
 }

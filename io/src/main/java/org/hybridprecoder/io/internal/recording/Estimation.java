@@ -13,17 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
@@ -51,6 +54,9 @@ public final class Estimation {
 
   private final boolean needsRange;
 
+  /** Whether its pilots' powers alone could give the angles, and are not what is used already. */
+  private final BooleanSupplier powersServe;
+
   private final Estimated recording;
   private final List<String> earlier;
   private final Map<Estimate.Doubt, Long> doubts = new EnumMap<>(Estimate.Doubt.class);
@@ -73,6 +79,7 @@ public final class Estimation {
   public Estimation(
       Estimated recording,
       SignalModel model,
+      Transmitter transmitter,
       List<UserRegion> regions,
       List<String> earlier,
       String snrUnit) {
@@ -83,6 +90,11 @@ public final class Estimation {
     findsRange = Models.propagation(model).findsRange();
     needsRange = model.goal() == Goal.POSITION;
     this.recording = recording;
+    powersServe =
+        () ->
+            model.receiver() == ReceiverType.COHERENT
+                && model.band().isEmpty()
+                && Models.propagation(model).powersTell(regions, transmitter.precoder());
   }
 
   /** Writes the table of estimates.csv. */
@@ -275,7 +287,11 @@ public final class Estimation {
     }
     if (doubtful - unusable > MANY * rows) {
       warnings.add(
-          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, the unit, and --convention and --shifter; if the phase of complex pilots drifts, as with a carrier offset, add --receiver power; if the device differs from its model, precoder calibrate learns it");
+          "most rows are doubtful; unless the signal is weak or the user is outside the region, check that this design was sent, that the columns are in the order of its pilots, the unit, and --convention and --shifter"
+              + (powersServe.getAsBoolean()
+                  ? "; if the phase of complex pilots drifts, as with a carrier offset, add --receiver power"
+                  : "")
+              + "; if the device differs from its model, precoder calibrate learns it");
     }
     return summary;
   }

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.internal.Models;
 
 /**
  * Notices complex pilots whose phases cannot be trusted. Their sizes alone then fit the design far
@@ -51,7 +52,9 @@ public final class PhaseCheck {
       List<Integer> places) {
     // One size goes to the gain and one to each angle.
     int spare = places.size() - 1 - regions.get(0).dimension();
-    if (model.receiver() != ReceiverType.COHERENT || spare < 2) {
+    if (model.receiver() != ReceiverType.COHERENT
+        || spare < 2
+        || !Models.propagation(model).powersTell(regions, transmitter.precoder())) {
       return Optional.empty();
     }
     // Without stated errors and echoes, an estimate's SNR counts all that its fit leaves.

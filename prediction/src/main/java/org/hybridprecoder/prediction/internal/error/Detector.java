@@ -48,6 +48,14 @@ public enum Detector {
         + (observable().hasFloor() ? 1 : 0);
   }
 
+  /**
+   * The real numbers that so many pilots leave beside those coordinates. A coherent receiver
+   * measures two of each, and has two of the gain to find.
+   */
+  public int residuals(int pilots, int dimension) {
+    return (mixesPilots() ? 2 : 1) * (pilots - 1) - (observable().hasFloor() ? 1 : 0) - dimension;
+  }
+
   /** What it keeps of the pilots. */
   public Observable observable() {
     return switch (this) {
