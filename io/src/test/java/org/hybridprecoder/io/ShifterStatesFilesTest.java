@@ -60,6 +60,7 @@ class ShifterStatesFilesTest {
         "state,gain,phase_deg/270,1,270/0,1,0/90,0.5,90/180,0.8,180",
         "code,gain,phase_deg/3.000e+00,1,270/0.000e+00,1,0/1.000e+00,0.5,90/2.000e+00,0.8,180",
         "code,Vctrl (V),gain,current_mA,phase_deg,S11 (dB),VSWR,remark/0,0,1,3,0,-12,1.2,ok/1,4.5,0.5,3,90,-11,1.3,ok/2,9,0.8,4,180,-9,1.1,hot/3,16,1,4,270,-8,1.5,ok",
+        "code,voltage,gain,phase_deg/0,0,1,0/1,2.5,0.5,90/2,5,0.8,180/3,9,1,270",
         "voltage,re,im/0,1,0/2.5,0,0.5/5,-0.8,0/9,0,-1"
       })
   void aTableIsReadAsItsHeaderSays(String lines) throws IOException {

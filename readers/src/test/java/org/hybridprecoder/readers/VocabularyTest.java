@@ -337,6 +337,8 @@ class VocabularyTest {
                 10,
                 "power_gain_linear",
                 10,
+                "voltage_gain_linear",
+                20,
                 "magnitude (mV)",
                 20,
                 "magnitude_squared_linear",

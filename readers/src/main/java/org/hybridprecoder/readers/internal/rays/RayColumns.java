@@ -47,6 +47,7 @@ final class RayColumns {
     DELAY,
     LENGTH,
     AZIMUTH,
+    ZENITH,
     ELEVATION;
 
     private boolean fits(Heading name) {
@@ -76,10 +77,12 @@ final class RayColumns {
         case LENGTH ->
             name.is(Quantity.LENGTH, Quantity.RAY) && !name.stem().equals(List.of("distance"));
         case AZIMUTH ->
-            (leaves(name, 1, Quantity.AZIMUTH) && !ELEVATION.fits(name))
+            (leaves(name, 1, Quantity.AZIMUTH) && !name.names(Quantity.THETA))
                 || name.stem().equals(List.of("dod"));
-        case ELEVATION ->
-            leaves(name, 2, Quantity.RAY_ELEVATION) || leaves(name, 2, Quantity.THETA);
+        case ZENITH ->
+            !name.isNumbered()
+                && (leaves(name, 2, Quantity.ZENITH) || leaves(name, 2, Quantity.THETA));
+        case ELEVATION -> leaves(name, 2, Quantity.RAY_ELEVATION);
       };
     }
 
@@ -258,7 +261,7 @@ final class RayColumns {
         angle(first, "azimuth", Optional.of(Unit.RAD).filter(any -> isSionnas(first.heading)));
     // Elevations in degrees may well be small, so they take the azimuths' unit.
     Optional<AngleColumn> second =
-        take(Kind.ELEVATION)
+        take(Kind.ELEVATION, Kind.ZENITH)
             .map(column -> counted(angle(column, "elevation", Optional.of(azimuth.unit()))));
     notes.add(azimuth.toString());
     notes.add(second.map(AngleColumn::toString).orElse("no elevations"));

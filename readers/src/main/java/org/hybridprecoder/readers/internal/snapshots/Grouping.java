@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.tables.internal.table.Column;
+import org.hybridprecoder.tables.internal.table.Quantity;
 
 /**
  * Gathers single readings into snapshots. Lines with the same keys, such as a time and a user,
@@ -100,7 +101,7 @@ final class Grouping {
       boolean gathers = 2 * finer.size() <= pilots.length && !followsPilot(own, pilots);
       if (!Arrays.equals(split, group)
           && (key < named
-              ? gathers || columns.get(key).heading.namesSource()
+              ? gathers || columns.get(key).heading.is(Quantity.STATION, Quantity.INDEX)
               : gathers && !repeats(split, pilots))) {
         System.arraycopy(split, 0, group, 0, split.length);
         used.add(columns.get(key));

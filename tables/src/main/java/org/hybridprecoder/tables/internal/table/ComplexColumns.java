@@ -111,7 +111,13 @@ public record ComplexColumns(List<Joined> columns, String form) {
       }
     }
     if (cartesian) {
-      return cartesian(Part.among(columns, Part.REAL), Part.among(columns, Part.IMAGINARY));
+      ComplexColumns joined =
+          cartesian(Part.among(columns, Part.REAL), Part.among(columns, Part.IMAGINARY));
+      List<Column> others = Part.among(columns, Part.MAGNITUDE, Part.POWER, Part.PHASE, Part.CODE);
+      return others.isEmpty()
+          ? joined
+          : new ComplexColumns(
+              joined.columns, joined.form + ", with " + Sheet.list(others) + " left out");
     }
     if (parts.contains(Part.CODE) && !parts.contains(Part.PHASE)) {
       throw columns

@@ -54,7 +54,7 @@ public enum Level {
     }
     boolean magnitude =
         heading.names(Quantity.MAGNITUDE, Quantity.COEFFICIENT) && !heading.names(Quantity.GAIN);
-    return magnitude || heading.names(Quantity.AMPLITUDE) ? AMPLITUDE : gain;
+    return magnitude || heading.names(Quantity.AMPLITUDE, Quantity.VOLTAGE) ? AMPLITUDE : gain;
   }
 
   /**
@@ -67,7 +67,7 @@ public enum Level {
         .filter(
             any ->
                 unit(heading).isPresent()
-                    || (level == AMPLITUDE && heading.names(Quantity.MAGNITUDE)));
+                    || (level == AMPLITUDE && heading.names(Quantity.MAGNITUDE, Quantity.VOLTAGE)));
   }
 
   /** The first of some headings that says so. All others must say the same, or nothing. */

@@ -31,7 +31,9 @@ public enum Quantity {
   IMAGINARY(Unit.Dimension.LEVEL, "im imag imaginary quadrature"),
   IN_PHASE(Unit.Dimension.LEVEL, "i"),
   QUADRATURE(Unit.Dimension.LEVEL, "q"),
-  AMPLITUDE(Unit.Dimension.LEVEL, "amp amps ampl amplitude amplitudes voltage"),
+  AMPLITUDE(Unit.Dimension.LEVEL, "amp amps ampl amplitude amplitudes"),
+  /** It names no size by itself, since it may as well be a shifter's control. */
+  VOLTAGE(Unit.Dimension.LEVEL, "voltage"),
   GAIN(Unit.Dimension.LEVEL, "gain gains directivity"),
   LOSS(Unit.Dimension.LEVEL, "loss losses pl il att atten attn attenuation"),
   MAGNITUDE(
