@@ -1,6 +1,8 @@
 """The installed package, against the command that it carries."""
 
+import tempfile
 import unittest
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -65,6 +67,16 @@ class PackageTest(unittest.TestCase):
         powers = np.abs(pilots(precoder, [-12.3, 17.5])[:, chosen["beams"]]) ** 2
         found = hp.estimate(chosen, powers, true_azimuth_deg=[-12.3, 17], unit="linear")
         np.testing.assert_allclose(found["error_deg"], [0, 0.5], atol=0.02)
+
+    def test_the_user_may_say_what_a_column_is(self) -> None:
+        precoder = self.design["F_RF"] @ self.design["F_BB"]
+        losses = 70 - 20 * np.log10(np.abs(pilots(precoder, [-12.3])[0]))
+        with tempfile.TemporaryDirectory() as folder:
+            log = Path(folder, "log.csv")
+            lines = [f"0,{beam},{loss}" for beam, loss in enumerate(losses)]
+            log.write_text("\n".join(["time,k,v", *lines]))
+            found = hp.estimate(self.design, log, columns=["k=beam", "v=loss_db"])
+        np.testing.assert_allclose(found["azimuth_deg"], [-12.3], 1e-5)
 
     def test_a_design_evaluates_to_its_own_bound(self) -> None:
         sectors = self.design.summary["scenario"]["sector"]

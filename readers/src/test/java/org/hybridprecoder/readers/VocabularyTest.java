@@ -21,6 +21,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
@@ -325,6 +326,16 @@ class VocabularyTest {
               new Spelling(word + "_linear", db -> Math.pow(10, -db / 10))),
           word + "_linear");
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("readers")
+  void namedColumnsMayStandInAnyOrder(Reader reader) {
+    assertFollowed(
+        reader,
+        lines(reader, degrees(reader), DB).stream()
+            .map(line -> StringUtils.reverseDelimited(line, ','))
+            .toList());
   }
 
   @ParameterizedTest

@@ -199,7 +199,7 @@ public final class Report {
     page.section("Hardware errors")
         .text(
             "The predicted error of this precoder on shifters with other phase errors, if the estimator allows for them. A design for the real error does better.");
-    page.chart(this::againstPhaseError);
+    page.chart(() -> againstPhaseError(evaluation));
     page.section("Ambiguity");
     sections.ambiguity(shown);
     page.section("Beam pattern");
@@ -235,7 +235,7 @@ public final class Report {
             List.of(row.apply("This design", evaluation), row.apply("Steered beams", beams)));
   }
 
-  private Plot againstPhaseError() {
+  static Plot againstPhaseError(Evaluation evaluation) {
     Transmitter sent = evaluation.transmitter();
     double last = Math.max(POOR_SHIFTERS_DEG, sent.phaseErrorDeg());
     double[] errors =

@@ -60,6 +60,11 @@ final class MeasuredTable {
             || (heading.stem().isEmpty() && heading.unit(Unit.Dimension.ANGLE).isPresent()));
   }
 
+  /** "Angle", "phi" and "theta" may as well name a phase. */
+  private static boolean namesOnlyADirection(Heading heading) {
+    return heading.names(Quantity.AZIMUTH, Quantity.ELEVATION) && !heading.names(Quantity.PHI);
+  }
+
   AntennaArray array(String name, Boresight boresight) {
     Optional<Column> elements = values.stream().filter(MeasuredTable::numbersElements).findFirst();
     elements.ifPresent(values::remove);
@@ -194,7 +199,7 @@ final class MeasuredTable {
                 c ->
                     namesDirection(values.get(c).heading)
                         && (c == 0
-                            || values.get(c).heading.names(Quantity.ELEVATION)
+                            || namesOnlyADirection(values.get(c).heading)
                             || parts.contains(Part.IMAGINARY)
                             || !Set.of(Part.MAGNITUDE, Part.POWER).contains(parts.get(c - 1))))
             .mapToObj(values::get)

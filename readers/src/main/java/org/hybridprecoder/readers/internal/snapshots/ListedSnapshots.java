@@ -3,6 +3,7 @@ package org.hybridprecoder.readers.internal.snapshots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -67,6 +68,7 @@ final class ListedSnapshots implements Snapshots {
                 column ->
                     ReadingColumns.namesKey(column.heading)
                         || TrueAngles.isNamedBy(column.heading, pilots))
+            .sorted(Comparator.comparing(column -> TrueAngles.isNamedBy(column.heading, pilots)))
             .toList();
     List<Column> values = ReadingColumns.parts(table.sheet, beams, keys);
     if (values.isEmpty() && beams.texts().distinct().count() < beams.rows) {
