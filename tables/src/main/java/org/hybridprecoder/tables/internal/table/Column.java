@@ -35,10 +35,7 @@ public final class Column {
 
     /** Whether it is empty, or says that there is no finite value. */
     default boolean isMissing(int row) {
-      // A recording has millions of cells, and hardly any that is missing ends in a digit.
-      String cell = text(row);
-      return cell.isEmpty()
-          || (!Character.isDigit(cell.charAt(cell.length() - 1)) && Cells.isMissing(cell));
+      return Cells.isMissing(text(row));
     }
 
     /** Where it stands, as "line 7" or "row 7". */

@@ -30,7 +30,20 @@ public final class Cells {
   /** Whether a cell is empty, or says that there is no finite value. */
   public static boolean isMissing(String cell) {
     return cell.isEmpty()
-        || (MISSING.matcher(cell).matches() && !cell.equals(TextTable.UNSAVED_FORMULA));
+        || (mayBeMissing(cell)
+            && MISSING.matcher(cell).matches()
+            && !cell.equals(TextTable.UNSAVED_FORMULA));
+  }
+
+  /**
+   * Spares the pattern nearly all of a recording's millions of cells: each of its longer words has
+   * an n or a #.
+   */
+  private static boolean mayBeMissing(String cell) {
+    return cell.length() == 1
+        || cell.indexOf('n') >= 0
+        || cell.indexOf('N') >= 0
+        || cell.charAt(0) == '#';
   }
 
   /**
