@@ -14,23 +14,23 @@
   </licenses>
 
   <modules>
-    <module>numerics</module>
     <module>core</module>
     <module>sdp-backend-ojalgo</module>
     <module>sdp-backend-scs</module>
     <module>sdp-backend-ipm</module>
-    <module>prediction</module>
     <module>estimation</module>
     <module>decomposition</module>
     <module>design</module>
     <module>calibration</module>
-    <module>tables</module>
     <module>readers</module>
-    <module>report</module>
     <module>io</module>
     <module>experiments</module>
     <module>cli</module>
     <module>examples</module>
+    <module>relocations/numerics</module>
+    <module>relocations/prediction</module>
+    <module>relocations/tables</module>
+    <module>relocations/report</module>
   </modules>
 
   <properties>

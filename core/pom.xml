@@ -7,7 +7,7 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>core</artifactId>
-  <description>Antenna arrays, and the robust LMI problem of Step 1</description>
+  <description>Complex matrices, antenna arrays, channels, and the robust LMI problem of Step 1</description>
 
   <properties>
     <!-- The module estimation compares this API with the releases. -->
@@ -16,14 +16,43 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.hybridprecoder</groupId>
-      <artifactId>numerics</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The Vector API's loops compile apart: javac cannot combine an incubator module with
+               "release", and always warns about one, so .ci/run looks for its other warnings. -->
+          <execution>
+            <id>vector-loops</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/main/java-vector</compileSourceRoots>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm} --add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

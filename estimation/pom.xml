@@ -7,17 +7,17 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>estimation</artifactId>
-  <description>The signal model, the estimator and its simulation</description>
+  <description>The signal model, its predicted error, the estimator and its simulation</description>
 
   <properties>
-    <!-- The released jar of this name holds the API of numerics, core and estimation. -->
+    <!-- The released jar of this name holds the API of core and estimation. -->
     <api.jar>core</api.jar>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
-      <artifactId>prediction</artifactId>
+      <artifactId>core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,9 +44,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <configuration>
               <newVersions>
-                <configurationFile>
-                  <path>${project.basedir}/../numerics/target/numerics-${project.version}.jar</path>
-                </configurationFile>
                 <configurationFile>
                   <path>${project.basedir}/../core/target/core-${project.version}.jar</path>
                 </configurationFile>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
-      <artifactId>design</artifactId>
+      <artifactId>calibration</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -21,9 +21,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hybridprecoder</groupId>
-      <artifactId>report</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -7,7 +7,7 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>readers</artifactId>
-  <description>Reads the files that describe arrays, hardware and rays</description>
+  <description>Tables in text, MATLAB, NumPy and Excel files, and the arrays, hardware, rays and pilots in them</description>
 
   <properties>
     <!-- It has no API. -->
@@ -21,9 +21,20 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hybridprecoder</groupId>
-      <artifactId>tables</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

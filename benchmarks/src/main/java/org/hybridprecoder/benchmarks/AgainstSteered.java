@@ -1,6 +1,6 @@
 package org.hybridprecoder.benchmarks;
 
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Robust designs beside steered beams on the same hardware, as whole commands. */
 final class AgainstSteered {

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
@@ -19,10 +22,7 @@ import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 
 /** The decomposers against NumPy's Algorithm 1, and against the size of the array. */
 final class DecomposerComparison {

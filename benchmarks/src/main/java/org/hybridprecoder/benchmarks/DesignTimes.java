@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Whole processes of the command beside those of release 1.1.0, and how they grow. */
 final class DesignTimes {

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.MatrixFiles;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** {@code precoder estimate} on recordings that a separate NumPy script simulates. */
 final class Estimates {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SdpaFormat;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** CSDP and SDPA on the exported Step 1 problems, as whole processes at their default settings. */
 final class ExportedProblems {

@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.matrix.MatWriter;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.readers.internal.matrix.MatWriter;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Timing, Python peers and table rows. */

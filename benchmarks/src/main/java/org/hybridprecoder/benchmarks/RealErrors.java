@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
@@ -14,8 +15,7 @@ import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.ScenarioFiles;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 
 /** The error of designs on wide sectors and imperfect hardware, as NumPy simulates it. */
 final class RealErrors {

@@ -11,6 +11,8 @@ import org.bytedeco.javacpp.Pointer;
 import org.hybridprecoder.backend.scs.internal.BareScs;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.ProblemKind;
@@ -22,9 +24,7 @@ import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 
 /** The interior-point backend against native SCS and CVXOPT, at one relative gap. */
 final class SolverComparison {

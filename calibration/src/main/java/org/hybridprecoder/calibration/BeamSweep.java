@@ -9,7 +9,7 @@ import org.hybridprecoder.calibration.internal.device.Shot;
 import org.hybridprecoder.calibration.internal.fit.Sweep;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /**
  * Snapshots of a device's beams at known directions. Each may have a scale of its own, and NaN

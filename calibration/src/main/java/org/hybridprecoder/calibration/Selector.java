@@ -11,12 +11,12 @@ import org.hybridprecoder.calibration.internal.device.Chosen;
 import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.internal.Models;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 
 /**
  * Chooses some of a fixed list of beams, for the least predicted error over the users' regions.

@@ -16,12 +16,12 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /**
  * A device in a chamber, by path lengths and without any of the library's arrays. Each snapshot has

@@ -2,11 +2,11 @@ package org.hybridprecoder.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposers;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

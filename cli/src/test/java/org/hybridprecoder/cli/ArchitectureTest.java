@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -34,20 +35,16 @@ class ArchitectureTest {
   /** What each module may use, beside what those may use. Nobody names a backend. */
   private static final Map<String, List<String>> USES =
       Map.ofEntries(
-          Map.entry("numerics", List.of()),
-          Map.entry("core", List.of("numerics")),
+          Map.entry("core", List.of()),
           Map.entry("sdp-backend-ojalgo", List.of("core")),
           Map.entry("sdp-backend-scs", List.of("core")),
           Map.entry("sdp-backend-ipm", List.of("core")),
-          Map.entry("prediction", List.of("core")),
-          Map.entry("estimation", List.of("prediction")),
+          Map.entry("estimation", List.of("core")),
           Map.entry("decomposition", List.of("estimation")),
           Map.entry("design", List.of("decomposition")),
-          Map.entry("tables", List.of("numerics")),
           Map.entry("calibration", List.of("design")),
-          Map.entry("report", List.of("calibration")),
-          Map.entry("readers", List.of("tables", "decomposition")),
-          Map.entry("io", List.of("readers", "report")),
+          Map.entry("readers", List.of("decomposition")),
+          Map.entry("io", List.of("readers", "calibration")),
           Map.entry("experiments", List.of("io")),
           Map.entry("cli", List.of("experiments")));
 
@@ -70,6 +67,52 @@ class ArchitectureTest {
           .as(type.getName())
           .isSubsetOf(usable(module(type.getPackageName())).toList());
     }
+  }
+
+  private static int chain(String module) {
+    return 1
+        + Objects.requireNonNull(USES.get(module)).stream()
+            .mapToInt(ArchitectureTest::chain)
+            .max()
+            .orElse(0);
+  }
+
+  @Test
+  void theLongestChainOfModulesIsAtMostEight() {
+    assertThat(USES.keySet())
+        .allSatisfy(module -> assertThat(chain(module)).isLessThanOrEqualTo(8));
+  }
+
+  /** The lower half of a module knows nothing of what is built on it. */
+  @Test
+  void kernelsPredictionsAndTablesStandBelowTheirUsers() {
+    assertBelow("core", "number", "check", "linalg", "optimise", "spline");
+    assertBelow(
+        "estimation",
+        "coordinates",
+        "space",
+        "band",
+        "scatter",
+        "noise",
+        "error",
+        "rough",
+        "propagation");
+    assertBelow("readers", "text", "stored", "table", "matrix");
+  }
+
+  private static void assertBelow(String module, String... names) {
+    DescribedPredicate<JavaClass> lower =
+        JavaClass.Predicates.resideInAnyPackage(
+            Stream.of(names)
+                .map(name -> ROOT + module + ".internal." + name)
+                .toArray(String[]::new));
+    noClasses()
+        .that(lower)
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage(ROOT + module + ".*..")
+                .and(DescribedPredicate.not(lower)))
+        .check(CLASSES);
   }
 
   @Test
@@ -159,13 +202,11 @@ class ArchitectureTest {
     return CLASSES.stream().map(JavaClass::getPackage).distinct();
   }
 
-  /** Two packages of the API keep the name that they were released under. */
+  /** One package of the API keeps the name that it was released under. */
   private static String module(String packageName) {
     String below = packageName.substring(ROOT.length());
-    return below.equals("core")
-        ? "numerics"
-        : below.equals("core.model")
-            ? "estimation"
-            : below.replaceFirst("^backend\\.", "sdp-backend-").replaceFirst("\\..*", "");
+    return below.equals("core.model")
+        ? "estimation"
+        : below.replaceFirst("^backend\\.", "sdp-backend-").replaceFirst("\\..*", "");
   }
 }

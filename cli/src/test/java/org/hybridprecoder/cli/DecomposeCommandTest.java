@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.io.MatrixFiles;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.tables.internal.matrix.MatWriter;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.MatWriter;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,14 +12,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.tables.internal.matrix.MatWriter;
-import org.hybridprecoder.tables.internal.matrix.NpzWriter;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.MatWriter;
+import org.hybridprecoder.readers.internal.matrix.NpzWriter;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.MeasuredStates;
 import org.hybridprecoder.decomposition.internal.hardware.States;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The phase shifters between the RF chains and the elements: how they are wired, which states they

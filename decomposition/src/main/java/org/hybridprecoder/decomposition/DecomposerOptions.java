@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /** The settings of a decomposer. Immutable. */
 public final class DecomposerOptions {

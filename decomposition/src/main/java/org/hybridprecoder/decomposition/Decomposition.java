@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** A feasible hybrid precoder on an {@link AnalogNetwork}. Immutable. */
 public final class Decomposition {

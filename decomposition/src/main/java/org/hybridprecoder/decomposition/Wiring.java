@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /** Which RF chain feeds which element. Immutable. */
 public final class Wiring {

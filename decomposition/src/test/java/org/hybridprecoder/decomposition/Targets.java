@@ -3,8 +3,8 @@ package org.hybridprecoder.decomposition;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 
 /** Random matrices to decompose; those of 16 × 20 are the paper's Scenario I. */
 public final class Targets {

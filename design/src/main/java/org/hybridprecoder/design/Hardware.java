@@ -2,6 +2,7 @@ package org.hybridprecoder.design;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.AnalogNetwork;
@@ -18,9 +19,8 @@ import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.design.internal.search.EnoughBeams;
 import org.hybridprecoder.design.internal.search.RobustMethod;
 import org.hybridprecoder.design.internal.search.SteeredMethod;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario as the methods see it: its measurement and its networks, at 1 mW. */

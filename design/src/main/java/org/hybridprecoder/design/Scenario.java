@@ -14,6 +14,7 @@ import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.channel.Channel;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.core.internal.Plausibility;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.SignalModel;
@@ -30,7 +31,6 @@ import org.hybridprecoder.decomposition.internal.Circuits;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.design.internal.objective.Warnings;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * What to design: the array, the users, the hardware and the method. Immutable, and valid once

@@ -17,8 +17,8 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.SignalModel;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 
 class MeasuredFloorTest {

@@ -12,11 +12,11 @@ import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.RandomArrays;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /** Seeded scenarios over every kind of array. */
 final class RandomScenarios {

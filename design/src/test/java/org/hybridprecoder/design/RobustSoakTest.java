@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.prediction.internal.coordinates.Lattice;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.publish.ResultTable;
 import org.hybridprecoder.experiments.internal.spec.AxisValues;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.io.internal.scenario.Value;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /** A finished sweep's table, with a row for each point, method and metric. Immutable. */
 public final class SweepTable {

@@ -14,8 +14,8 @@ import org.hybridprecoder.io.internal.device.SelectionResult;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.SweepReader;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * Reads and writes the files of calibrations and selections. They appear whole or not at all. A

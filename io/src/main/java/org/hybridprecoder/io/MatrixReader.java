@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.tables.internal.matrix.Entries;
-import org.hybridprecoder.tables.internal.matrix.Matrices;
-import org.hybridprecoder.tables.internal.matrix.Reading;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.matrix.Entries;
+import org.hybridprecoder.readers.internal.matrix.Matrices;
+import org.hybridprecoder.readers.internal.matrix.Reading;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * Reads a matrix as {@code precoder decompose} does, with the counterparts of its options, and says

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.tables.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.Cells;
 
 /** Writes small files by the formats' specifications, apart from the code under test. */
 final class Samples {

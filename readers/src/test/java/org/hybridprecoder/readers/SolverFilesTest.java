@@ -17,7 +17,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.readers.internal.array.MeasurementReader;
 import org.hybridprecoder.readers.internal.solver.Polarisation;
 import org.hybridprecoder.readers.internal.solver.ShifterSweep;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.readers.internal.rays.RayReader;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,10 +3,10 @@ package org.hybridprecoder.cli.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hybridprecoder.tables.internal.matrix.Entries;
-import org.hybridprecoder.tables.internal.matrix.Matrices;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.matrix.Entries;
+import org.hybridprecoder.readers.internal.matrix.Matrices;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.io.internal.device.Habits;
 import org.hybridprecoder.io.internal.recording.Recording;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

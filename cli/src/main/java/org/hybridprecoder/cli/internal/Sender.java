@@ -12,9 +12,9 @@ import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.io.internal.device.Habits;
 import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
-import org.hybridprecoder.report.internal.shown.Simulation;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

@@ -14,6 +14,7 @@ import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
@@ -21,15 +22,14 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.workload.Workload;
 import org.hybridprecoder.io.internal.device.Habits;
 import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.report.Report;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
-import org.hybridprecoder.report.internal.Report;
-import org.hybridprecoder.report.internal.shown.Simulation;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

@@ -2,8 +2,8 @@ package org.hybridprecoder.core.array;
 
 import java.util.Optional;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.Manifold;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** A response, and the azimuths at which it is known. */
 interface ArrayModel extends Manifold {

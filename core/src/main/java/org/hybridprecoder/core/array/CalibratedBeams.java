@@ -1,10 +1,10 @@
 package org.hybridprecoder.core.array;
 
 import java.util.Optional;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.manifold.Readout;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Knots;
 
 /** A device that is known only by its beams, each of which is a port. */
 record CalibratedBeams(Patterns patterns) implements ArrayModel {

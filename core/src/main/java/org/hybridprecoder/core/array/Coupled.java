@@ -2,7 +2,7 @@ package org.hybridprecoder.core.array;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * The response C a of a real array: the nominal one behind each element's gain and its coupling

@@ -1,7 +1,7 @@
 package org.hybridprecoder.core.array;
 
 import java.util.Optional;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * A layout whose users are at a known range.

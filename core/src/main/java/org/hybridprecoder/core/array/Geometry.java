@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** The response a = g exp(±j2π p·u) of elements with a field pattern g at known positions. */
 final class Geometry implements ArrayModel {

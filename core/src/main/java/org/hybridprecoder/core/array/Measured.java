@@ -9,13 +9,13 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.measured.FourierFit;
 import org.hybridprecoder.core.internal.measured.Measurements;
 import org.hybridprecoder.core.internal.measured.Samples;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Angles;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * A smooth model of measured responses. Differences of noisy samples would be useless as ∂a/∂θ; the

@@ -2,7 +2,7 @@ package org.hybridprecoder.core.array;
 
 import java.util.List;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * The azimuths and the elevations in which one user lies. Both are estimated.

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.NotEstimableException;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * A layout whose elements all have one measured pattern. On a circle each is turned outwards.

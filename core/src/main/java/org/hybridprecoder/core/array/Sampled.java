@@ -2,10 +2,10 @@ package org.hybridprecoder.core.array;
 
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.measured.Samples;
 import org.hybridprecoder.core.internal.measured.Surface;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * An array that was measured in two angles.

@@ -2,8 +2,8 @@ package org.hybridprecoder.core.array;
 
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * The closed interval of azimuths in which one user lies. A sector across the back of a circular

@@ -1,6 +1,6 @@
 package org.hybridprecoder.core.channel;
 
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /**
  * Wideband pilots. Subcarrier k lies (k − (K − 1)/2) B/K from the array's carrier. The subcarriers

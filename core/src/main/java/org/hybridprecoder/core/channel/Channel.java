@@ -3,14 +3,14 @@ package org.hybridprecoder.core.channel;
 import java.util.Comparator;
 import java.util.List;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.scatter.Cdl;
 import org.hybridprecoder.core.internal.scatter.Cluster;
 import org.hybridprecoder.core.internal.scatter.Diffuse;
 import org.hybridprecoder.core.internal.scatter.Echo;
 import org.hybridprecoder.core.internal.scatter.Pool;
 import org.hybridprecoder.core.internal.scatter.Profile;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
  * What reaches a user beside the direct path. The SNR is always the direct path's. Echoes turn with

@@ -1,7 +1,7 @@
 package org.hybridprecoder.core.channel;
 
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /**
  * One path from the array to a user, as a ray tracer lists it.

@@ -3,7 +3,7 @@ package org.hybridprecoder.core.internal;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** The azimuths at which a sector is scanned. */
 public final class AzimuthScan {

@@ -2,9 +2,9 @@ package org.hybridprecoder.core.internal;
 
 import java.util.Optional;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.measured.Samples;
-import org.hybridprecoder.numerics.internal.check.Friends;
 
 /**
  * What a measured array was made of, for a design's copy and for the fingerprint of a sweep.

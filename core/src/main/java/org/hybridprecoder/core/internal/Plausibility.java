@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Notices an array whose size suggests a wrong unit, before any long work is spent on it. */
 public final class Plausibility {

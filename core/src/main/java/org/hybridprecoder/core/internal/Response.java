@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.manifold.Readout;
-import org.hybridprecoder.numerics.internal.check.Friends;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * A response and its derivative by azimuth, one column an angle: a and ∂a/∂θ at the elements, or g

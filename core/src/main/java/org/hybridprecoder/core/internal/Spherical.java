@@ -3,9 +3,9 @@ package org.hybridprecoder.core.internal;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.numerics.internal.check.Friends;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * An array's response to users in its near field. Lengths are in metres, and a <i>curvature</i> is

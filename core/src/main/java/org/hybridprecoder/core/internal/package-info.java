@@ -1,17 +1,7 @@
 /** The kernels' way to an array's response, which the public array hides. */
-@LentTo({
-  "prediction",
-  "estimation",
-  "decomposition",
-  "design",
-  "calibration",
-  "readers",
-  "report",
-  "io",
-  "experiments"
-})
+@LentTo({"estimation", "decomposition", "design", "calibration", "readers", "io", "experiments"})
 @NullMarked
 package org.hybridprecoder.core.internal;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

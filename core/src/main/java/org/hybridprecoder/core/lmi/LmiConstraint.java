@@ -4,7 +4,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /**
  * The constraint [uᴴZu − w t, uᴴZv; vᴴZu, vᴴZv] ⪰ 0 on the covariance Z = FFᴴ and the objective t.

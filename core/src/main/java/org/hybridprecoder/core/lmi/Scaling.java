@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * The change of variables between a problem and its {@link ConeProgram}. An LMI is unchanged by

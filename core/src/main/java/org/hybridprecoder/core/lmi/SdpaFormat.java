@@ -1,7 +1,7 @@
 package org.hybridprecoder.core.lmi;
 
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
 
 /**
  * Writes a problem in the sparse SDPA format, which CSDP, SDPA, SDPT3, SeDuMi and MOSEK's

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /** When a backend stops. Immutable. */
 public final class SolveOptions {

@@ -2,7 +2,7 @@ package org.hybridprecoder.core.near;
 
 import java.util.function.DoubleFunction;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * The distances at which one user may be, in metres from the mean of the elements' positions.

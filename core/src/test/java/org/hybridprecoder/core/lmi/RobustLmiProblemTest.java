@@ -18,7 +18,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.ClosedForm;
-import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 
 class RobustLmiProblemTest {

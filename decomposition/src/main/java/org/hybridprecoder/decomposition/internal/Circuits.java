@@ -2,9 +2,9 @@ package org.hybridprecoder.decomposition.internal;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
-import org.hybridprecoder.numerics.internal.check.Friends;
 
 /** The kernels' way to a network's circuit, which its API hides. */
 public final class Circuits {

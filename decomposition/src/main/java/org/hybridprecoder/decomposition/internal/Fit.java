@@ -1,8 +1,8 @@
 package org.hybridprecoder.decomposition.internal;
 
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Triangular;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.Triangular;
 
 /**
  * The least-squares F_BB inside an iteration, by the normal equations; where they lose too many

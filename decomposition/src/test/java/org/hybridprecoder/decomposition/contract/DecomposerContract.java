@@ -11,12 +11,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** What every decomposer promises. Extend it once for each resolution that yours should serve. */

@@ -4,9 +4,9 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.linalg.Basis;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
 /** Turns a factor of the covariance Z into M pilots. */
 public final class Pilots {

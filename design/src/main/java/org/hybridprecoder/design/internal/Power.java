@@ -2,8 +2,8 @@ package org.hybridprecoder.design.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.PowerLimit;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** A power limit of 1 mW as a smooth function of the precoder, for descents. */
 public final class Power {

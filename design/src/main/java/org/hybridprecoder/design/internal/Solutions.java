@@ -3,9 +3,9 @@ package org.hybridprecoder.design.internal;
 import java.util.concurrent.CancellationException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /** Decides whether a design can be built on a solver's outcome. */
 public final class Solutions {

@@ -7,8 +7,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Channel;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * The real errors of estimates whose true directions are known. All are in degrees.

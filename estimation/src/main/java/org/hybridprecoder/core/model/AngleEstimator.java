@@ -15,14 +15,14 @@ import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.estimate.Appraiser;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.estimate.RecordingNoise;
 import org.hybridprecoder.estimation.internal.estimate.Verdict;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
 
 /**
  * Turns recorded pilots into directions, by maximum likelihood. A snapshot may have any scale and

@@ -13,21 +13,21 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Spherical;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
+import org.hybridprecoder.estimation.internal.band.Tones;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.FisherNulls;
+import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.estimable.Estimability;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.band.Tones;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.error.Detector;
-import org.hybridprecoder.prediction.internal.error.Fisher;
-import org.hybridprecoder.prediction.internal.error.FisherNulls;
-import org.hybridprecoder.prediction.internal.error.Receiver;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /** One precoder's Cramér-Rao bounds under a signal model. Not thread-safe. */
 final class Bounds {

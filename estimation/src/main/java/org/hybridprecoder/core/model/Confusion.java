@@ -1,6 +1,6 @@
 package org.hybridprecoder.core.model;
 
-import org.hybridprecoder.numerics.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Angles;
 
 /**
  * Two distant angles of one sector that the estimator might take for each other. The bound is

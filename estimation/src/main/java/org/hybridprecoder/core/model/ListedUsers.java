@@ -15,17 +15,17 @@ import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.Spherical;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
+import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.simulate.Echoes;
 import org.hybridprecoder.estimation.internal.simulate.Sounding;
 import org.hybridprecoder.estimation.internal.simulate.Spectrum;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.coordinates.Lattice;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
 
 /** Simulates the users of a channel that lists them, each with its own rays. */
 final class ListedUsers {

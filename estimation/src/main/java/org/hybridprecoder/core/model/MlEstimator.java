@@ -10,19 +10,19 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Place;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.estimate.Snapshot;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.estimation.internal.wideband.DirectPath;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.error.Detector;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.space.Region;
 
 /**
  * The maximum-likelihood estimator of a user's direction in its region, for an unknown gain: it

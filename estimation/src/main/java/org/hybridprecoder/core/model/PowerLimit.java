@@ -2,7 +2,7 @@ package org.hybridprecoder.core.model;
 
 import java.util.Arrays;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** What the power P of a precoder limits. */
 public enum PowerLimit {

@@ -9,17 +9,17 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.near.Place;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
 import org.hybridprecoder.estimation.internal.simulate.Echoes;
 import org.hybridprecoder.estimation.internal.simulate.Sounding;
 import org.hybridprecoder.estimation.internal.simulate.Spectrum;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
 
 /**
  * The simulated error of the {@link MlEstimator} in one true direction. In a patch, the error is

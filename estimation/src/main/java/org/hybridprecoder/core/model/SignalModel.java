@@ -15,16 +15,16 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.channel.Channel;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Prediction;
 import org.hybridprecoder.estimation.internal.estimable.Estimability;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.error.Prediction;
-import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
 
 /**
  * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on its direction that

@@ -3,9 +3,9 @@ package org.hybridprecoder.core.model;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * A precoder with the hardware that sends it, and that hardware's errors. Each phase shifter, or

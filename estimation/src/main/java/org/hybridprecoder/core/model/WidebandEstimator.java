@@ -14,15 +14,15 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Band;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.IntervalErrors;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.estimate.Appraiser;
 import org.hybridprecoder.estimation.internal.estimate.NoisePrior;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
 import org.hybridprecoder.estimation.internal.wideband.DirectPath;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.error.IntervalErrors;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
 
 /**
  * Turns recorded wideband pilots into the direction of their earliest strong path. A snapshot may

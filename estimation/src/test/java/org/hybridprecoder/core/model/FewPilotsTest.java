@@ -18,7 +18,7 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -13,8 +13,8 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.channel.Channel;
 import org.hybridprecoder.core.channel.Ray;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** An estimator that is told of a list in which only some users have an echo. */

@@ -15,14 +15,14 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.AzimuthScan;
-import org.hybridprecoder.numerics.internal.check.Friends;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
-import org.hybridprecoder.numerics.internal.spline.Spline;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Spline;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 
 /**
  * The array behind known weights. Gains are fitted first, for each {@link Orientation}. The best

@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * The matrix C that takes the nominal response to the real one, as a vector of unknowns:

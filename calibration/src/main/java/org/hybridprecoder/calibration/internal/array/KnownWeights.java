@@ -4,8 +4,8 @@ import java.util.List;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
  * What a sweep sent, and the array that was meant to send it.

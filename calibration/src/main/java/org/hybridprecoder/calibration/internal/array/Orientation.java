@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * One guess at how a device differs from its description in sign or in order, which no small error

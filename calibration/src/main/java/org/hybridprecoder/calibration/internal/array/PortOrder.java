@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hybridprecoder.calibration.internal.device.Shot;
-import org.hybridprecoder.numerics.internal.linalg.Basis;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.Triangular;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Triangular;
 
 /**
  * Finds which element each port feeds, where complex pilots show every port. Least squares on Fᵀ

@@ -6,9 +6,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.Shot;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.optimise.Lbfgs;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.optimise.Lbfgs;
 
 /** How well a coupling explains some rows, each at its own best gain and phase. Immutable. */
 final class RowLikelihood {

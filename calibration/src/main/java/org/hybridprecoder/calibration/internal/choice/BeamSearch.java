@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * Chooses some beams of a list for the least {@link Objective}. A short list is tried in full.

@@ -7,13 +7,13 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.manifold.Patterns;
+import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.numerics.internal.check.Friends;
-import org.hybridprecoder.numerics.internal.spline.Spline;
 
 /**
  * All that estimates and predictions need of a calibrated device.

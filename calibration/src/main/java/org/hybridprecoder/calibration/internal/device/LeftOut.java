@@ -8,13 +8,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.manifold.Patterns;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
-import org.hybridprecoder.numerics.internal.number.Angles;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
-import org.hybridprecoder.numerics.internal.spline.Spline;
 
 /**
  * Rows of a sweep, each with shapes that were fitted without it.

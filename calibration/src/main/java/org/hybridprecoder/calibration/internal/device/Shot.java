@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.hybridprecoder.numerics.internal.number.Seeds;
+import org.hybridprecoder.core.internal.number.Seeds;
 
 /**
  * One snapshot at a known direction, at any scale. Single precision halves the memory of a long

@@ -1,7 +1,7 @@
 /** What is known of a calibrated device, and how far its estimates can be trusted. */
-@LentTo({"report", "io", "cli"})
+@LentTo({"io", "cli"})
 @NullMarked
 package org.hybridprecoder.calibration.internal.device;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

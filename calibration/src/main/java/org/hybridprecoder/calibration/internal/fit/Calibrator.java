@@ -19,12 +19,12 @@ import org.hybridprecoder.calibration.internal.device.Shot;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.manifold.Readout;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleErrors;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
-import org.hybridprecoder.numerics.internal.spline.Spline;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 
 /**
  * Learns a device from a sweep. Used once.

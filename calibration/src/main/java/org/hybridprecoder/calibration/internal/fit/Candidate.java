@@ -9,8 +9,8 @@ import org.hybridprecoder.calibration.internal.device.Coverage;
 import org.hybridprecoder.calibration.internal.device.Device;
 import org.hybridprecoder.calibration.internal.device.LeftOut;
 import org.hybridprecoder.core.internal.manifold.Patterns;
+import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleErrors;
-import org.hybridprecoder.numerics.internal.spline.Spline;
 
 /**
  * One way to describe a device, with its errors on rows that were left out.

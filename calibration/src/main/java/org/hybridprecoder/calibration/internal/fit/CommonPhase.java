@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Smoother;
 
 /**
  * Gives complex rows, each of which has a phase of its own, phases that vary smoothly with the

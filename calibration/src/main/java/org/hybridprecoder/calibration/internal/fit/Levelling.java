@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.Shot;
 import org.hybridprecoder.core.internal.manifold.Readout;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Smoother;
 
 /**
  * Brings rows to one scale. Each has a gain of its own, and with it a phase or a floor, which are

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.Shot;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
-import org.hybridprecoder.numerics.internal.spline.Spline;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Spline;
 
 /**
  * Smooth patterns through some rows, on one scale of their readings. It alternates between the

@@ -18,9 +18,9 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Spline;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Spline;
 
 /**
  * Where a sweep's rows lie, and what follows from that for the knots and the coverage. Angles are

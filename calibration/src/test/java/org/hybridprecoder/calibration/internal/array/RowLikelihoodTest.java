@@ -12,9 +12,9 @@ import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.Shot;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.numerics.internal.optimise.Lbfgs;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.internal.optimise.Lbfgs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -3,8 +3,8 @@ package org.hybridprecoder.core.internal.manifold;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.measured.Samples;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** An array's response as a function of azimuth at its known elevation, or of both angles. */
 public interface Manifold {

@@ -1,9 +1,9 @@
 package org.hybridprecoder.core.internal.manifold;
 
 import java.util.List;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Spline;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Spline;
 
 /**
  * A calibrated device's beams, as functions of the azimuth or of both angles, in radians. They

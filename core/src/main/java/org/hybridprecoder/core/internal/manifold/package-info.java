@@ -1,7 +1,7 @@
 /** What an array's model must tell of its response. */
-@LentTo({"prediction", "estimation", "calibration", "report", "io"})
+@LentTo({"estimation", "calibration", "io"})
 @NullMarked
 package org.hybridprecoder.core.internal.manifold;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,8 @@
 package org.hybridprecoder.core.internal.measured;
 
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
 /**
  * A ridge-regularised Fourier series through noisy samples of several complex functions of one

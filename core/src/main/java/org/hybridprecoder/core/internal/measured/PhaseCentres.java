@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * Finds where elements stand, from how their phases change between neighbouring directions. An

@@ -5,7 +5,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.number.Digests;
+import org.hybridprecoder.core.internal.number.Digests;
 
 /**
  * Measured responses as they were given. They must not be changed.

@@ -13,12 +13,12 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Smoother;
-import org.hybridprecoder.numerics.internal.spline.Spline;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Smoother;
+import org.hybridprecoder.core.internal.spline.Spline;
 
 /**
  * A smooth model of responses that were measured in two angles. Each is the factor of its element's

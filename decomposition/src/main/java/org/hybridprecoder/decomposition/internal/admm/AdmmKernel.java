@@ -1,7 +1,7 @@
 package org.hybridprecoder.decomposition.internal.admm;
 
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The three ADMM updates as one. With P = F_RF − U, they are F̃ = offset + P gain, and then P ←

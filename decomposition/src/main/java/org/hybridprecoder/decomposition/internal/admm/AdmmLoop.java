@@ -3,10 +3,10 @@ package org.hybridprecoder.decomposition.internal.admm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Triangular;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.Triangular;
 
 /**
  * Lines 3 to 11 of Algorithm 1: the ADMM iteration for F_RF at a fixed F_BB. Its buffers are

@@ -3,6 +3,8 @@ package org.hybridprecoder.decomposition.internal.admm;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -12,8 +14,6 @@ import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.Repeatable;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The paper's Algorithm 1: least squares for F_BB and ADMM for F_RF, in turn. It ends with least

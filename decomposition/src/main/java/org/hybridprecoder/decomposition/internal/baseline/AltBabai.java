@@ -1,9 +1,9 @@
 package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.ServiceLoader;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Our variant of {@link PublishedAltBabai}: each row of F_RF is a closest-vector problem, solved by

@@ -1,9 +1,9 @@
 package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.ServiceLoader;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Alt-CDM (Chen, 2017): each entry of F_RF in turn takes its best phase, with the others and F_BB

@@ -1,6 +1,8 @@
 package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.List;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -10,8 +12,6 @@ import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.Repeatable;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The outer loop of the baselines: least squares for F_BB and a step for F_RF in turn, until the

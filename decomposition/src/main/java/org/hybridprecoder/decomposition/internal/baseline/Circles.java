@@ -1,9 +1,9 @@
 package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.OptionalInt;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Conjugate gradients on the product of unit circles, where infinitely fine phases live. A tangent

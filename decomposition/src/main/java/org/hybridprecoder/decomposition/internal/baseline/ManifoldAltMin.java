@@ -3,6 +3,8 @@ package org.hybridprecoder.decomposition.internal.baseline;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -10,8 +12,6 @@ import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
 
 /**
  * ManiOpt (Yu et al., 2016): Riemannian conjugate gradients for F_RF, at infinite resolution only.

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** Babai's nearest-plane rounding: each row of F_RF by back-substitution, at a fixed F_BB. */
 final class NearestPlane {

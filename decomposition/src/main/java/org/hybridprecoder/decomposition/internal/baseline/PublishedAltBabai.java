@@ -3,6 +3,8 @@ package org.hybridprecoder.decomposition.internal.baseline;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -10,8 +12,6 @@ import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.internal.Fit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Alt-Babai as Lyu, Wang, Gao, He and Hanzo run it in the code of "Lattice-Based mmWave Hybrid

@@ -9,15 +9,15 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Basis;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Spa-OMP (El Ayach et al., 2014): the columns of F_RF are picked greedily from quantised,

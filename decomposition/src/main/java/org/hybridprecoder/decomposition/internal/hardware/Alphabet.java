@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.hybridprecoder.numerics.internal.number.Kernels;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /**
  * The unit phasors that an ideal phase shifter offers, and rounding to them without trigonometry.

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
 /**
  * An analog network as the kernels see it. Its <i>phasors</i> are F_RF times √N_Tx: each is a

@@ -3,10 +3,10 @@ package org.hybridprecoder.decomposition.internal.hardware;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.hybridprecoder.numerics.internal.linalg.Basis;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.InnerProducts;
-import org.hybridprecoder.numerics.internal.linalg.Triangular;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.InnerProducts;
+import org.hybridprecoder.core.internal.linalg.Triangular;
 
 /**
  * The best baseband matrix for fixed phases on the paper's network, by a rank-revealing QR

@@ -1,7 +1,7 @@
 package org.hybridprecoder.decomposition.internal.hardware;
 
 import java.util.random.RandomGenerator;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** What a phase shifter can multiply its signal by. Implementations are immutable. */
 public interface States {

@@ -3,10 +3,10 @@ package org.hybridprecoder.decomposition.internal.search;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.InnerProducts;
+import org.hybridprecoder.core.internal.number.Kernels;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.InnerProducts;
-import org.hybridprecoder.numerics.internal.number.Kernels;
 
 /**
  * The QR factorisation of the phasors and the target's residual, kept up to date while columns

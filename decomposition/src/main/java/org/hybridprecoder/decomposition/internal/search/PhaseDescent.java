@@ -2,11 +2,11 @@ package org.hybridprecoder.decomposition.internal.search;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Kernels;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.States;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Kernels;
 
 /**
  * Descent on single phases with F_BB eliminated.

@@ -7,6 +7,11 @@ import java.util.ServiceLoader;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
@@ -17,11 +22,6 @@ import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 import org.hybridprecoder.decomposition.internal.hardware.States;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Basis;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /**
  * Our own decomposer: {@link PhaseDescent} under {@link Annealing}, and the exact decomposition

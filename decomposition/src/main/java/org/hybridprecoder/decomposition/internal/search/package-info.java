@@ -3,5 +3,5 @@
 @NullMarked
 package org.hybridprecoder.decomposition.internal.search;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -6,11 +6,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 
 class AdmmKernelTest {
   @Property(tries = 30, seed = "3")

@@ -8,8 +8,8 @@ import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

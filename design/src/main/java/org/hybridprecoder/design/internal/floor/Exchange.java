@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.LmiConstraint;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.Multiplier;
@@ -14,7 +15,6 @@ import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Solves Step 1 on a pool of angles, adds those at which the solution is worst, and solves again.

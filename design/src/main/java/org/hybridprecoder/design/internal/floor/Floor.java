@@ -1,8 +1,8 @@
 package org.hybridprecoder.design.internal.floor;
 
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
-import org.hybridprecoder.prediction.internal.error.Fisher;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.estimation.internal.error.Fisher;
 
 /**
  * The bound that no precoder within a power limit can beat over the continuous regions.

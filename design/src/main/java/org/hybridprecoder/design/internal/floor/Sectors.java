@@ -12,12 +12,12 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.AzimuthScan;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.optimise.LocalMinimum;
 import org.hybridprecoder.core.lmi.LmiConstraint;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.optimise.LocalMinimum;
-import org.hybridprecoder.prediction.internal.coordinates.Lattice;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.prediction.internal.space.SampledResponse;
+import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.SampledResponse;
 
 /**
  * The users' sectors on their grids, and the search for the angles that a precoder serves worst.

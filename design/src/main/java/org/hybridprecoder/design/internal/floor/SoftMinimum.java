@@ -7,24 +7,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.internal.optimise.Lbfgs;
 import org.hybridprecoder.core.lmi.Certificate;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Power;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.numerics.internal.optimise.Lbfgs;
-import org.hybridprecoder.prediction.internal.band.Tones;
-import org.hybridprecoder.prediction.internal.error.CoherentReceiver;
-import org.hybridprecoder.prediction.internal.error.Fisher;
-import org.hybridprecoder.prediction.internal.error.Receiver;
-import org.hybridprecoder.prediction.internal.noise.Noise;
-import org.hybridprecoder.prediction.internal.space.Beams;
-import org.hybridprecoder.prediction.internal.space.Observable;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.estimation.internal.band.Tones;
+import org.hybridprecoder.estimation.internal.error.CoherentReceiver;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.Noise;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * Step 1 for patches and unknown ranges, for wideband pilots, for sectors of too many beamwidths

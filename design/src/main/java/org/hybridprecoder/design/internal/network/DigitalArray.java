@@ -3,12 +3,12 @@ package org.hybridprecoder.design.internal.network;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Pilots;
 import org.hybridprecoder.design.internal.Power;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /** A chain for every element: the setting is the precoder itself. */
 public final class DigitalArray implements Network {

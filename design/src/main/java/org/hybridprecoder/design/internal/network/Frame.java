@@ -1,8 +1,8 @@
 package org.hybridprecoder.design.internal.network;
 
 import java.util.random.RandomGenerator;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.design.internal.Pilots;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * The pilots of a design, and how many of them a search must work on.

@@ -3,7 +3,7 @@ package org.hybridprecoder.design.internal.network;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * Which precoders the hardware can send: the second seam. A search works on as few pilots as the

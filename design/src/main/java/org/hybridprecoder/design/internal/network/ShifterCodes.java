@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.MathUtils;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * The part of a setting that all networks of phase shifters share. A <i>bank</i> sets every shifter

@@ -8,15 +8,15 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.internal.Circuits;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.design.internal.Power;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Angles;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * RF chains behind phase shifters, with any wiring and states. The subclasses say whether the

@@ -2,8 +2,8 @@ package org.hybridprecoder.design.internal.network;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * What a setting sends, scaled to the power limit of 1 mW.

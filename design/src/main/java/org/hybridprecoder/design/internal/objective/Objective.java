@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.error.IntervalErrors;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.ErrorNoise;
-import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.rough.EvenGrid;
-import org.hybridprecoder.prediction.internal.space.GridErrors;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.IntervalErrors;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.rough.EvenGrid;
+import org.hybridprecoder.estimation.internal.space.GridErrors;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * The predicted error in the worst direction, as a smooth function of the shifters' weights at 1

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.error.IntervalErrors;
-import org.hybridprecoder.prediction.internal.error.PredictedMse;
-import org.hybridprecoder.prediction.internal.space.GridErrors;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.IntervalErrors;
+import org.hybridprecoder.estimation.internal.error.PredictedMse;
+import org.hybridprecoder.estimation.internal.space.GridErrors;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * The predicted errors around the points of a region's grid, whose sidelobes are followed from one

@@ -8,24 +8,24 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Band;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.DirectionBound;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.error.Fisher;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.error.Prediction;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.space.Beams;
-import org.hybridprecoder.prediction.internal.space.Observable;
-import org.hybridprecoder.prediction.internal.space.Region;
-import org.hybridprecoder.prediction.internal.space.Sidelobe;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Prediction;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Sidelobe;
 
 /** The sentences that keep a result from misleading. */
 public final class Warnings {

@@ -1,6 +1,6 @@
 package org.hybridprecoder.design.internal.search;
 
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 
 /**
  * What one searcher may spend. It counts evaluations of the objective and not time, so that results

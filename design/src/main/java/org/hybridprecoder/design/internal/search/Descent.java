@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.optimise.Lbfgs;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.network.Signal;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.optimise.Lbfgs;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * Descents of the objective in a network's settings. They overwrite the setting. Not thread-safe.

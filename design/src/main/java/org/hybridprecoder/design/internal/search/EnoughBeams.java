@@ -5,13 +5,13 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.design.internal.objective.Warnings;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * Finds how many independent beams keep the regions unambiguous, by short descents without any

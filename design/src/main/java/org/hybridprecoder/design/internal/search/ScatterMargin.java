@@ -6,8 +6,8 @@ import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Detail;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.scatter.Scatter;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.scatter.Scatter;
 
 /**
  * Finds how much unstated scatter a design can be made to withstand at little cost. With too few

@@ -11,15 +11,15 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * Searches a network's settings for the least objective: first from many starts, then by discrete

@@ -2,10 +2,10 @@ package org.hybridprecoder.design.internal.search;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**

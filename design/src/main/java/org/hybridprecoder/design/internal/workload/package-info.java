@@ -3,5 +3,5 @@
 @NullMarked
 package org.hybridprecoder.design.internal.workload;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -2,8 +2,8 @@ package org.hybridprecoder.estimation.internal.estimate;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * Estimates points from snapshots of unknown scale and SNR, and says how far each can be trusted.

@@ -3,13 +3,13 @@ package org.hybridprecoder.estimation.internal.estimate;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.Readout;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.error.Detector;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.error.Receiver;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.jspecify.annotations.Nullable;
 
 /**

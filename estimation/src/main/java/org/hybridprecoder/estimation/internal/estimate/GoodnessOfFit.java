@@ -7,17 +7,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.hybridprecoder.numerics.internal.linalg.Basis;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.InnerProducts;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.error.Detector;
-import org.hybridprecoder.prediction.internal.error.Fisher;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.error.Receiver;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.scatter.Scatter;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.core.internal.linalg.Basis;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.InnerProducts;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.scatter.Scatter;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.coordinates.Lattice;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.space.AmbiguityFunction;
-import org.hybridprecoder.prediction.internal.space.Beams;
-import org.hybridprecoder.prediction.internal.space.Observable;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
 
 /**
  * The points that an estimator scans: a region's grid, made finer where the pilots turn fast.

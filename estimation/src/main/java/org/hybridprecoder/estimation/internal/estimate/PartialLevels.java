@@ -2,8 +2,8 @@ package org.hybridprecoder.estimation.internal.estimate;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.space.AmbiguityFunction;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
 
 /**
  * Fits real levels of which some are missing, where more is to do than to leave those out. A floor

@@ -1,6 +1,6 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * One sending of the pilots, as the user reports it.

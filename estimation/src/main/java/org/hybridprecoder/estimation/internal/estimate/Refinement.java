@@ -2,12 +2,12 @@ package org.hybridprecoder.estimation.internal.estimate;
 
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.optimise.BoxStep;
-import org.hybridprecoder.prediction.internal.coordinates.Lattice;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.prediction.internal.coordinates.Point;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.optimise.BoxStep;
+import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * Moves a point to the nearest minimum of the residual. The first step is Gauss-Newton's; strong

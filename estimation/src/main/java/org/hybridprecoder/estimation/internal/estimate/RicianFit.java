@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Rice;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Rice;
 
 /**
  * Turns least-squares fits of the pilots' sizes into maxima of their Rician likelihood, by

@@ -1,7 +1,7 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.error.Detector;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.Detector;
 
 /**
  * What a user measured once, as its receiver sees it.

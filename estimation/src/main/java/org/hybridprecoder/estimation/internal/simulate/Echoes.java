@@ -9,11 +9,11 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.internal.scatter.Cluster;
 import org.hybridprecoder.core.internal.scatter.Echo;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
-import org.hybridprecoder.prediction.internal.Propagation;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
 
 /**
  * The Gaussian echoes of a channel at one user, behind a precoder. They have the carrier's response

@@ -2,9 +2,9 @@ package org.hybridprecoder.estimation.internal.simulate;
 
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
 
 /**
  * Draws what one user receives: the paths that are fixed, through shifters with their errors, and

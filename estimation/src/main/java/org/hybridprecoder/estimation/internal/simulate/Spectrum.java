@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.channel.Band;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.prediction.internal.Propagation;
-import org.hybridprecoder.prediction.internal.band.Tones;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.band.Tones;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
 
 /** Responses at every subcarrier, with a row for each. Narrowband pilots have one. Immutable. */
 public final class Spectrum {

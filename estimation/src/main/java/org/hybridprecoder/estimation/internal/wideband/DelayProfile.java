@@ -9,7 +9,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * The power of some pilots at each delay, and its peaks. Delays count in <i>taps</i> of 1/B, and

@@ -2,9 +2,9 @@ package org.hybridprecoder.estimation.internal.wideband;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.Triangular;
-import org.hybridprecoder.prediction.internal.band.Tones;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Triangular;
+import org.hybridprecoder.estimation.internal.band.Tones;
 
 /**
  * Takes the pilots of one delay out of a wideband snapshot, stacked as {@link Tones} says. Delays

@@ -15,13 +15,13 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.numerics.internal.optimise.LocalMinimum;
-import org.hybridprecoder.prediction.internal.error.MeasurementModel;
-import org.hybridprecoder.prediction.internal.noise.ShifterErrors;
-import org.hybridprecoder.prediction.internal.noise.Shifters;
-import org.hybridprecoder.prediction.internal.space.Region;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Seeds;
+import org.hybridprecoder.core.internal.optimise.LocalMinimum;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Region;
 import org.junit.jupiter.api.Test;
 
 /**

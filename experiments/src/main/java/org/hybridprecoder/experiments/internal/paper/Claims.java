@@ -14,11 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
  * Judges the paper's claims on a run, once for Algorithm 1 as printed and once for its target

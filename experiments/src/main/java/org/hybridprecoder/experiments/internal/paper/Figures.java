@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.experiments.internal.spec.SweepParser;
 import org.hybridprecoder.experiments.internal.store.Journal;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /** The paper's figures, as sweep files inside the jar. */
 public final class Figures {

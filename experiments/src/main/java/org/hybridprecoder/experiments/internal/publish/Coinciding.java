@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.hybridprecoder.report.internal.page.Plot;
+import org.hybridprecoder.io.internal.report.page.Plot;
 
 /** Draws curves that would hide each other as one, whose legend has a line for each. */
 final class Coinciding {

@@ -16,9 +16,9 @@ import org.hybridprecoder.experiments.internal.paper.Figures;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.io.internal.output.OutputFolder;
-import org.hybridprecoder.report.internal.page.Charts;
-import org.hybridprecoder.report.internal.page.Images;
-import org.hybridprecoder.report.internal.page.Page;
+import org.hybridprecoder.io.internal.report.page.Charts;
+import org.hybridprecoder.io.internal.report.page.Images;
+import org.hybridprecoder.io.internal.report.page.Page;
 
 /** Writes finished sweeps as tables, charts and one page. */
 public final class Publisher {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
 import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.io.internal.report.page.Plot;
 import org.hybridprecoder.io.internal.scenario.Value;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.report.internal.page.Plot;
 
 /**
  * A sweep's charts. The first axis runs across; methods, other axes and metrics of one quantity

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposer;
@@ -24,7 +25,6 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.io.internal.result.Json;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 
 /** Makes what trials send, and does only once the work that is the same in all of them. */
 final class Designs {

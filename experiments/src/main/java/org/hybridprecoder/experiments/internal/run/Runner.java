@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.NoResultException;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.spec.Plan;
 import org.hybridprecoder.experiments.internal.store.Journal;
 import org.hybridprecoder.experiments.internal.store.Results;
@@ -23,7 +24,6 @@ import org.hybridprecoder.experiments.internal.store.Shard;
 import org.hybridprecoder.experiments.internal.store.Trial;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.output.OutputFolder;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * Runs sweeps on several threads, storing each trial as it ends, and resuming what a folder already

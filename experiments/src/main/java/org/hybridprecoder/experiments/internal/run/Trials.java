@@ -16,20 +16,20 @@ import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.PositionErrors;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.experiments.internal.run.Designs.Made;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
 import org.hybridprecoder.experiments.internal.spec.Unit;
 import org.hybridprecoder.experiments.internal.store.Trial;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.numerics.internal.number.Seeds;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
 
 /**
  * Runs single trials. A trial's draws come from the scenario's seed and its own index, so every

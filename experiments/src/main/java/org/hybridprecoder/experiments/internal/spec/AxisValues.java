@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Value;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /**
  * Expands an axis of a sweep file: a list, in which FROM..TO or FROM..TO:STEP stands for evenly

@@ -19,22 +19,22 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.core.internal.MeasuredData;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Digests;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.io.internal.result.Json;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Digests;
-import org.hybridprecoder.prediction.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.readers.internal.rays.RayReader;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
 
 /**
  * Turns a sweep's cells into units of work, one for each distinct scenario. A value that is wrong

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Value;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /** Reads a sweep file's keys, and walks its points and methods. */
 public final class SweepParser {

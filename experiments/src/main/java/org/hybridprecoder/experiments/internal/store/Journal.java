@@ -23,8 +23,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.core.internal.number.Digests;
 import org.hybridprecoder.experiments.internal.spec.Layout;
-import org.hybridprecoder.numerics.internal.number.Digests;
 
 /**
  * The file in which a shard's trials are stored as they end. Each line is a CRC-32, a tab and a

@@ -3,7 +3,7 @@ package org.hybridprecoder.experiments.internal.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.hybridprecoder.report.internal.page.Plot;
+import org.hybridprecoder.io.internal.report.page.Plot;
 import org.junit.jupiter.api.Test;
 
 class CoincidingTest {

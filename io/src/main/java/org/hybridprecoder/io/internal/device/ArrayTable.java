@@ -10,7 +10,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.AzimuthScan;
 import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Writes array.csv: a fitted array's responses, as a measured array's reader takes them. */
 final class ArrayTable {

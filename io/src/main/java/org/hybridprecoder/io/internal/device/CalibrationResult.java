@@ -12,13 +12,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
 import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.io.internal.output.OutputFolder;
+import org.hybridprecoder.io.internal.report.measured.CalibrationPage;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
 import org.hybridprecoder.io.internal.result.Summaries;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.check.Friends;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.report.internal.measured.CalibrationPage;
 
 /** A calibration as a summary, a table and files. */
 public final class CalibrationResult {

@@ -15,12 +15,12 @@ import org.hybridprecoder.calibration.internal.device.Shot;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.manifold.Readout;
+import org.hybridprecoder.core.internal.spline.Knots;
+import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleErrors;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.spline.Knots;
-import org.hybridprecoder.numerics.internal.spline.Spline;
 
 /**
  * A calibrated device as the field {@code device} of a JSON file, in the form that

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * A part of a saved JSON file. Where Jackson would give 0 for what is absent or of another kind, it

@@ -2,8 +2,8 @@ package org.hybridprecoder.io.internal.device;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.readers.internal.table.Level;
 
 /**
  * How a device's sweep was read, which later recordings of it are likely to share.

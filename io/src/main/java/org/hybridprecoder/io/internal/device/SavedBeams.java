@@ -10,10 +10,10 @@ import org.hybridprecoder.calibration.internal.device.Coverage;
 import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.check.Friends;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * What a calibration's or a selection's file holds.

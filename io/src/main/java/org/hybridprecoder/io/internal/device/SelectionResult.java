@@ -18,23 +18,23 @@ import org.hybridprecoder.calibration.internal.device.Choice;
 import org.hybridprecoder.calibration.internal.device.Chosen;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.output.OutputFolder;
+import org.hybridprecoder.io.internal.report.measured.SelectionPage;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
 import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.check.Friends;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.report.internal.measured.SelectionPage;
-import org.hybridprecoder.report.internal.shown.Simulation;
-import org.hybridprecoder.tables.internal.matrix.Marks;
-import org.hybridprecoder.tables.internal.matrix.MatWriter;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.Marks;
+import org.hybridprecoder.readers.internal.matrix.MatWriter;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 
 /** A selection as a summary, a table and files. */
 public final class SelectionResult {

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
@@ -29,10 +31,8 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.io.internal.report.shown.Directions;
 import org.hybridprecoder.io.internal.result.ErrorFigures;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.report.internal.shown.Directions;
 
 /**
  * Estimates every row of a recording, a batch at a time, and counts what came of them. Used once.

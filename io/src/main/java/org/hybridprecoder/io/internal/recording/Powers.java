@@ -13,7 +13,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
-import org.hybridprecoder.tables.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Level;
 
 /**
  * Decides what a recording's real numbers are, and turns them into the sizes of the pilots. Not

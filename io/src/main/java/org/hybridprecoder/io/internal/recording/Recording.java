@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
-import org.hybridprecoder.tables.internal.table.Level;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /** A file's snapshots, as complex pilots or their sizes. Not thread-safe. */
 public final class Recording {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.hybridprecoder.calibration.BeamSweep;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /** Takes a recording with true angles as a sweep. */
 public final class SweepReader {

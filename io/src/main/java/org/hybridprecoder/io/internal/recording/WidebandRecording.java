@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.channel.Band;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.WidebandEstimator;
 import org.hybridprecoder.design.internal.Models;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 import org.hybridprecoder.readers.internal.wideband.WidebandRows;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.text.InputFiles;
 
 /** A file of wideband pilots, read a batch at a time. */
 public final class WidebandRecording implements Estimated {

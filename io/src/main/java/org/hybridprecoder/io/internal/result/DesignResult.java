@@ -15,12 +15,12 @@ import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.io.internal.output.OutputFolder;
+import org.hybridprecoder.io.internal.report.Report;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.array.SavedSamples;
 import org.hybridprecoder.readers.internal.rays.RayReader;
-import org.hybridprecoder.report.internal.Report;
-import org.hybridprecoder.report.internal.shown.Simulation;
 
 /**
  * A design's summary, lines and files.

@@ -2,8 +2,8 @@ package org.hybridprecoder.io.internal.result;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.AngleErrors;
-import org.hybridprecoder.numerics.internal.number.Numbers;
 
 /** Real errors, as fields of a summary and as lines of a table. */
 public final class ErrorFigures {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.io.internal.output.OutputFolder;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.matrix.Marks;
-import org.hybridprecoder.tables.internal.matrix.MatWriter;
-import org.hybridprecoder.tables.internal.matrix.NpzWriter;
-import org.hybridprecoder.tables.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.matrix.Marks;
+import org.hybridprecoder.readers.internal.matrix.MatWriter;
+import org.hybridprecoder.readers.internal.matrix.NpzWriter;
+import org.hybridprecoder.readers.internal.matrix.Variable;
 
 /** The files that a design and a bare decomposition have in common. */
 public final class ResultFiles {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Spherical;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.DirectionBound;
 import org.hybridprecoder.core.model.Rmse;
@@ -25,13 +26,12 @@ import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.PositionErrors;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.io.internal.report.shown.Directions;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.report.internal.shown.Directions;
-import org.hybridprecoder.report.internal.shown.Simulation;
-import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.readers.internal.matrix.Reading;
 
 /**
  * The contents of summary.json. A number that is not finite is written as null, with a warning that

@@ -13,6 +13,9 @@ import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Channel;
 import org.hybridprecoder.core.internal.Spherical;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.DirectionBound;
@@ -33,14 +36,11 @@ import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.PositionErrors;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.io.internal.report.Report;
+import org.hybridprecoder.io.internal.report.shown.Directions;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.io.internal.scenario.Settings;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Angles;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.report.internal.Report;
-import org.hybridprecoder.report.internal.shown.Directions;
-import org.hybridprecoder.report.internal.shown.Simulation;
-import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.readers.internal.matrix.Reading;
 
 /** Results as a few labelled lines, for the terminal and the report. */
 public final class Tables {

@@ -20,12 +20,12 @@ import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.array.LayoutReader;
 import org.hybridprecoder.readers.internal.array.RawLayout;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /** Builds the array that a scenario's keys describe. */
 final class ArraySpecs {

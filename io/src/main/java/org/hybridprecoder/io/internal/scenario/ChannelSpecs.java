@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.channel.Channel;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.rays.RayReader;
 
 /** Builds the channel and the band that a scenario's keys describe. */

@@ -27,7 +27,7 @@ import org.hybridprecoder.readers.internal.hardware.StatedHardware;
 import org.hybridprecoder.readers.internal.hardware.StatesReader;
 import org.hybridprecoder.readers.internal.hardware.WiringReader;
 import org.hybridprecoder.readers.internal.solver.ShifterSweep;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
 
 /** Builds the wiring and the states that a scenario's keys describe. */
 final class HardwareSpecs {

@@ -14,8 +14,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.PhaseResolution;
-import org.hybridprecoder.numerics.internal.check.Checks;
 
 /**
  * How one kind of value is read and printed.

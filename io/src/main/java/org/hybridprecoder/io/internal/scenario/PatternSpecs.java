@@ -11,7 +11,7 @@ import org.hybridprecoder.core.array.ElementPattern;
 import org.hybridprecoder.readers.internal.array.MeasurementReader;
 import org.hybridprecoder.readers.internal.solver.Boresight;
 import org.hybridprecoder.readers.internal.solver.Polarisation;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * Reads the measured patterns that a scenario's keys name: those of a whole array, or of one

@@ -14,9 +14,9 @@ import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.numerics.internal.number.Angles;
 
 /**
  * Builds the users' sectors or patches from the keys sector and elevation-deg, and their ranges.

@@ -17,18 +17,18 @@ import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.numerics.internal.check.Checks;
 import org.hybridprecoder.readers.internal.hardware.StatedHardware;
+import org.hybridprecoder.readers.internal.matrix.Marks;
 import org.hybridprecoder.readers.internal.rays.RayReader;
 import org.hybridprecoder.readers.internal.solver.PatternFiles;
 import org.hybridprecoder.readers.internal.solver.ShifterSweep;
-import org.hybridprecoder.tables.internal.matrix.Marks;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /** Scenario keys with their values as written, from a file, options or a sweep. Immutable. */
 public final class Settings {

@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
 import org.jspecify.annotations.Nullable;
 
 /**

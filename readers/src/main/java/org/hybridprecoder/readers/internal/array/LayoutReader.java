@@ -5,17 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.NamedArray;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.text.Cells;
-import org.hybridprecoder.tables.internal.text.Delimiter;
-import org.hybridprecoder.tables.internal.text.RowStream;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.Delimiter;
+import org.hybridprecoder.readers.internal.text.RowStream;
+import org.hybridprecoder.readers.internal.text.TextTable;
 
 /**
  * Reads element positions from a file of any format.

@@ -8,12 +8,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.stored.Tensor;
-import org.hybridprecoder.tables.internal.table.NamedArray;
-import org.hybridprecoder.tables.internal.table.Part;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.stored.StoredArray;
+import org.hybridprecoder.readers.internal.stored.Tensor;
+import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Part;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /** Finds which axis of a file's arrays runs over the directions. */
 final class MeasuredArrays {

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.ComplexColumns;
 
 /**
  * A table's responses, gathered by angle.

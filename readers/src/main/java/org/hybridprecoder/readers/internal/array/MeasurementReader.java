@@ -11,8 +11,8 @@ import org.hybridprecoder.readers.internal.solver.Boresight;
 import org.hybridprecoder.readers.internal.solver.PatternFiles;
 import org.hybridprecoder.readers.internal.solver.Polarisation;
 import org.hybridprecoder.readers.internal.solver.SolverExport;
-import org.hybridprecoder.tables.internal.stored.Variables;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.stored.Variables;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * Reads measured responses from a file of any format.

@@ -10,14 +10,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.table.AngleColumn;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
-import org.hybridprecoder.tables.internal.table.Leftovers;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.readers.internal.table.AngleColumn;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.ComplexColumns;
+import org.hybridprecoder.readers.internal.table.Leftovers;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /** Turns the chosen columns of a layout into positions, in one unit. */
 final class Positions {

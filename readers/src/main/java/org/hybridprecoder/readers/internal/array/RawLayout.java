@@ -2,7 +2,7 @@ package org.hybridprecoder.readers.internal.array;
 
 import java.util.List;
 import java.util.Optional;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /**
  * Positions as a file has them.

@@ -7,13 +7,13 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.measured.Samples;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.tables.internal.matrix.NpzWriter;
-import org.hybridprecoder.tables.internal.matrix.Variable;
-import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.matrix.NpzWriter;
+import org.hybridprecoder.readers.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.stored.StoredArray;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * The copy of a measured array that a design keeps, as a .npz file. It holds the samples as they

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Convention;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.number.Angles;
-import org.hybridprecoder.tables.internal.matrix.Marks;
-import org.hybridprecoder.tables.internal.matrix.Matrices;
-import org.hybridprecoder.tables.internal.matrix.Reading;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.readers.internal.matrix.Marks;
+import org.hybridprecoder.readers.internal.matrix.Matrices;
+import org.hybridprecoder.readers.internal.matrix.Reading;
 
 /**
  * The signs that a user states for a file of matrices. The file's numbers stand as they are, but

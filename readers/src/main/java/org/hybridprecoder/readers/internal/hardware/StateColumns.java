@@ -8,17 +8,17 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Convention;
-import org.hybridprecoder.tables.internal.table.AngleColumn;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Level;
-import org.hybridprecoder.tables.internal.table.Part;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.SizeColumn;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.readers.internal.table.AngleColumn;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.ComplexColumns;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Part;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.SizeColumn;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /**
  * The columns of a table of states that make up each response. Data sheets print much beside them,

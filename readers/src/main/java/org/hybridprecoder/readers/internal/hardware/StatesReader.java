@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.decomposition.ShifterStates;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.Leftovers;
-import org.hybridprecoder.tables.internal.table.NamedArray;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.Leftovers;
+import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * Reads a shifter's measured states: a line for each code, with its gain and phase or its complex

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.decomposition.Wiring;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.text.Cells;
-import org.hybridprecoder.tables.internal.text.RowStream;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.RowStream;
+import org.hybridprecoder.readers.internal.text.TextTable;
 
 /** A wiring as a list: each element with its chains, or each chain with its elements. */
 final class WiringList {

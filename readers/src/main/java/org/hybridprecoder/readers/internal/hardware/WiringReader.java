@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.Wiring;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.matrix.Entries;
-import org.hybridprecoder.tables.internal.matrix.Matrices;
-import org.hybridprecoder.tables.internal.matrix.Reading;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.text.Brackets;
-import org.hybridprecoder.tables.internal.text.Cells;
-import org.hybridprecoder.tables.internal.text.Delimiter;
-import org.hybridprecoder.tables.internal.text.RowStream;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.readers.internal.matrix.Entries;
+import org.hybridprecoder.readers.internal.matrix.Matrices;
+import org.hybridprecoder.readers.internal.matrix.Reading;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.text.Brackets;
+import org.hybridprecoder.readers.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.Delimiter;
+import org.hybridprecoder.readers.internal.text.RowStream;
+import org.hybridprecoder.readers.internal.text.TextTable;
 
 /**
  * Reads a wiring: a table with a row for each element and a mark in the column of each of its

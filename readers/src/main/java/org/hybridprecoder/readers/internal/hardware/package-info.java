@@ -6,5 +6,5 @@
 @NullMarked
 package org.hybridprecoder.readers.internal.hardware;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.stored.StoredArray;
-import org.hybridprecoder.tables.internal.stored.Tensor;
-import org.hybridprecoder.tables.internal.table.NamedArray;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.stored.StoredArray;
+import org.hybridprecoder.readers.internal.stored.Tensor;
+import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /** Finds the users and the rays among the axes of a tracer's arrays. */
 final class RayArrays {

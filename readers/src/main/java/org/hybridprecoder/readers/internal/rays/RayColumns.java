@@ -14,16 +14,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.tables.internal.table.AngleColumn;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Level;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.SizeColumn;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.readers.internal.table.AngleColumn;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.ComplexColumns;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.SizeColumn;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /**
  * What the columns of a list of rays hold, by the names that Sionna, DeepMIMO, Wireless InSite and

@@ -18,15 +18,15 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.channel.Ray;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Leftovers;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Leftovers;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * Reads a list of rays: a table with a line for each, or arrays of users × rays.

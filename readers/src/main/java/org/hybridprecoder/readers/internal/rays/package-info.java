@@ -3,5 +3,5 @@
 @NullMarked
 package org.hybridprecoder.readers.internal.rays;
 
-import org.hybridprecoder.numerics.internal.number.LentTo;
+import org.hybridprecoder.core.internal.number.LentTo;
 import org.jspecify.annotations.NullMarked;

@@ -3,11 +3,11 @@ package org.hybridprecoder.readers.internal.snapshots;
 import java.util.ArrayList;
 import java.util.List;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.tables.internal.stored.Tensor;
-import org.hybridprecoder.tables.internal.table.NamedArray;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.readers.internal.stored.Tensor;
+import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * The rows of a MATLAB, Octave or NumPy file: a matrix of snapshots, or vectors with an entry for

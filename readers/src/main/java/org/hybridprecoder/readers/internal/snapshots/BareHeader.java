@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.tables.internal.text.Cells;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.readers.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.TextTable;
 
 /** Tells a header of bare numbers, such as 0, 1, 10, 11, 2, from the first snapshot. */
 final class BareHeader {

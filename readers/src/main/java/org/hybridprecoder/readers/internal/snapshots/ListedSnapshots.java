@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * A log with a line for each reading: a beam, its power or its complex pilot, and perhaps a time, a

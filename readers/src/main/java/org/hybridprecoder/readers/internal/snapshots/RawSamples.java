@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.stored.Content;
+import org.hybridprecoder.readers.internal.stored.Content;
 
 /** Tells a receiver's raw samples from a recording, and says how to make the one from the other. */
 final class RawSamples {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Level;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * A file's snapshots, one after another, with an entry for each pilot, before it is known what the

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.table.AngleColumn;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Level;
-import org.hybridprecoder.tables.internal.table.Part;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.AngleColumn;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.ComplexColumns;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Part;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
 
 /** The rows of a log that has a column for each pilot. */
 final class TableSnapshots implements Snapshots {

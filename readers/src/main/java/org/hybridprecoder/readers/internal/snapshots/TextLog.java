@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.text.Cells;
-import org.hybridprecoder.tables.internal.text.Delimiter;
-import org.hybridprecoder.tables.internal.text.RowStream;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.Delimiter;
+import org.hybridprecoder.readers.internal.text.RowStream;
+import org.hybridprecoder.readers.internal.text.TextTable;
 
 /**
  * A log's table, a row at a time. Most of a row may be missing, which would hide the table's shape.

@@ -5,15 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Level;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.StatedColumns;
-import org.hybridprecoder.tables.internal.table.Table;
-import org.hybridprecoder.tables.internal.text.RowStream;
-import org.hybridprecoder.tables.internal.text.TextTable;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.StatedColumns;
+import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.readers.internal.text.RowStream;
+import org.hybridprecoder.readers.internal.text.TextTable;
 
 /**
  * A table with a line for each pilot, turned. Names or numbers in its first column become the

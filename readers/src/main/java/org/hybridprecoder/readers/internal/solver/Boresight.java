@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.measured.Samples;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** The axis of a pattern file that the array faces. It becomes our +x. */
 public enum Boresight {

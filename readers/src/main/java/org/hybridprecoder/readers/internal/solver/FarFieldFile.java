@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * One of HFSS's .ffd files or of CST's .ffs files, at one frequency.

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Checks;
 
 /** The component of a pattern file's field that the user receives. */
 public enum Polarisation {

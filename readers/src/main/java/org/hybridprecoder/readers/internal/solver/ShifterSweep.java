@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
-import org.hybridprecoder.numerics.internal.number.Numbers;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * Reads a shifter's states from Touchstone files, one for each setting.

@@ -20,11 +20,11 @@ import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.core.internal.Spherical;
-import org.hybridprecoder.numerics.internal.check.Checks;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.readers.internal.solver.PatternFiles.Element;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * Makes an array of the patterns that HFSS or CST exports, a file for each element.

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.tables.internal.table.ComplexColumns;
-import org.hybridprecoder.tables.internal.text.InputFiles;
+import org.hybridprecoder.readers.internal.table.ComplexColumns;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 
 /**
  * Reads the transmission S21 of a two-port Touchstone file, of version 1 or 2, as the IBIS Open

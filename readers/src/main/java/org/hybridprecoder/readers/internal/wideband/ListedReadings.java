@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.numerics.internal.number.Numbers;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.readers.internal.snapshots.LogTable;
 import org.hybridprecoder.readers.internal.snapshots.PilotOrder;
 import org.hybridprecoder.readers.internal.snapshots.ReadingColumns;
 import org.hybridprecoder.readers.internal.snapshots.TrueAngles;
-import org.hybridprecoder.tables.internal.table.Column;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Quantity;
-import org.hybridprecoder.tables.internal.table.Unit;
+import org.hybridprecoder.readers.internal.table.Column;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Quantity;
+import org.hybridprecoder.readers.internal.table.Unit;
 
 /**
  * A table with a line for each reading: a pilot, a subcarrier and a complex value. A snapshot's

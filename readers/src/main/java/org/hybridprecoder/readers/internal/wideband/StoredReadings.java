@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.readers.internal.snapshots.TrueAngles;
-import org.hybridprecoder.tables.internal.stored.NpyStream;
-import org.hybridprecoder.tables.internal.stored.Tensor;
-import org.hybridprecoder.tables.internal.table.NamedArray;
-import org.hybridprecoder.tables.internal.table.Sheet;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.stored.NpyStream;
+import org.hybridprecoder.readers.internal.stored.Tensor;
+import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Sheet;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /**
  * An array of snapshots × pilots × subcarriers. Its sizes show if the dimensions are in another

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hybridprecoder.readers.internal.snapshots.LogTable;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
-import org.hybridprecoder.tables.internal.table.Heading;
-import org.hybridprecoder.tables.internal.table.Table;
+import org.hybridprecoder.readers.internal.table.Heading;
+import org.hybridprecoder.readers.internal.table.Table;
 
 /** A wideband recording's snapshots, one after another. Not thread-safe. */
 public interface WidebandRows extends AutoCloseable {

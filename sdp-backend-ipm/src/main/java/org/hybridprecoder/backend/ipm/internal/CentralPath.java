@@ -1,11 +1,11 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.List;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.BackendAnswer;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SolveStatus;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * Mehrotra's predictor-corrector method with Nesterov-Todd scaling.

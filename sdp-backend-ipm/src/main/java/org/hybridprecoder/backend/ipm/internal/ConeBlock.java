@@ -2,9 +2,9 @@ package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.Multiplier;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * All the 2 × 2 cones, in closed form: the slacks S_k = T⁻ᴴ Λ T⁻¹ and the multipliers Y_k = T Λ Tᴴ.

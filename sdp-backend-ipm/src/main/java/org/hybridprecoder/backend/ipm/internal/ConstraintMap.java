@@ -1,6 +1,6 @@
 package org.hybridprecoder.backend.ipm.internal;
 
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * The scaled linear map A from the coordinates of X to those of all the cones, with the smaller of

@@ -2,7 +2,7 @@ package org.hybridprecoder.backend.ipm.internal;
 
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /** The beam powers of a codebook. */
 final class DiagonalBlock extends PowerBlock {

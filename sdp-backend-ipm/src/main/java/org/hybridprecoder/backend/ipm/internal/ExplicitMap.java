@@ -1,9 +1,9 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.Arrays;
-import org.hybridprecoder.numerics.internal.linalg.Coordinates;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Kernels;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /** A as a dense matrix: for codebooks, and for small subspaces with many cones. */
 final class ExplicitMap implements ConstraintMap {

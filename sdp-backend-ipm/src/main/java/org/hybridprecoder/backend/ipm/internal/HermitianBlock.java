@@ -1,10 +1,10 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.numerics.internal.linalg.Coordinates;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.linalg.HermitianEigen;
-import org.hybridprecoder.numerics.internal.linalg.Triangular;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.HermitianEigen;
+import org.hybridprecoder.core.internal.linalg.Triangular;
 
 /** The full covariance in a subspace, in complex arithmetic. */
 final class HermitianBlock extends PowerBlock {

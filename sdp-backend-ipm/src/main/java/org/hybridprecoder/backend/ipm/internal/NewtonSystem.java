@@ -2,8 +2,8 @@ package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.hybridprecoder.numerics.internal.linalg.Coordinates;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
  * Solves dX + dZ = aim, dS + dY = aim, dS = A dX and dZ = −Aᵀ dY, through I + AᵀA or I + AAᵀ,

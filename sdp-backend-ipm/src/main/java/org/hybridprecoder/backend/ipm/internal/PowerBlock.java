@@ -1,8 +1,8 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.BackendAnswer;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /** The covariance X = R Λ Rᴴ and its dual slack Z = R⁻ᴴ Λ R⁻¹. */
 abstract class PowerBlock extends Block {

@@ -2,9 +2,9 @@ package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.hybridprecoder.numerics.internal.linalg.Coordinates;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
-import org.hybridprecoder.numerics.internal.number.Kernels;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /**
  * A through its rank-two structure, for subspaces with fewer cone coordinates than n². Block (k, l)

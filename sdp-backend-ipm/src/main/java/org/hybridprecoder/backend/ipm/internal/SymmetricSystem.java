@@ -1,7 +1,7 @@
 package org.hybridprecoder.backend.ipm.internal;
 
 import java.util.Arrays;
-import org.hybridprecoder.numerics.internal.number.Kernels;
+import org.hybridprecoder.core.internal.number.Kernels;
 
 /**
  * The Cholesky factor of I + M for a real positive semidefinite M, whose lower triangle is stored

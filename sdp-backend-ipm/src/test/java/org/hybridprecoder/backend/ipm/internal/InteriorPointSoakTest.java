@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.GridProblem;
 import org.hybridprecoder.core.internal.fixture.RandomArrays;
+import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.lmi.SolveStatus;
-import org.hybridprecoder.numerics.internal.number.Seeds;
 import org.junit.jupiter.api.Test;
 
 class InteriorPointSoakTest {

@@ -3,13 +3,13 @@ package org.hybridprecoder.backend.scs.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.linalg.Coordinates;
+import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.lmi.BackendAnswer;
 import org.hybridprecoder.core.lmi.ConeProgram;
 import org.hybridprecoder.core.lmi.Multiplier;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SolveStatus;
-import org.hybridprecoder.numerics.internal.linalg.Coordinates;
-import org.hybridprecoder.numerics.internal.linalg.Dense;
 
 /**
  * A {@link ConeProgram} as SCS's cones, and SCS's point as an answer. The first variables are the

@@ -1,0 +1,16 @@
+/** Complex matrices, and their factorisations. */
+@LentTo({
+  "sdp-backend-scs",
+  "sdp-backend-ipm",
+  "estimation",
+  "decomposition",
+  "design",
+  "calibration",
+  "readers",
+  "io"
+})
+@NullMarked
+package org.hybridprecoder.core.internal.linalg;
+
+import org.hybridprecoder.core.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

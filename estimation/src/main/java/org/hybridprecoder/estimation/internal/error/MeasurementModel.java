@@ -1,0 +1,163 @@
+package org.hybridprecoder.estimation.internal.error;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.ReceiverType;
+import org.hybridprecoder.estimation.internal.band.Tones;
+import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
+import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.noise.Whitening;
+import org.hybridprecoder.estimation.internal.scatter.Scatter;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Region;
+
+/**
+ * All that decides the error but the precoder.
+ *
+ * @param regions one for each user, who knows its own
+ * @param receiver what each of them measures
+ * @param snr linear, for 1 mW from one element
+ * @param errors of each shifter, as stated and with the misfit of the array
+ * @param scatters the echoes of each region; empty if there are none
+ * @param filters whether the users allow for those errors and echoes, as far as their receiver can
+ */
+public record MeasurementModel(
+    List<Region> regions,
+    ReceiverType receiver,
+    double snr,
+    ShifterErrors errors,
+    List<Scatter> scatters,
+    boolean filters) {
+  /** For the stated errors, without echoes. */
+  public MeasurementModel(
+      List<Region> regions, ReceiverType receiver, double snr, ShifterErrors stated) {
+    this(regions, receiver, snr, stated.plus(regions.get(0).space().misfit()), List.of(), true);
+  }
+
+  /** The same without a filter. */
+  public MeasurementModel unfiltered() {
+    return new MeasurementModel(regions, receiver, snr, errors, scatters, false);
+  }
+
+  /** The same users elsewhere, in thermal noise alone. */
+  public MeasurementModel over(List<Region> others) {
+    return new MeasurementModel(others, receiver, snr, ShifterErrors.NONE, List.of(), false);
+  }
+
+  /** The same regions for a coherent user, in thermal noise alone. */
+  public MeasurementModel ideal(double newSnr) {
+    return new MeasurementModel(
+        regions, ReceiverType.COHERENT, newSnr, ShifterErrors.NONE, List.of(), false);
+  }
+
+  /** The same on other regions with the same grids. */
+  public MeasurementModel judgedOn(List<Region> others) {
+    return new MeasurementModel(others, receiver, snr, errors, scatters, filters);
+  }
+
+  /** The same at another SNR. */
+  public MeasurementModel at(double newSnr) {
+    return new MeasurementModel(regions, receiver, newSnr, errors, scatters, filters);
+  }
+
+  /** The same among other echoes. */
+  public MeasurementModel among(List<Scatter> others) {
+    return new MeasurementModel(regions, receiver, snr, errors, others, filters);
+  }
+
+  /** The number of coordinates, which all users share. */
+  public int dimension() {
+    return regions.get(0).dimension();
+  }
+
+  /** What stands for the band of the pilots, which all users share. */
+  public Tones tones() {
+    return regions.get(0).tones();
+  }
+
+  /** The kind of the users' receivers. */
+  public Detector detector() {
+    return Detector.of(receiver, regions.get(0).space().readout());
+  }
+
+  /** What a user keeps of the pilots. */
+  public Observable observable() {
+    return detector().observable();
+  }
+
+  /** As {@link Detector#mixesPilots}. */
+  public boolean mixesPilots() {
+    return detector().mixesPilots();
+  }
+
+  /** Whether there is noise that grows with the signal. */
+  public boolean isColoured() {
+    return errors.exist() || !scatters.isEmpty();
+  }
+
+  /** Whether the users' filter does anything. */
+  public boolean hasFilter() {
+    return filters && (mixesPilots() ? isColoured() : !scatters.isEmpty());
+  }
+
+  /** The echoes of one of the regions. */
+  public Optional<Scatter> scatter(Region region) {
+    return scatters.isEmpty()
+        ? Optional.empty()
+        : Optional.of(scatters.get(regions.indexOf(region)));
+  }
+
+  /**
+   * The elements' powers for which a user whitens the noise of hardware errors; zeros if it does
+   * not.
+   */
+  public double[] whitened(Region region) {
+    return filters && mixesPilots()
+        ? region.elementPower()
+        : new double[region.elementPower().length];
+  }
+
+  /** The filter of a user who may be in any of some of the regions. */
+  public Whitening whitening(List<Region> some, Shifters shifters) {
+    double[] powers = some.stream().map(this::whitened).reduce(MathArrays::ebeAdd).orElseThrow();
+    return new Whitening(
+        shifters,
+        errors,
+        snr,
+        new Whitening.Known(
+            MathArrays.scale(1.0 / some.size(), powers),
+            filters
+                ? some.stream().flatMap(region -> scatter(region).stream()).toList()
+                : List.of(),
+            mixesPilots()));
+  }
+
+  /** Whether a region's echoes leave any trace behind its own filter. */
+  public boolean isUneven(Region region) {
+    return scatter(region).filter(own -> own.turns() || !filters || !mixesPilots()).isPresent();
+  }
+
+  /** Whether those of any region do. */
+  public boolean isUneven() {
+    return regions.stream().anyMatch(this::isUneven);
+  }
+
+  /** A region's receiver of so many pilots, whose errors count the echoes. */
+  Receiver receiver(Region region, int pilots) {
+    Receiver steady =
+        mixesPilots()
+            ? new CoherentReceiver(pilots, tones(), isUneven(region))
+            : detector().receiver(pilots);
+    return scatters.isEmpty() ? steady : new FadingReceiver(steady);
+  }
+
+  /** The shifters of some hardware, in as few pilots as give the users the same errors. */
+  public Shifters shifters(
+      Optional<ComplexMatrix> analog, ComplexMatrix baseband, boolean switched) {
+    return mixesPilots()
+        ? Shifters.compactOf(analog, baseband, switched)
+        : Shifters.of(analog, baseband, switched);
+  }
+}

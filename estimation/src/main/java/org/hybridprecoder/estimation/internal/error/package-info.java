@@ -1,0 +1,7 @@
+/** The error that a user really gets: the local variance, and mistakes for sidelobes. */
+@LentTo({"design", "calibration", "io"})
+@NullMarked
+package org.hybridprecoder.estimation.internal.error;
+
+import org.hybridprecoder.core.internal.number.LentTo;
+import org.jspecify.annotations.NullMarked;

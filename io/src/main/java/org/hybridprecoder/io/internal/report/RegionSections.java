@@ -1,0 +1,166 @@
+package org.hybridprecoder.io.internal.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hybridprecoder.core.internal.Response;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.model.Transmitter;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.IntervalErrors;
+import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Receiver;
+import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.io.internal.report.page.Page;
+import org.hybridprecoder.io.internal.report.shown.Simulation;
+
+/**
+ * What a report shows of each user's region, for any number of coordinates. Each method fills a
+ * section that the caller has begun.
+ */
+final class RegionSections {
+  private final Evaluation evaluation;
+  private final Simulation simulation;
+  private final Optional<Evaluation> steered;
+  private final Drawing drawing;
+
+  /**
+   * The errors in the unit of results at each point of a lattice over one user's region; those of
+   * steered beams on demand.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  record Errors(
+      int user,
+      ParameterSpace space,
+      Lattice lattice,
+      double[] predicted,
+      double[] bound,
+      Optional<Supplier<double[]>> steered,
+      List<Rmse.At> simulated) {}
+
+  /**
+   * How values over a region look: curves along one coordinate, maps over two angles, and plans
+   * where the range is unknown.
+   */
+  interface Drawing {
+    /** The points at which a region is drawn. */
+    Lattice pixels(Region region);
+
+    /** The errors of some users, each computed when it is drawn. */
+    void errors(List<Supplier<Errors>> users);
+
+    /** Which directions look alike, for some users by their indices. */
+    void ambiguity(List<Integer> users);
+
+    /** Where the power goes. */
+    void beams(List<Integer> users);
+  }
+
+  RegionSections(
+      Page page, Evaluation evaluation, Simulation simulation, Optional<Evaluation> steered) {
+
+    this.evaluation = evaluation;
+    this.simulation = simulation;
+    this.steered = steered;
+    Propagation propagation = Models.propagation(evaluation.model());
+    drawing =
+        propagation.findsRange()
+            ? new Plans(page, evaluation)
+            : evaluation.regions().get(0).dimension() == 1
+                ? new Curves(page, evaluation)
+                : new Maps(page, evaluation);
+  }
+
+  /** At the carrier, with the errors of the model's goal. */
+  static Region region(Evaluation evaluation, int user) {
+    return new Region(
+        Models.propagation(evaluation.model()).spaces(evaluation.regions()).get(user));
+  }
+
+  /** What the user receives, in units of the noise. */
+  static Beams received(Evaluation evaluation, Region region) {
+    return region.through(
+        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())),
+        observable(evaluation));
+  }
+
+  /** What the users keep of the pilots. */
+  static Observable observable(Evaluation evaluation) {
+    return detector(evaluation).observable();
+  }
+
+  private static Detector detector(Evaluation evaluation) {
+    return Detector.of(evaluation.model().receiver(), Response.readout(evaluation.model().array()));
+  }
+
+  void errors(List<Integer> users) {
+    drawing.errors(users.stream().<Supplier<Errors>>map(user -> () -> errors(user)).toList());
+  }
+
+  private Errors errors(int user) {
+    Region region =
+        Models.propagation(evaluation.model().ofUser(user))
+            .regions(List.of(evaluation.regions().get(user)), Propagation.CLOSE)
+            .get(0);
+    Lattice lattice = drawing.pixels(region);
+    Function<Evaluation, double[]> predicted =
+        own -> {
+          Transmitter sent = own.transmitter();
+          MeasurementModel measurement =
+              Models.measurement(
+                  own.model(),
+                  Models.regions(own.model().ofUser(user), List.of(own.regions().get(user))),
+                  sent);
+          return new IntervalErrors(
+                  measurement,
+                  measurement.regions().get(0),
+                  measurement.shifters(sent.analog(), sent.baseband(), sent.isSwitched()),
+                  IntervalErrors.Mistakes.PLAIN)
+              .at(lattice.points()).stream()
+                  .mapToDouble(error -> region.space().shown(Math.sqrt(error.squared())))
+                  .toArray();
+        };
+    Dense transposed =
+        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())).transpose();
+    Receiver receiver = detector(evaluation).receiver(transposed.rows, region.tones());
+    double[] bound =
+        lattice.points().stream()
+            .mapToDouble(
+                point ->
+                    region
+                        .space()
+                        .shown(
+                            1
+                                / Math.sqrt(
+                                    2
+                                        * receiver
+                                            .fisher(region.received(transposed, point))
+                                            .information())))
+            .toArray();
+    return new Errors(
+        user,
+        region.space(),
+        lattice,
+        predicted.apply(evaluation),
+        bound,
+        steered.map(beams -> () -> predicted.apply(beams)),
+        simulation.byUser().get(user));
+  }
+
+  void ambiguity(List<Integer> users) {
+    drawing.ambiguity(users);
+  }
+
+  void beams(List<Integer> users) {
+    drawing.beams(users);
+  }
+}

@@ -1,0 +1,262 @@
+package org.hybridprecoder.io.internal.report.measured;
+
+import static org.hybridprecoder.io.internal.report.page.Svg.format;
+import static org.hybridprecoder.io.internal.report.page.Svg.label;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.core.array.Sector;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.manifold.Patterns;
+import org.hybridprecoder.core.internal.manifold.Readout;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.io.internal.report.page.HeatMap;
+import org.hybridprecoder.io.internal.report.page.Page;
+import org.hybridprecoder.io.internal.report.page.Svg;
+
+/**
+ * Builds calibration.html: the errors on rows that were left out, and the patterns with the data.
+ */
+public final class CalibrationPage {
+  /** The beams that get a curve, and in two angles a map. */
+  private static final int MOST_CURVES = 128;
+
+  private static final int MOST_MAPS = 12;
+
+  /** The points along a curve and along a map, and the rows on a map. */
+  private static final int POINTS = 300;
+
+  private static final int PIXELS = 80;
+  private static final int DOTS = 150;
+
+  /** A cut through two angles shows this share of the rows, those nearest to it. */
+  private static final double NEAR_THE_CUT = 0.15;
+
+  /** Patterns in decibels are drawn down to this far below the strongest. */
+  private static final double RANGE_DB = 35;
+
+  /** A curve's frame, in points. */
+  private static final int LEFT = 34;
+
+  private static final int TOP = 18;
+  private static final int WIDTH = 266;
+  private static final int HEIGHT = 110;
+
+  private final Learnt learnt;
+  private final Patterns patterns;
+  private final Readout readout;
+
+  /** The calibrated range of each angle. */
+  private final List<Sector> spans;
+
+  private CalibrationPage(Learnt learnt) {
+    this.learnt = learnt;
+    patterns = learnt.device().patterns();
+    readout = patterns.readout();
+    List<UserRegion> regions = learnt.device().coverage().regions();
+    spans =
+        IntStream.range(0, patterns.dimension())
+            .mapToObj(
+                axis ->
+                    new Sector(
+                        regions.stream()
+                            .mapToDouble(own -> own.spans().get(axis).fromDeg())
+                            .min()
+                            .orElseThrow(),
+                        regions.stream()
+                            .mapToDouble(own -> own.spans().get(axis).toDeg())
+                            .max()
+                            .orElseThrow()))
+            .toList();
+  }
+
+  /** The page of a calibration, with the lines of its table. */
+  public static String html(Learnt learnt, List<String> warnings, Map<String, String> facts) {
+    Page page =
+        new Page("Calibration")
+            .warnings(warnings)
+            .text(
+                "It covers "
+                    + learnt.device().coverage()
+                    + " deg. The errors are those of "
+                    + learnt.errors().rows().size()
+                    + " rows, each estimated with patterns that were fitted without it and without its neighbours. Another day or another room adds its own.");
+    ErrorPage.tiles(page, learnt.errors());
+    ErrorPage.sections(page, learnt.errors());
+    new CalibrationPage(learnt).patterns(page);
+    return page.details(facts).html();
+  }
+
+  private void patterns(Page page) {
+    double elevation = spans.size() == 1 ? 0 : spans.get(1).fromRad() + spans.get(1).widthRad() / 2;
+    List<Shot> rows =
+        learnt.shown().stream()
+            .sorted(Comparator.comparingDouble(shot -> Math.abs(shot.point()[1] - elevation)))
+            .limit(
+                spans.size() == 1
+                    ? Long.MAX_VALUE
+                    : Math.round(NEAR_THE_CUT * learnt.shown().size()))
+            .toList();
+    double[] azimuths = spans.get(0).samplesRad(POINTS);
+    double[][] curves =
+        Arrays.stream(azimuths)
+            .mapToObj(azimuth -> drawn(azimuth, elevation))
+            .toArray(double[][]::new);
+    HeatMap.Scale scale = scale(curves);
+    page.section("Patterns")
+        .text(
+            "Each beam's share of its row, "
+                + (readout.floor() ? "above the row's noise floor" : "in dB")
+                + ", against the azimuth in degrees. The lines are the fit, and the dots some of the rows."
+                + (spans.size() == 1
+                    ? ""
+                    : " The curves are the cut at "
+                        + Numbers.degrees(elevation)
+                        + " deg of elevation, with the rows nearest to it, and the maps show some beams in both angles."));
+    page.markup(
+        IntStream.range(0, Math.min(MOST_CURVES, patterns.beams()))
+            .mapToObj(beam -> curve(beam, azimuths, curves, rows, scale))
+            .collect(Collectors.joining()));
+    if (spans.size() > 1) {
+      page.picture(this::maps);
+    }
+  }
+
+  private double[] drawn(double azimuth, double elevation) {
+    double[] shape = patterns.shapes().at(azimuth, elevation);
+    return drawn(MathArrays.scale(1 / (MathArrays.safeNorm(shape) + Double.MIN_NORMAL), shape));
+  }
+
+  private double[] drawn(double[] levels) {
+    int beams = patterns.beams();
+    return IntStream.range(0, beams)
+        .mapToDouble(
+            m ->
+                readout.floor()
+                    ? levels[m]
+                    : 20
+                        / readout.exponent()
+                        * Math.log10(
+                            Math.max(
+                                1e-9,
+                                readout.complex()
+                                    ? Math.hypot(levels[m], levels[beams + m])
+                                    : levels[m])))
+        .toArray();
+  }
+
+  private double reading(Shot shot, int beam) {
+    return drawn(
+        IntStream.range(0, shot.values().length).mapToDouble(c -> shot.values()[c]).toArray())[
+        beam];
+  }
+
+  private HeatMap.Scale scale(double[][] values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).flatMapToDouble(Arrays::stream).summaryStatistics();
+    double top = Math.ceil(range.getMax() + 1);
+    return readout.floor()
+        ? new HeatMap.Scale(
+            Math.floor(10 * range.getMin()) / 10, Math.ceil(10 * range.getMax() + 0.5) / 10, "")
+        : new HeatMap.Scale(Math.max(top - RANGE_DB, Math.floor(range.getMin() - 1)), top, " dB");
+  }
+
+  private String name(int beam) {
+    return "beam " + learnt.numbers().get(learnt.used().get(beam));
+  }
+
+  private String curve(
+      int beam, double[] azimuths, double[][] curves, List<Shot> rows, HeatMap.Scale scale) {
+    Sector span = spans.get(0);
+    BiFunction<Double, Double, String> place =
+        (azimuth, value) ->
+            String.format(
+                Locale.ROOT,
+                "%.1f %.1f",
+                LEFT + WIDTH * (azimuth - span.fromRad()) / span.widthRad(),
+                TOP
+                    + HEIGHT
+                        * Math.max(
+                            0,
+                            Math.min(1, (scale.dark() - value) / (scale.dark() - scale.white()))));
+    String dots =
+        rows.stream()
+            .filter(shot -> shot.heard(beam) && span.contains(shot.point()[0]))
+            .map(shot -> "M" + place.apply(shot.point()[0], reading(shot, beam)) + "h0")
+            .collect(Collectors.joining());
+    String line =
+        IntStream.range(0, azimuths.length)
+            .mapToObj(k -> place.apply(azimuths[k], curves[k][beam]))
+            .collect(Collectors.joining("L", "M", ""));
+    return Svg.svg(
+        LEFT + WIDTH + 10,
+        TOP + HEIGHT + 22,
+        label(LEFT + WIDTH / 2.0, 9, name(beam))
+            + format(
+                "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"none\" stroke=\"#888\"/>",
+                LEFT, TOP, WIDTH, HEIGHT)
+            + format(
+                "<path d=\"%s\" stroke=\"#d55e00\" stroke-width=\"3\" stroke-linecap=\"round\"/>",
+                dots)
+            + format("<path d=\"%s\" stroke=\"#0072b2\" stroke-width=\"1.4\" fill=\"none\"/>", line)
+            + label(LEFT / 2.0, TOP + 4, Numbers.plain(scale.dark()))
+            + label(LEFT / 2.0, TOP + HEIGHT - 4, Numbers.plain(scale.white()))
+            + IntStream.rangeClosed(0, 4)
+                .mapToObj(
+                    tick ->
+                        label(
+                            LEFT + 8 + (WIDTH - 16) * tick / 4.0,
+                            TOP + HEIGHT + 10,
+                            Numbers.rounded(
+                                Math.rint(
+                                        10
+                                            * Math.toDegrees(
+                                                span.fromRad() + span.widthRad() * tick / 4))
+                                    / 10,
+                                3)))
+                .collect(Collectors.joining()));
+  }
+
+  private String maps() {
+    double[] azimuths = spans.get(0).samplesRad(PIXELS);
+    double[] elevations = spans.get(1).samplesRad(PIXELS);
+    double[][] values =
+        IntStream.range(0, PIXELS * PIXELS)
+            .mapToObj(k -> drawn(azimuths[k % PIXELS], elevations[k / PIXELS]))
+            .toArray(double[][]::new);
+    HeatMap.Scale scale = scale(values);
+    int count = Math.min(MOST_MAPS, patterns.beams());
+    return IntStream.range(0, count)
+        .map(k -> k * patterns.beams() / count)
+        .mapToObj(
+            beam -> {
+              HeatMap map =
+                  new HeatMap(
+                      name(beam),
+                      axis("azimuth", 0),
+                      axis("elevation", 1),
+                      Arrays.stream(values).mapToDouble(own -> own[beam]).toArray(),
+                      scale);
+              Shot.sample(learnt.shown(), DOTS).stream()
+                  .filter(shot -> shot.heard(beam) && spans.get(0).contains(shot.point()[0]))
+                  .forEach(shot -> map.dot(Point.of(shot.point()), reading(shot, beam)));
+              return map.markup();
+            })
+        .collect(Collectors.joining());
+  }
+
+  private HeatMap.Axis axis(String name, int axis) {
+    return new HeatMap.Axis(name, spans.get(axis).fromRad(), spans.get(axis).toRad(), PIXELS);
+  }
+}
