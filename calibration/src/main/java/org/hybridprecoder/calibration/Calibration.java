@@ -10,6 +10,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.design.Evaluation;
@@ -19,7 +20,22 @@ import org.hybridprecoder.design.Evaluation;
  * interruption.
  */
 public final class Calibration {
-  /** Files and pages read it by this name. */
+  static {
+    Friends.grant(
+        Calibration.class,
+        new Learnt.Access<Calibration>() {
+          @Override
+          public Learnt data(Calibration calibration) {
+            return calibration.learnt;
+          }
+
+          @Override
+          public Calibration restore(Learnt saved) {
+            return new Calibration(new Calibrator.Result(saved, Optional.empty()));
+          }
+        });
+  }
+
   final Learnt learnt;
 
   private final Optional<AntennaArray> array;
@@ -27,12 +43,6 @@ public final class Calibration {
   private Calibration(Calibrator.Result result) {
     learnt = result.learnt();
     array = result.array();
-  }
-
-  /** The reader of files calls this. */
-  @SuppressWarnings("UnusedMethod")
-  private Calibration(Learnt saved) {
-    this(new Calibrator.Result(saved, Optional.empty()));
   }
 
   /**

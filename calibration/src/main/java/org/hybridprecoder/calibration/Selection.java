@@ -3,13 +3,18 @@ package org.hybridprecoder.calibration;
 import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.calibration.internal.device.Choice;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.design.Evaluation;
 
 /** The beams that a {@link Selector} chose from a list, beside evenly spaced ones. Immutable. */
 public final class Selection {
-  /** Files and pages read it by this name. */
+  static {
+    Choice.Access<Selection> access = selection -> selection.choice;
+    Friends.grant(Selection.class, access);
+  }
+
   private final Choice choice;
 
   Selection(Choice choice) {

@@ -8,6 +8,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
@@ -20,7 +21,11 @@ import org.hybridprecoder.decomposition.internal.hardware.States;
  * have, and whether they switch from pilot to pilot. Immutable.
  */
 public final class AnalogNetwork {
-  /** The kernels read it by this name. */
+  static {
+    Circuit.Access<AnalogNetwork> access = network -> network.circuit;
+    Friends.grant(AnalogNetwork.class, access);
+  }
+
   final Circuit circuit;
 
   private final Wiring wiring;

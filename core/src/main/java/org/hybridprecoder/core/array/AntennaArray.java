@@ -9,7 +9,10 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.manifold.ArrayAccess;
+import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.measured.Samples;
 import org.hybridprecoder.core.internal.measured.Surface;
@@ -27,7 +30,10 @@ public final class AntennaArray {
   /** The spacing of the named layouts, in wavelengths. */
   public static final double HALF_WAVELENGTH = 0.5;
 
-  /** The kernels read it by this name. */
+  static {
+    Friends.grant(AntennaArray.class, new Inside());
+  }
+
   private final ArrayModel manifold;
 
   private final double bandwidth;
@@ -56,53 +62,6 @@ public final class AntennaArray {
     this.notes = notes;
     this.manifold = manifold;
     this.bandwidth = manifold.bandwidth();
-  }
-
-  /** The module calibration calls this, and the next. */
-  @SuppressWarnings("UnusedMethod")
-  private AntennaArray(Patterns patterns) {
-    this(new CalibratedBeams(patterns), Optional.of("calibrated device"), List.of());
-  }
-
-  @SuppressWarnings("UnusedMethod")
-  private AntennaArray(AntennaArray nominal, Dense coupling, Double misfit) {
-    this(
-        new Coupled(nominal.manifold, coupling, misfit),
-        Optional.of("calibrated array"),
-        List.of(),
-        nominal.convention,
-        nominal.frequencyGhz,
-        Optional.empty());
-  }
-
-  /** The kernels call this for a subcarrier, at a multiple of the carrier's frequency. */
-  @SuppressWarnings("UnusedMethod")
-  private AntennaArray(AntennaArray atCarrier, Double ratio) {
-    this(
-        atCarrier
-            .manifold
-            .detuned(ratio)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "bandwidth-mhz does not combine with a measured array or a calibrated device, whose response is known at one frequency only; give the layout")),
-        atCarrier.name,
-        List.of(),
-        atCarrier.convention,
-        atCarrier.frequencyGhz.map(carrier -> ratio * carrier),
-        atCarrier.element);
-  }
-
-  /** The kernels call this for users at a known range, which is a wavelength over the curvature. */
-  @SuppressWarnings("UnusedMethod")
-  private AntennaArray(Double curvature, AntennaArray far) {
-    this(
-        far.manifold.focused(curvature),
-        far.name,
-        List.of(),
-        far.convention,
-        far.frequencyGhz,
-        far.element);
   }
 
   /** Elements on the +y axis, half a wavelength apart. */
@@ -273,7 +232,6 @@ public final class AntennaArray {
             Math.pow(10, misfitDb / 10)));
   }
 
-  /** The readers call this too, where they know the positions. */
   private AntennaArray(String name, Samples samples) {
     this(new Sampled(surface(samples), 0), name);
   }
@@ -491,5 +449,62 @@ public final class AntennaArray {
    */
   public double beamwidthRad() {
     return Math.min(1, 2 * Math.PI / bandwidth);
+  }
+
+  private static final class Inside implements ArrayAccess<AntennaArray> {
+    @Override
+    public Manifold manifold(AntennaArray array) {
+      return array.manifold;
+    }
+
+    @Override
+    public AntennaArray calibrated(Patterns patterns) {
+      return new AntennaArray(
+          new CalibratedBeams(patterns), Optional.of("calibrated device"), List.of());
+    }
+
+    @Override
+    public AntennaArray coupled(AntennaArray nominal, Dense coupling, double misfit) {
+      return new AntennaArray(
+          new Coupled(nominal.manifold, coupling, misfit),
+          Optional.of("calibrated array"),
+          List.of(),
+          nominal.convention,
+          nominal.frequencyGhz,
+          Optional.empty());
+    }
+
+    @Override
+    public AntennaArray detuned(AntennaArray atCarrier, double ratio) {
+      return new AntennaArray(
+          atCarrier
+              .manifold
+              .detuned(ratio)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "bandwidth-mhz does not combine with a measured array or a calibrated device, whose response is known at one frequency only; give the layout")),
+          atCarrier.name,
+          List.of(),
+          atCarrier.convention,
+          atCarrier.frequencyGhz.map(carrier -> ratio * carrier),
+          atCarrier.element);
+    }
+
+    @Override
+    public AntennaArray focused(AntennaArray far, double curvature) {
+      return new AntennaArray(
+          far.manifold.focused(curvature),
+          far.name,
+          List.of(),
+          far.convention,
+          far.frequencyGhz,
+          far.element);
+    }
+
+    @Override
+    public AntennaArray sampled(String name, Samples samples) {
+      return new AntennaArray(name, samples);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.scatter.Cdl;
 import org.hybridprecoder.core.internal.scatter.Cluster;
@@ -24,7 +25,11 @@ public final class Channel {
   /** The direct path alone. */
   public static final Channel LINE_OF_SIGHT = new Channel("los", Profile.NONE);
 
-  /** The kernels read it by this name. */
+  static {
+    Profile.Access<Channel> access = channel -> channel.profile;
+    Friends.grant(Channel.class, access);
+  }
+
   private final Profile profile;
 
   private final String name;

@@ -2,7 +2,6 @@ package org.hybridprecoder.core.internal;
 
 import java.util.Optional;
 import org.hybridprecoder.core.array.AntennaArray;
-import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.measured.Samples;
 
@@ -22,7 +21,7 @@ public record MeasuredData(Samples samples, Optional<String> formerSample) {
   /** The array of some samples. */
   public static AntennaArray array(String name, Samples samples) {
     return samples.elevationsDeg().isPresent()
-        ? Friends.construct(AntennaArray.class, name, samples)
+        ? Response.ARRAYS.sampled(name, samples)
         : AntennaArray.measured(
             name, samples.azimuthsDeg(), samples.responses(), 10 * Math.log10(samples.misfit()));
   }

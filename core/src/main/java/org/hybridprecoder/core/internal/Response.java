@@ -1,13 +1,12 @@
 package org.hybridprecoder.core.internal;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.manifold.ArrayAccess;
 import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.manifold.Readout;
 
@@ -22,12 +21,12 @@ public record Response(Dense steering, Dense slope) {
   /** Below this share of ‖h‖², the part of h across g is rounding noise. */
   private static final double NOISE = 1e-22;
 
-  private static final VarHandle MANIFOLD =
-      Friends.field(MethodHandles.lookup(), AntennaArray.class, "manifold");
+  /** The way to what the API of arrays hides. */
+  public static final ArrayAccess<AntennaArray> ARRAYS = Friends.of(AntennaArray.class);
 
   /** The model behind an array, which its API hides. */
   static Manifold manifold(AntennaArray array) {
-    return (Manifold) MANIFOLD.get(array);
+    return ARRAYS.manifold(array);
   }
 
   /** As {@link Manifold#misfit}. */
@@ -44,7 +43,7 @@ public record Response(Dense steering, Dense slope) {
    * The same elements at a multiple of the frequency; refuses an array that is known at one alone.
    */
   public static AntennaArray detuned(AntennaArray array, double ratio) {
-    return Friends.construct(AntennaArray.class, array, ratio);
+    return ARRAYS.detuned(array, ratio);
   }
 
   /** As {@link Manifold#spansElevation}. */

@@ -3,7 +3,6 @@ package org.hybridprecoder.core.internal;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
-import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Numbers;
 
@@ -51,7 +50,7 @@ public final class Spherical {
 
   /** The array for users at one range. */
   public static AntennaArray focused(AntennaArray array, double rangeM) {
-    return Friends.construct(AntennaArray.class, wavelength(array) / rangeM, array);
+    return Response.ARRAYS.focused(array, wavelength(array) / rangeM);
   }
 
   /**

@@ -15,7 +15,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.AzimuthScan;
-import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -291,8 +291,7 @@ public final class ArrayFit {
             + open;
     Dense matrix = coupling.matrix(unknowns).times(orientation.permutation());
     AntennaArray fitted =
-        Friends.construct(
-            AntennaArray.class,
+        Response.ARRAYS.coupled(
             orientation.array(),
             matrix.scale(Math.sqrt(size) / matrix.norm()),
             Math.min(1, misfit));

@@ -1,6 +1,7 @@
 package org.hybridprecoder.calibration.internal.device;
 
 import java.util.Optional;
+import org.hybridprecoder.core.internal.check.Friends;
 
 /**
  * All that a selection keeps.
@@ -10,4 +11,14 @@ import java.util.Optional;
  * @param learnt the calibration, if the list is a device's
  * @param listed the length of the list
  */
-public record Choice(Chosen best, Chosen even, Optional<Learnt> learnt, int listed) {}
+public record Choice(Chosen best, Chosen even, Optional<Learnt> learnt, int listed) {
+
+  /**
+   * What a selection offers internal code.
+   *
+   * @param <A> the API's class
+   */
+  public interface Access<A> extends Friends.Access<A> {
+    Choice data(A selection);
+  }
+}

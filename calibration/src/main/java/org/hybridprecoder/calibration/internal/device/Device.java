@@ -5,9 +5,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
-import org.hybridprecoder.core.internal.check.Friends;
+import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleEstimator;
@@ -51,8 +50,7 @@ public record Device(Patterns patterns, Coverage coverage, List<Integer> sent, b
   /** The device as an array whose ports are its beams. */
   public SignalModel model() {
     return SignalModel.of(
-            Friends.construct(AntennaArray.class, patterns),
-            -10 * Math.log10(patterns.readout().noise()))
+            Response.ARRAYS.calibrated(patterns), -10 * Math.log10(patterns.readout().noise()))
         .withReceiver(receiver());
   }
 

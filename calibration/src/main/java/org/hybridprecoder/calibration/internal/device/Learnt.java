@@ -2,6 +2,7 @@ package org.hybridprecoder.calibration.internal.device;
 
 import java.util.List;
 import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
 
@@ -36,5 +37,17 @@ public record Learnt(
   /** For snapshots of all the sweep's beams. */
   public AngleEstimator estimator(List<? extends UserRegion> users) {
     return device.estimator(users).among(places(device), numbers.size());
+  }
+
+  /**
+   * What a calibration offers internal code.
+   *
+   * @param <A> the API's class
+   */
+  public interface Access<A> extends Friends.Access<A> {
+    Learnt data(A calibration);
+
+    /** The calibration of saved data, which has no fitted array. */
+    A restore(Learnt saved);
   }
 }

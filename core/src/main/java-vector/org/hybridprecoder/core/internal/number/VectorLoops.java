@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link Loops} on the incubating Vector API. Each lane does the plain loop's operations in their
  * order, and the plain loop takes the entries that fill no vector.
  */
-final class VectorLoops extends Loops {
+public final class VectorLoops extends Loops {
   /** Wider vectors would leave more of a short column to the plain loop. */
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
 

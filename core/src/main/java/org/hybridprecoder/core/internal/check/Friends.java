@@ -1,41 +1,46 @@
 package org.hybridprecoder.core.internal.check;
 
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.lang.reflect.Constructor;
-import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Lets internal code use a private field or constructor of an API class. Java has no access between
- * private and public for other packages, and a public method or supertype would put an internal
- * type in the API.
+ * Lets internal code reach what an API class keeps private, in the manner of the JDK's "shared
+ * secrets". Java has no access between private and public for other packages, and a public method
+ * would put an internal type in the API. So the class grants an object, whose interface the
+ * compiler checks on both sides.
  */
 public final class Friends {
+  private static final Map<Class<?>, Access<?>> GRANTED = new ConcurrentHashMap<>();
+
+  /**
+   * What an API class offers its friends. The class is a type parameter, because its package stands
+   * above the hidden types.
+   *
+   * @param <A> the API class
+   */
+  @SuppressWarnings("UnusedTypeParameter") // It ties an access to its owner.
+  public interface Access<A> {}
+
   private Friends() {}
 
-  /** A handle on a field. A wrong name fails when the caller's class is first used. */
-  public static VarHandle field(MethodHandles.Lookup friend, Class<?> owner, String name) {
-    try {
-      return MethodHandles.privateLookupIn(owner, friend)
-          .unreflectVarHandle(owner.getDeclaredField(name));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(owner.getName() + " has no field " + name, e);
-    }
+  /** An API class calls this once, as it is initialised. */
+  public static <A> void grant(Class<A> owner, Access<A> access) {
+    GRANTED.put(owner, access);
   }
 
-  /** Calls the private constructor that takes exactly the classes of some values. */
-  public static <T> T construct(Class<T> type, Object... values) {
+  /** The access that a class has granted. */
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // Only grant fills the map, and a class has one kind of access.
+  public static <A, F extends Access<A>> F of(Class<A> owner) {
     try {
-      Constructor<T> constructor =
-          type.getDeclaredConstructor(
-              Arrays.stream(values).map(Object::getClass).toArray(Class<?>[]::new));
-      constructor.setAccessible(true);
-      return constructor.newInstance(values);
-    } catch (ReflectiveOperationException e) {
-      if (e.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      throw new LinkageError(type.getName() + " has no such constructor", e);
+      MethodHandles.publicLookup().ensureInitialized(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalArgumentException(owner + " is not public", e);
     }
+    return (F) Objects.requireNonNull(GRANTED.get(owner), owner + " grants no access");
   }
 }

@@ -16,7 +16,7 @@ class Loops {
       Loops vectors =
           Class.forName(Loops.class.getPackageName() + ".VectorLoops")
               .asSubclass(Loops.class)
-              .getDeclaredConstructor()
+              .getConstructor()
               .newInstance();
       return vectors.suitsProcessor() ? vectors : plain;
     } catch (ReflectiveOperationException e) {

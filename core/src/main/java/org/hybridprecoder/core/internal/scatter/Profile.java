@@ -1,6 +1,7 @@
 package org.hybridprecoder.core.internal.scatter;
 
 import java.util.List;
+import org.hybridprecoder.core.internal.check.Friends;
 
 /**
  * The statistics of a channel's echoes. They turn with the direct path. Implementations are
@@ -27,5 +28,14 @@ public interface Profile {
   /** Whether it is a mean over unlike users, most of whom meet few of its echoes. */
   default boolean isPooled() {
     return false;
+  }
+
+  /**
+   * What a channel offers internal code.
+   *
+   * @param <A> the API's class
+   */
+  public interface Access<A> extends Friends.Access<A> {
+    Profile profile(A channel);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 
@@ -216,5 +217,14 @@ public final class Circuit {
           .ifPresent(c -> baseband.re[switched ? c / chains : 0][c] = 1);
     }
     return baseband;
+  }
+
+  /**
+   * What an analog network offers internal code.
+   *
+   * @param <A> the API's class
+   */
+  public interface Access<A> extends Friends.Access<A> {
+    Circuit circuit(A network);
   }
 }

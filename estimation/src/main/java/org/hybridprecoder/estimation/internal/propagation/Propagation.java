@@ -1,7 +1,5 @@
 package org.hybridprecoder.estimation.internal.propagation;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +61,7 @@ public record Propagation(
   /** A change of frequency that turns no element of any array by half a turn. */
   private static final double NUDGE = 1e-7;
 
-  private static final VarHandle PROFILE =
-      Friends.field(MethodHandles.lookup(), Channel.class, "profile");
+  private static final Profile.Access<Channel> CHANNELS = Friends.of(Channel.class);
 
   /** Refuses a band and ranges that the array cannot serve. */
   public Propagation {
@@ -190,7 +187,7 @@ public record Propagation(
 
   /** The statistics of the channel's echoes. */
   public Profile profile() {
-    return (Profile) PROFILE.get(channel);
+    return CHANNELS.profile(channel);
   }
 
   /** What its echoes do to the search for the direct path in a band. */

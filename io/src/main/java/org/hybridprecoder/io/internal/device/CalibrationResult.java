@@ -2,8 +2,6 @@ package org.hybridprecoder.io.internal.device;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +26,7 @@ public final class CalibrationResult {
   /** Every file that it writes, or removes as outdated. */
   public static final List<String> NAMES = List.of(SavedBeams.CALIBRATION, PAGE, ARRAY);
 
-  private static final VarHandle LEARNT =
-      Friends.field(MethodHandles.lookup(), Calibration.class, "learnt");
+  static final Learnt.Access<Calibration> CALIBRATIONS = Friends.of(Calibration.class);
 
   private final Calibration calibration;
   private final Learnt learnt;
@@ -44,7 +41,7 @@ public final class CalibrationResult {
     warnings = Stream.concat(doubts.stream(), calibration.warnings().stream()).toList();
     this.calibration = calibration;
     this.habits = habits;
-    learnt = (Learnt) LEARNT.get(calibration);
+    learnt = CALIBRATIONS.data(calibration);
   }
 
   /** What calibration.json has beside the device itself. */

@@ -11,7 +11,6 @@ import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.text.InputFiles;
 
@@ -112,6 +111,6 @@ public record SavedBeams(
       throw BadInputException.of(
           "DEVICE", file, "a calibration or a matrix; this is a selection already");
     }
-    return Friends.construct(Calibration.class, learnt.get());
+    return CalibrationResult.CALIBRATIONS.restore(learnt.get());
   }
 }

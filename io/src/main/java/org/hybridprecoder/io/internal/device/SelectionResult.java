@@ -2,8 +2,6 @@ package org.hybridprecoder.io.internal.device;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,8 +42,7 @@ public final class SelectionResult {
   public static final List<String> NAMES = List.of(SavedBeams.SELECTION, PAGE, SavedBeams.MATRIX);
 
   private static final int TRIALS = 500;
-  private static final VarHandle CHOICE =
-      Friends.field(MethodHandles.lookup(), Selection.class, "choice");
+  private static final Choice.Access<Selection> SELECTIONS = Friends.of(Selection.class);
 
   private final Selection selection;
   private final Evaluation evaluation;
@@ -57,7 +54,7 @@ public final class SelectionResult {
     this.selection = selection;
     this.habits = habits;
     evaluation = selection.evaluation();
-    choice = (Choice) CHOICE.get(selection);
+    choice = SELECTIONS.data(selection);
   }
 
   /** What selection.json has beside a device. */
