@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hybridprecoder.calibration.internal.device.Shot;
-import org.hybridprecoder.calibration.internal.fit.Sweep;
+import org.hybridprecoder.calibration.internal.device.Observation;
+import org.hybridprecoder.calibration.internal.fit.SweepData;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -16,9 +16,9 @@ import org.hybridprecoder.core.internal.check.Checks;
  * marks a missing reading. Immutable.
  */
 public final class BeamSweep {
-  final Sweep sweep;
+  final SweepData sweep;
 
-  private BeamSweep(Sweep sweep) {
+  private BeamSweep(SweepData sweep) {
     this.sweep = sweep;
   }
 
@@ -29,7 +29,7 @@ public final class BeamSweep {
 
   /** The number of snapshots. */
   public int rows() {
-    return sweep.shots().size();
+    return sweep.observations().size();
   }
 
   /** The number of beams. */
@@ -42,7 +42,7 @@ public final class BeamSweep {
    * same elevation in each. Not thread-safe.
    */
   public static final class Builder {
-    private final List<Shot> shots = new ArrayList<>();
+    private final List<Observation> observations = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private List<Integer> numbers;
     private boolean weaker;
@@ -105,14 +105,15 @@ public final class BeamSweep {
     private Builder add(Direction truth, double[] values, boolean complex) {
       Checks.range("true azimuth in degrees", truth.azimuthDeg(), -360, 360);
       Checks.range("true elevation in degrees", truth.elevationDeg(), -90, 90);
-      if (!shots.isEmpty() && shots.get(0).complex() != complex) {
+      if (!observations.isEmpty() && observations.get(0).complex() != complex) {
         throw new BadInputException("a sweep has powers or complex pilots, and not both");
       }
       for (int c = 0; c < values.length; c++) {
         first[c] = Double.isNaN(first[c]) ? values[c] : first[c];
         varies[c % varies.length] |= Math.abs(values[c] - first[c]) > 0;
       }
-      shots.add(Shot.of(new double[] {truth.azimuthRad(), truth.elevationRad()}, values, complex));
+      observations.add(
+          Observation.of(new double[] {truth.azimuthRad(), truth.elevationRad()}, values, complex));
       return this;
     }
 
@@ -146,8 +147,8 @@ public final class BeamSweep {
 
     /** The sweep. */
     public BeamSweep build() {
-      Checks.count("rows with a true angle", shots.size(), 1, Integer.MAX_VALUE);
-      if (weaker && shots.get(0).complex()) {
+      Checks.count("rows with a true angle", observations.size(), 1, Integer.MAX_VALUE);
+      if (weaker && observations.get(0).complex()) {
         throw new BadInputException(
             "a missing beam can be taken for a weaker one only among powers; add --receiver power");
       }
@@ -156,10 +157,14 @@ public final class BeamSweep {
           IntStream.range(0, varies.length)
               .boxed()
               .filter(
-                  m -> !varies[m] && (!weaker || shots.stream().allMatch(shot -> shot.heard(m))))
+                  m ->
+                      !varies[m]
+                          && (!weaker
+                              || observations.stream()
+                                  .allMatch(observation -> observation.heard(m))))
               .toList();
       return new BeamSweep(
-          new Sweep(List.copyOf(shots), numbers, constant, weaker, List.copyOf(notes)));
+          new SweepData(List.copyOf(observations), numbers, constant, weaker, List.copyOf(notes)));
     }
   }
 }

@@ -3,7 +3,7 @@ package org.hybridprecoder.calibration;
 import java.util.List;
 import java.util.Optional;
 import org.hybridprecoder.calibration.internal.array.KnownWeights;
-import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
 import org.hybridprecoder.calibration.internal.fit.Calibrator;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -23,25 +23,25 @@ public final class Calibration {
   static {
     Friends.grant(
         Calibration.class,
-        new Learnt.Access<Calibration>() {
+        new CalibrationData.Access<Calibration>() {
           @Override
-          public Learnt data(Calibration calibration) {
-            return calibration.learnt;
+          public CalibrationData data(Calibration calibration) {
+            return calibration.calibrated;
           }
 
           @Override
-          public Calibration restore(Learnt saved) {
+          public Calibration restore(CalibrationData saved) {
             return new Calibration(new Calibrator.Result(saved, Optional.empty()));
           }
         });
   }
 
-  final Learnt learnt;
+  final CalibrationData calibrated;
 
   private final Optional<AntennaArray> array;
 
   private Calibration(Calibrator.Result result) {
-    learnt = result.learnt();
+    calibrated = result.calibrated();
     array = result.array();
   }
 
@@ -71,17 +71,17 @@ public final class Calibration {
 
   /** The directions that it covers: sectors, or patches if the elevation was swept too. */
   public List<UserRegion> regions() {
-    return learnt.device().coverage().regions();
+    return calibrated.device().coverage().regions();
   }
 
   /** Whether its patterns are complex, or hold only powers. */
   public ReceiverType receiver() {
-    return learnt.device().receiver();
+    return calibrated.device().receiver();
   }
 
   /** The errors on rows that the fit did not see. */
   public AngleErrors leftOutErrors() {
-    return learnt.errors();
+    return calibrated.errors();
   }
 
   /**
@@ -89,7 +89,7 @@ public final class Calibration {
    * #regions}.
    */
   public AngleEstimator estimator(List<? extends UserRegion> users) {
-    return learnt.estimator(users);
+    return calibrated.estimator(users);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class Calibration {
    * each beam, and is not one to design for.
    */
   public Evaluation evaluation(List<? extends UserRegion> users) {
-    return learnt.device().evaluation(users);
+    return calibrated.device().evaluation(users);
   }
 
   /**
@@ -110,11 +110,11 @@ public final class Calibration {
 
   /** How the sweep was read and fitted, a phrase each. */
   public List<String> notes() {
-    return learnt.notes();
+    return calibrated.notes();
   }
 
   /** What a user should know before relying on it, a sentence each. */
   public List<String> warnings() {
-    return learnt.warnings();
+    return calibrated.warnings();
   }
 }

@@ -2,7 +2,7 @@ package org.hybridprecoder.calibration;
 
 import java.util.List;
 import java.util.Optional;
-import org.hybridprecoder.calibration.internal.device.Choice;
+import org.hybridprecoder.calibration.internal.device.SelectionData;
 import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.AngleEstimator;
@@ -11,13 +11,13 @@ import org.hybridprecoder.design.Evaluation;
 /** The beams that a {@link Selector} chose from a list, beside evenly spaced ones. Immutable. */
 public final class Selection {
   static {
-    Choice.Access<Selection> access = selection -> selection.choice;
+    SelectionData.Access<Selection> access = selection -> selection.choice;
     Friends.grant(Selection.class, access);
   }
 
-  private final Choice choice;
+  private final SelectionData choice;
 
-  Selection(Choice choice) {
+  Selection(SelectionData choice) {
     this.choice = choice;
   }
 

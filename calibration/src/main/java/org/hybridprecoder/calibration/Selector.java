@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hybridprecoder.calibration.internal.choice.BeamList;
 import org.hybridprecoder.calibration.internal.choice.BeamSearch;
-import org.hybridprecoder.calibration.internal.device.Choice;
-import org.hybridprecoder.calibration.internal.device.Chosen;
-import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.calibration.internal.device.BeamSubset;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
+import org.hybridprecoder.calibration.internal.device.SelectionData;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -71,15 +71,15 @@ public final class Selector {
       throw new BadInputException(
           "power-dbm does not apply to a calibrated device, whose sweep includes it");
     }
-    Learnt learnt = device.learnt;
-    learnt.device().coverage().require(users);
+    CalibrationData calibrated = device.calibrated;
+    calibrated.device().coverage().require(users);
     return select(
-        learnt.device().model(),
+        calibrated.device().model(),
         users,
-        new BeamList(learnt.device().transmitter(), powerMw),
+        new BeamList(calibrated.device().transmitter(), powerMw),
         pilots,
-        beams -> Chosen.of(learnt, users, beams),
-        Optional.of(learnt));
+        beams -> BeamSubset.of(calibrated, users, beams),
+        Optional.of(calibrated));
   }
 
   /** Chooses so many of a transmitter's pilots. */
@@ -96,7 +96,7 @@ public final class Selector {
         users,
         list,
         pilots,
-        some -> Chosen.of(some, Evaluation.of(model, users, list.sending(some))),
+        some -> BeamSubset.of(some, Evaluation.of(model, users, list.sending(some))),
         Optional.empty());
   }
 
@@ -105,8 +105,8 @@ public final class Selector {
       List<? extends UserRegion> users,
       BeamList list,
       int pilots,
-      Function<List<Integer>, Chosen> judge,
-      Optional<Learnt> learnt) {
+      Function<List<Integer>, BeamSubset> judge,
+      Optional<CalibrationData> calibrated) {
     Function<SignalModel, MeasurementModel> measured =
         own -> Models.measurement(own, Models.regions(own, users), list.all());
     MeasurementModel measurement = measured.apply(model);
@@ -122,17 +122,17 @@ public final class Selector {
               + " beams of the list");
     }
     List<Integer> spaced = list.evenlySpaced(measurement.regions(), pilots);
-    Chosen even = judge.apply(spaced);
+    BeamSubset even = judge.apply(spaced);
     // A device's misfit averages out better in few beams than its calibration found for all.
     List<Integer> best =
         new BeamSearch(
                 measured.apply(even.evaluation().model()), list, pilots, effort, seed, progress)
             .improve(spaced);
     return new Selection(
-        new Choice(
+        new SelectionData(
             judge.apply(best),
             even,
-            learnt,
-            learnt.map(own -> own.numbers().size()).orElse(list.size())));
+            calibrated,
+            calibrated.map(own -> own.numbers().size()).orElse(list.size())));
   }
 }

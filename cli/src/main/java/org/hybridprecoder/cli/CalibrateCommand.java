@@ -18,7 +18,7 @@ import org.hybridprecoder.cli.internal.SentDevice;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.io.internal.device.CalibrationResult;
-import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.recording.Recording;
@@ -88,7 +88,8 @@ final class CalibrateCommand implements Runnable {
         path ->
             new Inputs(Stream.concat(sent.stream().flatMap(Sender::files), Stream.of(file)))
                 .requireKept(path, CalibrationResult.NAMES));
-    boolean conjugated = sent.map(own -> own.habits().conjugated()).orElseGet(matrix::conjugates);
+    boolean conjugated =
+        sent.map(own -> own.logFormat().conjugated()).orElseGet(matrix::conjugates);
     StatedColumns columns =
         sent.map(Sender::columns).orElseGet(KeyOptions.over(Settings.NONE, command)::columns);
     // Powers calibrate a design for complex pilots too, so only a stated receiver can refuse them.
@@ -103,7 +104,7 @@ final class CalibrateCommand implements Runnable {
                 .or(
                     () ->
                         sent.map(own -> own.model().receiver()).filter(ReceiverType.POWER::equals)),
-            new Habits(Optional.empty(), conjugated),
+            new LogFormat(Optional.empty(), conjugated),
             Optional.empty());
     columns.requireUsed();
     BeamSweep sweep =
@@ -121,7 +122,7 @@ final class CalibrateCommand implements Runnable {
         sent.map(own -> Calibration.of(sweep, own.model().array(), own.transmitter().precoder()))
             .orElseGet(() -> Calibration.of(sweep));
     CalibrationResult found =
-        new CalibrationResult(calibration, new Habits(recording.level(), conjugated), warnings);
+        new CalibrationResult(calibration, new LogFormat(recording.level(), conjugated), warnings);
     folder.ifPresent(path -> found.write(path, result::warn));
     Map<String, String> lines =
         new LinkedHashMap<>(sent.filter(Sender::hasUsersFiles).map(Sender::lines).orElse(Map.of()));

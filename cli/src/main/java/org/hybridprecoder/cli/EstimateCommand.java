@@ -164,7 +164,7 @@ final class EstimateCommand implements Runnable {
             file,
             log.ofWideband(sent.columns()),
             sent.pilots(),
-            sent.habits().conjugated(),
+            sent.logFormat().conjugated(),
             sent.model(),
             model -> new WidebandEstimator(model, sent.transmitter(), sent.regions()));
     warnings.addAll(recording.warnings());
@@ -183,7 +183,7 @@ final class EstimateCommand implements Runnable {
             sent.columns(),
             sent.pilots(),
             Optional.of(sent.model().receiver()),
-            sent.habits(),
+            sent.logFormat(),
             Optional.of(estimator));
     log.warnings(recording).forEach(warnings::add);
     PhaseCheck.of(recording, sent.model(), sent.regions(), sent.transmitter(), places)

@@ -69,7 +69,7 @@ final class SelectCommand implements Runnable {
               ? selector.select(device.calibration(), sent.regions(), pilots)
               : selector.select(sent.model(), sent.regions(), whole(sent), pilots);
     }
-    SelectionResult found = new SelectionResult(selection, sent.habits());
+    SelectionResult found = new SelectionResult(selection, sent.logFormat());
     folder.ifPresent(path -> found.write(path, sent.seed(), result::warn));
     Map<String, String> lines = new LinkedHashMap<>(sent.lines());
     lines.putAll(found.lines());

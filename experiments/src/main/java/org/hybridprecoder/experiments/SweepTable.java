@@ -12,8 +12,8 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.publish.ResultTable;
 import org.hybridprecoder.experiments.internal.spec.AxisValues;
 import org.hybridprecoder.experiments.internal.spec.Layout;
-import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.experiments.internal.store.SampleMean;
 import org.hybridprecoder.io.internal.scenario.Value;
 
 /** A finished sweep's table, with a row for each point, method and metric. Immutable. */
@@ -153,11 +153,11 @@ public final class SweepTable {
       return intervalOf(line.difference());
     }
 
-    private Interval intervalOf(Estimate estimate) {
+    private Interval intervalOf(SampleMean estimate) {
       return new Interval(enough(estimate, 2).low(), estimate.high());
     }
 
-    private Estimate enough(Estimate estimate, int needed) {
+    private SampleMean enough(SampleMean estimate, int needed) {
       if (estimate.count() < needed) {
         throw new NoResultException(
             this

@@ -8,7 +8,7 @@ import org.hybridprecoder.calibration.Calibration;
 import org.hybridprecoder.calibration.Selection;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.io.internal.device.CalibrationResult;
-import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.device.SelectionResult;
 import org.hybridprecoder.io.internal.recording.Recording;
@@ -62,7 +62,7 @@ public final class CalibrationFiles {
 
   /** Writes calibration.json and calibration.html, and array.csv if the weights were known. */
   public static void write(Calibration calibration, Path folder) {
-    new CalibrationResult(calibration, Habits.NONE, List.of()).write(folder, warning -> {});
+    new CalibrationResult(calibration, LogFormat.NONE, List.of()).write(folder, warning -> {});
   }
 
   /** Reads the folder of a calibration, or its calibration.json. */
@@ -77,6 +77,6 @@ public final class CalibrationFiles {
 
   /** Writes selection.json and selection.html, and beams.mat if the list was a matrix. */
   public static void write(Selection selection, Path folder) {
-    new SelectionResult(selection, Habits.NONE).write(folder, 1, warning -> {});
+    new SelectionResult(selection, LogFormat.NONE).write(folder, 1, warning -> {});
   }
 }

@@ -7,7 +7,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
@@ -76,18 +76,18 @@ public final class RecordingOptions {
       StatedColumns columns,
       PilotList pilots,
       Optional<ReceiverType> receiver,
-      Habits habits,
+      LogFormat logFormat,
       Optional<AngleEstimator> estimator) {
     return Recording.open(
         file,
         new Recording.Expectation(
             pilots,
             receiver,
-            habits.unit(),
+            logFormat.unit(),
             new Table.Request(Optional.ofNullable(variable), columns),
             Optional.ofNullable(unit),
             transposed,
-            habits.conjugated()),
+            logFormat.conjugated()),
         estimator);
   }
 }

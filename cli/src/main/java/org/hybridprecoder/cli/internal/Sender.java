@@ -10,7 +10,7 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
@@ -25,7 +25,7 @@ public interface Sender {
   /** Of any folder that a command wrote, or of a matrix's file, under the command's options. */
   static Sender of(Path given, MatrixOptions matrix, CommandSpec command) {
     Optional<SavedBeams> saved = SavedBeams.find(given);
-    return saved.flatMap(SavedBeams::learnt).isPresent()
+    return saved.flatMap(SavedBeams::calibrated).isPresent()
         ? new SentDevice(given, saved.orElseThrow(), matrix, command)
         : SentMatrix.of(given, saved, matrix, command);
   }
@@ -49,7 +49,7 @@ public interface Sender {
   PilotList pilots();
 
   /** How such a recording is read, unless it or the user says otherwise. */
-  Habits habits();
+  LogFormat logFormat();
 
   /** What a user should know of how it was read. */
   List<String> warnings();

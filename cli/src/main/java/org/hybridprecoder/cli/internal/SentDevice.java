@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
 import org.hybridprecoder.calibration.internal.device.Device;
-import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
@@ -20,7 +20,7 @@ import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.workload.Workload;
-import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.report.shown.Simulation;
@@ -54,7 +54,7 @@ public final class SentDevice implements Sender {
 
   private final Path given;
   private final SavedBeams saved;
-  private final Learnt learnt;
+  private final CalibrationData calibrated;
   private final SignalModel model;
   private final List<UserRegion> regions;
   private final boolean conjugated;
@@ -64,12 +64,12 @@ public final class SentDevice implements Sender {
   SentDevice(Path given, SavedBeams saved, MatrixOptions matrix, CommandSpec command) {
     this.given = given;
     this.saved = saved;
-    learnt = saved.learnt().orElseThrow();
+    calibrated = saved.calibrated().orElseThrow();
     KeyOptions.requireOnly(APPLY, matrix, command, "a calibrated device, whose sweep includes it");
     Settings settings = KeyOptions.over(Settings.NONE, command);
     seed = settings.options().seed();
     columns = settings.columns();
-    Device device = learnt.device();
+    Device device = calibrated.device();
     ReceiverType receiver = settings.receiver().orElse(device.receiver());
     if (receiver == ReceiverType.COHERENT && device.receiver() == ReceiverType.POWER) {
       throw BadInputException.of(
@@ -85,12 +85,12 @@ public final class SentDevice implements Sender {
       throw new BadInputException(
           "--elevation-deg does not apply to a device that was calibrated in one plane");
     }
-    conjugated = saved.habits().conjugated() || matrix.conjugates();
+    conjugated = saved.logFormat().conjugated() || matrix.conjugates();
   }
 
   /** Its calibration, for a choice among all its beams. */
   public Calibration calibration() {
-    if (model.receiver() != learnt.device().receiver()) {
+    if (model.receiver() != calibrated.device().receiver()) {
       throw new BadInputException(
           "a choice for --receiver power needs a calibration with --receiver power");
     }
@@ -124,7 +124,7 @@ public final class SentDevice implements Sender {
 
   @Override
   public Transmitter transmitter() {
-    return learnt.device().transmitter();
+    return calibrated.device().transmitter();
   }
 
   @Override
@@ -133,8 +133,8 @@ public final class SentDevice implements Sender {
   }
 
   @Override
-  public Habits habits() {
-    return new Habits(saved.habits().unit(), conjugated);
+  public LogFormat logFormat() {
+    return new LogFormat(saved.logFormat().unit(), conjugated);
   }
 
   @Override
@@ -162,23 +162,23 @@ public final class SentDevice implements Sender {
             .digital(true)
             .pilots(Checks.MAX_PILOTS)
             .build(),
-        learnt.device().sent().size());
+        calibrated.device().sent().size());
   }
 
   @Override
   public ObjectNode describe(ObjectNode summary) {
-    return summary.put("calibrated_sectors", learnt.device().coverage().toString());
+    return summary.put("calibrated_sectors", calibrated.device().coverage().toString());
   }
 
   @Override
   public Map<String, String> lines() {
-    int sent = learnt.device().sent().size();
+    int sent = calibrated.device().sent().size();
     return Map.of(
         "device",
-        (sent < learnt.numbers().size() ? sent + " of " : "")
-            + learnt.numbers().size()
+        (sent < calibrated.numbers().size() ? sent + " of " : "")
+            + calibrated.numbers().size()
             + " beams, calibrated over "
-            + learnt.device().coverage()
+            + calibrated.device().coverage()
             + " deg");
   }
 

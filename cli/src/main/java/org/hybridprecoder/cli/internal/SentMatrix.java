@@ -18,7 +18,7 @@ import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.workload.Workload;
-import org.hybridprecoder.io.internal.device.Habits;
+import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.report.shown.Simulation;
@@ -51,7 +51,7 @@ public record SentMatrix(
     Reading reading,
     StatedHardware.Sent sent,
     PilotList pilots,
-    Habits habits,
+    LogFormat logFormat,
     boolean hasUsersFiles)
     implements Sender {
   /** What describes F_RF F_BB, and no other matrix of a design's file. */
@@ -106,7 +106,7 @@ public record SentMatrix(
     Matrices.Transmitted signed =
         new Signs(scenario.convention(), hardware.lags()).applyTo(read, matrix.areCodes());
     // A selection's columns were conjugated when they were chosen.
-    boolean turned = selection.filter(own -> own.habits().conjugated()).isPresent();
+    boolean turned = selection.filter(own -> own.logFormat().conjugated()).isPresent();
     PilotList pilots =
         selection
             .map(SavedBeams::pilots)
@@ -132,7 +132,7 @@ public record SentMatrix(
             matrix.conjugate && !turned,
             settings.name(ScenarioKey.POWER_DBM).map(power -> scenario.powerMw())),
         pilots,
-        new Habits(Optional.empty(), matrix.conjugate || turned),
+        new LogFormat(Optional.empty(), matrix.conjugate || turned),
         file.equals(given) || settings.files().findAny().isPresent());
   }
 

@@ -64,7 +64,8 @@ record Sampled(Surface surface, double elevationDeg) implements ArrayModel {
 
   @Override
   public Sector coverage() {
-    return new Sector(Math.toDegrees(surface.sky().low(0)), Math.toDegrees(surface.sky().high(0)));
+    return new Sector(
+        Math.toDegrees(surface.directions().low(0)), Math.toDegrees(surface.directions().high(0)));
   }
 
   @Override
@@ -74,7 +75,7 @@ record Sampled(Surface surface, double elevationDeg) implements ArrayModel {
 
   @Override
   public boolean knows(double azimuthRad, double elevationRad) {
-    return surface.sky().knows(azimuthRad, elevationRad);
+    return surface.directions().knows(azimuthRad, elevationRad);
   }
 
   @Override
@@ -91,7 +92,8 @@ record Sampled(Surface surface, double elevationDeg) implements ArrayModel {
   }
 
   private double[] samples(Sector span, int axis) {
-    return span.samplesRad(2 + (int) Math.min(1000, span.widthRad() / surface.sky().step(axis)));
+    return span.samplesRad(
+        2 + (int) Math.min(1000, span.widthRad() / surface.directions().step(axis)));
   }
 
   private void requireCovered(Sector azimuths, String name, double... elevationsRad) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
@@ -78,7 +78,7 @@ public final class ArrayFit {
 
   private final KnownWeights weights;
   private final Dense transposed;
-  private final List<Shot> shots;
+  private final List<Observation> observations;
   private final int dimension;
   private final List<String> warnings = new ArrayList<>();
   private final Orientation orientation;
@@ -95,21 +95,22 @@ public final class ArrayFit {
   private record Oriented(Orientation orientation, double[] unknowns, double misfit) {}
 
   /** {@code leftOut} are the rows that choose the prior. */
-  public ArrayFit(KnownWeights weights, List<Shot> all, int dimension, Predicate<Shot> leftOut) {
+  public ArrayFit(
+      KnownWeights weights, List<Observation> all, int dimension, Predicate<Observation> leftOut) {
     this.weights = weights;
     this.dimension = dimension;
     ComplexMatrix precoder = weights.precoder();
     transposed =
         Dense.of(precoder).transpose().scale(Math.sqrt(precoder.columns()) / precoder.norm());
-    shots =
-        Shot.sample(
+    observations =
+        Observation.sample(
             all, (int) Math.max(2 * FEW_ROWS, PRODUCTS / precoder.rows() / precoder.columns()));
-    List<Shot> training = shots.stream().filter(leftOut.negate()).toList();
-    Oriented oriented = orient(Shot.sample(training, FEW_ROWS));
+    List<Observation> training = observations.stream().filter(leftOut.negate()).toList();
+    Oriented oriented = orient(Observation.sample(training, FEW_ROWS));
     orientation = oriented.orientation;
     coupling = new Coupling(orientation.distances());
     RowLikelihood fitted = likelihood(training);
-    RowLikelihood judged = likelihood(shots.stream().filter(leftOut).toList());
+    RowLikelihood judged = likelihood(observations.stream().filter(leftOut).toList());
     Coupling.Prior chosen = Coupling.Prior.LADDER.get(0);
     double[] gains = fitted.fit(oriented.unknowns, chosen, SHORT);
     double[] best = gains;
@@ -124,11 +125,11 @@ public final class ArrayFit {
     }
     prior = chosen;
     start = best;
-    unknowns = likelihood(shots).fit(best, chosen, LONG);
+    unknowns = likelihood(observations).fit(best, chosen, LONG);
     open = open();
   }
 
-  private RowLikelihood likelihood(List<Shot> some) {
+  private RowLikelihood likelihood(List<Observation> some) {
     return new RowLikelihood(orientation, coupling, transposed, some, dimension);
   }
 
@@ -141,7 +142,7 @@ public final class ArrayFit {
         > Math.max(WORTHWHILE, 2 * Math.sqrt(StatUtils.variance(logs) / logs.length));
   }
 
-  private Oriented orient(List<Shot> some) {
+  private Oriented orient(List<Observation> some) {
     List<Orientation> guesses =
         new ArrayList<>(Orientation.of(weights.nominal(), some.get(0).complex()));
     PortOrder.of(guesses.get(0), transposed, some, dimension)
@@ -179,7 +180,7 @@ public final class ArrayFit {
     return better.get(0);
   }
 
-  private Oriented gainsOf(Orientation tried, List<Shot> some) {
+  private Oriented gainsOf(Orientation tried, List<Observation> some) {
     Coupling own = new Coupling(tried.distances());
     RowLikelihood rows = new RowLikelihood(tried, own, transposed, some, dimension);
     Function<double[], Oriented> from =
@@ -208,9 +209,10 @@ public final class ArrayFit {
 
   /** The beams of the array that the rows at some points give. */
   public Spline shapes(List<Knots> axes, Predicate<double[]> used) {
-    List<Shot> some = shots.stream().filter(shot -> used.test(shot.point())).toList();
+    List<Observation> some =
+        observations.stream().filter(observation -> used.test(observation.point())).toList();
     double[] found =
-        some.size() == shots.size() ? unknowns : likelihood(some).fit(start, prior, SHORT);
+        some.size() == observations.size() ? unknowns : likelihood(some).fit(start, prior, SHORT);
     List<double[]> points = new ArrayList<>();
     for (double azimuth : samples(axes.get(0))) {
       for (double elevation : dimension == 1 ? new double[1] : samples(axes.get(1))) {
@@ -234,7 +236,7 @@ public final class ArrayFit {
                       double[] im = pilots.im[k];
                       return Smoother.Sample.of(
                           points.get(k),
-                          shots.get(0).complex()
+                          observations.get(0).complex()
                               ? IntStream.range(0, 2 * beams)
                                   .mapToDouble(c -> c < beams ? re[c] : sign * im[c - beams])
                                   .toArray()
@@ -262,11 +264,14 @@ public final class ArrayFit {
     double[] other = coupling.turned(unknowns, Seeds.stream(0, 0));
     Dense swept =
         orientation.steering(
-            Shot.sample(shots, FEW_ROWS).stream().map(Shot::point).toList(), dimension);
+            Observation.sample(observations, FEW_ROWS).stream().map(Observation::point).toList(),
+            dimension);
     Dense first = coupling.matrix(unknowns).times(swept);
     Dense second =
         coupling
-            .matrix(likelihood(shots).fit(MathArrays.ebeAdd(unknowns, other), other, prior, LONG))
+            .matrix(
+                likelihood(observations)
+                    .fit(MathArrays.ebeAdd(unknowns, other), other, prior, LONG))
             .times(swept);
     return IntStream.range(0, swept.columns).mapToDouble(k -> first.distance(k, second, k)).sum()
         / first.energy();
@@ -287,7 +292,9 @@ public final class ArrayFit {
             Arrays.stream(coupling.deviations(prior)).filter(deviation -> deviation > 0).count()
                 / 2.0);
     double misfit =
-        ofComplex(Math.max(0, own - free) + own * fittedNumbers / shots.size() / transposed.rows)
+        ofComplex(
+                Math.max(0, own - free)
+                    + own * fittedNumbers / observations.size() / transposed.rows)
             + open;
     Dense matrix = coupling.matrix(unknowns).times(orientation.permutation());
     AntennaArray fitted =
@@ -300,7 +307,7 @@ public final class ArrayFit {
 
   /** Sizes show half of a complex error. */
   private double ofComplex(double share) {
-    return shots.get(0).complex() ? share : 2 * share;
+    return observations.get(0).complex() ? share : 2 * share;
   }
 
   /** What was fitted, as a phrase. */

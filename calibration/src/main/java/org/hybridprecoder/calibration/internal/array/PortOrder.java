@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
@@ -30,12 +30,14 @@ final class PortOrder {
    * stated.
    */
   static Optional<List<Integer>> of(
-      Orientation inTurn, Dense transposed, List<Shot> shots, int dimension) {
+      Orientation inTurn, Dense transposed, List<Observation> observations, int dimension) {
     int size = transposed.columns;
-    List<Shot> whole =
-        shots.stream()
+    List<Observation> whole =
+        observations.stream()
             .filter(
-                shot -> shot.complex() && IntStream.range(0, shot.beams()).allMatch(shot::heard))
+                observation ->
+                    observation.complex()
+                        && IntStream.range(0, observation.beams()).allMatch(observation::heard))
             .toList();
     Dense factor = transposed.gram();
     if (size > MOST_ELEMENTS
@@ -54,7 +56,7 @@ final class PortOrder {
             Triangular.solveUpper(
                 factor.adjoint(), Triangular.solveLower(factor, transposed.adjointTimes(pilots))),
             0);
-    Dense elements = inTurn.steering(whole.stream().map(Shot::point).toList(), dimension);
+    Dense elements = inTurn.steering(whole.stream().map(Observation::point).toList(), dimension);
     Optional<List<Integer>> best = Optional.empty();
     double highest = 0;
     for (int first = 0; first < size; first++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.optimise.Lbfgs;
@@ -26,7 +26,7 @@ final class RowLikelihood {
 
   private final Coupling coupling;
   private final Dense transposed;
-  private final List<Shot> shots;
+  private final List<Observation> observations;
   private final boolean complex;
 
   /**
@@ -43,20 +43,21 @@ final class RowLikelihood {
       Orientation orientation,
       Coupling coupling,
       Dense transposed,
-      List<Shot> shots,
+      List<Observation> observations,
       int dimension) {
     this.coupling = coupling;
     this.transposed = transposed;
-    this.shots = shots;
-    complex = shots.get(0).complex();
-    steering = orientation.steering(shots.stream().map(Shot::point).toList(), dimension);
+    this.observations = observations;
+    complex = observations.get(0).complex();
+    steering =
+        orientation.steering(observations.stream().map(Observation::point).toList(), dimension);
     adjoint = steering.adjoint();
-    readings = new Dense(transposed.rows, shots.size());
-    for (int r = 0; r < shots.size(); r++) {
-      double[] real = shots.get(r).real();
-      double[] imaginary = shots.get(r).imaginary();
+    readings = new Dense(transposed.rows, observations.size());
+    for (int r = 0; r < observations.size(); r++) {
+      double[] real = observations.get(r).real();
+      double[] imaginary = observations.get(r).imaginary();
       for (int m = 0; m < real.length; m++) {
-        if (shots.get(r).heard(m)) {
+        if (observations.get(r).heard(m)) {
           readings.set(m, r, real[m], orientation.conjugated() ? -imaginary[m] : imaginary[m]);
         }
       }
@@ -69,12 +70,12 @@ final class RowLikelihood {
 
     final Dense matrix;
     final Dense pilots;
-    final double[] misfits = new double[shots.size()];
+    final double[] misfits = new double[observations.size()];
 
     /** The gradient of each row's misfit by its pilots, and by the noise's logarithm. */
     final Dense byPilots = new Dense(readings.rows, readings.columns);
 
-    final double[] byNoise = new double[shots.size()];
+    final double[] byNoise = new double[observations.size()];
 
     Trial(double[] unknowns) {
       Checks.notInterrupted();
@@ -88,7 +89,7 @@ final class RowLikelihood {
         for (int m = 0; m < model.rows; m++) {
           double re = pilots.re[r][m];
           double im = pilots.im[r][m];
-          boolean heard = shots.get(r).heard(m);
+          boolean heard = observations.get(r).heard(m);
           model.set(
               m,
               0,

@@ -43,13 +43,13 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
   private static final double WILD = 2.5;
 
   /** Rows that one fit did not see. */
-  public record Fold(Spline shapes, List<Shot> shots) {}
+  public record Fold(Spline shapes, List<Observation> observations) {}
 
   /** A row, and what was made of it. */
-  public record Outcome(Shot shot, Optional<Estimate> estimate) {
+  public record Outcome(Observation observation, Optional<Estimate> estimate) {
     /** Empty without an estimate. */
     public Optional<AngleErrors.Row> error(int dimension) {
-      Direction truth = new Direction(shot.point()[0], shot.point()[1]);
+      Direction truth = new Direction(observation.point()[0], observation.point()[1]);
       return estimate.map(
           own ->
               dimension == 1
@@ -59,17 +59,18 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
   }
 
   /** Those of some rows that lie in the users' regions, for a device's own shapes. */
-  public static LeftOut within(List<? extends UserRegion> users, Device device, List<Shot> shots) {
+  public static LeftOut within(
+      List<? extends UserRegion> users, Device device, List<Observation> observations) {
     return new LeftOut(
         List.of(
             new Fold(
                 device.patterns().shapes(),
-                shots.stream().filter(shot -> isIn(users, shot)).toList())),
+                observations.stream().filter(observation -> isIn(users, observation)).toList())),
         users);
   }
 
   /** Whether a row's true direction lies in any of some regions. */
-  public static boolean isIn(List<? extends UserRegion> users, Shot shot) {
+  public static boolean isIn(List<? extends UserRegion> users, Observation observation) {
     return users.stream()
         .map(UserRegion::spans)
         .anyMatch(
@@ -78,7 +79,7 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
                     .allMatch(
                         axis ->
                             Angles.apart(
-                                    shot.point()[axis],
+                                    observation.point()[axis],
                                     spans.get(axis).fromRad() + spans.get(axis).widthRad() / 2)
                                 <= spans.get(axis).widthRad() / 2 + 1e-9));
   }
@@ -94,10 +95,12 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
                       .estimator(users)
                       .among(device.sent(), device.patterns().beams());
               AngleEstimator estimator = device.weaker() ? plain.withMissingWeaker() : plain;
-              return fold.shots.parallelStream()
+              return fold.observations.parallelStream()
                   .map(
-                      shot ->
-                          new Outcome(shot, estimator.fromPilots(shot.real(), shot.imaginary())))
+                      observation ->
+                          new Outcome(
+                              observation,
+                              estimator.fromPilots(observation.real(), observation.imaginary())))
                   .toList()
                   .stream();
             })
@@ -155,7 +158,7 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
                             .mapToObj(
                                 k ->
                                     Smoother.Sample.of(
-                                        found.get(k).shot.point(),
+                                        found.get(k).observation.point(),
                                         new double[] {
                                           Math.max(
                                               median - WILD, Math.min(median + WILD, levels[k]))

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.internal.array.ArrayFit;
 import org.hybridprecoder.calibration.internal.array.KnownWeights;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
 import org.hybridprecoder.calibration.internal.device.Coverage;
 import org.hybridprecoder.calibration.internal.device.Device;
-import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.calibration.internal.device.LeftOut;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.manifold.Readout;
@@ -75,27 +75,30 @@ public final class Calibrator {
    */
   private static final double COARSE = 0.8;
 
-  private final Sweep sweep;
+  private final SweepData sweep;
   private final List<Integer> used;
   private final Sampling sampling;
 
   /** The sample, with its copies. */
-  private final List<Shot> shots;
+  private final List<Observation> observations;
 
   private final Levelling plain;
   private final List<String> warnings = new ArrayList<>();
 
   /** What is learnt, with the array if the weights were known. */
-  public record Result(Learnt learnt, Optional<AntennaArray> array) {}
+  public record Result(CalibrationData calibrated, Optional<AntennaArray> array) {}
 
   /** Refuses a sweep with too few beams or angles. */
-  public Calibrator(Sweep sweep) {
+  public Calibrator(SweepData sweep) {
     this.sweep = sweep;
     used = sweep.used();
-    List<Shot> usable =
-        sweep.shots().stream().map(shot -> shot.only(used)).filter(Calibrator::hasShape).toList();
+    List<Observation> usable =
+        sweep.observations().stream()
+            .map(observation -> observation.only(used))
+            .filter(Calibrator::hasShape)
+            .toList();
     // Constant angles make constant readings, and are the cause to name.
-    sampling = new Sampling(usable.isEmpty() ? sweep.shots() : usable);
+    sampling = new Sampling(usable.isEmpty() ? sweep.observations() : usable);
     int needed = sweep.complex() ? 2 : 1 + sampling.dimension;
     if (used.size() < needed || usable.isEmpty()) {
       throw new BadInputException(
@@ -105,33 +108,33 @@ public final class Calibrator {
               + " beams that vary");
     }
     sweep.unused().ifPresent(cause -> warnings.add(cause + "; the calibration does without"));
-    if (usable.size() < sweep.shots().size()) {
+    if (usable.size() < sweep.observations().size()) {
       warnings.add(
-          sweep.shots().size()
+          sweep.observations().size()
               - usable.size()
               + " of "
-              + sweep.shots().size()
+              + sweep.observations().size()
               + " rows have fewer than two readings, and were left out");
     }
-    shots = sampling.padded(Shot.sample(sampling.shots, CHOOSING_ROWS));
+    observations = sampling.padded(Observation.sample(sampling.observations, CHOOSING_ROWS));
     plain = new Levelling(sweep.complex() ? Readout.COMPLEX : Readout.AMPLITUDES, sweep.weaker());
   }
 
-  private static boolean hasShape(Shot shot) {
+  private static boolean hasShape(Observation observation) {
     int heard = 0;
     boolean any = false;
-    for (float value : shot.values()) {
+    for (float value : observation.values()) {
       heard += Float.isNaN(value) ? 0 : 1;
       any |= Math.abs(value) > 0;
     }
-    return any && heard >= (shot.complex() ? 4 : 2);
+    return any && heard >= (observation.complex() ? 4 : 2);
   }
 
   /** Fits the patterns, and the array behind any known weights. */
   public Result run(Optional<KnownWeights> weights) {
     weights
         .filter(own -> sampling.dimension == 1)
-        .ifPresent(own -> own.requireElevation(Math.toDegrees(shots.get(0).point()[1])));
+        .ifPresent(own -> own.requireElevation(Math.toDegrees(observations.get(0).point()[1])));
     PatternFit rough = rough();
     List<Double> beamwidths = rough.beamwidths();
     Folds folds = folds(beamwidths);
@@ -147,9 +150,9 @@ public final class Calibrator {
       ArrayFit fit =
           new ArrayFit(
               weights.get().only(used),
-              shots.stream().filter(this::isOriginal).toList(),
+              observations.stream().filter(this::isOriginal).toList(),
               sampling.dimension,
-              shot -> folds.of(shot.point()) == 0);
+              observation -> folds.of(observation.point()) == 0);
       Candidate ofArray = judge.of(fit);
       array = Optional.of(fit.array(standard.misfit(), ofArray.misfit()));
       notes.add(fit.note());
@@ -157,7 +160,7 @@ public final class Calibrator {
       best = ofArray.meanErrorDeg() < best.meanErrorDeg() ? ofArray : best;
     }
     notes.add(best.name());
-    return new Result(learnt(best, notes), array);
+    return new Result(calibrated(best, notes), array);
   }
 
   /**
@@ -166,9 +169,11 @@ public final class Calibrator {
    */
   private PatternFit rough() {
     List<Knots> knots = sampling.knots(List.of(0.0, 0.0));
-    Folds folds = new Folds(sampling, shots, knots.stream().map(Knots::step).toList());
+    Folds folds = new Folds(sampling, observations, knots.stream().map(Knots::step).toList());
     return (sweep.complex() ? Stream.of(false, true) : Stream.of(false))
-            .map(locked -> PatternFit.of(plain, Smoother.of(knots), shots, locked).tuned(folds))
+            .map(
+                locked ->
+                    PatternFit.of(plain, Smoother.of(knots), observations, locked).tuned(folds))
             .toList()
             .stream()
             .min(
@@ -182,7 +187,7 @@ public final class Calibrator {
     // However wide the beams are, each fold needs several cells.
     return new Folds(
         sampling,
-        shots.stream().filter(this::isOriginal).toList(),
+        observations.stream().filter(this::isOriginal).toList(),
         IntStream.range(0, range.size())
             .mapToObj(
                 axis ->
@@ -192,8 +197,8 @@ public final class Calibrator {
             .toList());
   }
 
-  private boolean isOriginal(Shot shot) {
-    return sampling.original(shot.point()) == shot.point()[0];
+  private boolean isOriginal(Observation observation) {
+    return sampling.original(observation.point()) == observation.point()[0];
   }
 
   private Candidate bestScale(
@@ -211,7 +216,10 @@ public final class Calibrator {
         .map(
             readout ->
                 PatternFit.of(
-                        new Levelling(readout, sweep.weaker()), first.smoother(), shots, false)
+                        new Levelling(readout, sweep.weaker()),
+                        first.smoother(),
+                        observations,
+                        false)
                     .settled())
         // The right scale leaves less noise, and so needs less smoothing. In two angles, only the
         // winner is worth the time to find it.
@@ -227,14 +235,16 @@ public final class Calibrator {
   private final class Judge {
     private final Folds folds;
     private final Coverage coverage;
-    private final List<Shot> judged;
+    private final List<Observation> judged;
 
     Judge(Folds folds, Coverage coverage) {
       this.folds = folds;
       this.coverage = coverage;
       judged =
-          shots.stream()
-              .filter(shot -> isOriginal(shot) && LeftOut.isIn(coverage.regions(), shot))
+          observations.stream()
+              .filter(
+                  observation ->
+                      isOriginal(observation) && LeftOut.isIn(coverage.regions(), observation))
               .toList();
     }
 
@@ -244,7 +254,9 @@ public final class Calibrator {
               fold ->
                   new LeftOut.Fold(
                       fit.apply(point -> folds.of(point) != fold),
-                      judged.stream().filter(shot -> folds.of(shot.point()) == fold).toList()))
+                      judged.stream()
+                          .filter(observation -> folds.of(observation.point()) == fold)
+                          .toList()))
           .toList();
     }
 
@@ -267,8 +279,8 @@ public final class Calibrator {
           coverage,
           leaving(fit::shapes),
           () ->
-              sampling.shots.size() > CHOOSING_ROWS
-                  ? fit.shapesOfAll(sampling.padded(sampling.shots))
+              sampling.observations.size() > CHOOSING_ROWS
+                  ? fit.shapesOfAll(sampling.padded(sampling.observations))
                   : fit.shapes(point -> true),
           () ->
               sampling.isDense(beamwidths.stream().map(own -> CELL * own).toList())
@@ -290,7 +302,7 @@ public final class Calibrator {
     }
   }
 
-  private Learnt learnt(Candidate best, List<String> notes) {
+  private CalibrationData calibrated(Candidate best, List<String> notes) {
     LeftOut leftOut = best.leftOut();
     Device tried = leftOut.withErrors(leftOut.withResidual(best.device()));
     AngleErrors errors =
@@ -302,17 +314,17 @@ public final class Calibrator {
         best.whole().get().map(row -> Arrays.stream(row).map(value -> (float) value).toArray());
     Levelling levelling = new Levelling(tried.patterns().readout(), sweep.weaker());
     double narrowing = best.narrowing().getAsDouble();
-    List<Shot> samples =
+    List<Observation> samples =
         leftOut.folds().stream()
             .flatMap(
                 fold ->
-                    fold.shots().stream()
+                    fold.observations().stream()
                         .map(
-                            shot ->
+                            observation ->
                                 levelling.moved(
-                                    shot,
-                                    levelling.unit(fold.shapes().at(shot.point())),
-                                    levelling.unit(shapes.at(shot.point())),
+                                    observation,
+                                    levelling.unit(fold.shapes().at(observation.point())),
+                                    levelling.unit(shapes.at(observation.point())),
                                     narrowing < COARSE ? narrowing : 1)))
             .toList();
     Device device = tried.withShapes(shapes);
@@ -325,15 +337,17 @@ public final class Calibrator {
               + " times as much as those left out, which std_deg and the predictions assume");
     }
     warnOf(best, errors);
-    return new Learnt(
+    return new CalibrationData(
         device,
         sweep.numbers(),
         used,
-        sampling.shots.size(),
+        sampling.observations.size(),
         errors,
-        Shot.sample(samples, KEPT_ROWS),
-        Shot.sample(sampling.shots, SHOWN_ROWS).stream()
-            .map(shot -> levelling.shown(shot, levelling.unit(shapes.at(shot.point()))))
+        Observation.sample(samples, KEPT_ROWS),
+        Observation.sample(sampling.observations, SHOWN_ROWS).stream()
+            .map(
+                observation ->
+                    levelling.shown(observation, levelling.unit(shapes.at(observation.point()))))
             .toList(),
         List.copyOf(notes),
         List.copyOf(warnings));

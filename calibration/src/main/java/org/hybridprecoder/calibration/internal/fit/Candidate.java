@@ -47,13 +47,14 @@ record Candidate(
                 folds.stream()
                     .flatMapToDouble(
                         fold ->
-                            fold.shots().stream()
+                            fold.observations().stream()
                                 .mapToDouble(
-                                    shot ->
+                                    observation ->
                                         levelling
                                             .against(
-                                                shot,
-                                                levelling.unit(fold.shapes().at(shot.point())))
+                                                observation,
+                                                levelling.unit(
+                                                    fold.shapes().at(observation.point())))
                                             .misfit()))
                     .toArray(),
                 50);

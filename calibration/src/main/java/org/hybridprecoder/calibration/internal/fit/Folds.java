@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 
 /**
  * Parts a sweep into five sets, each of which is left out in turn. Rows at one angle are alike, and
@@ -34,40 +34,47 @@ final class Folds {
   private final IdentityHashMap<double[], Integer> stretches = new IdentityHashMap<>();
 
   /** For rows in the order of their recording, with cells of at most some widths. */
-  Folds(Sampling sampling, List<Shot> shots, List<Double> widths) {
+  Folds(Sampling sampling, List<Observation> observations, List<Double> widths) {
     this.sampling = sampling;
     starts =
         IntStream.range(0, sampling.dimension)
             .mapToObj(
                 axis ->
                     Sampling.distinct(
-                        shots.stream().mapToDouble(shot -> shot.point()[axis]), widths.get(axis)))
+                        observations.stream().mapToDouble(observation -> observation.point()[axis]),
+                        widths.get(axis)))
             .toList();
-    IntStream.range(0, shots.size())
-        .forEach(k -> stretches.put(shots.get(k).point(), k * COUNT / shots.size()));
-    if (sampling.isCircle() || !passes(shots, widths)) {
+    IntStream.range(0, observations.size())
+        .forEach(k -> stretches.put(observations.get(k).point(), k * COUNT / observations.size()));
+    if (sampling.isCircle() || !passes(observations, widths)) {
       stretches.clear();
     }
   }
 
-  private boolean passes(List<Shot> shots, List<Double> widths) {
-    Collection<List<Shot>> cells =
-        shots.stream()
+  private boolean passes(List<Observation> observations, List<Double> widths) {
+    Collection<List<Observation>> cells =
+        observations.stream()
             .collect(
                 Collectors.groupingBy(
-                    shot ->
+                    observation ->
                         IntStream.range(0, starts.size())
-                            .mapToObj(axis -> cell(axis, shot.point()[axis]))
+                            .mapToObj(axis -> cell(axis, observation.point()[axis]))
                             .toList()))
             .values();
     int revisited =
         cells.stream()
-            .filter(cell -> cell.stream().map(shot -> of(shot.point())).distinct().count() > 1)
+            .filter(
+                cell ->
+                    cell.stream().map(observation -> of(observation.point())).distinct().count()
+                        > 1)
             .mapToInt(List::size)
             .sum();
     long different =
-        shots.stream().map(shot -> List.of(shot.point()[0], shot.point()[1])).distinct().count();
-    return Math.min(revisited, different) >= MOST * shots.size() && sampling.isDense(widths);
+        observations.stream()
+            .map(observation -> List.of(observation.point()[0], observation.point()[1]))
+            .distinct()
+            .count();
+    return Math.min(revisited, different) >= MOST * observations.size() && sampling.isDense(widths);
   }
 
   private int cell(int axis, double value) {
@@ -95,10 +102,12 @@ final class Folds {
   }
 
   /** The first sets that together hold so many of some rows, or all that hold any. */
-  List<Integer> holding(int wanted, List<Shot> shots) {
+  List<Integer> holding(int wanted, List<Observation> observations) {
     Map<Integer, Long> counts =
-        shots.stream()
-            .collect(Collectors.groupingBy(shot -> of(shot.point()), Collectors.counting()));
+        observations.stream()
+            .collect(
+                Collectors.groupingBy(
+                    observation -> of(observation.point()), Collectors.counting()));
     List<Integer> some = new ArrayList<>();
     long held = 0;
     for (int fold = 0; fold < COUNT && held < wanted; fold++) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.core.internal.spline.Smoother;
 
@@ -45,8 +45,8 @@ record Levelling(Readout readout, boolean weaker) {
     return above;
   }
 
-  private double[] levels(Shot shot) {
-    float[] values = shot.values();
+  private double[] levels(Observation observation) {
+    float[] values = observation.values();
     double[] levels = new double[values.length];
     Arrays.setAll(levels, c -> readout.level(values[c]));
     return levels;
@@ -57,15 +57,15 @@ record Levelling(Readout readout, boolean weaker) {
   }
 
   /** A row by itself, before any pattern is known. */
-  Smoother.Sample alone(Shot shot) {
-    double[] levels = levels(shot);
+  Smoother.Sample alone(Observation observation) {
+    double[] levels = levels(observation);
     DoubleSummaryStatistics heard =
         Arrays.stream(levels).filter(Double::isFinite).summaryStatistics();
     double guess = guess(heard.getMin());
     double[] weights =
         Arrays.stream(levels).map(level -> weaker || Double.isFinite(level) ? 1 : FAINT).toArray();
     return new Smoother.Sample(
-        shot.point(),
+        observation.point(),
         unit(Arrays.stream(levels).map(level -> Double.isFinite(level) ? level : guess).toArray()),
         weights);
   }
@@ -74,15 +74,15 @@ record Levelling(Readout readout, boolean weaker) {
    * A row against a pattern of unit length. Their lengths are matched, since least squares would
    * shrink the pattern from round to round.
    */
-  Levelled against(Shot shot, double[] pattern) {
-    double[] levels = levels(shot);
-    int beams = shot.beams();
+  Levelled against(Observation observation, double[] pattern) {
+    double[] levels = levels(observation);
+    int beams = observation.beams();
     double own = 0;
     double other = 0;
     int heard = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int m = 0; m < beams; m++) {
-      if (shot.heard(m)) {
+      if (observation.heard(m)) {
         heard++;
         own += levels[m];
         other += pattern[m];
@@ -114,7 +114,7 @@ record Levelling(Readout readout, boolean weaker) {
           floor + gain * (Double.isFinite(levels[c]) ? levels[c] : exceeds ? least : guess(least));
       misfit += weights[c] == 1 ? (levels[c] - pattern[c]) * (levels[c] - pattern[c]) : 0;
     }
-    return new Levelled(new Smoother.Sample(shot.point(), levels, weights), misfit, floor);
+    return new Levelled(new Smoother.Sample(observation.point(), levels, weights), misfit, floor);
   }
 
   /** Overwrites complex values with themselves at the phase of a pattern. */
@@ -137,18 +137,18 @@ record Levelling(Readout readout, boolean weaker) {
   }
 
   /** A row's own readings on a pattern's scale. */
-  Shot shown(Shot shot, double[] pattern) {
-    double[] levels = against(shot, pattern).sample.values();
-    float[] values = shot.values().clone();
+  Observation shown(Observation observation, double[] pattern) {
+    double[] levels = against(observation, pattern).sample.values();
+    float[] values = observation.values().clone();
     for (int c = 0; c < values.length; c++) {
       values[c] = Float.isNaN(values[c]) ? values[c] : (float) levels[c];
     }
-    return new Shot(shot.point(), values, shot.complex());
+    return new Observation(observation.point(), values, observation.complex());
   }
 
   /** A row as it would be if its pattern were another, and its misfit a share of what it is. */
-  Shot moved(Shot shot, double[] from, double[] to, double share) {
-    Levelled levelled = against(shot, from);
+  Observation moved(Observation observation, double[] from, double[] to, double share) {
+    Levelled levelled = against(observation, from);
     double[] target = to.clone();
     if (readout.complex()) {
       turn(target, from);
@@ -159,10 +159,10 @@ record Levelling(Readout readout, boolean weaker) {
         c -> {
           double level =
               target[c] + share * (levelled.sample.values()[c] - from[c]) - levelled.floor;
-          return Float.isNaN(shot.values()[c])
+          return Float.isNaN(observation.values()[c])
               ? Double.NaN
               : readout.complex() ? level : Math.pow(Math.max(0, level), 1 / readout.exponent());
         });
-    return Shot.of(shot.point(), values, shot.complex());
+    return Observation.of(observation.point(), values, observation.complex());
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.internal.spline.Knots;
 import org.hybridprecoder.core.internal.spline.Smoother;
 import org.hybridprecoder.core.internal.spline.Spline;
@@ -26,7 +26,7 @@ import org.hybridprecoder.core.internal.spline.Spline;
 record PatternFit(
     Levelling levelling,
     Smoother smoother,
-    List<Shot> shots,
+    List<Observation> observations,
     List<Smoother.Sample> samples,
     double typical) {
   /**
@@ -60,16 +60,17 @@ record PatternFit(
   private static final int PROBES = 50;
 
   /** {@code locked} says that the phases of complex rows are taken as they are. */
-  static PatternFit of(Levelling levelling, Smoother smoother, List<Shot> shots, boolean locked) {
-    List<Smoother.Sample> samples = shots.stream().map(levelling::alone).toList();
+  static PatternFit of(
+      Levelling levelling, Smoother smoother, List<Observation> observations, boolean locked) {
+    List<Smoother.Sample> samples = observations.stream().map(levelling::alone).toList();
     if (levelling.readout().complex() && !locked) {
       CommonPhase.align(samples);
     }
-    return new PatternFit(levelling, smoother, shots, samples, 1);
+    return new PatternFit(levelling, smoother, observations, samples, 1);
   }
 
   PatternFit with(Smoother other) {
-    return new PatternFit(levelling, other, shots, samples, typical);
+    return new PatternFit(levelling, other, observations, samples, typical);
   }
 
   /** The same after the rows and the patterns have met. */
@@ -83,7 +84,9 @@ record PatternFit(
   }
 
   private boolean hasGaps() {
-    return shots.stream().anyMatch(shot -> !IntStream.range(0, shot.beams()).allMatch(shot::heard));
+    return observations.stream()
+        .anyMatch(
+            observation -> !IntStream.range(0, observation.beams()).allMatch(observation::heard));
   }
 
   /**
@@ -94,9 +97,13 @@ record PatternFit(
    */
   double narrowing(Folds folds, UnaryOperator<double[]> between) {
     List<double[]> out =
-        Shot.sample(shots.stream().filter(shot -> folds.of(shot.point()) == 0).toList(), PROBES)
+        Observation.sample(
+                observations.stream()
+                    .filter(observation -> folds.of(observation.point()) == 0)
+                    .toList(),
+                PROBES)
             .stream()
-            .map(Shot::point)
+            .map(Observation::point)
             .toList();
     double[] without =
         smoother.variances(
@@ -110,15 +117,17 @@ record PatternFit(
   private PatternFit levelled() {
     Spline shapes = shapes(point -> true);
     List<Levelling.Levelled> rows =
-        shots.parallelStream()
-            .map(shot -> levelling.against(shot, levelling.unit(shapes.at(shot.point()))))
+        observations.parallelStream()
+            .map(
+                observation ->
+                    levelling.against(observation, levelling.unit(shapes.at(observation.point()))))
             .toList();
     double median =
         StatUtils.percentile(rows.stream().mapToDouble(Levelling.Levelled::misfit).toArray(), 50);
     return new PatternFit(
         levelling,
         smoother,
-        shots,
+        observations,
         rows.stream().map(row -> weighted(row, median)).toList(),
         median);
   }
@@ -159,7 +168,7 @@ record PatternFit(
     int[] functions = IntStream.range(0, count).map(k -> k * all / count).toArray();
     List<Smoother.Sample> narrow = samples.stream().map(sample -> sample.only(functions)).toList();
     List<Map<Boolean, List<Smoother.Sample>>> splits =
-        folds.holding(TUNING_ROWS, shots).stream()
+        folds.holding(TUNING_ROWS, observations).stream()
             .map(
                 fold ->
                     narrow.stream()
@@ -187,7 +196,8 @@ record PatternFit(
    */
   List<Double> beamwidths() {
     Spline shapes = shapes(point -> true);
-    List<double[][]> local = shots.stream().map(shot -> shapes.withSlopes(shot.point())).toList();
+    List<double[][]> local =
+        observations.stream().map(observation -> shapes.withSlopes(observation.point())).toList();
     double contrast =
         Math.sqrt(
             IntStream.range(0, shapes.functions())
@@ -217,17 +227,19 @@ record PatternFit(
    * The patterns through far more rows than these. What each misses of the present patterns is
    * averaged in cells of half a knot's step, so time and memory grow only with the reading.
    */
-  Spline shapesOfAll(List<Shot> all) {
+  Spline shapesOfAll(List<Observation> all) {
     Spline first = shapes(point -> true);
     List<Knots> axes = smoother.axes();
-    Map<List<Long>, List<Shot>> cells =
+    Map<List<Long>, List<Observation>> cells =
         all.stream()
             .collect(
                 Collectors.groupingBy(
-                    shot ->
+                    observation ->
                         IntStream.range(0, axes.size())
                             .mapToObj(
-                                axis -> Math.round(2 * shot.point()[axis] / axes.get(axis).step()))
+                                axis ->
+                                    Math.round(
+                                        2 * observation.point()[axis] / axes.get(axis).step()))
                             .toList(),
                     LinkedHashMap::new,
                     Collectors.toList()));
@@ -236,19 +248,19 @@ record PatternFit(
             List.copyOf(cells.values()).parallelStream().map(cell -> mean(cell, first)).toList()));
   }
 
-  private Smoother.Sample mean(List<Shot> cell, Spline first) {
+  private Smoother.Sample mean(List<Observation> cell, Spline first) {
     double[] point = new double[2];
     double[] missed = new double[first.functions()];
     double[] weights = new double[missed.length];
-    for (Shot shot : cell) {
-      double[] pattern = levelling.unit(first.at(shot.point()));
-      Smoother.Sample row = weighted(levelling.against(shot, pattern), typical);
+    for (Observation observation : cell) {
+      double[] pattern = levelling.unit(first.at(observation.point()));
+      Smoother.Sample row = weighted(levelling.against(observation, pattern), typical);
       for (int f = 0; f < missed.length; f++) {
         missed[f] += row.weights()[f] * (row.values()[f] - pattern[f]);
         weights[f] += row.weights()[f];
       }
-      point[0] += shot.point()[0] / cell.size();
-      point[1] += shot.point()[1] / cell.size();
+      point[0] += observation.point()[0] / cell.size();
+      point[1] += observation.point()[1] / cell.size();
     }
     double[] values = levelling.unit(first.at(point));
     Arrays.setAll(values, f -> values[f] + missed[f] / (weights[f] + Double.MIN_NORMAL));

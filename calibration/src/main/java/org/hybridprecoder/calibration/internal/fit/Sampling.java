@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.calibration.internal.device.Coverage;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
@@ -61,7 +61,7 @@ final class Sampling {
   private static final int[] MOST_KNOTS = {1500, 3000};
 
   /** The rows, with their azimuths in one run. */
-  final List<Shot> shots;
+  final List<Observation> observations;
 
   final int dimension;
   private final boolean circle;
@@ -69,11 +69,14 @@ final class Sampling {
   /** The different values of each angle, ascending. */
   private final List<double[]> values;
 
-  Sampling(List<Shot> given) {
+  Sampling(List<Observation> given) {
     double[] around =
         distinct(
-            given.stream().mapToDouble(shot -> Math.IEEEremainder(shot.point()[0], TURN)), SAME);
-    double[] elevations = distinct(given.stream().mapToDouble(shot -> shot.point()[1]), SAME);
+            given.stream()
+                .mapToDouble(observation -> Math.IEEEremainder(observation.point()[0], TURN)),
+            SAME);
+    double[] elevations =
+        distinct(given.stream().mapToDouble(observation -> observation.point()[1]), SAME);
     require(around.length, FEWEST_AZIMUTHS, "azimuth", "");
     dimension = elevations.length > 1 ? 2 : 1;
     if (dimension > 1) {
@@ -93,23 +96,28 @@ final class Sampling {
         gaps[after]
             <= Math.min(OVERLAP, 2 * Math.log(gaps.length) * TURN / gaps.length + 10 * SAME);
     double start = circle ? -Math.PI : startOfRun(given, around[after] - gaps[after] / 2);
-    shots =
+    observations =
         given.stream()
             .map(
-                shot ->
-                    shot.at(shot.point()[0] - TURN * Math.floor((shot.point()[0] - start) / TURN)))
+                observation ->
+                    observation.at(
+                        observation.point()[0]
+                            - TURN * Math.floor((observation.point()[0] - start) / TURN)))
             .toList();
     values =
-        List.of(distinct(shots.stream().mapToDouble(shot -> shot.point()[0]), SAME), elevations);
+        List.of(
+            distinct(
+                observations.stream().mapToDouble(observation -> observation.point()[0]), SAME),
+            elevations);
   }
 
   /**
    * The middle of the largest gap, by as many turns as keep the user's own numbers if those are one
    * run, and otherwise 0 inside.
    */
-  private static double startOfRun(List<Shot> given, double gap) {
+  private static double startOfRun(List<Observation> given, double gap) {
     DoubleSummaryStatistics own =
-        given.stream().mapToDouble(shot -> shot.point()[0]).summaryStatistics();
+        given.stream().mapToDouble(observation -> observation.point()[0]).summaryStatistics();
     double below = gap + TURN * Math.floor((own.getMin() - gap) / TURN);
     return own.getMax() < below + TURN ? below : gap - TURN * Math.ceil(gap / TURN);
   }
@@ -160,14 +168,18 @@ final class Sampling {
   }
 
   /** Some rows, and on a whole circle the copies of those near its ends. */
-  List<Shot> padded(List<Shot> some) {
+  List<Observation> padded(List<Observation> some) {
     return !circle
         ? some
         : Stream.concat(
                 some.stream(),
                 some.stream()
-                    .filter(shot -> Math.abs(shot.point()[0]) > Math.PI - OVERLAP)
-                    .map(shot -> shot.at(shot.point()[0] - Math.copySign(TURN, shot.point()[0]))))
+                    .filter(observation -> Math.abs(observation.point()[0]) > Math.PI - OVERLAP)
+                    .map(
+                        observation ->
+                            observation.at(
+                                observation.point()[0]
+                                    - Math.copySign(TURN, observation.point()[0]))))
             .toList();
   }
 
@@ -223,7 +235,7 @@ final class Sampling {
                         beamwidths.get(axis) / KNOTS_A_BEAMWIDTH[dimension - 1]))
             .toList();
     return knots(
-        wanted, dimension == 1 ? MOST_KNOTS[0] : Math.min(MOST_KNOTS[1], 2 * shots.size()));
+        wanted, dimension == 1 ? MOST_KNOTS[0] : Math.min(MOST_KNOTS[1], 2 * observations.size()));
   }
 
   /** The same for a model that is known between the rows too. */
@@ -281,9 +293,11 @@ final class Sampling {
       return azimuths;
     }
     DoubleSummaryStatistics own =
-        shots.stream()
-            .filter(shot -> shot.point()[0] >= from && shot.point()[0] <= to + SAME)
-            .mapToDouble(shot -> shot.point()[1])
+        observations.stream()
+            .filter(
+                observation ->
+                    observation.point()[0] >= from && observation.point()[0] <= to + SAME)
+            .mapToDouble(observation -> observation.point()[1])
             .summaryStatistics();
     Sector elevations =
         own.getMax() > own.getMin()
@@ -312,7 +326,9 @@ final class Sampling {
                             point[axis] / Math.max(2 * beamwidths.get(axis), 1.5 * spacing[axis])))
                 .toList();
     Set<List<Long>> filled =
-        shots.stream().map(shot -> cell.apply(shot.point())).collect(Collectors.toSet());
+        observations.stream()
+            .map(observation -> cell.apply(observation.point()))
+            .collect(Collectors.toSet());
     int steps = 30;
     return coverage.regions().stream()
         .map(UserRegion::spans)

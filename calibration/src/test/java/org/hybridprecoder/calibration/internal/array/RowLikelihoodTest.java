@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.linalg.Dense;
@@ -25,10 +25,10 @@ class RowLikelihoodTest {
     RandomGenerator random = Seeds.stream(1, 0);
     Orientation stated = Orientation.of(AntennaArray.planar(2, 3), complex).get(0);
     Coupling coupling = new Coupling(stated.distances());
-    List<Shot> shots =
+    List<Observation> observations =
         Stream.generate(
                 () ->
-                    Shot.of(
+                    Observation.of(
                         new double[] {random.nextDouble(-1, 1), random.nextDouble(-1, 1)},
                         IntStream.range(0, complex ? 10 : 5)
                             .mapToDouble(c -> c % 5 == 2 ? Double.NaN : random.nextDouble())
@@ -38,7 +38,7 @@ class RowLikelihoodTest {
             .toList();
     RowLikelihood rows =
         new RowLikelihood(
-            stated, coupling, Dense.of(ComplexMatrix.gaussian(5, 6, random)), shots, 2);
+            stated, coupling, Dense.of(ComplexMatrix.gaussian(5, 6, random)), observations, 2);
     int count = coupling.nominal().length;
     double[] deviations = random.doubles(count, 0.5, 1).toArray();
     double[] at = random.doubles(count, -0.3, 0.3).toArray();

@@ -31,14 +31,14 @@ final class PhaseCentres {
   private PhaseCentres() {}
 
   /** A copy of responses, without the factors of some positions. */
-  static Dense without(double[][] positions, Dense responses, Sky sky) {
+  static Dense without(double[][] positions, Dense responses, DirectionSet directions) {
     Dense rest = new Dense(responses.rows, responses.columns);
     IntStream.range(0, rest.columns)
         .parallel()
         .forEach(
             k -> {
               for (int n = 0; n < rest.rows; n++) {
-                double phase = 2 * Math.PI * dot(positions[n], sky.units[k]);
+                double phase = 2 * Math.PI * dot(positions[n], directions.units[k]);
                 double cos = FastMath.cos(phase);
                 double sin = FastMath.sin(phase);
                 rest.set(
@@ -59,9 +59,10 @@ final class PhaseCentres {
    * Against an element in the middle, from which the others' phases change most slowly. A phase
    * that is common to all may be anything.
    */
-  static double[][] relative(Dense responses, Sky sky) {
+  static double[][] relative(Dense responses, DirectionSet directions) {
     double[] powers = responses.rowEnergies();
-    double[][] rough = against(new ArrayRealVector(powers, false).getMaxIndex(), responses, sky);
+    double[][] rough =
+        against(new ArrayRealVector(powers, false).getMaxIndex(), responses, directions);
     double[] middle = mean(rough);
     // A dead element is no reference.
     double least = StatUtils.mean(powers) / 4;
@@ -72,7 +73,7 @@ final class PhaseCentres {
             .min(Comparator.comparingDouble(n -> MathArrays.distance(rough[n], middle)))
             .orElseThrow(),
         responses,
-        sky);
+        directions);
   }
 
   static double[] mean(double[][] positions) {
@@ -80,20 +81,20 @@ final class PhaseCentres {
         1.0 / positions.length, Arrays.stream(positions).reduce(MathArrays::ebeAdd).orElseThrow());
   }
 
-  private static double[][] against(int reference, Dense responses, Sky sky) {
+  private static double[][] against(int reference, Dense responses, DirectionSet directions) {
     return IntStream.range(0, responses.rows)
         .parallel()
         .mapToObj(
             n ->
                 of(
-                    sky,
+                    directions,
                     pair ->
                         change(responses, n, pair)
                             .multiply(change(responses, reference, pair).conjugate())))
         .toArray(double[][]::new);
   }
 
-  private static Complex change(Dense responses, int element, Sky.Pair pair) {
+  private static Complex change(Dense responses, int element, DirectionSet.Pair pair) {
     return new Complex(responses.re[pair.second()][element], responses.im[pair.second()][element])
         .multiply(
             new Complex(responses.re[pair.first()][element], -responses.im[pair.first()][element]));
@@ -102,13 +103,14 @@ final class PhaseCentres {
   /**
    * The one position that all elements share, as where a solver's origin lies outside the array.
    */
-  static double[] common(Dense responses, Sky sky) {
-    return of(sky, pair -> responses.inner(pair.first(), responses, pair.second()));
+  static double[] common(Dense responses, DirectionSet directions) {
+    return of(directions, pair -> responses.inner(pair.first(), responses, pair.second()));
   }
 
   /** Least squares, in which each change of phase counts by its size. */
-  private static double[] of(Sky sky, Function<Sky.Pair, Complex> changes) {
-    List<Complex> known = sky.pairs.stream().map(changes).toList();
+  private static double[] of(
+      DirectionSet directions, Function<DirectionSet.Pair, Complex> changes) {
+    List<Complex> known = directions.pairs.stream().map(changes).toList();
     double[] position = new double[3];
     for (int round = 0; round < ROUNDS; round++) {
       double[][] normal = new double[3][3];
@@ -118,7 +120,8 @@ final class PhaseCentres {
             MathArrays.scale(
                 2 * Math.PI,
                 MathArrays.ebeSubtract(
-                    sky.units[sky.pairs.get(k).second()], sky.units[sky.pairs.get(k).first()]));
+                    directions.units[directions.pairs.get(k).second()],
+                    directions.units[directions.pairs.get(k).first()]));
         double missed =
             Math.IEEEremainder(known.get(k).getArgument() - dot(position, way), 2 * Math.PI);
         double weight = known.get(k).abs() / (round == 0 ? 1 : 1 + missed * missed);

@@ -52,7 +52,7 @@ public final class Surface {
   private static final double EXACT = 1e-5;
 
   private final Samples given;
-  private final Sky sky;
+  private final DirectionSet directions;
   private final List<Knots> axes;
   private final double[][] positions;
   private final Spline spline;
@@ -71,22 +71,23 @@ public final class Surface {
     this.given = given;
     Checks.count(
         "measured directions", given.azimuthsDeg().length, FEWEST_DIRECTIONS, Integer.MAX_VALUE);
-    sky = new Sky(given.azimuthsDeg(), given.elevationsDeg().orElseThrow());
+    directions = new DirectionSet(given.azimuthsDeg(), given.elevationsDeg().orElseThrow());
     axes = knots();
     Dense raw = Dense.of(given.responses()).scale(1 / Checks.precoderNorm(given.responses()));
-    double[][] found = given.positions().orElseGet(() -> PhaseCentres.relative(raw, sky));
+    double[][] found = given.positions().orElseGet(() -> PhaseCentres.relative(raw, directions));
     double[] middle = PhaseCentres.mean(found);
     positions =
         Arrays.stream(found)
             .map(own -> MathArrays.ebeSubtract(own, middle))
             .toArray(double[][]::new);
-    Dense rest = PhaseCentres.without(positions, raw, sky);
+    Dense rest = PhaseCentres.without(positions, raw, directions);
     double[][] common =
-        Collections.nCopies(raw.rows, PhaseCentres.common(rest, sky)).toArray(double[][]::new);
+        Collections.nCopies(raw.rows, PhaseCentres.common(rest, directions))
+            .toArray(double[][]::new);
     // A phase that is common to all elements does not matter, and jumps between directions if the
     // instrument was not locked.
     // One element has no other to lock to, and its phase counts on a ring.
-    Dense locked = PhaseCentres.without(common, rest, sky);
+    Dense locked = PhaseCentres.without(common, rest, directions);
     Candidate plain = tuned(locked);
     Candidate best =
         raw.rows == 1 && plain.loss() < LARGEST_ERROR / 10
@@ -109,7 +110,7 @@ public final class Surface {
               + "% of their energy): the directions are too far apart for an array of this size, the noise is too strong, or the angles are not what their names say");
     }
     double peak =
-        Arrays.stream(sky.points)
+        Arrays.stream(directions.points)
             .parallel()
             .mapToDouble(point -> StatUtils.sumSq(fits.get(0).at(point)))
             .max()
@@ -121,18 +122,22 @@ public final class Surface {
   }
 
   private List<Knots> knots() {
-    double[] spans = {sky.high(0) - sky.low(0), sky.high(1) - sky.low(1)};
+    double[] spans = {
+      directions.high(0) - directions.low(0), directions.high(1) - directions.low(1)
+    };
     double coarser =
-        Math.max(1, Math.sqrt(spans[0] / sky.step(0) * spans[1] / sky.step(1) / MOST_KNOTS));
+        Math.max(
+            1,
+            Math.sqrt(spans[0] / directions.step(0) * spans[1] / directions.step(1) / MOST_KNOTS));
     return IntStream.range(0, 2)
         .mapToObj(
             axis -> {
               int intervals =
-                  (int) Math.max(1, Math.round(spans[axis] / (coarser * sky.step(axis))));
-              int more = axis == 0 && sky.isCircle() ? OVERLAP : 0;
+                  (int) Math.max(1, Math.round(spans[axis] / (coarser * directions.step(axis))));
+              int more = axis == 0 && directions.isCircle() ? OVERLAP : 0;
               return new Knots(
-                  sky.low(axis) - more * spans[axis] / intervals,
-                  sky.high(axis) + more * spans[axis] / intervals,
+                  directions.low(axis) - more * spans[axis] / intervals,
+                  directions.high(axis) + more * spans[axis] / intervals,
                   intervals + 2 * more);
             })
         .toList();
@@ -166,8 +171,10 @@ public final class Surface {
     Arrays.fill(weights, 1);
     List<Smoother.Sample> samples = new ArrayList<>();
     for (int k = 0; k < rest.columns; k++) {
-      for (int turns = sky.isCircle() ? -1 : 0; turns <= (sky.isCircle() ? 1 : 0); turns++) {
-        double[] point = {sky.points[k][0] + 2 * Math.PI * turns, sky.points[k][1]};
+      for (int turns = directions.isCircle() ? -1 : 0;
+          turns <= (directions.isCircle() ? 1 : 0);
+          turns++) {
+        double[] point = {directions.points[k][0] + 2 * Math.PI * turns, directions.points[k][1]};
         if (point[0] >= axes.get(0).low() && point[0] <= axes.get(0).high() && used.test(point)) {
           double[] re = rest.re[k];
           double[] im = rest.im[k];
@@ -208,7 +215,7 @@ public final class Surface {
   }
 
   private Candidate tuned(Dense rest) {
-    double[] centre = sky.points[strongest(rest)];
+    double[] centre = directions.points[strongest(rest)];
     List<Knots> window =
         IntStream.range(0, 2)
             .mapToObj(
@@ -256,7 +263,7 @@ public final class Surface {
     double lost = 0;
     double outside = Double.MIN_NORMAL;
     for (int k = 0; k < rest.columns; k++) {
-      if (isLeftOut(sky.points[k])) {
+      if (isLeftOut(directions.points[k])) {
         lost += residual(partly, rest, k).energy(0);
         outside += rest.energy(k);
       }
@@ -264,7 +271,7 @@ public final class Surface {
     double own = 0;
     double shared = 0;
     double energy = Double.MIN_NORMAL;
-    for (Sky.Pair pair : sky.pairs) {
+    for (DirectionSet.Pair pair : directions.pairs) {
       Dense first = residual(fitted, rest, pair.first());
       own += first.energy(0);
       shared += first.inner(0, residual(fitted, rest, pair.second()), 0).getReal();
@@ -278,7 +285,7 @@ public final class Surface {
    * misleads no estimate.
    */
   private Dense residual(Spline fitted, Dense rest, int direction) {
-    double[] values = fitted.at(sky.points[direction]);
+    double[] values = fitted.at(directions.points[direction]);
     Dense model = new Dense(rest.rows, 1);
     for (int n = 0; n < rest.rows; n++) {
       model.set(n, 0, values[n], values[rest.rows + n]);
@@ -299,8 +306,8 @@ public final class Surface {
         12.0
             / size()
             * StatUtils.percentile(
-                sky.pairs.stream()
-                    .map(pair -> sky.points[pair.first()])
+                directions.pairs.stream()
+                    .map(pair -> directions.points[pair.first()])
                     .mapToDouble(
                         point -> {
                           at(point[0], point[1], sample);
@@ -322,10 +329,12 @@ public final class Surface {
    * gain peaks at 1. Beyond the data the splines stay as they are at the edge.
    */
   public void at(double azimuthRad, double elevationRad, Dense sample) {
-    double[] point = {sky.turned(azimuthRad), elevationRad};
+    double[] point = {directions.turned(azimuthRad), elevationRad};
     double[][] slow = spline.withSlopes(point);
-    double[] unit = Sky.unit(azimuthRad, elevationRad);
-    double[][] turns = {{-unit[1], unit[0], 0}, Sky.unit(azimuthRad, elevationRad + Math.PI / 2)};
+    double[] unit = DirectionSet.unit(azimuthRad, elevationRad);
+    double[][] turns = {
+      {-unit[1], unit[0], 0}, DirectionSet.unit(azimuthRad, elevationRad + Math.PI / 2)
+    };
     int count = size();
     for (int n = 0; n < count; n++) {
       double phase = 2 * Math.PI * PhaseCentres.dot(positions[n], unit);
@@ -360,8 +369,8 @@ public final class Surface {
   }
 
   /** Where it is known. */
-  public Sky sky() {
-    return sky;
+  public DirectionSet directions() {
+    return directions;
   }
 
   /** The share of a response's energy by which the real array may differ from it. */
@@ -379,7 +388,7 @@ public final class Surface {
 
   /** How it fits, as a sentence. */
   public String report() {
-    return sky.points.length
+    return directions.points.length
         + " directions over azimuths "
         + span(0)
         + " and elevations "
@@ -399,6 +408,6 @@ public final class Surface {
 
   /** The measured interval of an angle, in degrees. */
   public String span(int axis) {
-    return Numbers.degrees(sky.low(axis)) + ".." + Numbers.degrees(sky.high(axis));
+    return Numbers.degrees(directions.low(axis)) + ".." + Numbers.degrees(directions.high(axis));
   }
 }

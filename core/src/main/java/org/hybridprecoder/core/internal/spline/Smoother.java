@@ -84,7 +84,7 @@ public record Smoother(List<Knots> axes, int order, List<Double> stiffness) {
       Stencil stencil = stencils.get(s);
       double[] weighted = MathArrays.ebeMultiply(samples.get(s).values, samples.get(s).weights);
       for (int k = 0; k < stencil.indices.length; k++) {
-        Band.add(sums[stencil.indices[k]], stencil.weights[0][k], weighted);
+        BandMatrix.add(sums[stencil.indices[k]], stencil.weights[0][k], weighted);
       }
     }
     // Functions with the same weights share one factorisation, and mostly all do.
@@ -106,7 +106,7 @@ public record Smoother(List<Knots> axes, int order, List<Double> stiffness) {
    * takes the penalty for a prior, and so counts what is unknown between the samples too.
    */
   public double[] variances(List<Sample> samples, List<double[]> points) {
-    Band normal =
+    BandMatrix normal =
         normal(
             samples.stream().map(sample -> new Stencil(axes, sample.point)).toList(),
             samples.stream().mapToDouble(sample -> StatUtils.mean(sample.weights)).toArray());
@@ -124,7 +124,7 @@ public record Smoother(List<Knots> axes, int order, List<Double> stiffness) {
         .toArray();
   }
 
-  private static void solve(Band normal, double[][] sums, List<Integer> functions) {
+  private static void solve(BandMatrix normal, double[][] sums, List<Integer> functions) {
     double[][] own =
         Arrays.stream(sums)
             .map(row -> functions.stream().mapToDouble(f -> row[f]).toArray())
@@ -137,10 +137,10 @@ public record Smoother(List<Knots> axes, int order, List<Double> stiffness) {
     }
   }
 
-  private Band normal(List<Stencil> stencils, double[] weights) {
+  private BandMatrix normal(List<Stencil> stencils, double[] weights) {
     int size = Spline.size(axes);
     int[] strides = {size / axes.get(0).count(), 1};
-    Band normal = new Band(size, (Knots.OVERLAP - 1) * (strides[0] + axes.size() - 1));
+    BandMatrix normal = new BandMatrix(size, (Knots.OVERLAP - 1) * (strides[0] + axes.size() - 1));
     for (int s = 0; s < weights.length; s++) {
       normal.addOuter(stencils.get(s).indices, stencils.get(s).weights[0], weights[s]);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 
 /**
@@ -43,7 +43,7 @@ final class AdmmLoop {
    * Iterates from F̃ = start and U = 0, overwrites {@code next} with F̃ rounded, and returns the
    * Lagrangians if the history is wanted.
    */
-  List<Double> run(Fit fit, Dense start, Dense next) {
+  List<Double> run(BasebandFit fit, Dense start, Dense next) {
     // Line 2 scales the least-squares F_BB to full power.
     double scale = 1 / Math.sqrt(Math.max(fit.captured(), 1e-60));
     double rho =

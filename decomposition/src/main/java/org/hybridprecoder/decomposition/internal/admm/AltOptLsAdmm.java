@@ -11,7 +11,7 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.Repeatable;
 
@@ -60,7 +60,7 @@ public final class AltOptLsAdmm implements Decomposer, Repeatable {
     Dense phasors = job.start();
     // Line 4 returns to the same random matrix in every outer iteration.
     Dense restart = job.randomPhasors();
-    Fit fit = new Fit(job.target, job.chains);
+    BasebandFit fit = new BasebandFit(job.target, job.chains);
     double bestCaptured = fit.update(phasors);
     job.record(fit.error(), List.of());
     Dense best = phasors.copy();

@@ -2,7 +2,7 @@ package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 
 /**
@@ -29,7 +29,7 @@ public final class AltBabai extends Alternation {
   }
 
   @Override
-  void improve(Job job, Dense phasors, Fit fit, double residual) {
+  void improve(Job job, Dense phasors, BasebandFit fit, double residual) {
     // The unregularised decoder is kept as a second candidate; neither is better on every
     // row.
     for (double variance : new double[] {residual / (job.target.rows * job.target.columns), 0}) {
@@ -37,7 +37,7 @@ public final class AltBabai extends Alternation {
     }
   }
 
-  private static void keepBetterRows(Dense phasors, Dense candidate, Fit fit) {
+  private static void keepBetterRows(Dense phasors, Dense candidate, BasebandFit fit) {
     double[] before = fit.rowCosts(phasors);
     double[] after = fit.rowCosts(candidate);
     for (int c = 0; c < phasors.columns; c++) {

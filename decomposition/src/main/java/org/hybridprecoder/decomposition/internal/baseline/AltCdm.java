@@ -2,7 +2,7 @@ package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 
 /**
@@ -26,7 +26,7 @@ public final class AltCdm extends Alternation {
   }
 
   @Override
-  void improve(Job job, Dense phasors, Fit fit, double residual) {
+  void improve(Job job, Dense phasors, BasebandFit fit, double residual) {
     Dense wanted = new Dense(phasors.rows, 1);
     double moved = 1;
     for (int pass = 0; pass < MOST_PASSES && moved > 1e-6; pass++) {

@@ -9,7 +9,7 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.Repeatable;
 
@@ -30,7 +30,7 @@ abstract class Alternation implements Decomposer, Repeatable {
    * Improves the phasors in place, without raising the cost at this fit, whose squared error is
    * {@code residual}.
    */
-  abstract void improve(Job job, Dense phasors, Fit fit, double residual);
+  abstract void improve(Job job, Dense phasors, BasebandFit fit, double residual);
 
   /** What is fitted. Only T Tᴴ decides the phasors. */
   Dense target(Job job) {
@@ -55,7 +55,7 @@ abstract class Alternation implements Decomposer, Repeatable {
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
     Job job = new Job(this, problem, options);
     Dense phasors = start(job);
-    Fit fit = new Fit(target(job), job.chains);
+    BasebandFit fit = new BasebandFit(target(job), job.chains);
     double residual = 1 - fit.update(phasors);
     job.record(fit.error(), List.of());
     for (int round = 0; round < MOST_ROUNDS && residual > NEGLIGIBLE; round++) {

@@ -2,7 +2,7 @@ package org.hybridprecoder.decomposition.internal.baseline;
 
 import java.util.OptionalInt;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /**
@@ -19,7 +19,7 @@ final class Circles {
 
   private static final int MOST_HALVINGS = 30;
 
-  private final Fit fit;
+  private final BasebandFit fit;
   private final Dense point;
 
   /** Rates at the point, one column after another. */
@@ -41,7 +41,7 @@ final class Circles {
   private double energy;
 
   /** Starts at a point, which it will move in place. */
-  Circles(Fit fit, Dense point) {
+  Circles(BasebandFit fit, Dense point) {
     this.fit = fit;
     this.point = point;
     gradient = new double[point.rows * point.columns];

@@ -9,7 +9,7 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
 
@@ -83,7 +83,7 @@ public final class ManifoldAltMin extends Alternation {
   }
 
   @Override
-  void improve(Job job, Dense phasors, Fit fit, double residual) {
+  void improve(Job job, Dense phasors, BasebandFit fit, double residual) {
     new Circles(fit, phasors).minimise();
   }
 }

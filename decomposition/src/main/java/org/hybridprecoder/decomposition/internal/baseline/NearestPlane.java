@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /** Babai's nearest-plane rounding: each row of F_RF by back-substitution, at a fixed F_BB. */
@@ -19,7 +19,7 @@ final class NearestPlane {
    * @param variance regularises the Gram matrix; a trace of it is always added, for a singular one
    * @param weakestFirst whether to sort the chains, so that the most reliable is decided first
    */
-  static Dense decode(Fit fit, double variance, boolean weakestFirst, Alphabet alphabet) {
+  static Dense decode(BasebandFit fit, double variance, boolean weakestFirst, Alphabet alphabet) {
     int chains = fit.gram.rows;
     double ridge = variance + 1e-12 * fit.gram.norm() + Double.MIN_NORMAL;
     Dense remainder = fit.gram.copy().add(ridge, Dense.identity(chains));

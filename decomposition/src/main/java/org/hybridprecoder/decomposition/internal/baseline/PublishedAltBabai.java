@@ -9,7 +9,7 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
@@ -41,7 +41,7 @@ public final class PublishedAltBabai implements Decomposer {
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
     Job job = new Job(this, problem, options);
     Dense phasors = Alphabet.of(OptionalInt.of(1)).random(job.target.rows, job.chains, job.random);
-    Fit fit = new Fit(job.target, job.chains);
+    BasebandFit fit = new BasebandFit(job.target, job.chains);
     fit.update(phasors);
     job.record(fit.error(), List.of());
     for (int round = 0; round < ROUNDS; round++) {

@@ -21,7 +21,7 @@ import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.Targets;
-import org.hybridprecoder.decomposition.internal.Fit;
+import org.hybridprecoder.decomposition.internal.BasebandFit;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +35,7 @@ class BaselinesTest {
     RandomGenerator random = Seeds.stream(seed, 0);
     Dense target = Targets.unit(random);
     Alphabet continuous = Alphabet.of(OptionalInt.empty());
-    Fit fit = new Fit(target, 4);
+    BasebandFit fit = new BasebandFit(target, 4);
     fit.update(continuous.random(12, 4, random));
     fit.prepareStep();
     ToDoubleFunction<Dense> cost =

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
-import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.experiments.internal.store.SampleMean;
 
 /**
  * Judges the paper's claims on a run, once for Algorithm 1 as printed and once for its target
@@ -184,11 +184,11 @@ public final class Claims {
   }
 
   private static Finding near(double[] values, double[] references) {
-    Estimate excess =
-        Estimate.ofDifference(
+    SampleMean excess =
+        SampleMean.ofDifference(
             values, Arrays.stream(references).map(reference -> SAME * reference).toArray());
-    double value = Estimate.of(values).mean();
-    double reference = Estimate.of(references).mean();
+    double value = SampleMean.of(values).mean();
+    double reference = SampleMean.of(references).mean();
     return new Finding(
         Verdict.of(excess.high() <= 0, excess.low() > 0),
         Numbers.rounded(value, 3)
@@ -201,8 +201,8 @@ public final class Claims {
   private static Finding nearAtEveryAngle(Results results, String start) {
     ToDoubleFunction<String> ratio =
         angle ->
-            Estimate.of(values(results, algorithm(start), angle)).mean()
-                / Estimate.of(values(results, DIGITAL, angle)).mean();
+            SampleMean.of(values(results, algorithm(start), angle)).mean()
+                / SampleMean.of(values(results, DIGITAL, angle)).mean();
     List<String> angles = results.layout.axes().get(0).values();
     String worst = Collections.max(angles, Comparator.comparingDouble(ratio));
     return new Finding(
@@ -231,14 +231,14 @@ public final class Claims {
    */
   private static Finding lower(Results results, String method, List<String> rivals) {
     double[] own = averagedOverPoints(results, method);
-    double tie = TIE * Estimate.of(own).mean();
+    double tie = TIE * SampleMean.of(own).mean();
     Verdict verdict =
         Verdict.all(
             rivals.stream()
-                .map(rival -> Estimate.ofDifference(own, averagedOverPoints(results, rival)))
+                .map(rival -> SampleMean.ofDifference(own, averagedOverPoints(results, rival)))
                 .map(difference -> Verdict.of(difference.high() < 0, difference.low() > -tie)));
     Function<String, String> mean =
-        name -> Numbers.rounded(Estimate.of(averagedOverPoints(results, name)).mean(), 4);
+        name -> Numbers.rounded(SampleMean.of(averagedOverPoints(results, name)).mean(), 4);
     return new Finding(
         verdict,
         mean.apply(method)

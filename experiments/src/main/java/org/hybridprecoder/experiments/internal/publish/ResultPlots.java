@@ -11,8 +11,8 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
-import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.experiments.internal.store.SampleMean;
 import org.hybridprecoder.io.internal.report.page.Plot;
 import org.hybridprecoder.io.internal.scenario.Value;
 
@@ -111,7 +111,7 @@ final class ResultPlots {
             numeric
                 ? Value.of(cell.point().get(0)).number(across.key())
                 : across.values().indexOf(cell.point().get(0)) + 1;
-        Estimate estimate = results.estimate(cell, metric);
+        SampleMean estimate = results.estimate(cell, metric);
         // A pause of the garbage collector or a cold start would dominate a mean of times.
         curves
             .computeIfAbsent(

@@ -12,8 +12,8 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
-import org.hybridprecoder.experiments.internal.store.Estimate;
 import org.hybridprecoder.experiments.internal.store.Results;
+import org.hybridprecoder.experiments.internal.store.SampleMean;
 
 /** A sweep's tidy table: one row for each point, method and metric. */
 public final class ResultTable {
@@ -27,7 +27,7 @@ public final class ResultTable {
    * @param difference from the first method at the same point, trial by trial
    */
   public record Line(
-      Layout.Cell cell, Metric metric, int trials, Estimate own, Estimate difference) {}
+      Layout.Cell cell, Metric metric, int trials, SampleMean own, SampleMean difference) {}
 
   /** The rows, by point, then method, then metric. */
   public static List<Line> lines(Results results) {
@@ -44,7 +44,7 @@ public final class ResultTable {
                 metric,
                 values.length,
                 results.estimate(cell, metric),
-                Estimate.ofDifference(values, results.values(reference, metric))));
+                SampleMean.ofDifference(values, results.values(reference, metric))));
       }
     }
     return lines;
@@ -73,8 +73,8 @@ public final class ResultTable {
                     "difference_ci_high"))
             .toList());
     for (Line line : lines(results)) {
-      Estimate own = line.own();
-      Estimate difference = line.difference();
+      SampleMean own = line.own();
+      SampleMean difference = line.difference();
       List<String> row = new ArrayList<>(line.cell().point());
       row.addAll(
           List.of(

@@ -33,7 +33,7 @@ final class Designs {
   /** The digital designs, by their scenario. */
   private final Map<String, Design> stepOne = new ConcurrentHashMap<>();
 
-  /** The decompositions that no seed changes, by {@link Place#work}. */
+  /** The decompositions that no seed changes, by {@link PlannedUnit#work}. */
   private final Map<Object, Decomposition> stepTwo = new ConcurrentHashMap<>();
 
   /**
@@ -71,7 +71,7 @@ final class Designs {
   }
 
   /** Does what trials share, and returns the part that is timed. */
-  Supplier<Made> maker(Place place, Scenario scenario, long seed) {
+  Supplier<Made> maker(PlannedUnit place, Scenario scenario, long seed) {
     Plan sweep = place.plan();
     if (!sweep.randomTarget
         && (scenario.method() == Method.ROBUST || scenario.method() == Method.STEERED)) {

@@ -106,7 +106,7 @@ public final class Runner {
             Schedule.Task task = next.get();
             List<Trial> measured = trials.run(task.places(), task.trial());
             for (int k = 0; k < measured.size(); k++) {
-              Place place = task.places().get(k);
+              PlannedUnit place = task.places().get(k);
               journals.get(place.sweep()).append(place.index(), task.trial(), measured.get(k));
               results.get(place.sweep()).put(place.index(), task.trial(), measured.get(k));
             }

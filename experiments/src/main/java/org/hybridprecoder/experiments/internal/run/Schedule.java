@@ -19,11 +19,11 @@ final class Schedule {
   /** Spreads the units that have few trials evenly over the rounds. */
   private static final double GOLDEN = 0.6180339887498949;
 
-  record Task(List<Place> places, int trial) {}
+  record Task(List<PlannedUnit> places, int trial) {}
 
   private final List<Results> results;
   private final Shard shard;
-  private final List<List<Place>> groups;
+  private final List<List<PlannedUnit>> groups;
   private final int rounds;
   private final Deque<Task> queue = new ArrayDeque<>();
   private int round;
@@ -31,10 +31,10 @@ final class Schedule {
   Schedule(List<Plan> sweeps, List<Results> results, Shard shard) {
     this.results = results;
     this.shard = shard;
-    Map<Object, List<Place>> byWork = new LinkedHashMap<>();
+    Map<Object, List<PlannedUnit>> byWork = new LinkedHashMap<>();
     for (int sweep = 0; sweep < sweeps.size(); sweep++) {
       for (int unit = 0; unit < sweeps.get(sweep).units.size(); unit++) {
-        Place place = new Place(sweep, sweeps.get(sweep), unit);
+        PlannedUnit place = new PlannedUnit(sweep, sweeps.get(sweep), unit);
         byWork.computeIfAbsent(place.work(), work -> new ArrayList<>()).add(place);
       }
     }
@@ -56,8 +56,8 @@ final class Schedule {
     return Optional.ofNullable(queue.poll());
   }
 
-  private void offer(List<Place> group, int trial) {
-    List<Place> wanting =
+  private void offer(List<PlannedUnit> group, int trial) {
+    List<PlannedUnit> wanting =
         group.stream()
             .filter(place -> shard.owns(place.index(), trial))
             .filter(place -> !results.get(place.sweep()).has(place.index(), trial))

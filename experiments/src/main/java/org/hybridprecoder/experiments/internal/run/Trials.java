@@ -28,7 +28,7 @@ import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.experiments.internal.run.Designs.Made;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
-import org.hybridprecoder.experiments.internal.spec.Unit;
+import org.hybridprecoder.experiments.internal.spec.WorkUnit;
 import org.hybridprecoder.experiments.internal.store.Trial;
 
 /**
@@ -42,11 +42,11 @@ final class Trials {
   private final Designs designs = new Designs();
 
   /**
-   * Runs one trial of units with the same {@link Place#work}, and returns what each measures. A
-   * value that fails costs no other; only a design that fails costs them all.
+   * Runs one trial of units with the same {@link PlannedUnit#work}, and returns what each measures.
+   * A value that fails costs no other; only a design that fails costs them all.
    */
-  List<Trial> run(List<Place> places, int index) {
-    Place first = places.get(0);
+  List<Trial> run(List<PlannedUnit> places, int index) {
+    PlannedUnit first = places.get(0);
     if (first.unit().scenario().isEmpty()) {
       return Collections.nCopies(places.size(), Trial.failed(first.unit().problem()));
     }
@@ -77,10 +77,11 @@ final class Trials {
         : failure.toString();
   }
 
-  private Trial measure(Place place, Scenario scenario, Made made, double milliseconds, long seed) {
+  private Trial measure(
+      PlannedUnit place, Scenario scenario, Made made, double milliseconds, long seed) {
     DoubleStream.Builder values = DoubleStream.builder();
     Set<String> failures = new LinkedHashSet<>();
-    for (Unit.Probe probe : place.unit().probes()) {
+    for (WorkUnit.Probe probe : place.unit().probes()) {
       for (Metric metric : place.plan().layout.metrics()) {
         try {
           values.add(
@@ -109,12 +110,13 @@ final class Trials {
     return value;
   }
 
-  private static double aodRad(Scenario scenario, Unit.Probe probe) {
+  private static double aodRad(Scenario scenario, WorkUnit.Probe probe) {
     Sector first = scenario.sectors().get(0);
     return probe.aodDeg().map(Math::toRadians).orElse(first.fromRad() + first.widthRad() / 2);
   }
 
-  private double value(Metric metric, Scenario scenario, Made made, Unit.Probe probe, long seed) {
+  private double value(
+      Metric metric, Scenario scenario, Made made, WorkUnit.Probe probe, long seed) {
     // A digital design is its own exact decomposition.
     Function<ToDoubleFunction<Decomposition>, Double> ofParts =
         measure -> made.parts().map(measure::applyAsDouble).orElse(0.0);

@@ -10,7 +10,7 @@ import org.hybridprecoder.io.internal.scenario.YamlFile;
 /** A sweep, checked and expanded into units of work. */
 public final class Plan {
   public final Layout layout;
-  public final List<Unit> units;
+  public final List<WorkUnit> units;
 
   /** For each unit, a checksum of its scenario and its share of the trials. */
   public final List<String> digests;
@@ -32,7 +32,7 @@ public final class Plan {
 
   Plan(
       Layout layout,
-      List<Unit> units,
+      List<WorkUnit> units,
       List<String> digests,
       boolean randomTarget,
       Sources sources) {

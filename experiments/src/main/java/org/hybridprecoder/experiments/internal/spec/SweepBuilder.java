@@ -51,7 +51,7 @@ public final class SweepBuilder {
   private final int trials;
   private final boolean randomTarget;
   private final List<Layout.Cell> cells = new ArrayList<>();
-  private final List<Unit> units = new ArrayList<>();
+  private final List<WorkUnit> units = new ArrayList<>();
   private final List<Integer> unitTrials = new ArrayList<>();
   private final Map<String, Integer> unitOfDefinition = new LinkedHashMap<>();
   private final List<String> formerDefinitions = new ArrayList<>();
@@ -132,12 +132,12 @@ public final class SweepBuilder {
         Optional.ofNullable(all.remove(SHARE))
             .map(value -> value.located(() -> Checks.range(SHARE, value.number(SHARE), 1e-9, 1)))
             .orElse(1.0);
-    Unit.Probe probe =
-        new Unit.Probe(
+    WorkUnit.Probe probe =
+        new WorkUnit.Probe(
             Optional.ofNullable(all.remove(AOD)).map(value -> value.number(AOD)),
             Optional.ofNullable(all.remove(ROUNDING))
                 .map(value -> value.located(() -> PhaseResolution.parse(value.text(ROUNDING)))));
-    Unit fresh = unit(all);
+    WorkUnit fresh = unit(all);
     String definition =
         share + fresh.scenario().map(SweepBuilder::definition).orElse(fresh.problem());
     int unit =
@@ -155,7 +155,7 @@ public final class SweepBuilder {
               unitTrials.add((int) Math.ceil(share * trials - 1e-9 * share));
               return units.size() - 1;
             });
-    List<Unit.Probe> probes = units.get(unit).probes();
+    List<WorkUnit.Probe> probes = units.get(unit).probes();
     if (!probes.contains(probe)) {
       probes.add(probe);
     }
@@ -197,7 +197,7 @@ public final class SweepBuilder {
             .orElse("");
   }
 
-  private Unit unit(Map<String, Value> keys) {
+  private WorkUnit unit(Map<String, Value> keys) {
     // A random target leaves only Step 2, for which the paper's method names the default
     // decomposer.
     Settings settings =
@@ -254,14 +254,14 @@ public final class SweepBuilder {
                 chosen.get(ScenarioKey.STATES, (value, field) -> value.toString())),
             key -> scenario.warnings());
       }
-      return new Unit(Optional.of(scenario), "", new ArrayList<>());
+      return new WorkUnit(Optional.of(scenario), "", new ArrayList<>());
     } catch (BadInputException e) {
-      return new Unit(Optional.empty(), String.valueOf(e.getMessage()), new ArrayList<>());
+      return new WorkUnit(Optional.empty(), String.valueOf(e.getMessage()), new ArrayList<>());
     }
   }
 
   private void requireSomeValidPoint(String method) {
-    List<Unit> own =
+    List<WorkUnit> own =
         cells.stream()
             .filter(cell -> cell.method().equals(method))
             .map(cell -> units.get(cell.unit()))

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.spec.Metric;
-import org.hybridprecoder.experiments.internal.spec.Unit;
+import org.hybridprecoder.experiments.internal.spec.WorkUnit;
 
 /** The finished trials of one sweep. */
 public final class Results {
@@ -55,10 +55,10 @@ public final class Results {
     return trials(cell.unit()).mapToDouble(trial -> trial.value(place)).toArray();
   }
 
-  public Estimate estimate(Layout.Cell cell, Metric metric) {
+  public SampleMean estimate(Layout.Cell cell, Metric metric) {
     return metric == Metric.RMSE_DEG
-        ? Estimate.ofRootMeanSquare(values(cell, metric))
-        : Estimate.of(values(cell, metric));
+        ? SampleMean.ofRootMeanSquare(values(cell, metric))
+        : SampleMean.of(values(cell, metric));
   }
 
   private Stream<Trial> trials(int unit) {
@@ -97,7 +97,7 @@ public final class Results {
   /**
    * Release 1.0.0 failed a whole trial for one bad value, so its failures are worth running again.
    */
-  public void forgetBlanketFailures(List<Unit> units) {
+  public void forgetBlanketFailures(List<WorkUnit> units) {
     for (int unit = 0; unit < units.size(); unit++) {
       if (units.get(unit).scenario().isPresent()
           && units.get(unit).probes().size() * layout.metrics().size() > 1) {

@@ -89,7 +89,7 @@ class SharedWorkTest {
     assertThat(
             Stream.generate(schedule::next)
                 .takeWhile(task -> task.isPresent())
-                .map(task -> task.orElseThrow().places().stream().map(Place::sweep).toList()))
+                .map(task -> task.orElseThrow().places().stream().map(PlannedUnit::sweep).toList()))
         .hasSize(12)
         .containsOnly(List.of(0, 1), List.of(2));
   }

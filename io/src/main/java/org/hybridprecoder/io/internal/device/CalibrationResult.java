@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
-import org.hybridprecoder.calibration.internal.device.Learnt;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.number.Numbers;
@@ -26,22 +26,22 @@ public final class CalibrationResult {
   /** Every file that it writes, or removes as outdated. */
   public static final List<String> NAMES = List.of(SavedBeams.CALIBRATION, PAGE, ARRAY);
 
-  static final Learnt.Access<Calibration> CALIBRATIONS = Friends.of(Calibration.class);
+  static final CalibrationData.Access<Calibration> CALIBRATIONS = Friends.of(Calibration.class);
 
   private final Calibration calibration;
-  private final Learnt learnt;
-  private final Habits habits;
+  private final CalibrationData calibrated;
+  private final LogFormat logFormat;
   private final List<String> warnings;
 
   /**
-   * {@code habits} say how its sweep was read, and {@code doubts} what may have been meant
+   * {@code logFormat} says how its sweep was read, and {@code doubts} what may have been meant
    * otherwise.
    */
-  public CalibrationResult(Calibration calibration, Habits habits, List<String> doubts) {
+  public CalibrationResult(Calibration calibration, LogFormat logFormat, List<String> doubts) {
     warnings = Stream.concat(doubts.stream(), calibration.warnings().stream()).toList();
     this.calibration = calibration;
-    this.habits = habits;
-    learnt = CALIBRATIONS.data(calibration);
+    this.logFormat = logFormat;
+    calibrated = CALIBRATIONS.data(calibration);
   }
 
   /** What calibration.json has beside the device itself. */
@@ -52,13 +52,13 @@ public final class CalibrationResult {
         .regions()
         .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
     summary
-        .put("rows", learnt.rows())
-        .put("listed", learnt.numbers().size())
+        .put("rows", calibrated.rows())
+        .put("listed", calibrated.numbers().size())
         .put("receiver", Checks.label(calibration.receiver()))
-        .put("noise_floor", learnt.device().patterns().readout().floor());
-    habits.addTo(summary);
-    ErrorFigures.addTo(summary.putObject("left_out"), learnt.errors())
-        .put("doubtful_share", learnt.errors().doubtful());
+        .put("noise_floor", calibrated.device().patterns().readout().floor());
+    logFormat.addTo(summary);
+    ErrorFigures.addTo(summary.putObject("left_out"), calibrated.errors())
+        .put("doubtful_share", calibrated.errors().doubtful());
     calibration
         .array()
         .ifPresent(array -> summary.put("array_misfit_db", ArrayTable.misfitDb(array)));
@@ -70,12 +70,12 @@ public final class CalibrationResult {
   /** The same as labelled lines. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("sweep", learnt.rows() + " rows of " + learnt.numbers().size() + " beams");
+    lines.put("sweep", calibrated.rows() + " rows of " + calibrated.numbers().size() + " beams");
     lines.put("read and fitted as", String.join("; ", calibration.notes()));
     lines.put(
         "covers",
-        learnt.device().coverage()
-            + (learnt.device().coverage().dimension() > 1
+        calibrated.device().coverage()
+            + (calibrated.device().coverage().dimension() > 1
                 ? " deg, as (azimuth, elevation)"
                 : " deg"));
     calibration
@@ -88,7 +88,7 @@ public final class CalibrationResult {
                         + " elements, with a misfit of about "
                         + Numbers.rounded(ArrayTable.misfitDb(array), 2)
                         + " dB"));
-    ErrorFigures.addTo(lines, "error, rows left out", learnt.errors());
+    ErrorFigures.addTo(lines, "error, rows left out", calibrated.errors());
     return lines;
   }
 
@@ -99,8 +99,9 @@ public final class CalibrationResult {
             .supersede(ARRAY)
             .add(
                 SavedBeams.CALIBRATION,
-                Summaries.text(summary().set("device", DeviceJson.of(learnt, learnt.device()))))
-            .add(PAGE, CalibrationPage.html(learnt, warnings, lines()));
+                Summaries.text(
+                    summary().set("device", DeviceJson.of(calibrated, calibrated.device()))))
+            .add(PAGE, CalibrationPage.html(calibrated, warnings, lines()));
     calibration
         .array()
         .ifPresent(array -> out.add(ARRAY, ArrayTable.of(array, calibration.regions())));

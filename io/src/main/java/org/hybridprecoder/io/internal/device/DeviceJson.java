@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
 import org.hybridprecoder.calibration.internal.device.Coverage;
 import org.hybridprecoder.calibration.internal.device.Device;
-import org.hybridprecoder.calibration.internal.device.Learnt;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
@@ -30,12 +30,12 @@ final class DeviceJson {
   private DeviceJson() {}
 
   /** {@code device} is the calibration's own, or the same with some beams chosen. */
-  static ObjectNode of(Learnt learnt, Device device) {
+  static ObjectNode of(CalibrationData calibrated, Device device) {
     ObjectNode node = JsonNodeFactory.instance.objectNode();
     Patterns patterns = device.patterns();
     Readout readout = patterns.readout();
-    learnt.numbers().forEach(node.putArray("beam_numbers")::add);
-    learnt.used().forEach(node.putArray("used")::add);
+    calibrated.numbers().forEach(node.putArray("beam_numbers")::add);
+    calibrated.used().forEach(node.putArray("used")::add);
     device.sent().forEach(node.putArray("sent")::add);
     node.set("regions", regions(device.coverage().regions()));
     device.coverage().slackDeg().forEach(node.putArray("slack_deg")::add);
@@ -46,15 +46,15 @@ final class DeviceJson {
         .put("missing_weaker", device.weaker())
         .put("inflation", readout.inflation())
         .put("blur_rad2", readout.blur())
-        .put("rows", learnt.rows());
-    learnt.notes().forEach(node.putArray("notes")::add);
-    learnt.warnings().forEach(node.putArray("warnings")::add);
+        .put("rows", calibrated.rows());
+    calibrated.notes().forEach(node.putArray("notes")::add);
+    calibrated.warnings().forEach(node.putArray("warnings")::add);
     node.set("patterns", spline(patterns.shapes(), true));
     node.set("log_snr", spline(patterns.logSnr(), false));
     node.set(
         "errors",
         rows(
-            learnt.errors().rows().stream()
+            calibrated.errors().rows().stream()
                 .map(
                     row ->
                         new double[] {
@@ -65,8 +65,8 @@ final class DeviceJson {
                           row.doubtful() ? 1 : 0
                         }),
             5));
-    node.set("samples", shots(learnt.samples()));
-    return node.set("shown", shots(learnt.shown()));
+    node.set("samples", observations(calibrated.samples()));
+    return node.set("shown", observations(calibrated.shown()));
   }
 
   static ArrayNode regions(List<UserRegion> regions) {
@@ -96,13 +96,14 @@ final class DeviceJson {
         rows(Arrays.stream(spline.coefficients()), single ? 0 : spline.functions()));
   }
 
-  private static ArrayNode shots(List<Shot> shots) {
+  private static ArrayNode observations(List<Observation> observations) {
     return rows(
-        shots.stream()
+        observations.stream()
             .map(
-                shot ->
-                    IntStream.range(0, 2 + shot.values().length)
-                        .mapToDouble(c -> c < 2 ? shot.point()[c] : shot.values()[c - 2])
+                observation ->
+                    IntStream.range(0, 2 + observation.values().length)
+                        .mapToDouble(
+                            c -> c < 2 ? observation.point()[c] : observation.values()[c - 2])
                         .toArray()),
         2);
   }
@@ -123,7 +124,7 @@ final class DeviceJson {
     return all;
   }
 
-  static Learnt read(Fields saved) {
+  static CalibrationData read(Fields saved) {
     List<Integer> numbers = saved.get("beam_numbers").list(Fields::whole);
     List<Integer> used = saved.get("used").places(numbers.size());
     List<Double> slack = saved.get("slack_deg").list(Fields::number);
@@ -160,14 +161,14 @@ final class DeviceJson {
                       double[] own = row.numbers(5, false);
                       return new AngleErrors.Row(own[0], own[1], own[2], own[3], own[4] != 0);
                     }));
-    return new Learnt(
+    return new CalibrationData(
         device,
         numbers,
         used,
         saved.get("rows").whole(),
         errors,
-        shots(saved.get("samples"), functions, readout),
-        shots(saved.get("shown"), functions, readout),
+        observations(saved.get("samples"), functions, readout),
+        observations(saved.get("shown"), functions, readout),
         saved.get("notes").list(Fields::text),
         saved.get("warnings").list(Fields::text));
   }
@@ -205,13 +206,13 @@ final class DeviceJson {
             .toArray(double[][]::new));
   }
 
-  private static List<Shot> shots(Fields saved, int functions, Readout readout) {
+  private static List<Observation> observations(Fields saved, int functions, Readout readout) {
     return saved.list(
         row -> {
           double[] all = row.numbers(2 + functions, true);
           float[] values = new float[functions];
           IntStream.range(0, functions).forEach(c -> values[c] = (float) all[2 + c]);
-          return new Shot(Arrays.copyOf(all, 2), values, readout.complex());
+          return new Observation(Arrays.copyOf(all, 2), values, readout.complex());
         });
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
 import org.hybridprecoder.calibration.internal.device.Coverage;
-import org.hybridprecoder.calibration.internal.device.Learnt;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -18,13 +18,17 @@ import org.hybridprecoder.readers.internal.text.InputFiles;
  * What a calibration's or a selection's file holds.
  *
  * @param file calibration.json or selection.json
- * @param learnt the device; empty for a choice of a matrix's columns, which lie in {@link #MATRIX}
- *     beside the file
+ * @param calibrated the device; empty for a choice of a matrix's columns, which lie in {@link
+ *     #MATRIX} beside the file
  * @param regions those that a choice of a device's beams was made for, or else the calibrated ones
  * @param pilots what a recording holds
  */
 public record SavedBeams(
-    Path file, Optional<Learnt> learnt, List<UserRegion> regions, PilotList pilots, Habits habits) {
+    Path file,
+    Optional<CalibrationData> calibrated,
+    List<UserRegion> regions,
+    PilotList pilots,
+    LogFormat logFormat) {
   /** The summary of a calibration. */
   public static final String CALIBRATION = "calibration.json";
 
@@ -83,34 +87,34 @@ public record SavedBeams(
                 List.of(),
                 new PilotList(
                     all.numbers(), saved.get("beams").places(all.numbers().size()), false),
-                Habits.of(saved));
+                LogFormat.of(saved));
           }
-          Learnt learnt = DeviceJson.read(saved.get("device"));
-          Coverage coverage = learnt.device().coverage();
-          List<Integer> places = learnt.places(learnt.device());
+          CalibrationData calibrated = DeviceJson.read(saved.get("device"));
+          Coverage coverage = calibrated.device().coverage();
+          List<Integer> places = calibrated.places(calibrated.device());
           if (file.endsWith(SELECTION)
-              && !saved.get("beams").places(learnt.numbers().size()).equals(places)) {
+              && !saved.get("beams").places(calibrated.numbers().size()).equals(places)) {
             throw saved
                 .get("beams")
                 .damage("the choice that its errors were measured for; run precoder select again");
           }
           return new SavedBeams(
               file,
-              Optional.of(learnt),
+              Optional.of(calibrated),
               file.endsWith(SELECTION)
                   ? DeviceJson.regions(saved.get("regions"), coverage.dimension())
                   : coverage.regions(),
-              new PilotList(learnt.numbers(), places, true),
-              Habits.of(saved));
+              new PilotList(calibrated.numbers(), places, true),
+              LogFormat.of(saved));
         });
   }
 
   /** The calibration behind it, with all its beams. */
   public Calibration calibration() {
-    if (learnt.isEmpty() || file.endsWith(SELECTION)) {
+    if (calibrated.isEmpty() || file.endsWith(SELECTION)) {
       throw BadInputException.of(
           "DEVICE", file, "a calibration or a matrix; this is a selection already");
     }
-    return CalibrationResult.CALIBRATIONS.restore(learnt.get());
+    return CalibrationResult.CALIBRATIONS.restore(calibrated.get());
   }
 }

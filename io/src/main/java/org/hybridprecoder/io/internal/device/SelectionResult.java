@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hybridprecoder.calibration.Selection;
-import org.hybridprecoder.calibration.internal.device.Choice;
-import org.hybridprecoder.calibration.internal.device.Chosen;
+import org.hybridprecoder.calibration.internal.device.BeamSubset;
+import org.hybridprecoder.calibration.internal.device.SelectionData;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -42,17 +42,17 @@ public final class SelectionResult {
   public static final List<String> NAMES = List.of(SavedBeams.SELECTION, PAGE, SavedBeams.MATRIX);
 
   private static final int TRIALS = 500;
-  private static final Choice.Access<Selection> SELECTIONS = Friends.of(Selection.class);
+  private static final SelectionData.Access<Selection> SELECTIONS = Friends.of(Selection.class);
 
   private final Selection selection;
   private final Evaluation evaluation;
-  private final Choice choice;
-  private final Habits habits;
+  private final SelectionData choice;
+  private final LogFormat logFormat;
 
-  /** {@code habits} say how recordings of its list are read. */
-  public SelectionResult(Selection selection, Habits habits) {
+  /** {@code logFormat} says how recordings of its list are read. */
+  public SelectionResult(Selection selection, LogFormat logFormat) {
     this.selection = selection;
-    this.habits = habits;
+    this.logFormat = logFormat;
     evaluation = selection.evaluation();
     choice = SELECTIONS.data(selection);
   }
@@ -69,15 +69,15 @@ public final class SelectionResult {
         .regions()
         .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
     put(summary.putObject("evenly_spaced"), choice.even());
-    habits.addTo(summary);
-    if (choice.learnt().isEmpty()) {
+    logFormat.addTo(summary);
+    if (choice.calibrated().isEmpty()) {
       summary.set("scenario", scenario());
     }
     evaluation.warnings().forEach(summary.putArray("warnings")::add);
     return summary;
   }
 
-  private void put(ObjectNode node, Chosen some) {
+  private void put(ObjectNode node, BeamSubset some) {
     some.beams().forEach(node.putArray("beams")::add);
     ownNumbers(some).ifPresent(numbers -> numbers.forEach(node.putArray("beam_numbers")::add));
     Evaluation own = some.evaluation();
@@ -89,10 +89,10 @@ public final class SelectionResult {
   }
 
   /** The device's own numbers of some beams, if those are not their places. */
-  private Optional<List<Integer>> ownNumbers(Chosen some) {
+  private Optional<List<Integer>> ownNumbers(BeamSubset some) {
     return choice
-        .learnt()
-        .map(learnt -> some.beams().stream().map(learnt.numbers()::get).toList())
+        .calibrated()
+        .map(calibrated -> some.beams().stream().map(calibrated.numbers()::get).toList())
         .filter(numbers -> !numbers.equals(some.beams()));
   }
 
@@ -135,7 +135,7 @@ public final class SelectionResult {
     return lines;
   }
 
-  private void put(Map<String, String> lines, String label, String prefix, Chosen some) {
+  private void put(Map<String, String> lines, String label, String prefix, BeamSubset some) {
     Function<List<Integer>, String> list =
         numbers -> numbers.stream().map(Object::toString).collect(Collectors.joining(", "));
     Evaluation own = some.evaluation();
@@ -161,11 +161,12 @@ public final class SelectionResult {
     ObjectNode summary = summary();
     OutputFolder out = new OutputFolder(folder).supersede(SavedBeams.MATRIX);
     choice
-        .learnt()
+        .calibrated()
         .ifPresentOrElse(
-            learnt -> {
+            calibrated -> {
               summary.set("regions", DeviceJson.regions(evaluation.regions()));
-              summary.set("device", DeviceJson.of(learnt, choice.best().device().orElseThrow()));
+              summary.set(
+                  "device", DeviceJson.of(calibrated, choice.best().device().orElseThrow()));
             },
             () -> out.add(SavedBeams.MATRIX, MatWriter.bytes(matrices())));
     out.add(SavedBeams.SELECTION, Summaries.text(summary))

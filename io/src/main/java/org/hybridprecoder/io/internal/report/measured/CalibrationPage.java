@@ -13,8 +13,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.hybridprecoder.calibration.internal.device.Learnt;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.CalibrationData;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.manifold.Patterns;
@@ -53,18 +53,18 @@ public final class CalibrationPage {
   private static final int WIDTH = 266;
   private static final int HEIGHT = 110;
 
-  private final Learnt learnt;
+  private final CalibrationData calibrated;
   private final Patterns patterns;
   private final Readout readout;
 
   /** The calibrated range of each angle. */
   private final List<Sector> spans;
 
-  private CalibrationPage(Learnt learnt) {
-    this.learnt = learnt;
-    patterns = learnt.device().patterns();
+  private CalibrationPage(CalibrationData calibrated) {
+    this.calibrated = calibrated;
+    patterns = calibrated.device().patterns();
     readout = patterns.readout();
-    List<UserRegion> regions = learnt.device().coverage().regions();
+    List<UserRegion> regions = calibrated.device().coverage().regions();
     spans =
         IntStream.range(0, patterns.dimension())
             .mapToObj(
@@ -82,31 +82,34 @@ public final class CalibrationPage {
   }
 
   /** The page of a calibration, with the lines of its table. */
-  public static String html(Learnt learnt, List<String> warnings, Map<String, String> facts) {
+  public static String html(
+      CalibrationData calibrated, List<String> warnings, Map<String, String> facts) {
     Page page =
         new Page("Calibration")
             .warnings(warnings)
             .text(
                 "It covers "
-                    + learnt.device().coverage()
+                    + calibrated.device().coverage()
                     + " deg. The errors are those of "
-                    + learnt.errors().rows().size()
+                    + calibrated.errors().rows().size()
                     + " rows, each estimated with patterns that were fitted without it and without its neighbours. Another day or another room adds its own.");
-    ErrorPage.tiles(page, learnt.errors());
-    ErrorPage.sections(page, learnt.errors());
-    new CalibrationPage(learnt).patterns(page);
+    ErrorPage.tiles(page, calibrated.errors());
+    ErrorPage.sections(page, calibrated.errors());
+    new CalibrationPage(calibrated).patterns(page);
     return page.details(facts).html();
   }
 
   private void patterns(Page page) {
     double elevation = spans.size() == 1 ? 0 : spans.get(1).fromRad() + spans.get(1).widthRad() / 2;
-    List<Shot> rows =
-        learnt.shown().stream()
-            .sorted(Comparator.comparingDouble(shot -> Math.abs(shot.point()[1] - elevation)))
+    List<Observation> rows =
+        calibrated.shown().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    observation -> Math.abs(observation.point()[1] - elevation)))
             .limit(
                 spans.size() == 1
                     ? Long.MAX_VALUE
-                    : Math.round(NEAR_THE_CUT * learnt.shown().size()))
+                    : Math.round(NEAR_THE_CUT * calibrated.shown().size()))
             .toList();
     double[] azimuths = spans.get(0).samplesRad(POINTS);
     double[][] curves =
@@ -156,10 +159,11 @@ public final class CalibrationPage {
         .toArray();
   }
 
-  private double reading(Shot shot, int beam) {
+  private double reading(Observation observation, int beam) {
     return drawn(
-        IntStream.range(0, shot.values().length).mapToDouble(c -> shot.values()[c]).toArray())[
-        beam];
+        IntStream.range(0, observation.values().length)
+            .mapToDouble(c -> observation.values()[c])
+            .toArray())[beam];
   }
 
   private HeatMap.Scale scale(double[][] values) {
@@ -173,11 +177,11 @@ public final class CalibrationPage {
   }
 
   private String name(int beam) {
-    return "beam " + learnt.numbers().get(learnt.used().get(beam));
+    return "beam " + calibrated.numbers().get(calibrated.used().get(beam));
   }
 
   private String curve(
-      int beam, double[] azimuths, double[][] curves, List<Shot> rows, HeatMap.Scale scale) {
+      int beam, double[] azimuths, double[][] curves, List<Observation> rows, HeatMap.Scale scale) {
     Sector span = spans.get(0);
     BiFunction<Double, Double, String> place =
         (azimuth, value) ->
@@ -192,8 +196,10 @@ public final class CalibrationPage {
                             Math.min(1, (scale.dark() - value) / (scale.dark() - scale.white()))));
     String dots =
         rows.stream()
-            .filter(shot -> shot.heard(beam) && span.contains(shot.point()[0]))
-            .map(shot -> "M" + place.apply(shot.point()[0], reading(shot, beam)) + "h0")
+            .filter(observation -> observation.heard(beam) && span.contains(observation.point()[0]))
+            .map(
+                observation ->
+                    "M" + place.apply(observation.point()[0], reading(observation, beam)) + "h0")
             .collect(Collectors.joining());
     String line =
         IntStream.range(0, azimuths.length)
@@ -248,9 +254,13 @@ public final class CalibrationPage {
                       axis("elevation", 1),
                       Arrays.stream(values).mapToDouble(own -> own[beam]).toArray(),
                       scale);
-              Shot.sample(learnt.shown(), DOTS).stream()
-                  .filter(shot -> shot.heard(beam) && spans.get(0).contains(shot.point()[0]))
-                  .forEach(shot -> map.dot(Point.of(shot.point()), reading(shot, beam)));
+              Observation.sample(calibrated.shown(), DOTS).stream()
+                  .filter(
+                      observation ->
+                          observation.heard(beam) && spans.get(0).contains(observation.point()[0]))
+                  .forEach(
+                      observation ->
+                          map.dot(Point.of(observation.point()), reading(observation, beam)));
               return map.markup();
             })
         .collect(Collectors.joining());

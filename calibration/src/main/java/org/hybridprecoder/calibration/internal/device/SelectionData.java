@@ -8,10 +8,11 @@ import org.hybridprecoder.core.internal.check.Friends;
  *
  * @param best the chosen beams
  * @param even as many that are evenly spaced
- * @param learnt the calibration, if the list is a device's
+ * @param calibrated the calibration, if the list is a device's
  * @param listed the length of the list
  */
-public record Choice(Chosen best, Chosen even, Optional<Learnt> learnt, int listed) {
+public record SelectionData(
+    BeamSubset best, BeamSubset even, Optional<CalibrationData> calibrated, int listed) {
 
   /**
    * What a selection offers internal code.
@@ -19,6 +20,6 @@ public record Choice(Chosen best, Chosen even, Optional<Learnt> learnt, int list
    * @param <A> the API's class
    */
   public interface Access<A> extends Friends.Access<A> {
-    Choice data(A selection);
+    SelectionData data(A selection);
   }
 }

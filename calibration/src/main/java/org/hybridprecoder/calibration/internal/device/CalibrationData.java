@@ -19,14 +19,14 @@ import org.hybridprecoder.core.model.AngleEstimator;
  * @param notes how the sweep was read and fitted, a phrase each
  * @param warnings what a user should know, a sentence each
  */
-public record Learnt(
+public record CalibrationData(
     Device device,
     List<Integer> numbers,
     List<Integer> used,
     int rows,
     AngleErrors errors,
-    List<Shot> samples,
-    List<Shot> shown,
+    List<Observation> samples,
+    List<Observation> shown,
     List<String> notes,
     List<String> warnings) {
   /** The places in the sweep of the beams that a device sends. */
@@ -45,9 +45,9 @@ public record Learnt(
    * @param <A> the API's class
    */
   public interface Access<A> extends Friends.Access<A> {
-    Learnt data(A calibration);
+    CalibrationData data(A calibration);
 
     /** The calibration of saved data, which has no fitted array. */
-    A restore(Learnt saved);
+    A restore(CalibrationData saved);
   }
 }

@@ -13,7 +13,7 @@ import org.hybridprecoder.design.Evaluation;
  * @param device as it sends them, if the list is a calibrated device's
  * @param errors on that calibration's left-out rows
  */
-public record Chosen(
+public record BeamSubset(
     List<Integer> beams,
     Evaluation evaluation,
     Optional<Device> device,
@@ -22,23 +22,24 @@ public record Chosen(
   private static final int ENOUGH = 30;
 
   /** Of a calibrated device's patterns, with errors that are measured for these beams. */
-  public static Chosen of(Learnt learnt, List<? extends UserRegion> users, List<Integer> patterns) {
-    Device sending = learnt.device().sending(patterns);
-    LeftOut inside = LeftOut.within(users, sending, learnt.samples());
+  public static BeamSubset of(
+      CalibrationData calibrated, List<? extends UserRegion> users, List<Integer> patterns) {
+    Device sending = calibrated.device().sending(patterns);
+    LeftOut inside = LeftOut.within(users, sending, calibrated.samples());
     LeftOut telling =
-        inside.folds().get(0).shots().size() >= ENOUGH
+        inside.folds().get(0).observations().size() >= ENOUGH
             ? inside
-            : LeftOut.within(sending.coverage().regions(), sending, learnt.samples());
+            : LeftOut.within(sending.coverage().regions(), sending, calibrated.samples());
     Device device = telling.withErrors(sending);
-    return new Chosen(
-        learnt.places(device),
+    return new BeamSubset(
+        calibrated.places(device),
         device.evaluation(users),
         Optional.of(device),
         inside.errors(device));
   }
 
   /** Of a matrix's columns. */
-  public static Chosen of(List<Integer> beams, Evaluation evaluation) {
-    return new Chosen(beams, evaluation, Optional.empty(), Optional.empty());
+  public static BeamSubset of(List<Integer> beams, Evaluation evaluation) {
+    return new BeamSubset(beams, evaluation, Optional.empty(), Optional.empty());
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hybridprecoder.calibration.internal.device.Shot;
+import org.hybridprecoder.calibration.internal.device.Observation;
 
 /**
  * A sweep as it was given.
@@ -14,15 +14,15 @@ import org.hybridprecoder.calibration.internal.device.Shot;
  * @param weaker whether a missing beam was weaker than the others of its row
  * @param notes how it was read, a phrase each
  */
-public record Sweep(
-    List<Shot> shots,
+public record SweepData(
+    List<Observation> observations,
     List<Integer> numbers,
     List<Integer> constant,
     boolean weaker,
     List<String> notes) {
   /** Whether its readings are complex. */
   public boolean complex() {
-    return shots.get(0).complex();
+    return observations.get(0).complex();
   }
 
   /** The places of the beams that tell anything. */

@@ -6,12 +6,12 @@ import org.apache.commons.math3.util.MathArrays;
  * A real symmetric matrix whose entries lie near its diagonal, and then its Cholesky factor.
  * Commons Math has only full ones.
  */
-final class Band {
+final class BandMatrix {
   /** The entry in row i and column i + d is {@code upper[i][d]}. */
   private final double[][] upper;
 
   /** Zeros, with room for entries up to {@code reach} from the diagonal. */
-  Band(int size, int reach) {
+  BandMatrix(int size, int reach) {
     upper = new double[size][1 + reach];
   }
 
@@ -27,7 +27,7 @@ final class Band {
   }
 
   /** Overwrites the matrix A, with a ridge on its diagonal, by the upper triangle U of A = UᵀU. */
-  Band factor(double ridge) {
+  BandMatrix factor(double ridge) {
     double[] shifted = new double[upper[0].length];
     for (int k = 0; k < upper.length; k++) {
       double[] pivot = upper[k];

@@ -15,9 +15,9 @@ import org.hybridprecoder.core.internal.number.Seeds;
  * @param complex which of the two
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-public record Shot(double[] point, float[] values, boolean complex) {
+public record Observation(double[] point, float[] values, boolean complex) {
   /** From values of any size. */
-  public static Shot of(double[] point, double[] values, boolean complex) {
+  public static Observation of(double[] point, double[] values, boolean complex) {
     double largest = Double.MIN_NORMAL;
     for (double value : values) {
       largest = Math.abs(value) > largest ? Math.abs(value) : largest;
@@ -26,7 +26,7 @@ public record Shot(double[] point, float[] values, boolean complex) {
     for (int c = 0; c < values.length; c++) {
       scaled[c] = (float) (values[c] / largest);
     }
-    return new Shot(point, scaled, complex);
+    return new Observation(point, scaled, complex);
   }
 
   /** The number of beams. */
@@ -52,14 +52,14 @@ public record Shot(double[] point, float[] values, boolean complex) {
   }
 
   /** The same at another azimuth. */
-  public Shot at(double azimuthRad) {
+  public Observation at(double azimuthRad) {
     return azimuthRad == point[0]
         ? this
-        : new Shot(new double[] {azimuthRad, point[1]}, values, complex);
+        : new Observation(new double[] {azimuthRad, point[1]}, values, complex);
   }
 
   /** The same with only some beams. */
-  public Shot only(List<Integer> some) {
+  public Observation only(List<Integer> some) {
     if (some.size() == beams()) {
       return this;
     }
@@ -67,16 +67,16 @@ public record Shot(double[] point, float[] values, boolean complex) {
     for (int c = 0; c < kept.length; c++) {
       kept[c] = values[some.get(c % some.size()) + c / some.size() * beams()];
     }
-    return new Shot(point, kept, complex);
+    return new Observation(point, kept, complex);
   }
 
   /**
    * At most so many of some rows, in their order. They are drawn at random, since every n-th row of
    * a grid can lie on a few lines.
    */
-  public static List<Shot> sample(List<Shot> all, int most) {
+  public static List<Observation> sample(List<Observation> all, int most) {
     RandomGenerator random = Seeds.stream(0, 0);
-    List<Shot> some = new ArrayList<>();
+    List<Observation> some = new ArrayList<>();
     for (int k = 0; k < all.size(); k++) {
       if (random.nextInt(all.size() - k) < most - some.size()) {
         some.add(all.get(k));

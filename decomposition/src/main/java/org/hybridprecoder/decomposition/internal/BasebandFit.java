@@ -9,7 +9,7 @@ import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
  * digits, {@link LeastSquares} takes over. It also holds what a step for the phasors X needs: at
  * this B, ‖T − X B‖² = Re tr(X G Xᴴ) − 2 Re tr(C Xᴴ) + ‖T‖², row by row. Its buffers are reused.
  */
-public final class Fit {
+public final class BasebandFit {
   /** The least share of a column's length that must lie outside the earlier ones. */
   private static final double WELL_CONDITIONED = 1e-3;
 
@@ -31,7 +31,7 @@ public final class Fit {
   private double captured;
 
   /** Prepares for a target of unit norm. */
-  public Fit(Dense target, int chains) {
+  public BasebandFit(Dense target, int chains) {
     this.target = target;
     targetAdjoint = target.adjoint();
 
@@ -64,7 +64,7 @@ public final class Fit {
   }
 
   /** Brings G and C up to date with the last fit. */
-  public Fit prepareStep() {
+  public BasebandFit prepareStep() {
     gram.assignGram(basebandAdjoint);
     correlation.assignProduct(target, basebandAdjoint);
     return this;

@@ -11,11 +11,11 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * A mean with its 95% confidence interval by Student's t, and the median. What the sample is too
  * small for is NaN.
  */
-public record Estimate(int count, double mean, double low, double high, double median) {
+public record SampleMean(int count, double mean, double low, double high, double median) {
   private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
   /** Leaves out the NaNs of failed trials. */
-  public static Estimate of(double[] values) {
+  public static SampleMean of(double[] values) {
     var sample =
         new DescriptiveStatistics(Arrays.stream(values).filter(Double::isFinite).toArray());
     int count = (int) sample.getN();
@@ -26,7 +26,7 @@ public record Estimate(int count, double mean, double low, double high, double m
                     count, n -> new TDistribution(n - 1.0).inverseCumulativeProbability(0.975))
                 * sample.getStandardDeviation()
                 / Math.sqrt(count);
-    return new Estimate(
+    return new SampleMean(
         count,
         sample.getMean(),
         sample.getMean() - margin,
@@ -35,9 +35,9 @@ public record Estimate(int count, double mean, double low, double high, double m
   }
 
   /** For trials that are each an RMSE: their squares are averaged. */
-  static Estimate ofRootMeanSquare(double[] values) {
-    Estimate squares = of(Arrays.stream(values).map(value -> value * value).toArray());
-    return new Estimate(
+  static SampleMean ofRootMeanSquare(double[] values) {
+    SampleMean squares = of(Arrays.stream(values).map(value -> value * value).toArray());
+    return new SampleMean(
         squares.count,
         Math.sqrt(squares.mean),
         Math.sqrt(Math.max(0, squares.low)),
@@ -46,7 +46,7 @@ public record Estimate(int count, double mean, double low, double high, double m
   }
 
   /** The difference, trial by trial, over the trials that both have. */
-  public static Estimate ofDifference(double[] values, double[] reference) {
+  public static SampleMean ofDifference(double[] values, double[] reference) {
     return of(
         IntStream.range(0, Math.min(values.length, reference.length))
             .mapToDouble(k -> values[k] - reference[k])

@@ -2,7 +2,7 @@ package org.hybridprecoder.experiments.internal.run;
 
 import java.util.List;
 import org.hybridprecoder.experiments.internal.spec.Plan;
-import org.hybridprecoder.experiments.internal.spec.Unit;
+import org.hybridprecoder.experiments.internal.spec.WorkUnit;
 
 /**
  * A unit of one of the sweeps that run together.
@@ -10,8 +10,8 @@ import org.hybridprecoder.experiments.internal.spec.Unit;
  * @param sweep the plan's index among them
  * @param index the unit's index in the plan
  */
-record Place(int sweep, Plan plan, int index) {
-  Unit unit() {
+record PlannedUnit(int sweep, Plan plan, int index) {
+  WorkUnit unit() {
     return plan.units.get(index);
   }
 

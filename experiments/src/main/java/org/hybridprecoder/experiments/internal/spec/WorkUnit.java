@@ -11,7 +11,7 @@ import org.hybridprecoder.design.Scenario;
  * @param scenario empty if its settings contradict each other, which {@code problem} then explains
  * @param probes where each of its cells looks at the result
  */
-public record Unit(Optional<Scenario> scenario, String problem, List<Probe> probes) {
+public record WorkUnit(Optional<Scenario> scenario, String problem, List<Probe> probes) {
   /**
    * The true angle, by default the middle of the first sector, and the resolution for DecpUB, by
    * default the scenario's.

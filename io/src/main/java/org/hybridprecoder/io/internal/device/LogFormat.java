@@ -11,16 +11,16 @@ import org.hybridprecoder.readers.internal.table.Level;
  * @param unit of its real numbers
  * @param conjugated whether its complex pilots are the conjugates of the model's
  */
-public record Habits(Optional<Level> unit, boolean conjugated) {
+public record LogFormat(Optional<Level> unit, boolean conjugated) {
   /** Of a sweep that came from no file. */
-  public static final Habits NONE = new Habits(Optional.empty(), false);
+  public static final LogFormat NONE = new LogFormat(Optional.empty(), false);
 
   void addTo(ObjectNode summary) {
     summary.put("unit", unit.map(Checks::label).orElse(null)).put("conjugated", conjugated);
   }
 
-  static Habits of(Fields saved) {
-    return new Habits(
+  static LogFormat of(Fields saved) {
+    return new LogFormat(
         saved.optional("unit").map(own -> Checks.choice("unit", own.text(), Level.class)),
         saved.get("conjugated").flag());
   }

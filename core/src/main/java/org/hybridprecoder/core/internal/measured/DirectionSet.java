@@ -13,7 +13,7 @@ import org.hybridprecoder.core.internal.check.Checks;
  * The directions of some measurements, in radians: how far they reach, how far apart they lie, and
  * where they leave holes. Immutable.
  */
-public final class Sky {
+public final class DirectionSet {
   /** The most directions whose neighbours are looked for. */
   private static final int ANCHORS = 1200;
 
@@ -44,7 +44,7 @@ public final class Sky {
   private final boolean circle;
   private final boolean[][] known;
 
-  Sky(double[] azimuthsDeg, double[] elevationsDeg) {
+  DirectionSet(double[] azimuthsDeg, double[] elevationsDeg) {
     double[] azimuths =
         Arrays.stream(azimuthsDeg)
             .map(
