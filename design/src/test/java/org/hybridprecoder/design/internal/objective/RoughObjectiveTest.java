@@ -83,19 +83,27 @@ class RoughObjectiveTest {
             .at(2, 1);
     Shifters here = random(5, 1);
     Dense gradient = rough.of(here).gradient(0);
-    // Single precision needs a long step, in which a faint sidelobe comes or goes now and then.
-    double step = 1e-4;
-    double[] misses =
-        IntStream.range(2, 11)
+    for (int seed = 2; seed < 11; seed++) {
+      Dense way = random(5, seed).weights().scale(3).add(1 / gradient.norm(), gradient);
+      assertThat(slope(rough, here, way))
+          .as("direction %d", seed)
+          .isCloseTo(gradient.realInner(way), withinPercentage(0.5));
+    }
+  }
+
+  /**
+   * The slope along one direction, away from the kinks. Single precision needs long steps, and the
+   * objective jumps in one that a faint sidelobe enters or leaves. The median over four adjoining
+   * steps leaves that one out.
+   */
+  private static double slope(Objective objective, Shifters here, Dense way) {
+    double step = 5e-5;
+    double[] values =
+        IntStream.rangeClosed(-2, 2)
             .mapToDouble(
-                seed -> {
-                  Dense way = random(5, seed).weights().scale(3).add(1 / gradient.norm(), gradient);
-                  double rise =
-                      rough.of(here.with(here.weights().copy().add(step, way))).log()
-                          - rough.of(here.with(here.weights().copy().add(-step, way))).log();
-                  return Math.abs(rise / (2 * step) / gradient.realInner(way) - 1);
-                })
+                k -> objective.of(here.with(here.weights().copy().add(k * step, way))).log())
             .toArray();
-    assertThat(StatUtils.percentile(misses, 50)).isLessThan(0.01);
+    return StatUtils.percentile(
+        IntStream.range(0, 4).mapToDouble(k -> (values[k + 1] - values[k]) / step).toArray(), 50);
   }
 }
