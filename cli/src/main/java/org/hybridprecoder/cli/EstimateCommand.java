@@ -1,38 +1,15 @@
 package org.hybridprecoder.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.RecordingOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
-import org.hybridprecoder.cli.internal.Sender;
 import org.hybridprecoder.cli.internal.StatusLines;
-import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.core.model.WidebandEstimator;
-import org.hybridprecoder.io.internal.output.Inputs;
-import org.hybridprecoder.io.internal.output.OutputFolder;
-import org.hybridprecoder.io.internal.recording.Estimated;
-import org.hybridprecoder.io.internal.recording.Estimation;
-import org.hybridprecoder.io.internal.recording.NarrowbandRecording;
-import org.hybridprecoder.io.internal.recording.PhaseCheck;
-import org.hybridprecoder.io.internal.recording.Recording;
-import org.hybridprecoder.io.internal.recording.WidebandRecording;
-import org.hybridprecoder.io.internal.report.measured.ErrorPage;
-import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.job.EstimateJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,10 +24,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true)
 final class EstimateCommand implements Runnable {
-  private static final String TABLE = "estimates.csv";
-  private static final String SUMMARY = "estimation.json";
-  private static final String PAGE = "estimation.html";
-
   @Spec CommandSpec command;
 
   @Parameters(
@@ -74,122 +47,18 @@ final class EstimateCommand implements Runnable {
   @Override
   public void run() {
     Optional<Path> folder = result.folder();
-    Sender sent = Sender.of(design, matrix, command);
-    folder.ifPresent(
-        path ->
-            new Inputs(Stream.concat(sent.files(), Stream.of(file)))
-                .requireKept(path, List.of(TABLE, SUMMARY, PAGE)));
-    sent.warnings().forEach(result::warn);
-    List<String> warnings = new ArrayList<>();
-    try (Estimated recording =
-        sent.model().band().isPresent() ? wideband(sent, warnings) : narrowband(sent, warnings)) {
-      sent.columns().requireUsed();
-      warnings.forEach(result::warn);
-      write(
-          sent,
-          new Estimation(
-              recording,
-              sent.model(),
-              sent.transmitter(),
-              sent.regions(),
-              warnings,
-              sent.snrUnit()),
-          folder);
+    EstimateJob job = new EstimateJob(design, log.request(file), matrix.request(command));
+    EstimateJob.Tally tally;
+    try (StatusLines status = result.status()) {
+      tally =
+          folder.isPresent()
+              ? job.run(folder.get(), status)
+              : job.run(result.json ? Writer.nullWriter() : command.commandLine().getOut(), status);
     }
-  }
-
-  private void write(Sender sent, Estimation estimation, Optional<Path> folder) {
-    Supplier<JsonNode> summary =
-        () ->
-            sent.describe(
-                estimation.addTo(
-                    Summaries.ofEstimation(
-                        design.toString(), file.toString(), sent.model(), sent.regions())));
-    Supplier<Map<String, String>> lines =
-        () -> {
-          Map<String, String> all = new LinkedHashMap<>(sent.lines());
-          all.putAll(estimation.lines());
-          return all;
-        };
-    try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {
-      if (folder.isPresent()) {
-        new OutputFolder(folder.get())
-            .add(
-                TABLE,
-                out ->
-                    estimation.run(
-                        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                        progress))
-            .add(
-                SUMMARY,
-                out -> out.write(Summaries.text(summary.get()).getBytes(StandardCharsets.UTF_8)))
-            .addIfAny(
-                PAGE,
-                () ->
-                    estimation
-                        .errors()
-                        .map(
-                            errors ->
-                                ErrorPage.html(
-                                    "Errors of " + file,
-                                    errors,
-                                    summary
-                                        .get()
-                                        .path("warnings")
-                                        .valueStream()
-                                        .map(JsonNode::asText)
-                                        .toList(),
-                                    lines.get())))
-            .commit(progress::warn);
-      } else {
-        estimation.run(
-            result.json ? Writer.nullWriter() : command.commandLine().getOut(), progress);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    if ((sent.hasUsersFiles() || estimation.errors().isPresent())
-        && folder.isEmpty()
-        && !result.json) {
+    if (tally.notable() && folder.isEmpty() && !result.json) {
       // Standard output has the estimates.
-      ResultOptions.print(lines.get(), command.commandLine().getErr());
+      ResultOptions.print(tally.lines(), command.commandLine().getErr());
     }
-    result.print(summary.get(), folder.isPresent() ? lines.get() : Map.of());
-  }
-
-  /** Adds the warnings on the first rows, as does the next. */
-  private Estimated wideband(Sender sent, List<String> warnings) {
-    WidebandRecording recording =
-        new WidebandRecording(
-            file,
-            log.ofWideband(sent.columns()),
-            sent.pilots(),
-            sent.logFormat().conjugated(),
-            sent.model(),
-            model -> new WidebandEstimator(model, sent.transmitter(), sent.regions()));
-    warnings.addAll(recording.warnings());
-    return recording;
-  }
-
-  private Estimated narrowband(Sender sent, List<String> warnings) {
-    List<Integer> places = sent.pilots().chosen();
-    AngleEstimator plain =
-        new AngleEstimator(sent.model(), sent.transmitter(), sent.regions())
-            .among(places, sent.pilots().numbers().size());
-    AngleEstimator estimator = log.missingWeaker() ? plain.withMissingWeaker() : plain;
-    Recording recording =
-        log.open(
-            file,
-            sent.columns(),
-            sent.pilots(),
-            Optional.of(sent.model().receiver()),
-            sent.logFormat(),
-            Optional.of(estimator));
-    log.warnings(recording).forEach(warnings::add);
-    PhaseCheck.of(recording, sent.model(), sent.regions(), sent.transmitter(), places)
-        .ifPresent(warnings::add);
-    NarrowbandRecording.ifNoiseIsUnseen(sent.model(), sent.regions(), places.size())
-        .ifPresent(warnings::add);
-    return new NarrowbandRecording(recording, estimator);
+    result.print(tally.summary(), folder.isPresent() ? tally.lines() : Map.of());
   }
 }

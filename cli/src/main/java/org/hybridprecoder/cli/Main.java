@@ -12,7 +12,7 @@ import org.hybridprecoder.cli.internal.StandardOutput;
 import org.hybridprecoder.cli.internal.VectorApi;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
-import org.hybridprecoder.io.internal.report.page.Charts;
+import org.hybridprecoder.io.internal.job.DesignJob;
 import org.hybridprecoder.io.internal.scenario.Value;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ public final class Main {
     if (args.length > 0
         && args[0].equals("design")
         && Arrays.stream(args).anyMatch(word -> word.startsWith("--out"))) {
-      Charts.prepare();
+      DesignJob.prepareReport();
     }
     // No option is a date or a database connection, whose converters picocli finds by reflection.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

@@ -1,25 +1,10 @@
 package org.hybridprecoder.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import org.hybridprecoder.calibration.Selection;
-import org.hybridprecoder.calibration.Selector;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
-import org.hybridprecoder.cli.internal.Sender;
-import org.hybridprecoder.cli.internal.SentDevice;
-import org.hybridprecoder.cli.internal.StatusLines;
-import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.io.internal.device.SavedBeams;
-import org.hybridprecoder.io.internal.device.SelectionResult;
-import org.hybridprecoder.io.internal.output.Inputs;
-import org.hybridprecoder.io.internal.scenario.ScenarioKey;
-import org.hybridprecoder.io.internal.scenario.Settings;
-import org.hybridprecoder.io.internal.scenario.Value;
+import org.hybridprecoder.io.internal.job.SelectJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,41 +32,6 @@ final class SelectCommand implements Runnable {
 
   @Override
   public void run() {
-    Optional<Path> folder = result.folder();
-    folder.ifPresent(SavedBeams::requireNoDesign);
-    Sender sent = Sender.of(list, matrix, command);
-    folder.ifPresent(path -> new Inputs(sent.files()).requireKept(path, SelectionResult.NAMES));
-    sent.columns().requireUsed();
-    sent.warnings().forEach(result::warn);
-    Settings options = KeyOptions.over(Settings.NONE, command);
-    int pilots = options.get(ScenarioKey.PILOTS, Value::whole).orElseThrow();
-    Selection selection;
-    try (StatusLines progress = new StatusLines(command.commandLine().getErr())) {
-      Selector plain =
-          new Selector()
-              .withEffort(options.options().effort())
-              .withSeed(sent.seed())
-              .withProgress(progress);
-      Selector selector =
-          options.get(ScenarioKey.POWER_DBM, Value::number).map(plain::withPowerDbm).orElse(plain);
-      selection =
-          sent instanceof SentDevice device
-              ? selector.select(device.calibration(), sent.regions(), pilots)
-              : selector.select(sent.model(), sent.regions(), whole(sent), pilots);
-    }
-    SelectionResult found = new SelectionResult(selection, sent.logFormat());
-    folder.ifPresent(path -> found.write(path, sent.seed(), result::warn));
-    Map<String, String> lines = new LinkedHashMap<>(sent.lines());
-    lines.putAll(found.lines());
-    result.print(found.summary(), lines);
-  }
-
-  /** Places in a part of a list would not be those of its recordings. */
-  private static Transmitter whole(Sender sent) {
-    if (sent.pilots().isSelection()) {
-      throw BadInputException.of(
-          "MATRIX", sent.source(), "a calibration or a matrix; this is a selection already");
-    }
-    return sent.transmitter();
+    result.run(() -> new SelectJob(list, matrix.request(command)));
   }
 }

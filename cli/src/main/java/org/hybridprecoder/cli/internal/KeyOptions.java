@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
@@ -25,7 +23,7 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
 
   @Override
   public CommandSpec transform(CommandSpec spec) {
-    ScenarioKey.Command command = Checks.choice("command", spec.name(), ScenarioKey.Command.class);
+    ScenarioKey.Command command = command(spec);
     for (ScenarioKey key : ScenarioKey.takenBy(command)) {
       OptionSpec.Builder option =
           OptionSpec.builder("--" + key.key())
@@ -65,30 +63,17 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
     };
   }
 
-  /** Lays the options that were given over some settings. */
-  public static Settings over(Settings base, CommandSpec command) {
+  static ScenarioKey.Command command(CommandSpec spec) {
+    return Checks.choice("command", spec.name(), ScenarioKey.Command.class);
+  }
+
+  /** The options that were given, as settings. */
+  public static Settings stated(CommandSpec command) {
     Settings settings = Settings.NONE;
     for (Map.Entry<String, Value> option : given(command).entrySet()) {
       settings = settings.with(option.getKey(), option.getValue());
     }
-    return settings.over(base);
-  }
-
-  /**
-   * Refuses options that would be ignored: all keys but some, and those that read a matrix. {@code
-   * subject} ends the sentence.
-   */
-  public static void requireOnly(
-      Set<ScenarioKey> keys, MatrixOptions matrix, CommandSpec command, String subject) {
-    Stream.concat(
-            given(command).keySet().stream()
-                .filter(name -> keys.stream().noneMatch(key -> key.key().equals(name))),
-            matrix.ofTheFile())
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new BadInputException("--" + name + " does not apply to " + subject);
-            });
+    return settings;
   }
 
   /** The options that were given, by their key. */

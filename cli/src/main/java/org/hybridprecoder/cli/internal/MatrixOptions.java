@@ -1,13 +1,10 @@
 package org.hybridprecoder.cli.internal;
 
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.hybridprecoder.readers.internal.matrix.Entries;
-import org.hybridprecoder.readers.internal.matrix.Matrices;
-import org.hybridprecoder.readers.internal.table.StatedColumns;
-import org.hybridprecoder.readers.internal.table.Table;
+import org.hybridprecoder.io.internal.job.MatrixRequest;
+import org.hybridprecoder.io.internal.job.Request;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** How to read the matrix that a command works on. */
@@ -38,47 +35,12 @@ public final class MatrixOptions {
       description = "Conjugate it first, and a complex recording too: for the model a^H F.")
   boolean conjugate;
 
-  public Matrices.Transmitted readPlain(Path file, StatedColumns columns) {
-    return reader(columns).readPlain(file);
-  }
-
-  /** Whether the file is taken as a whole, and not one of its variables. */
-  boolean takesWhole() {
-    return variable == null;
-  }
-
-  /** The options that were given, of those that say how to read the file. */
-  Stream<String> ofTheFile() {
-    return Stream.of(
-            variable == null ? "" : "variable",
-            entries == null ? "" : "entries",
-            transpose ? "transpose" : "")
-        .filter(name -> !name.isEmpty());
-  }
-
-  public boolean conjugates() {
-    return conjugate;
-  }
-
-  Matrices.Transmitted readTransmitted(Path file, StatedColumns columns) {
-    return reader(columns).readTransmitted(file);
-  }
-
-  public boolean areCodes() {
-    return reader(StatedColumns.NONE)
-        .entries()
-        .filter(stated -> stated.bits().isPresent())
-        .isPresent();
-  }
-
-  private Matrices reader(StatedColumns columns) {
-    return new Matrices(
-        new Table.Request(Optional.ofNullable(variable), columns),
-        Optional.ofNullable(entries).map(Entries::parse),
-        transpose);
-  }
-
-  public String source(Path file) {
-    return file + (variable == null ? "" : ":" + variable) + (conjugate ? ", conjugated" : "");
+  /** These options with the scenario's keys that a command was given. */
+  public Request request(CommandSpec command) {
+    return new Request(
+        KeyOptions.command(command),
+        KeyOptions.stated(command),
+        new MatrixRequest(
+            Optional.ofNullable(variable), Optional.ofNullable(entries), transpose, conjugate));
   }
 }

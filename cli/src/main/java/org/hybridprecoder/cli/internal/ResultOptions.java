@@ -3,13 +3,13 @@ package org.hybridprecoder.cli.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
+import org.hybridprecoder.io.internal.job.Job;
+import org.hybridprecoder.io.internal.job.JobResult;
 import org.hybridprecoder.io.internal.output.OutputFolder;
-import org.hybridprecoder.io.internal.result.Summaries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ public final class ResultOptions {
   @Option(names = "--json", description = "Print the summary as JSON, in place of the table.")
   public boolean json;
 
-  private final Set<String> warned = new HashSet<>();
+  private @Nullable StatusLines status;
 
   /** The output folder, checked now so that a bad one does not waste the computation. */
   public Optional<Path> folder() {
@@ -41,23 +41,32 @@ public final class ResultOptions {
     return folder;
   }
 
-  /** Says before long work how long it will take. */
-  public void announce(double seconds) {
-    new StatusLines(command.commandLine().getErr()).announce(seconds);
+  /** Standard error, which shows each warning once. */
+  public StatusLines status() {
+    if (status == null) {
+      status = new StatusLines(command.commandLine().getErr());
+    }
+    return status;
   }
 
-  public void warn(String warning) {
-    if (warned.add(warning)) {
-      new StatusLines(command.commandLine().getErr()).warn(warning);
-      command.commandLine().getErr().flush();
+  /** Checks the folder, has a job read its inputs, runs it, and gives out its result. */
+  public void run(Supplier<Job> reading) {
+    Optional<Path> folder = folder();
+    Job job = reading.get();
+    folder.ifPresent(job::requireRoom);
+    JobResult outcome;
+    try (StatusLines monitor = status()) {
+      outcome = job.run(monitor);
+      folder.ifPresent(outcome.files());
     }
+    print(outcome.summary(), outcome.lines());
   }
 
   public void print(JsonNode summary, Map<String, String> table) {
-    summary.path("warnings").forEach(warning -> warn(warning.asText()));
+    summary.path("warnings").forEach(warning -> status().warn(warning.asText()));
     PrintWriter stdout = command.commandLine().getOut();
     if (json) {
-      stdout.print(Summaries.text(summary));
+      stdout.print(JobResult.json(summary));
     } else {
       print(table, stdout);
     }

@@ -2,18 +2,20 @@ package org.hybridprecoder.cli.internal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.io.internal.job.Monitor;
 
 /**
  * Warnings, and a long computation's progress. A terminal gets one line that is redrawn. Anything
  * else gets plain lines, every two seconds at first and then ever more rarely, so a short run stays
  * silent and a long one's log stays short.
  */
-public final class StatusLines implements Consumer<String>, AutoCloseable {
+public final class StatusLines implements Monitor, AutoCloseable {
   /** Set by the launcher if standard error is a terminal, which Java cannot tell. */
   private static final String TERMINAL = "precoder.terminal";
 
@@ -24,6 +26,7 @@ public final class StatusLines implements Consumer<String>, AutoCloseable {
   private final PrintWriter stderr;
   private final LongSupplier clock;
   private final Optional<ProgressBar> bar;
+  private final Set<String> warned = new HashSet<>();
   private final long start;
   private long last;
 
@@ -40,7 +43,7 @@ public final class StatusLines implements Consumer<String>, AutoCloseable {
   }
 
   @Override
-  public synchronized void accept(String message) {
+  public synchronized void progress(String message) {
     long now = clock.getAsLong();
     if (bar.isPresent()) {
       bar.get().show(message, now);
@@ -51,13 +54,18 @@ public final class StatusLines implements Consumer<String>, AutoCloseable {
     }
   }
 
+  @Override
   public synchronized void warn(String warning) {
-    close();
-    stderr.println("warning: " + warning);
+    if (warned.add(warning)) {
+      close();
+      stderr.println("warning: " + warning);
+      stderr.flush();
+    }
   }
 
   /** Says about how long the work will take, if a user might not want to wait. */
-  synchronized void announce(double seconds) {
+  @Override
+  public synchronized void announce(double seconds) {
     if (seconds >= LONG_SECONDS) {
       double minutes = seconds / 60;
       stderr.println(

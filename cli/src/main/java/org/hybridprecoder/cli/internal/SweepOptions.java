@@ -56,7 +56,7 @@ public final class SweepOptions {
                   Optional.ofNullable(shard),
                   threads,
                   err::println,
-                  stderr,
+                  stderr::progress,
                   stderr::warn));
     }
     command.commandLine().getOut().println(outcome);

@@ -18,7 +18,7 @@ class StatusLinesTest {
     try (StatusLines status =
         new StatusLines(
             new PrintWriter(text, true), terminal, () -> nanos.getAndAdd(4_000_000_000L))) {
-      Stream.of(messages).forEach(status);
+      Stream.of(messages).forEach(status::progress);
     }
     return text.toString();
   }

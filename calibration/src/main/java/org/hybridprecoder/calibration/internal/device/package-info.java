@@ -1,5 +1,5 @@
 /** What is known of a calibrated device, and how far its estimates can be trusted. */
-@LentTo({"io", "cli"})
+@LentTo("io")
 @NullMarked
 package org.hybridprecoder.calibration.internal.device;
 

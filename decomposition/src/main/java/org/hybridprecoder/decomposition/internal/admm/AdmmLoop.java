@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 
 /**
  * Lines 3 to 11 of Algorithm 1: the ADMM iteration for F_RF at a fixed F_BB. Its buffers are
@@ -19,7 +19,7 @@ final class AdmmLoop {
   /** From this many complex products an iteration, threads pay. */
   private static final long PARALLEL_WORK = 1 << 14;
 
-  private final Job job;
+  private final ScaledProblem scaled;
 
   private final AdmmKernel.State state;
   private final Dense identity;
@@ -27,16 +27,17 @@ final class AdmmLoop {
   private final Dense inverseRoot;
   private final double settled;
 
-  AdmmLoop(Job job, boolean stopAtFixedPoint) {
-    this.job = job;
+  AdmmLoop(ScaledProblem scaled, boolean stopAtFixedPoint) {
+    this.scaled = scaled;
 
     settled = stopAtFixedPoint ? SETTLED : -1;
-    identity = Dense.identity(job.chains);
+    identity = Dense.identity(scaled.chains);
     factor = identity.copy();
     inverseRoot = identity.copy();
-    Dense offset = new Dense(job.target.rows, job.chains);
+    Dense offset = new Dense(scaled.target.rows, scaled.chains);
     state =
-        new AdmmKernel.State(job.alphabet, offset, identity.copy(), offset.copy(), offset.copy());
+        new AdmmKernel.State(
+            scaled.alphabet, offset, identity.copy(), offset.copy(), offset.copy());
   }
 
   /**
@@ -47,7 +48,7 @@ final class AdmmLoop {
     // Line 2 scales the least-squares F_BB to full power.
     double scale = 1 / Math.sqrt(Math.max(fit.captured(), 1e-60));
     double rho =
-        job.options.rhoScale()
+        scaled.options.rhoScale()
             * scale
             * scale
             * Math.max(
@@ -57,34 +58,36 @@ final class AdmmLoop {
     state.offset().assignProduct(fit.correlation, state.gain()).scale(scale / rho);
     state.pull().assign(start);
     List<Double> lagrangians = List.of();
-    if (job.options.history()) {
+    if (scaled.options.history()) {
       lagrangians = runRecording(fit.basebandAdjoint.adjoint().scale(scale), rho);
     } else {
       int height = AdmmKernel.BLOCK_ROWS;
       IntStream blocks = IntStream.range(0, (start.rows + height - 1) / height);
-      ((long) start.rows * job.chains * job.chains >= PARALLEL_WORK ? blocks.parallel() : blocks)
+      ((long) start.rows * scaled.chains * scaled.chains >= PARALLEL_WORK
+              ? blocks.parallel()
+              : blocks)
           .forEach(
               block ->
                   AdmmKernel.iterate(
                       state,
                       block * height,
                       Math.min(start.rows, (block + 1) * height),
-                      job.options.innerIterations(),
+                      scaled.options.innerIterations(),
                       settled));
     }
-    job.alphabet.round(next.assign(state.auxiliary()));
+    scaled.alphabet.round(next.assign(state.auxiliary()));
     return lagrangians;
   }
 
   private List<Double> runRecording(Dense baseband, double rho) {
     List<Double> lagrangians = new ArrayList<>();
-    Dense dual = new Dense(job.target.rows, job.chains);
-    for (int inner = 0; inner < job.options.innerIterations(); inner++) {
+    Dense dual = new Dense(scaled.target.rows, scaled.chains);
+    for (int inner = 0; inner < scaled.options.innerIterations(); inner++) {
       Dense pull = state.pull().copy();
       Dense phasors = pull.copy().add(1, dual);
       AdmmKernel.iterate(state, 0, dual.rows, 1, -1);
       dual.assign(state.auxiliary()).add(-1, pull);
-      double misfit = state.auxiliary().times(baseband).add(-1, job.target).energy();
+      double misfit = state.auxiliary().times(baseband).add(-1, scaled.target).energy();
       lagrangians.add(
           (misfit
                   + rho

@@ -12,8 +12,8 @@ import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.Repeatable;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 
 /**
  * The paper's Algorithm 1: least squares for F_BB and ADMM for F_RF, in turn. It ends with least
@@ -50,22 +50,22 @@ public final class AltOptLsAdmm implements Decomposer, Repeatable {
 
   @Override
   public boolean ignoresSeed(DecompositionProblem problem, DecomposerOptions options) {
-    return Job.startIgnoresSeed(problem, options);
+    return ScaledProblem.startIgnoresSeed(problem, options);
   }
 
   @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
+    ScaledProblem scaled = new ScaledProblem(this, problem, options);
     boolean asPrinted = options.start().equals(Optional.of(Start.RANDOM));
-    Dense phasors = job.start();
+    Dense phasors = scaled.start();
     // Line 4 returns to the same random matrix in every outer iteration.
-    Dense restart = job.randomPhasors();
-    BasebandFit fit = new BasebandFit(job.target, job.chains);
+    Dense restart = scaled.randomPhasors();
+    BasebandFit fit = new BasebandFit(scaled.target, scaled.chains);
     double bestCaptured = fit.update(phasors);
-    job.record(fit.error(), List.of());
+    scaled.record(fit.error(), List.of());
     Dense best = phasors.copy();
     Dense next = phasors.copy();
-    AdmmLoop loop = new AdmmLoop(job, stopAtFixedPoint);
+    AdmmLoop loop = new AdmmLoop(scaled, stopAtFixedPoint);
     for (int outer = 0; outer < options.outerIterations(); outer++) {
       Checks.notInterrupted();
       List<Double> lagrangians = loop.run(fit.prepareStep(), asPrinted ? restart : phasors, next);
@@ -73,12 +73,12 @@ public final class AltOptLsAdmm implements Decomposer, Repeatable {
         best.assign(next);
         bestCaptured = fit.captured();
       }
-      job.record(fit.error(), lagrangians);
+      scaled.record(fit.error(), lagrangians);
       if (stopAtFixedPoint && !options.history() && phasors.add(-1, next).energy() == 0) {
         break;
       }
       phasors.assign(next);
     }
-    return job.finish(best);
+    return scaled.finish(best);
   }
 }

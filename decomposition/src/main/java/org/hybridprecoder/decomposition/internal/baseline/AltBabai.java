@@ -3,7 +3,7 @@ package org.hybridprecoder.decomposition.internal.baseline;
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 
 /**
  * Our variant of {@link PublishedAltBabai}: each row of F_RF is a closest-vector problem, solved by
@@ -29,11 +29,12 @@ public final class AltBabai extends Alternation {
   }
 
   @Override
-  void improve(Job job, Dense phasors, BasebandFit fit, double residual) {
+  void improve(ScaledProblem scaled, Dense phasors, BasebandFit fit, double residual) {
     // The unregularised decoder is kept as a second candidate; neither is better on every
     // row.
-    for (double variance : new double[] {residual / (job.target.rows * job.target.columns), 0}) {
-      keepBetterRows(phasors, NearestPlane.decode(fit, variance, true, job.alphabet), fit);
+    for (double variance :
+        new double[] {residual / (scaled.target.rows * scaled.target.columns), 0}) {
+      keepBetterRows(phasors, NearestPlane.decode(fit, variance, true, scaled.alphabet), fit);
     }
   }
 

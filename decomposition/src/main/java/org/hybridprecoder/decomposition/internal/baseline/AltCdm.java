@@ -3,7 +3,7 @@ package org.hybridprecoder.decomposition.internal.baseline;
 import java.util.ServiceLoader;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 
 /**
  * Alt-CDM (Chen, 2017): each entry of F_RF in turn takes its best phase, with the others and F_BB
@@ -26,7 +26,7 @@ public final class AltCdm extends Alternation {
   }
 
   @Override
-  void improve(Job job, Dense phasors, BasebandFit fit, double residual) {
+  void improve(ScaledProblem scaled, Dense phasors, BasebandFit fit, double residual) {
     Dense wanted = new Dense(phasors.rows, 1);
     double moved = 1;
     for (int pass = 0; pass < MOST_PASSES && moved > 1e-6; pass++) {
@@ -38,7 +38,7 @@ public final class AltCdm extends Alternation {
             wanted.addColumn(0, -fit.gram.re[j][i], -fit.gram.im[j][i], phasors, i);
           }
         }
-        moved += 1 - job.alphabet.round(wanted).inner(0, phasors, j).getReal() / phasors.rows;
+        moved += 1 - scaled.alphabet.round(wanted).inner(0, phasors, j).getReal() / phasors.rows;
         phasors.assignColumn(j, wanted, 0);
       }
     }

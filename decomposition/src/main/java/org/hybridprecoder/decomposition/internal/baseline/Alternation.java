@@ -10,8 +10,8 @@ import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
 import org.hybridprecoder.decomposition.internal.Repeatable;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 
 /**
  * The outer loop of the baselines: least squares for F_BB and a step for F_RF in turn, until the
@@ -30,15 +30,15 @@ abstract class Alternation implements Decomposer, Repeatable {
    * Improves the phasors in place, without raising the cost at this fit, whose squared error is
    * {@code residual}.
    */
-  abstract void improve(Job job, Dense phasors, BasebandFit fit, double residual);
+  abstract void improve(ScaledProblem scaled, Dense phasors, BasebandFit fit, double residual);
 
   /** What is fitted. Only T Tᴴ decides the phasors. */
-  Dense target(Job job) {
-    return job.target;
+  Dense target(ScaledProblem scaled) {
+    return scaled.target;
   }
 
-  Dense start(Job job) {
-    return job.start();
+  Dense start(ScaledProblem scaled) {
+    return scaled.start();
   }
 
   @Override
@@ -48,26 +48,26 @@ abstract class Alternation implements Decomposer, Repeatable {
 
   @Override
   public boolean ignoresSeed(DecompositionProblem problem, DecomposerOptions options) {
-    return Job.startIgnoresSeed(problem, options);
+    return ScaledProblem.startIgnoresSeed(problem, options);
   }
 
   @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
-    Dense phasors = start(job);
-    BasebandFit fit = new BasebandFit(target(job), job.chains);
+    ScaledProblem scaled = new ScaledProblem(this, problem, options);
+    Dense phasors = start(scaled);
+    BasebandFit fit = new BasebandFit(target(scaled), scaled.chains);
     double residual = 1 - fit.update(phasors);
-    job.record(fit.error(), List.of());
+    scaled.record(fit.error(), List.of());
     for (int round = 0; round < MOST_ROUNDS && residual > NEGLIGIBLE; round++) {
       Checks.notInterrupted();
       double before = residual;
-      improve(job, phasors, fit.prepareStep(), residual);
+      improve(scaled, phasors, fit.prepareStep(), residual);
       residual = 1 - fit.update(phasors);
-      job.record(fit.error(), List.of());
+      scaled.record(fit.error(), List.of());
       if (residual > (1 - PROGRESS) * before) {
         break;
       }
     }
-    return job.finish(phasors);
+    return scaled.finish(phasors);
   }
 }

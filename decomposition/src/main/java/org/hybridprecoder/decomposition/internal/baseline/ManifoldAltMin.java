@@ -10,7 +10,7 @@ import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
 
 /**
@@ -54,9 +54,9 @@ public final class ManifoldAltMin extends Alternation {
   }
 
   @Override
-  Dense start(Job job) {
-    DecompositionProblem problem = job.problem;
-    DecomposerOptions options = job.options;
+  Dense start(ScaledProblem scaled) {
+    DecompositionProblem problem = scaled.problem;
+    DecomposerOptions options = scaled.options;
     DecompositionProblem first =
         new DecompositionProblem(problem.target(), problem.rfChains(), options.startResolution());
     DecomposerOptions inner =
@@ -66,24 +66,24 @@ public final class ManifoldAltMin extends Alternation {
             .withIterations(options.outerIterations(), options.innerIterations());
     Dense start =
         switch (options.start().orElse(Start.RANDOM)) {
-          case RANDOM, TARGET -> job.randomPhasors();
+          case RANDOM, TARGET -> scaled.randomPhasors();
           case BABAI -> Dense.of(new AltBabai().decompose(first, inner).analog());
           case BABAI_LYU -> Dense.of(new PublishedAltBabai().decompose(first, inner).analog());
           case ADMM -> Dense.of(new AltOptLsAdmm().decompose(first, inner).analog());
           case ADMM_RANDOM ->
               Dense.of(new AltOptLsAdmm().decompose(first, inner.withStart(Start.RANDOM)).analog());
         };
-    return job.alphabet.round(start);
+    return scaled.alphabet.round(start);
   }
 
   /** Its many rounds repay finding as few columns as possible. */
   @Override
-  Dense target(Job job) {
-    return HermitianEigen.principal(job.target, UNSEEN);
+  Dense target(ScaledProblem scaled) {
+    return HermitianEigen.principal(scaled.target, UNSEEN);
   }
 
   @Override
-  void improve(Job job, Dense phasors, BasebandFit fit, double residual) {
+  void improve(ScaledProblem scaled, Dense phasors, BasebandFit fit, double residual) {
     new Circles(fit, phasors).minimise();
   }
 }

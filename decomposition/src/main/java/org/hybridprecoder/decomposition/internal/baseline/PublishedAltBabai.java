@@ -10,7 +10,7 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.internal.BasebandFit;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /**
@@ -39,17 +39,18 @@ public final class PublishedAltBabai implements Decomposer {
 
   @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
-    Dense phasors = Alphabet.of(OptionalInt.of(1)).random(job.target.rows, job.chains, job.random);
-    BasebandFit fit = new BasebandFit(job.target, job.chains);
+    ScaledProblem scaled = new ScaledProblem(this, problem, options);
+    Dense phasors =
+        Alphabet.of(OptionalInt.of(1)).random(scaled.target.rows, scaled.chains, scaled.random);
+    BasebandFit fit = new BasebandFit(scaled.target, scaled.chains);
     fit.update(phasors);
-    job.record(fit.error(), List.of());
+    scaled.record(fit.error(), List.of());
     for (int round = 0; round < ROUNDS; round++) {
       Checks.notInterrupted();
-      phasors = NearestPlane.decode(fit.prepareStep(), 0, false, job.alphabet);
+      phasors = NearestPlane.decode(fit.prepareStep(), 0, false, scaled.alphabet);
       fit.update(phasors);
-      job.record(fit.error(), List.of());
+      scaled.record(fit.error(), List.of());
     }
-    return job.finish(phasors);
+    return scaled.finish(phasors);
   }
 }

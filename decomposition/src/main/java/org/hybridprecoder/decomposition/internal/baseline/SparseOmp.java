@@ -16,7 +16,7 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 
 /**
@@ -44,15 +44,15 @@ public final class SparseOmp implements Decomposer {
 
   @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
-    int elements = job.target.rows;
-    Dense dictionary = dictionary(elements, options.array(), job.alphabet);
-    Dense correlation = job.target.adjointTimes(dictionary);
+    ScaledProblem scaled = new ScaledProblem(this, problem, options);
+    int elements = scaled.target.rows;
+    Dense dictionary = dictionary(elements, options.array(), scaled.alphabet);
+    Dense correlation = scaled.target.adjointTimes(dictionary);
     boolean[] tried = new boolean[dictionary.columns];
     // Chains that the dictionary cannot fill with independent atoms keep random phases.
-    Dense phasors = job.randomPhasors();
-    Basis basis = new Basis(elements, job.chains);
-    for (int attempt = 0; attempt < dictionary.columns && basis.size() < job.chains; attempt++) {
+    Dense phasors = scaled.randomPhasors();
+    Basis basis = new Basis(elements, scaled.chains);
+    for (int attempt = 0; attempt < dictionary.columns && basis.size() < scaled.chains; attempt++) {
       Checks.notInterrupted();
       int atom =
           IntStream.range(0, tried.length)
@@ -65,10 +65,10 @@ public final class SparseOmp implements Decomposer {
         phasors.assignColumn(basis.size() - 1, dictionary, atom);
         Dense newest = basis.vectors().view(basis.size() - 1, basis.size());
         correlation.addProduct(
-            job.target.adjointTimes(newest).scale(-1), newest.adjointTimes(dictionary));
+            scaled.target.adjointTimes(newest).scale(-1), newest.adjointTimes(dictionary));
       }
     }
-    return job.finish(phasors);
+    return scaled.finish(phasors);
   }
 
   /**

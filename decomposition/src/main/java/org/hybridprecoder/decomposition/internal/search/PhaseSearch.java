@@ -18,7 +18,7 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.internal.Circuits;
-import org.hybridprecoder.decomposition.internal.Job;
+import org.hybridprecoder.decomposition.internal.ScaledProblem;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 import org.hybridprecoder.decomposition.internal.hardware.States;
@@ -64,9 +64,13 @@ public final class PhaseSearch implements Decomposer {
 
   @Override
   public Decomposition decompose(DecompositionProblem problem, DecomposerOptions options) {
-    Job job = new Job(this, problem, options);
-    return job.finish(
-        search(Circuit.full(job.target.rows, job.chains, job.alphabet), job.target, options, 1));
+    ScaledProblem scaled = new ScaledProblem(this, problem, options);
+    return scaled.finish(
+        search(
+            Circuit.full(scaled.target.rows, scaled.chains, scaled.alphabet),
+            scaled.target,
+            options,
+            1));
   }
 
   @Override

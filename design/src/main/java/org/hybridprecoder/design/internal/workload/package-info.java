@@ -1,5 +1,5 @@
 /** How long a design will take, before any work is spent on it. */
-@LentTo("cli")
+@LentTo("io")
 @NullMarked
 package org.hybridprecoder.design.internal.workload;
 

@@ -1,5 +1,5 @@
 /** Results as files and tables. */
-@LentTo({"experiments", "cli"})
+@LentTo("experiments")
 @NullMarked
 package org.hybridprecoder.io.internal.result;
 

@@ -222,6 +222,11 @@ public final class Settings {
         .flatMap(Function.identity());
   }
 
+  /** Whether a key is set. */
+  public boolean has(ScenarioKey key) {
+    return values.containsKey(key);
+  }
+
   /** What the user says that some columns of the files are. */
   public StatedColumns columns() {
     return get(ScenarioKey.COLUMNS, Value::columns).orElse(StatedColumns.NONE);

@@ -2,7 +2,7 @@
  * Reads tables of wiring and of shifter states, and puts a user's matrices on the hardware that is
  * stated.
  */
-@LentTo({"io", "cli"})
+@LentTo("io")
 @NullMarked
 package org.hybridprecoder.readers.internal.hardware;
 

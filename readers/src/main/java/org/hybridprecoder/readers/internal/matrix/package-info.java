@@ -1,5 +1,5 @@
 /** Matrices in MATLAB, NumPy and text files. */
-@LentTo({"io", "cli"})
+@LentTo("io")
 @NullMarked
 package org.hybridprecoder.readers.internal.matrix;
 

@@ -1,5 +1,5 @@
 /** Finds the snapshots and their pilots in a log, however it is laid out. */
-@LentTo({"io", "cli"})
+@LentTo("io")
 @NullMarked
 package org.hybridprecoder.readers.internal.snapshots;
 

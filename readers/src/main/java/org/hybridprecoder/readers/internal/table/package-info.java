@@ -1,5 +1,5 @@
 /** Named columns of numbers, and the one way to understand a header: quantity, unit and number. */
-@LentTo({"io", "experiments", "cli"})
+@LentTo({"io", "experiments"})
 @NullMarked
 package org.hybridprecoder.readers.internal.table;
 

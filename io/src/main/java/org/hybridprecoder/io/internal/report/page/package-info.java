@@ -1,5 +1,5 @@
 /** One offline page, and the charts and pictures on it. */
-@LentTo({"experiments", "cli"})
+@LentTo("experiments")
 @NullMarked
 package org.hybridprecoder.io.internal.report.page;
 

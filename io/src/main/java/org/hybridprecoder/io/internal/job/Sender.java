@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli.internal;
+package org.hybridprecoder.io.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -15,19 +15,18 @@ import org.hybridprecoder.io.internal.device.SavedBeams;
 import org.hybridprecoder.io.internal.report.shown.Simulation;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * What sends the pilots, for the commands that judge them or estimate from them: a matrix on its
+ * What sends the pilots, for the jobs that judge them or estimate from them: a matrix on its
  * hardware, or a calibrated device.
  */
-public interface Sender {
+interface Sender {
   /** Of any folder that a command wrote, or of a matrix's file, under the command's options. */
-  static Sender of(Path given, MatrixOptions matrix, CommandSpec command) {
+  static Sender of(Path given, Request request) {
     Optional<SavedBeams> saved = SavedBeams.find(given);
     return saved.flatMap(SavedBeams::calibrated).isPresent()
-        ? new SentDevice(given, saved.orElseThrow(), matrix, command)
-        : SentMatrix.of(given, saved, matrix, command);
+        ? new SentDevice(given, saved.orElseThrow(), request)
+        : SentMatrix.of(given, saved, request);
   }
 
   /** Every file that was read. */

@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli.internal;
+package org.hybridprecoder.io.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -30,12 +30,11 @@ import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * A calibrated device with the beams that it sends, whose regions the command's options may narrow.
  */
-public final class SentDevice implements Sender {
+final class SentDevice implements Sender {
   /**
    * Of a device's scenario, only the users are left to state. Its sweep and its recordings share
    * their sign, whichever that is.
@@ -61,12 +60,12 @@ public final class SentDevice implements Sender {
   private final long seed;
   private final StatedColumns columns;
 
-  SentDevice(Path given, SavedBeams saved, MatrixOptions matrix, CommandSpec command) {
+  SentDevice(Path given, SavedBeams saved, Request request) {
     this.given = given;
     this.saved = saved;
     calibrated = saved.calibrated().orElseThrow();
-    KeyOptions.requireOnly(APPLY, matrix, command, "a calibrated device, whose sweep includes it");
-    Settings settings = KeyOptions.over(Settings.NONE, command);
+    request.requireOnly(APPLY, "a calibrated device, whose sweep includes it");
+    Settings settings = request.options();
     seed = settings.options().seed();
     columns = settings.columns();
     Device device = calibrated.device();
@@ -85,11 +84,11 @@ public final class SentDevice implements Sender {
       throw new BadInputException(
           "--elevation-deg does not apply to a device that was calibrated in one plane");
     }
-    conjugated = saved.logFormat().conjugated() || matrix.conjugates();
+    conjugated = saved.logFormat().conjugated() || request.matrix().conjugate();
   }
 
   /** Its calibration, for a choice among all its beams. */
-  public Calibration calibration() {
+  Calibration calibration() {
     if (model.receiver() != calibrated.device().receiver()) {
       throw new BadInputException(
           "a choice for --receiver power needs a calibration with --receiver power");

@@ -19,7 +19,7 @@ import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 /**
  * A problem in the form that the kernels use: a target of unit norm, and phasors of unit modulus.
  */
-public final class Job {
+public final class ScaledProblem {
   public final DecompositionProblem problem;
   public final DecomposerOptions options;
   public final Dense target;
@@ -28,7 +28,8 @@ public final class Job {
   public final RandomGenerator random;
   private final List<Decomposition.Iteration> history = new ArrayList<>();
 
-  public Job(Decomposer decomposer, DecompositionProblem problem, DecomposerOptions options) {
+  public ScaledProblem(
+      Decomposer decomposer, DecompositionProblem problem, DecomposerOptions options) {
     decomposer.check(problem.resolution(), options);
     Checks.notInterrupted();
     this.problem = problem;

@@ -1,4 +1,4 @@
-package org.hybridprecoder.cli.internal;
+package org.hybridprecoder.io.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -33,7 +33,6 @@ import org.hybridprecoder.readers.internal.matrix.Matrices;
 import org.hybridprecoder.readers.internal.matrix.Reading;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * A matrix file on the hardware that some settings state, for the commands that take any precoder.
@@ -43,7 +42,7 @@ import picocli.CommandLine.Model.CommandSpec;
  * @param scenario only the keys of an evaluation count
  * @param reading with the scenario's warnings
  */
-public record SentMatrix(
+record SentMatrix(
     Path file,
     String source,
     Settings settings,
@@ -63,11 +62,11 @@ public record SentMatrix(
    * Of a design's or a selection's folder, whose scenario the command's options override, or of a
    * matrix's file.
    */
-  static SentMatrix of(
-      Path given, Optional<SavedBeams> selection, MatrixOptions matrix, CommandSpec command) {
+  static SentMatrix of(Path given, Optional<SavedBeams> selection, Request request) {
+    MatrixRequest matrix = request.matrix();
     boolean isFolder = Files.isDirectory(given);
     Set<ScenarioKey> kept = ScenarioKey.takenBy(ScenarioKey.Command.EVALUATE);
-    if (!matrix.takesWhole()) {
+    if (matrix.variable().isPresent()) {
       kept.removeAll(OF_THE_PRODUCT);
     }
     Settings saved =
@@ -84,17 +83,16 @@ public record SentMatrix(
         selection
             .map(own -> own.file().resolveSibling(SavedBeams.MATRIX))
             .orElseGet(() -> isFolder ? inDesign(given, "design.mat") : given);
-    Settings stated = KeyOptions.over(saved, command);
+    Settings stated = request.options().over(saved);
     for (ScenarioKey key : List.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR)) {
-      if (stated.get(key, (value, field) -> value).isEmpty()
-          && command.findOption("--" + key.key()) != null) {
+      if (!stated.has(key) && ScenarioKey.takenBy(request.command()).contains(key)) {
         throw new BadInputException(
             "missing required option: '--"
                 + key.key()
                 + "'; give the folder that precoder design wrote, or a matrix with --array and --sector");
       }
     }
-    Matrices.Transmitted read = matrix.readTransmitted(file, stated.columns());
+    Matrices.Transmitted read = matrix.reader(stated.columns()).readTransmitted(file);
     Settings marked = stated.over(Settings.of(read.marks()));
     // A design keeps the convention that it was made in, and physical files are turned into that.
     Settings settings =
@@ -129,10 +127,10 @@ public record SentMatrix(
             signed,
             scenario.array(),
             matrix.areCodes(),
-            matrix.conjugate && !turned,
+            matrix.conjugate() && !turned,
             settings.name(ScenarioKey.POWER_DBM).map(power -> scenario.powerMw())),
         pilots,
-        new LogFormat(Optional.empty(), matrix.conjugate || turned),
+        new LogFormat(Optional.empty(), matrix.conjugate() || turned),
         file.equals(given) || settings.files().findAny().isPresent());
   }
 
