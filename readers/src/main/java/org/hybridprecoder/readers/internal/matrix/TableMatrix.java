@@ -143,10 +143,10 @@ final class TableMatrix {
         values.stream()
             .filter(
                 column ->
-                    column.heading.namesOnly(Quantity.CONDITION, Quantity.REMARK, Quantity.INDEX)
-                            || column.heading.namesSource()
-                        ? !column.heading.names(Quantity.IN_PHASE)
-                            && column.heading.text().length() > 1
+                    (column.heading.namesOnly(Quantity.CONDITION, Quantity.REMARK, Quantity.INDEX)
+                            || column.heading.namesSource())
+                        ? (!column.heading.names(Quantity.IN_PHASE)
+                            && column.heading.text().length() > 1)
                         : column.heading.namesOnly(
                             Quantity.X,
                             Quantity.Y,
