@@ -51,7 +51,7 @@ public final class Selection {
     return choice.best().errors();
   }
 
-  /** The same for the evenly spaced beams. */
+  /** The evenly spaced beams' errors on the calibration's left-out rows; empty for a matrix. */
   public Optional<AngleErrors> evenLeftOutErrors() {
     return choice.even().errors();
   }

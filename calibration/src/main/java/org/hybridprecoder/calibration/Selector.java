@@ -40,18 +40,18 @@ public final class Selector {
     this.progress = progress;
   }
 
-  /** The same with a factor on its work. */
+  /** A selector whose search does this multiple of the usual work. */
   public Selector withEffort(double factor) {
     return new Selector(
         Checks.range("effort", Checks.positive("effort", factor), 0, 1e4), seed, powerMw, progress);
   }
 
-  /** The same with another seed. */
+  /** A selector whose random choices come from this seed. */
   public Selector withSeed(long other) {
     return new Selector(effort, other, powerMw, progress);
   }
 
-  /** The same, with the chosen columns of a matrix scaled to this power together. */
+  /** A selector that scales the chosen columns of a matrix to this total power. */
   public Selector withPowerDbm(double powerDbm) {
     return new Selector(
         effort,

@@ -80,7 +80,7 @@ public final class AnalogNetwork {
         Optional.empty());
   }
 
-  /** The same, with shifters that have these states, which must agree with the resolution. */
+  /** This network with shifters that have measured states, which must agree with the resolution. */
   public AnalogNetwork withStates(ShifterStates measured) {
     if (!measured.resolution().equals(resolution)) {
       throw BadInputException.of(
@@ -97,15 +97,15 @@ public final class AnalogNetwork {
   }
 
   /**
-   * The same, with shifters whose rising code acts in this direction. For ideal ones that changes
-   * only which code each state has; measured states must agree with it.
+   * This network with shifters whose rising code acts in the given direction. For ideal ones that
+   * changes only which code each state has; measured states must agree with it.
    */
   public AnalogNetwork withShifter(ShifterDirection direction) {
     return new AnalogNetwork(circuit, wiring, resolution, states, Optional.of(direction));
   }
 
   /**
-   * The same, with shifters that switch from pilot to pilot. With one chain, all pilots have the
+   * This network with shifters that switch from pilot to pilot. With one chain, all pilots have the
    * same drive.
    */
   public AnalogNetwork switched() {
@@ -207,8 +207,8 @@ public final class AnalogNetwork {
   }
 
   /**
-   * The same from the wanted F_RF. Each shifter takes the state that is nearest to its entry, times
-   * √N_Tx.
+   * Finishes a decomposition from the wanted F_RF, in place of its codes. Each shifter takes the
+   * state that is nearest to its entry, times √N_Tx.
    *
    * @param analog a row for each element, and a column for each chain, or if switched for each
    *     chain of each pilot

@@ -68,7 +68,7 @@ public final class Decomposition {
         List.of());
   }
 
-  /** The same F_RF and F_BB on a network that differs at most in how it numbers its states. */
+  /** These F_RF and F_BB, on a network that differs at most in how it numbers its states. */
   Decomposition on(AnalogNetwork other) {
     Dense phasors = Dense.of(analog).scale(Math.sqrt(analog.rows()));
     return other.shifter().equals(network.shifter())
@@ -109,7 +109,7 @@ public final class Decomposition {
     return analog.times(baseband);
   }
 
-  /** The same as hardware without errors, under the limit that the network keeps by itself. */
+  /** F_RF and F_BB as hardware without errors, under the limit that the network keeps by itself. */
   public Transmitter transmitter() {
     return (network.isSwitched()
             ? Transmitter.switched(analog, baseband)
@@ -117,9 +117,7 @@ public final class Decomposition {
         .withPowerLimit(network.inherentLimit());
   }
 
-  /**
-   * The same settings of the shifters for another target, behind an F_BB that is taken as it is.
-   */
+  /** These settings of the shifters for another target, behind an F_BB that is taken as it is. */
   public Decomposition withBaseband(ComplexMatrix target, ComplexMatrix newBaseband) {
     if (newBaseband.rows() != analog.columns()
         || newBaseband.columns() != target.columns()
@@ -182,7 +180,7 @@ public final class Decomposition {
     return history;
   }
 
-  /** The same decomposition, with a decomposer's record of its iterations. */
+  /** This decomposition, with a decomposer's record of its iterations. */
   public Decomposition withHistory(List<Iteration> iterations) {
     return new Decomposition(problem, network, analog, codes, baseband, iterations);
   }

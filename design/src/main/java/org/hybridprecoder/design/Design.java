@@ -78,8 +78,8 @@ public final class Design {
   }
 
   /**
-   * The same for evenly steered beams on this hardware: what {@link Method#STEERED} gives. Each
-   * call computes it.
+   * The evaluation of evenly steered beams on this hardware: what {@link Method#STEERED} gives.
+   * Each call computes it.
    */
   public Evaluation steered() {
     return evaluation.withTransmitter(hardware.transmitter(hardware.atPower(hardware.steered())));

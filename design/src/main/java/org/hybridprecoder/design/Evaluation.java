@@ -59,7 +59,7 @@ public final class Evaluation {
   private final DirectionBound worst;
   private final Prediction prediction;
 
-  /** The same for the model's goal, by which the ambiguity is judged. */
+  /** The measurement for the model's goal, by which the ambiguity is judged. */
   private final MeasurementModel aimed;
 
   private final Prediction ofGoal;
@@ -217,14 +217,16 @@ public final class Evaluation {
   }
 
   /**
-   * The same for users who are spread evenly over their sectors, with every sector counting alike.
+   * The RMS error to expect, in degrees, for users who are spread evenly over their sectors, with
+   * every sector counting alike.
    */
   public double predictedMeanRmseDeg() {
     return Math.toDegrees(prediction.mean());
   }
 
   /**
-   * The same at each of some azimuths; in a patch, at its middle elevation.
+   * The RMS error to expect at each of some azimuths, in degrees; in a patch, at its middle
+   * elevation.
    *
    * @param sector the user's, as an index into {@link #sectors}
    */
@@ -238,8 +240,8 @@ public final class Evaluation {
   }
 
   /**
-   * The same in each of some directions. In a sector their elevations are not read, and an unknown
-   * range is in the middle of its values of 1/r.
+   * The RMS error to expect in each of some directions, in degrees. In a sector their elevations
+   * are not read, and an unknown range is in the middle of its values of 1/r.
    *
    * @param user an index into {@link #regions}
    */
@@ -271,7 +273,10 @@ public final class Evaluation {
     return worst.atAzimuth();
   }
 
-  /** The same, with its whole direction and its parts along each angle. */
+  /**
+   * The largest bound on error-free hardware, with its whole direction and its parts along each
+   * angle.
+   */
   public DirectionBound worstDirection() {
     return worst;
   }
@@ -330,7 +335,10 @@ public final class Evaluation {
     return confusedPlaces().stream().map(Place::direction).toList();
   }
 
-  /** The same with their ranges, which are infinite unless they are estimated. */
+  /**
+   * The places of the most confusable pair, the true one first. Their ranges are infinite unless
+   * they are estimated.
+   */
   public List<Place> confusedPlaces() {
     Sidelobe sidelobe = ofGoal.mistake().sidelobe();
     return Stream.of(sidelobe.truth(), sidelobe.rival()).map(region(0).space()::place).toList();
@@ -377,7 +385,7 @@ public final class Evaluation {
   }
 
   /**
-   * The same for wideband pilots.
+   * What turns this precoder's recorded wideband pilots into directions.
    *
    * @throws BadInputException if the model has no band
    */

@@ -370,7 +370,7 @@ public final class Scenario {
       return this;
     }
 
-    /** The same. */
+    /** Sets a sector for each user, or a patch for each. */
     public Builder regions(UserRegion... value) {
       return regions(List.of(value));
     }
@@ -515,7 +515,7 @@ public final class Scenario {
       return this;
     }
 
-    /** The same. */
+    /** Puts the users in the near field: one range for all, or one for each. */
     public Builder ranges(Range... value) {
       return ranges(List.of(value));
     }

@@ -34,7 +34,7 @@ public final class CalibrationFiles {
   }
 
   /**
-   * The same, told what some of its columns are, as by {@code --columns}.
+   * Reads a recording with true angles, told what some of its columns are, as by {@code --columns}.
    *
    * @param columns statements such as {@code "turntable=true_azimuth_deg"}
    */

@@ -193,8 +193,8 @@ public final class AntennaArray {
   }
 
   /**
-   * The same for responses that come from a fit of their own, and so are smoother than they are
-   * right. Predictions and deviations count their misfit.
+   * A measured array whose responses come from a fit of their own, and so are smoother than they
+   * are right. Predictions and deviations count their misfit.
    *
    * @param misfitDb the share of their energy by which the real array differs, at most 0
    */
@@ -263,7 +263,7 @@ public final class AntennaArray {
     return Checks.count("array elements", elements, 1, Checks.MAX_ELEMENTS);
   }
 
-  /** The same array, with its users at a known elevation. */
+  /** This array, with its users at a known elevation. */
   public AntennaArray atElevationDeg(double elevationDeg) {
     Checks.range("elevation-deg", elevationDeg, -90, 90);
     return new AntennaArray(
@@ -275,7 +275,7 @@ public final class AntennaArray {
         element);
   }
 
-  /** The same array, of elements with this pattern. */
+  /** This layout, of elements with the given pattern. */
   public AntennaArray withPattern(ElementPattern pattern) {
     return new AntennaArray(
         geometry("element").with(elevationDeg(), pattern),
@@ -287,7 +287,7 @@ public final class AntennaArray {
   }
 
   /**
-   * The same layout, of elements that each have a measured pattern. They face as those of an {@link
+   * This layout, of elements that each have a measured pattern. They face as those of an {@link
    * ElementPattern} do, and send nothing where there are no data.
    *
    * @param element a measured array of one element, in the convention that this array is used in.
@@ -319,8 +319,8 @@ public final class AntennaArray {
   }
 
   /**
-   * The same array under a convention, which then holds for every precoder and recording that meets
-   * it. A layout's response takes its sign; measured responses are taken to be in it already.
+   * This array under a convention, which then holds for every precoder and recording that meets it.
+   * A layout's response takes its sign; measured responses are taken to be in it already.
    */
   public AntennaArray withConvention(Convention stated) {
     return new AntennaArray(
@@ -333,8 +333,7 @@ public final class AntennaArray {
   }
 
   /**
-   * The same array, whose wavelengths are those of this carrier. Wideband pilots and ranges need
-   * it.
+   * This array, with its wavelength set by a carrier frequency. Wideband pilots and ranges need it.
    */
   public AntennaArray atFrequencyGhz(double carrierGhz) {
     return new AntennaArray(
@@ -351,7 +350,7 @@ public final class AntennaArray {
     return frequencyGhz;
   }
 
-  /** The same array, with one more of its {@link #notes}. */
+  /** This array, with one more of its {@link #notes}. */
   public AntennaArray withNote(String note) {
     return new AntennaArray(
         manifold,
@@ -413,7 +412,7 @@ public final class AntennaArray {
     manifold.requireCovered(sector);
   }
 
-  /** The same for a patch. */
+  /** Refuses a patch that reaches outside a measured array's data. */
   public void requireCovered(Patch patch) {
     manifold.requireCovered(patch);
   }

@@ -12,17 +12,20 @@ interface ArrayModel extends Manifold {
     return new Sector(-180, 180);
   }
 
-  /** The same under a convention. Measured responses are taken to be in it already. */
+  /**
+   * This model, with the sign of its phases set by a convention. Measured responses are taken to be
+   * in it already.
+   */
   default ArrayModel in(Convention convention) {
     return this;
   }
 
-  /** The same elements at a multiple of the frequency; empty if that is not known. */
+  /** The model of these elements at a multiple of the frequency; empty if that is not known. */
   default Optional<ArrayModel> detuned(double ratio) {
     return Optional.empty();
   }
 
-  /** The same elements for users at a known curvature, the wavelength over the range. */
+  /** The model for users at a known curvature, the wavelength over the range. */
   default ArrayModel focused(double curvature) {
     throw Manifold.farFieldOnly();
   }
@@ -32,7 +35,7 @@ interface ArrayModel extends Manifold {
     return Optional.empty();
   }
 
-  /** The same for users at another known elevation; empty if its data are of one. */
+  /** The model for users at another known elevation; empty if its data are of one. */
   default Optional<ArrayModel> atElevation(double elevationDeg) {
     return Optional.empty();
   }
@@ -40,7 +43,7 @@ interface ArrayModel extends Manifold {
   /** Refuses a patch in which the response is not known. */
   default void requireCovered(Patch patch) {}
 
-  /** The same for a sector. */
+  /** Refuses a sector in which the response is not known. */
   default void requireCovered(Sector sector) {}
 
   @Override

@@ -5,7 +5,7 @@ package org.hybridprecoder.core.array;
  * AntennaArray#circular circular} array.
  */
 public enum ElementPattern {
-  /** The same in all directions. */
+  /** A gain of 1 in every direction. */
   ISOTROPIC("isotropic"),
   /** The cosine of the angle from boresight, with a peak of 1, and nothing behind. */
   COSINE("cosine"),

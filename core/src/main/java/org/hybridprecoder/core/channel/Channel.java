@@ -60,7 +60,7 @@ public final class Channel {
         new Diffuse(power(kFactorDb), Double.POSITIVE_INFINITY));
   }
 
-  /** The same with Laplacian azimuths about the user, of this RMS spread. */
+  /** A Rician channel whose scatter has Laplacian azimuths about the user, of this RMS spread. */
   public static Channel rician(double kFactorDb, double spreadDeg) {
     Checks.range("spread of the scatter in degrees", spreadDeg, 0.001, 180);
     return new Channel(
@@ -120,8 +120,8 @@ public final class Channel {
   }
 
   /**
-   * The same with another RMS delay spread, which only wideband pilots feel. Rician scatter decays
-   * exponentially with it, and it scales the delays of a CDL.
+   * This channel with another RMS delay spread, which only wideband pilots feel. Rician scatter
+   * decays exponentially with it, and it scales the delays of a CDL.
    */
   public Channel withDelaySpreadNs(double nanoseconds) {
     if (nanoseconds == delaySpreadNs) {

@@ -40,7 +40,8 @@ public record Response(Dense steering, Dense slope) {
   }
 
   /**
-   * The same elements at a multiple of the frequency; refuses an array that is known at one alone.
+   * An array's elements at a multiple of its frequency; refuses an array that is known at one
+   * alone.
    */
   public static AntennaArray detuned(AntennaArray array, double ratio) {
     return ARRAYS.detuned(array, ratio);

@@ -69,7 +69,10 @@ public final class Spherical {
     return sample.view(new int[] {0, 1, 3});
   }
 
-  /** The same for two angles, and for a curvature that is 1 over the range in wavelengths. */
+  /**
+   * The response and its derivatives for two angles, and for a curvature that is 1 over the range
+   * in wavelengths.
+   */
   public static Dense inWavelengths(AntennaArray array, Direction direction, double curvature) {
     Dense sample = new Dense(array.size(), 4);
     Response.manifold(array)

@@ -48,7 +48,7 @@ public record BackendAnswer(
         iterations);
   }
 
-  /** The same point with another status. */
+  /** This answer with another status. */
   public BackendAnswer withStatus(SolveStatus newStatus) {
     return new BackendAnswer(newStatus, primal, multipliers, iterations);
   }

@@ -106,7 +106,7 @@ public final class RobustLmiProblem {
     return matrix;
   }
 
-  /** The same problem at another power. */
+  /** This problem at another total power. */
   public RobustLmiProblem withPower(double newPowerMw) {
     return new RobustLmiProblem(this, newPowerMw);
   }

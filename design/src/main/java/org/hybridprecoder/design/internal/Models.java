@@ -75,13 +75,13 @@ public final class Models {
             ShifterErrors.of(sent.phaseErrorDeg(), sent.gainErrorDb()));
   }
 
-  /** The same for any SNR and errors. */
+  /** What a model's users measure, at any SNR and with any errors of the shifters. */
   public static MeasurementModel measurement(
       SignalModel model, List<? extends UserRegion> users, double snr, ShifterErrors errors) {
     return propagation(model).measurement(regions(model, users), model.receiver(), snr, errors);
   }
 
-  /** The same elements and users, with the band about another carrier. */
+  /** A model of these elements and users, with its band about another carrier. */
   public static SignalModel retuned(SignalModel model, double carrierGhz) {
     AntennaArray array = model.array();
     return SignalModel.of(

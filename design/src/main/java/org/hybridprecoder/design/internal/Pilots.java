@@ -52,7 +52,10 @@ public final class Pilots {
     return spread.times(factor.norm() / spread.norm());
   }
 
-  /** The same for the product of two factors, as a new right factor of any scale. */
+  /**
+   * Spreads the product of two factors over M pilots, and returns the new right factor, at any
+   * scale.
+   */
   public static ComplexMatrix spread(Dense left, Dense right, int pilots) {
     return right
         .times(HermitianEigen.of(left.times(right).gram()).vectors())

@@ -68,7 +68,7 @@ public record AngleErrors(List<Row> rows) {
           along.doubtful);
     }
 
-    /** The same with another verdict, as that of a {@link WidebandEstimator.Arrival}. */
+    /** This row with another verdict, as that of a {@link WidebandEstimator.Arrival}. */
     public Row doubted(boolean verdict) {
       return new Row(trueAzimuthDeg, offsetDeg, errorDeg, deviationDeg, verdict);
     }
@@ -131,7 +131,7 @@ public record AngleErrors(List<Row> rows) {
     return (double) rows.stream().filter(Row::doubtful).count() / rows.size();
   }
 
-  /** The same without the doubtful rows; empty if all are. */
+  /** The errors of the rows that are not doubtful; empty if all are. */
   public Optional<AngleErrors> undoubted() {
     return Optional.of(rows.stream().filter(row -> !row.doubtful).toList())
         .filter(some -> !some.isEmpty())

@@ -120,8 +120,8 @@ public final class AngleEstimator {
   }
 
   /**
-   * The same for reports of the strongest beams, as 5G sends them: a missing pilot was no stronger
-   * than the weakest that is there.
+   * An estimator for reports of the strongest beams, as 5G sends them: a missing pilot was no
+   * stronger than the weakest that is there.
    *
    * @throws BadInputException if the model's receiver is coherent
    */
@@ -131,7 +131,7 @@ public final class AngleEstimator {
   }
 
   /**
-   * The same for snapshots of a longer list of beams, of which the pilots are some.
+   * An estimator for snapshots of a longer list of beams, of which the pilots are some.
    *
    * @param beams each pilot's place in that list, from 0
    * @param listed its length
@@ -150,7 +150,7 @@ public final class AngleEstimator {
   }
 
   /**
-   * The same for the snapshots of one recording, having learnt from some of them the noise that
+   * An estimator for the snapshots of one recording, which learns from some of them the noise that
    * they share. With a few pilots, a snapshot's own residual says little of its noise, so its
    * deviation is otherwise large, and it is often doubtful. Noise that differs from snapshot to
    * snapshot is recognised, and shared less. A few hundred snapshots are enough. A calibrated
@@ -197,7 +197,7 @@ public final class AngleEstimator {
     return locate(real, imaginary).map(Location::estimate);
   }
 
-  /** The same with the range, for a model in the near field. */
+  /** The direction and the range from complex pilots, for a model in the near field. */
   public Optional<Location> locate(double[] real, double[] imaginary) {
     return appraise(real, imaginary).map(own -> Location.of(own.verdict, measurement, model));
   }
@@ -247,7 +247,7 @@ public final class AngleEstimator {
   }
 
   /**
-   * The same from the pilots' powers, which are linear and not in dB.
+   * The direction from the pilots' powers, which are linear and not in dB.
    *
    * @throws BadInputException if the model's receiver is coherent
    */
@@ -255,7 +255,7 @@ public final class AngleEstimator {
     return locate(powers).map(Location::estimate);
   }
 
-  /** The same with the range. */
+  /** The direction and the range from the pilots' linear powers. */
   public Optional<Location> locate(double[] powers) {
     requirePowers("to estimate from powers");
     double[] sizes = new double[powers.length];

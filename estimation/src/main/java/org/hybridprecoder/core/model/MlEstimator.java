@@ -74,7 +74,10 @@ public final class MlEstimator {
     return locate(received).direction();
   }
 
-  /** The same with the range, if the model makes that unknown; it is infinite otherwise. */
+  /**
+   * The estimate of the direction with the range, if the model makes that unknown; it is infinite
+   * otherwise.
+   */
   public Place locate(ComplexMatrix received) {
     int subcarriers = region.tones().subcarriers();
     if (received.rows() != pilots || received.columns() != subcarriers || received.norm() == 0) {

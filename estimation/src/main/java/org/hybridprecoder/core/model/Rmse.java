@@ -63,8 +63,8 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
   }
 
   /**
-   * The same for hardware with errors, which every trial draws anew, and for any regions. A patch
-   * has so many elevations from the lowest on, each with so many azimuths.
+   * Simulates the error over any regions, for hardware with errors, which every trial draws anew. A
+   * patch has so many elevations from the lowest on, each with so many azimuths.
    */
   public static List<Rmse> simulate(
       SignalModel model,
@@ -79,8 +79,9 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
   }
 
   /**
-   * The same with each place, and the error of the position there. An unknown range has so many
-   * values too, even in 1/r and the furthest first, each with all those directions.
+   * Simulates the error over any regions, and gives each place with the error of the position
+   * there. An unknown range has so many values too, even in 1/r and the furthest first, each with
+   * all those directions.
    */
   public static List<At> atPlaces(
       SignalModel model,
@@ -132,8 +133,8 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
   }
 
   /**
-   * The same for hardware with errors, which every trial draws anew, and for any region. In a
-   * sector the direction's elevation is not read.
+   * Simulates one true direction in any region, for hardware with errors, which every trial draws
+   * anew. In a sector the direction's elevation is not read.
    */
   public static Rmse simulate(
       SignalModel model,

@@ -71,24 +71,24 @@ public final class SignalModel {
   }
 
   /**
-   * The same for another receiver than the coherent one. Every bound, estimate and simulation then
-   * holds for it.
+   * This model for another receiver than the coherent one. Every bound, estimate and simulation
+   * then holds for it.
    */
   public SignalModel withReceiver(ReceiverType type) {
     return new SignalModel(propagation, snrDb, userAntennas, type);
   }
 
   /**
-   * The same among echoes. Predictions, estimates and simulations count them, and the bounds stay
-   * those of the direct path alone.
+   * This model among the echoes of a channel. Predictions, estimates and simulations count them,
+   * and the bounds stay those of the direct path alone.
    */
   public SignalModel withChannel(Channel channel) {
     return new SignalModel(propagation.through(channel), snrDb, userAntennas, receiver);
   }
 
   /**
-   * The same with wideband pilots. Bounds, predictions and simulations then count the beams' squint
-   * and the unknown delay; {@link #received} and {@link #fisher} stay those of the carrier.
+   * This model with wideband pilots. Bounds, predictions and simulations then count the beams'
+   * squint and the unknown delay; {@link #received} and {@link #fisher} stay those of the carrier.
    *
    * @throws BadInputException if the array has no carrier or is measured, or the receiver measures
    *     power
@@ -102,9 +102,9 @@ public final class SignalModel {
   }
 
   /**
-   * The same for users in the near field, at the same SNR. Its goal is their position if the ranges
-   * are unknown and finite. A bound at an angle or in a direction is that of the first user, in the
-   * middle of its values of 1/r.
+   * This model for users in the near field, at an unchanged SNR. Its goal is their position if the
+   * ranges are unknown and finite. A bound at an angle or in a direction is that of the first user,
+   * in the middle of its values of 1/r.
    *
    * @param ranges one for all users, or one for each; none for the far field
    * @throws BadInputException if the array has no carrier or is measured, or a range lies inside
@@ -123,12 +123,12 @@ public final class SignalModel {
         receiver);
   }
 
-  /** The same with another error for designs, choices of beams and the ambiguity. */
+  /** This model with another error as the goal of designs, choices of beams and the ambiguity. */
   public SignalModel withGoal(Goal goal) {
     return new SignalModel(propagation.aimedAt(goal), snrDb, userAntennas, receiver);
   }
 
-  /** The same with the range of one user alone, for the methods that take one region. */
+  /** This model with the range of one user alone, for the methods that take one region. */
   public SignalModel ofUser(int user) {
     return new SignalModel(propagation.ofUser(user), snrDb, userAntennas, receiver);
   }
@@ -236,7 +236,7 @@ public final class SignalModel {
         .at(new Place(new Direction(angleRad, Math.toRadians(array.elevationDeg())), rangeM), 1);
   }
 
-  /** The same when the elevation is unknown too. */
+  /** The bounds at one place when the azimuth, the elevation and the range are all unknown. */
   public PositionBound positionBound(ComplexMatrix precoder, Place place) {
     return new Bounds(this, precoder).at(place, 2);
   }
@@ -255,7 +255,7 @@ public final class SignalModel {
     return worstDirection(precoder, sectors).atAzimuth();
   }
 
-  /** The same for any regions. */
+  /** The largest bound anywhere in some continuous regions, and its direction. */
   public DirectionBound worstDirection(ComplexMatrix precoder, List<? extends UserRegion> regions) {
     return new Bounds(this, precoder).worst(regions, Goal.ANGLE).angles();
   }
@@ -296,7 +296,7 @@ public final class SignalModel {
     Estimability.require(propagation, sector);
   }
 
-  /** The same for any region. */
+  /** Checks that some precoder can resolve every direction of a region. */
   public void requireEstimable(UserRegion region) {
     Estimability.require(propagation, region);
   }

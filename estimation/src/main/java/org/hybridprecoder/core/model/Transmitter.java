@@ -63,7 +63,7 @@ public final class Transmitter {
   }
 
   /**
-   * The same, with shifters that switch from pilot to pilot.
+   * RF chains behind phase shifters that switch from pilot to pilot, without errors.
    *
    * @param analog F_RF, N_Tx × (N_RF·M): the chains of the first pilot, then those of the next
    * @param baseband F_BB in √mW, (N_RF·M) × M and block diagonal
@@ -73,14 +73,14 @@ public final class Transmitter {
     return new Transmitter(Optional.of(analog), baseband, true);
   }
 
-  /** The same, with these RMS errors in phase and in gain. */
+  /** This transmitter with RMS errors in phase and in gain. */
   public Transmitter withErrors(double newPhaseErrorDeg, double newGainErrorDb) {
     return new Transmitter(this, powerLimit, newPhaseErrorDeg, newGainErrorDb);
   }
 
   /**
-   * The same, judged under this limit. The precoder stays as it is: the limit decides what counts
-   * as its power, and so the floor.
+   * This transmitter, judged under a power limit. The precoder stays as it is: the limit decides
+   * what counts as its power, and so the floor.
    */
   public Transmitter withPowerLimit(PowerLimit limit) {
     return new Transmitter(this, limit, phaseErrorDeg, gainErrorDb);
@@ -135,8 +135,8 @@ public final class Transmitter {
   }
 
   /**
-   * The same in as few pilots as a receiver needs. For one that can mix them, noise outside their
-   * span changes no estimate.
+   * The shifters' weights, in as few pilots as a receiver needs. For one that can mix them, noise
+   * outside their span changes no estimate.
    */
   Shifters shiftersFor(ReceiverType receiver) {
     if (receiver != ReceiverType.COHERENT) {

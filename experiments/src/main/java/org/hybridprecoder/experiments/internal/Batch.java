@@ -66,7 +66,7 @@ public record Batch(
     return run(List.of(Plan.read(file, trials, signs)));
   }
 
-  /** The same for some of the figures, or for all. */
+  /** Runs some of the paper's figures, or all, and returns a line on the outcome. */
   public String reproduce(List<String> figures) {
     List<Plan> sweeps = Figures.resuming(out, figures, trials);
     String outcome = run(sweeps);
@@ -75,7 +75,8 @@ public record Batch(
   }
 
   /**
-   * The same with few trials, which double only in the figures whose claims are still inconclusive.
+   * Runs the paper's figures with few trials, which double only where the claims are still
+   * inconclusive.
    */
   public String reproduceQuickly(List<String> figures) {
     if (trials.isPresent() || shard.isPresent()) {

@@ -119,7 +119,7 @@ final class Coupling {
     return unknowns;
   }
 
-  /** The same with random phases. */
+  /** The unknowns of an array whose elements have random phases, as a start for the fit. */
   double[] scrambled(RandomGenerator random) {
     double[] unknowns = nominal();
     IntStream.range(0, size)

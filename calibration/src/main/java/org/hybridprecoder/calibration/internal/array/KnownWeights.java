@@ -33,7 +33,7 @@ public record KnownWeights(AntennaArray nominal, ComplexMatrix precoder) {
     }
   }
 
-  /** The same with only some beams. */
+  /** The weights of only some beams. */
   public KnownWeights only(List<Integer> beams) {
     return new KnownWeights(
         nominal,

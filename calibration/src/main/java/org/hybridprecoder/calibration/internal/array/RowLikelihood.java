@@ -120,7 +120,9 @@ final class RowLikelihood {
     return fit(start, coupling.nominal(), prior, evaluations);
   }
 
-  /** The same for a prior about other unknowns than the nominal ones. */
+  /**
+   * The likeliest unknowns under a prior whose mean is {@code centre}, and not the nominal array.
+   */
   double[] fit(double[] start, double[] centre, Coupling.Prior prior, int evaluations) {
     double[] deviations = coupling.deviations(prior);
     // In units of its deviation, a descent moves each unknown no more than the rows ask for.

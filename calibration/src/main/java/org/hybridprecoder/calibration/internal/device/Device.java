@@ -27,17 +27,17 @@ public record Device(Patterns patterns, Coverage coverage, List<Integer> sent, b
         patterns, coverage, IntStream.range(0, patterns.beams()).boxed().toList(), weaker);
   }
 
-  /** The same with other patterns. */
+  /** This device with other patterns. */
   public Device with(Patterns other) {
     return new Device(other, coverage, sent, weaker);
   }
 
-  /** The same with other shapes. */
+  /** This device with another spline for the shapes of its beams. */
   public Device withShapes(Spline shapes) {
     return with(new Patterns(shapes, patterns.logSnr(), patterns.readout(), patterns.beamwidths()));
   }
 
-  /** The same with other beams sent. */
+  /** This device, sending only some of its beams. */
   public Device sending(List<Integer> some) {
     return new Device(patterns, coverage, some, weaker);
   }

@@ -51,14 +51,14 @@ public record Observation(double[] point, float[] values, boolean complex) {
         .toArray();
   }
 
-  /** The same at another azimuth. */
+  /** These readings, placed at another azimuth. */
   public Observation at(double azimuthRad) {
     return azimuthRad == point[0]
         ? this
         : new Observation(new double[] {azimuthRad, point[1]}, values, complex);
   }
 
-  /** The same with only some beams. */
+  /** The readings of only some beams. */
   public Observation only(List<Integer> some) {
     if (some.size() == beams()) {
       return this;

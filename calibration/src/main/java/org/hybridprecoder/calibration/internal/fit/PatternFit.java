@@ -73,7 +73,7 @@ record PatternFit(
     return new PatternFit(levelling, other, observations, samples, typical);
   }
 
-  /** The same after the rows and the patterns have met. */
+  /** This fit after some rounds of alternating between the rows' gains and the patterns. */
   PatternFit settled() {
     boolean slow = levelling.readout().complex() || hasGaps();
     PatternFit fit = this;
@@ -154,7 +154,7 @@ record PatternFit(
             });
   }
 
-  /** The same with the smoothing that best predicts rows that are left out. */
+  /** This fit with the smoothing that best predicts rows that are left out. */
   PatternFit tuned(Folds folds) {
     return with(smoother.tuned(logLoss(folds)));
   }

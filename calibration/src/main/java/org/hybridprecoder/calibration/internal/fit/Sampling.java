@@ -238,7 +238,7 @@ final class Sampling {
         wanted, dimension == 1 ? MOST_KNOTS[0] : Math.min(MOST_KNOTS[1], 2 * observations.size()));
   }
 
-  /** The same for a model that is known between the rows too. */
+  /** Knots for patterns of some beamwidths, for a model that is known between the rows too. */
   List<Knots> knotsOfAModel(List<Double> beamwidths) {
     return knots(
         beamwidths.stream().map(own -> own / KNOTS_A_BEAMWIDTH[dimension - 1]).toList(),

@@ -25,7 +25,10 @@ public final class Basis {
     return span(matrix, tolerance, matrix.rows);
   }
 
-  /** The same, but of at most {@code capacity} vectors. */
+  /**
+   * An orthonormal basis of a matrix's columns, largest remainder first, that ends at a tolerance
+   * or at {@code capacity} vectors.
+   */
   public static Dense span(Dense matrix, double tolerance, int capacity) {
     Dense rest = matrix.copy();
     Basis basis = new Basis(matrix.rows, Math.min(capacity, Math.min(matrix.rows, matrix.columns)));

@@ -119,7 +119,7 @@ public final class Dense {
     return new Dense(rows, real, imaginary);
   }
 
-  /** The same column of each group of so many, sharing their storage. */
+  /** One column of each group of so many, sharing their storage. */
   public Dense everyOf(int column, int group) {
     int[] taken = new int[columns / group];
     Arrays.setAll(taken, k -> k * group + column);

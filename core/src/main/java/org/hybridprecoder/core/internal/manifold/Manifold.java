@@ -16,7 +16,10 @@ public interface Manifold {
   /** The largest rate at which two elements' phases drift apart, in radians per radian. */
   double bandwidth();
 
-  /** The same at another elevation than the known one. */
+  /**
+   * The largest rate at which two elements' phases drift apart with the azimuth, at a given
+   * elevation.
+   */
   default double bandwidth(double elevationRad) {
     return bandwidth();
   }
@@ -26,7 +29,7 @@ public interface Manifold {
     return true;
   }
 
-  /** The same in two angles. */
+  /** False where measured data in two angles leave a gap. */
   default boolean knows(double azimuthRad, double elevationRad) {
     return true;
   }

@@ -28,7 +28,7 @@ public record Patterns(Spline shapes, Spline logSnr, Readout readout, List<Doubl
     return shapes.axes().size();
   }
 
-  /** The same with another misfit. */
+  /** These patterns with another model of their misfit. */
   public Patterns with(Spline otherLogSnr, double inflation, double blur) {
     return new Patterns(shapes, otherLogSnr, readout.with(inflation, blur), beamwidths);
   }

@@ -31,7 +31,7 @@ public record Readout(
     return new Readout(false, exponent, floor, 1, 0);
   }
 
-  /** The same with other errors. */
+  /** This readout with another inflation and blur of its errors. */
   public Readout with(double otherInflation, double otherBlur) {
     return new Readout(complex, exponent, floor, otherInflation, otherBlur);
   }

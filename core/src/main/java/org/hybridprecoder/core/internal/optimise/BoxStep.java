@@ -80,7 +80,7 @@ public final class BoxStep {
   }
 
   /**
-   * The same walk for a pair of angles, the usual case, where loops would cost more than the
+   * {@link #solve} for a pair of angles, the usual case, where loops would cost more than the
    * arithmetic.
    */
   private double solvePair() {

@@ -60,7 +60,7 @@ public record Smoother(List<Knots> axes, int order, List<Double> stiffness) {
       return new Sample(point, values, weights);
     }
 
-    /** The same for some of the functions. */
+    /** This sample with the values of only some functions. */
     public Sample only(int[] functions) {
       return new Sample(
           point,

@@ -50,7 +50,7 @@ public record Spline(List<Knots> axes, double[][] coefficients) {
     return sum(stencil.indices, stencil.weights[0]);
   }
 
-  /** The same, and then their slopes along each axis. */
+  /** The functions' values at a point, and then their slopes along each axis. */
   public double[][] withSlopes(double... point) {
     Stencil stencil = new Stencil(axes, point);
     return Arrays.stream(stencil.weights)
@@ -78,8 +78,8 @@ public record Spline(List<Knots> axes, double[][] coefficients) {
   }
 
   /**
-   * The same with each row of coefficients replaced. A linear map of those is that of the
-   * functions.
+   * A spline on these knots, with each row of coefficients changed. A linear map of those is that
+   * of the functions.
    */
   public Spline map(UnaryOperator<double[]> change) {
     return new Spline(axes, Arrays.stream(coefficients).map(change).toArray(double[][]::new));

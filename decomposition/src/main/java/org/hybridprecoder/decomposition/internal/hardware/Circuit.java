@@ -64,7 +64,7 @@ public final class Circuit {
     return new Circuit(Collections.nCopies(chains, all).toArray(boolean[][]::new), states, false);
   }
 
-  /** The same wires with other shifters. */
+  /** This wiring with other shifters. */
   public Circuit with(States newStates, boolean newSwitched) {
     return new Circuit(wired, newStates, newSwitched);
   }

@@ -105,7 +105,7 @@ public record BoundOptimum(
         : Optional.empty();
   }
 
-  /** The same, with the last problem solved by the backend that the user asked for. */
+  /** This optimum, with its last problem solved by the backend that the user asked for. */
   public BoundOptimum solvedBy(SdpBackend backend) {
     if (problem.isEmpty() || backend.name().equals(solution.solver())) {
       return this;

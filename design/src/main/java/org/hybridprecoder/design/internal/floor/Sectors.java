@@ -60,7 +60,7 @@ final class Sectors {
     this.gains = gains;
   }
 
-  /** The same for elements with these factors on their responses. */
+  /** These sectors, seen by elements with other factors on their responses. */
   Sectors rescaled(double[] newGains) {
     return new Sectors(array, grids, newGains);
   }

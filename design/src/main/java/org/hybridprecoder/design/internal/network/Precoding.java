@@ -29,12 +29,12 @@ public record Precoding(Transmitter transmitter, Optional<Decomposition> hybrid)
     return hybrid.map(parts -> parts.problem().target()).orElse(transmitter.precoder());
   }
 
-  /** The same, as a fit to another F_opt; a digital array has no other. */
+  /** This precoding, as a fit to another F_opt; a digital array has no other. */
   public Precoding fitTo(ComplexMatrix target) {
     return hybrid.map(parts -> of(parts.withBaseband(target, parts.baseband()))).orElse(this);
   }
 
-  /** The same and its target, scaled so that it just keeps a limit. */
+  /** This precoding and its target, scaled so that it just keeps a limit. */
   public Precoding at(PowerLimit limit, double powerMw) {
     double factor = Math.sqrt(powerMw / limit.powerMw(transmitter.precoder()));
     return hybrid

@@ -24,7 +24,7 @@ public final class Setting {
     return new Setting(values.clone(), codes.clone());
   }
 
-  /** The same codes, with other values. */
+  /** These codes, with other values of the continuous variables. */
   public Setting at(double[] otherValues) {
     return new Setting(otherValues, codes);
   }

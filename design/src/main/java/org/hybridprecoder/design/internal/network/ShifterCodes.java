@@ -108,7 +108,10 @@ final class ShifterCodes {
     return responses;
   }
 
-  /** The same as the circuit's phasors, bank after bank. */
+  /**
+   * The shifters' responses as the circuit's phasors: a row for each element, and the chains bank
+   * after bank.
+   */
   Dense phasors(Setting setting) {
     Dense responses = responses(setting);
     Dense phasors = new Dense(circuit.elements, count * circuit.chains);

@@ -102,7 +102,7 @@ public record Objective(
         Detail.THINNED);
   }
 
-  /** The same with the local errors alone, which is far quicker. */
+  /** The objective of the local errors alone, without sidelobes, which is far quicker. */
   public Objective withoutMistakes() {
     return new Objective(measurement, 0, 0, sharpness, 0, ofMean, detail);
   }
@@ -112,25 +112,28 @@ public record Objective(
     return new Objective(measurement, reserveRad, scatter, newSharpness, newMistakes, 0, detail);
   }
 
-  /** The same with another sharpness, and with its share of the mean scaled by a factor. */
+  /**
+   * This objective with another sharpness of its soft maximum, and with its share of the mean
+   * scaled by a factor.
+   */
   public Objective sharpened(double newSharpness, double mean) {
     return new Objective(
         measurement, reserveRad, scatter, newSharpness, mistakes, mean * ofMean, detail);
   }
 
-  /** The same in every direction of the grids. */
+  /** This objective, taken in every direction of the grids. */
   public Objective everywhere() {
     return isRough() ? this : with(Detail.WHOLE);
   }
 
-  /** The same from a quick stand-in for the prediction, if the measurement has one. */
+  /** This objective on a quick stand-in for the prediction, if the measurement has one. */
   public Optional<Objective> rough() {
     return Optional.of(measurement)
         .filter(EvenGrid::serves)
         .map(own -> with(new Detail(false, own.regions().stream().map(EvenGrid::of).toList())));
   }
 
-  /** The same in other detail. */
+  /** This objective, with its errors computed in other detail. */
   public Objective with(Detail other) {
     return new Objective(measurement, reserveRad, scatter, sharpness, mistakes, ofMean, other);
   }
@@ -151,7 +154,7 @@ public record Objective(
         : work(measurement, pilots, shape.weights().rows, shape.elements());
   }
 
-  /** The same for the stand-in. */
+  /** The complex products of one evaluation of the rough objective. */
   public static double roughWork(MeasurementModel measurement, int pilots, int shifters) {
     return pilots
         * measurement.regions().stream()
@@ -170,12 +173,12 @@ public record Objective(
         && of(shifters).log() > withoutReserve().of(shifters).log() + Math.log(FRAGILE);
   }
 
-  /** The same with mistakes counted under so much unstated scatter too. */
+  /** This objective, with mistakes counted under so much unstated scatter too. */
   public Objective amid(double newScatter) {
     return new Objective(measurement, reserveRad, newScatter, sharpness, mistakes, ofMean, detail);
   }
 
-  /** The same for exactly the stated errors. */
+  /** The objective for exactly the stated errors, without a reserve. */
   public Objective withoutReserve() {
     return new Objective(measurement, 0, 0, sharpness, mistakes, ofMean, detail);
   }
@@ -235,7 +238,7 @@ public record Objective(
   }
 
   /**
-   * The same for a step of a descent, which lets the regions track the sidelobes of the last step.
+   * The value at one step of a descent, where the regions may track the sidelobes of the last step.
    */
   public Value of(Shifters shifters, Optional<Value> last) {
     return new Value(
@@ -249,7 +252,7 @@ public record Objective(
   }
 
   /**
-   * The same with the sidelobes of an earlier value, held where they were: the function whose
+   * The value with the sidelobes of an earlier one held where they were: the function whose
    * gradient a value has.
    */
   Value withSidelobesOf(Value earlier, Shifters shifters) {
@@ -303,7 +306,10 @@ public record Objective(
       return gradient(FAINT / weights.length);
     }
 
-    /** The same without the sidelobes that add less than {@code least} to the logarithm. */
+    /**
+     * The gradient by the shifters' weights, without the sidelobes that add less than {@code least}
+     * to the logarithm.
+     */
     Dense gradient(double least) {
       List<Dense> parts = new ArrayList<>();
       int k = 0;

@@ -19,7 +19,8 @@ public record Budget(double evaluations) {
   private static final double SMALL = 6e5;
 
   /**
-   * The same for a rough objective, and the power of the work by which its evaluations then fall.
+   * What {@link #SMALL} is for a rough objective, and the power of the work by which its
+   * evaluations then fall.
    */
   private static final double SMALL_ROUGH = 2.8e4;
 
@@ -58,7 +59,7 @@ public record Budget(double evaluations) {
     return of(work, 1).evaluations() >= 2 * FEWEST;
   }
 
-  /** The same for a search on a rough objective. */
+  /** The budget of a search on a rough objective. */
   public static Budget rough(double work, double effort) {
     return limited(Math.pow(SMALL_ROUGH / work, ROUGH_FALL), work, effort);
   }

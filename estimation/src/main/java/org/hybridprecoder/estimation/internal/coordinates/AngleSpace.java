@@ -56,7 +56,7 @@ abstract class AngleSpace implements ParameterSpace {
     return array.size();
   }
 
-  /** The same with so many beamwidths around it. */
+  /** This space, widened by so many beamwidths. */
   abstract AngleSpace around(double beamwidths);
 
   @Override

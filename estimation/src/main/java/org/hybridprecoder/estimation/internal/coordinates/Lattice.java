@@ -47,14 +47,14 @@ public final class Lattice {
         .toArray();
   }
 
-  /** The same with other values along one axis. */
+  /** This lattice with other values along one axis. */
   public Lattice with(int axis, double... values) {
     double[][] changed = axes.clone();
     changed[axis] = values;
     return new Lattice(changed, periods);
   }
 
-  /** The same edges with so many evenly spaced values along each axis. */
+  /** A lattice between these edges, with so many evenly spaced values along each axis. */
   public Lattice evenly(IntUnaryOperator count) {
     return new Lattice(
         IntStream.range(0, dimension())

@@ -46,7 +46,7 @@ public interface ParameterSpace {
     return AngleSpace.of(array, region);
   }
 
-  /** The same at a range, which is a further coordinate unless it is known. */
+  /** The space of a region at a range, which is a further coordinate unless it is known. */
   static ParameterSpace of(AntennaArray array, UserRegion region, Range range, Goal goal) {
     AngleSpace nearest = AngleSpace.of(Spherical.focused(array, range.fromM()), region);
     return range.isKnown() ? nearest : NearSpace.of(array, nearest, range, goal);
@@ -75,7 +75,7 @@ public interface ParameterSpace {
    */
   Dense sample(Point point);
 
-  /** The same space at a multiple of the frequency. */
+  /** This space at a multiple of the frequency. */
   default ParameterSpace detuned(double ratio) {
     throw new BadInputException("bandwidth-mhz does not apply to this " + noun());
   }
@@ -136,8 +136,8 @@ public interface ParameterSpace {
   }
 
   /**
-   * The same coordinates, with errors that count the curvature of the wavefront alone, in 1/m;
-   * empty unless the range is unknown.
+   * These coordinates, with errors that count the curvature of the wavefront alone, in 1/m; empty
+   * unless the range is unknown.
    */
   default Optional<ParameterSpace> ofCurvature() {
     return Optional.empty();

@@ -28,7 +28,7 @@ public record Point(double first, double second, double third) {
     return axis == 0 ? first : axis == 1 ? second : third;
   }
 
-  /** The same with one other coordinate. */
+  /** This point with one other coordinate. */
   public Point with(int axis, double value) {
     return new Point(
         axis == 0 ? value : first, axis == 1 ? value : second, axis == 2 ? value : third);

@@ -14,7 +14,7 @@ public enum Detector {
   POWER,
   /** Of a calibrated device's real levels, whose misfit is about normal. */
   LEVELS,
-  /** The same on an unknown floor. */
+  /** Of a calibrated device's real levels, which lie on an unknown floor. */
   LEVELS_OVER_FLOOR;
 
   /** That of a user's receiver, for an array or for a calibrated device. */
@@ -32,7 +32,10 @@ public enum Detector {
     return receiver(pilots, Tones.CARRIER);
   }
 
-  /** The same at each of some tones, of which only a coherent one may have several. */
+  /**
+   * A receiver of so many pilots at each of some tones, of which only a coherent one may have
+   * several.
+   */
   public Receiver receiver(int pilots, Tones tones) {
     return switch (this) {
       case COHERENT -> new CoherentReceiver(pilots, tones, false);

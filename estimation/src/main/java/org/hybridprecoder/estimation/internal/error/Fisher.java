@@ -18,7 +18,7 @@ public final class Fisher {
   /** Below this share of a derivative's energy, its part across the pilots is rounding noise. */
   private static final double NOISE = 1e-22;
 
-  /** The same for what is left of it beside the earlier derivatives. */
+  /** Below this share, what is left of a derivative beside the earlier ones is rounding noise. */
   private static final double PARALLEL = 1e-14;
 
   /** P. */

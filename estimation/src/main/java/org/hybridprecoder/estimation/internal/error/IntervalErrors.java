@@ -188,7 +188,7 @@ public final class IntervalErrors {
         relevance -> beams.sidelobesAround(index, relevance));
   }
 
-  /** The same with a null and sidelobes that were found earlier. */
+  /** The error around a point of the grid, from a null and sidelobes that were found earlier. */
   public PredictedMse around(int index, Offset toNull, List<Sidelobe> sidelobes) {
     return error(
         region.grid().point(index),

@@ -36,33 +36,33 @@ public record MeasurementModel(
     this(regions, receiver, snr, stated.plus(regions.get(0).space().misfit()), List.of(), true);
   }
 
-  /** The same without a filter. */
+  /** This measurement without a whitening filter. */
   public MeasurementModel unfiltered() {
     return new MeasurementModel(regions, receiver, snr, errors, scatters, false);
   }
 
-  /** The same users elsewhere, in thermal noise alone. */
+  /** This measurement over other regions, in thermal noise alone. */
   public MeasurementModel over(List<Region> others) {
     return new MeasurementModel(others, receiver, snr, ShifterErrors.NONE, List.of(), false);
   }
 
-  /** The same regions for a coherent user, in thermal noise alone. */
+  /** A measurement over these regions by a coherent user, in thermal noise alone. */
   public MeasurementModel ideal(double newSnr) {
     return new MeasurementModel(
         regions, ReceiverType.COHERENT, newSnr, ShifterErrors.NONE, List.of(), false);
   }
 
-  /** The same on other regions with the same grids. */
+  /** This measurement on other regions, whose grids are those of its own. */
   public MeasurementModel judgedOn(List<Region> others) {
     return new MeasurementModel(others, receiver, snr, errors, scatters, filters);
   }
 
-  /** The same at another SNR. */
+  /** This measurement at another SNR. */
   public MeasurementModel at(double newSnr) {
     return new MeasurementModel(regions, receiver, newSnr, errors, scatters, filters);
   }
 
-  /** The same among other echoes. */
+  /** This measurement among other echoes. */
   public MeasurementModel among(List<Scatter> others) {
     return new MeasurementModel(regions, receiver, snr, errors, others, filters);
   }

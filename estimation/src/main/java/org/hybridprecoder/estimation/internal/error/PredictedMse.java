@@ -30,7 +30,7 @@ public record PredictedMse(
     return local / (1 + odds) + mistaken;
   }
 
-  /** The same, if with some probability the squared error is another. */
+  /** This prediction, mixed with another squared error that occurs with some probability. */
   PredictedMse mixedWith(double probability, double squaredError) {
     return withMistakes(
         (1 - probability) * mistaken + probability * squaredError,

@@ -270,8 +270,9 @@ final class GoodnessOfFit {
     }
 
     /**
-     * Nobody is beyond infinity, and a range that is hardly known lies on an edge wherever the user
-     * is.
+     * Whether the estimate lies on the region's edge. The curvature 1/r counts only if it is above
+     * 0, since no user lies beyond r = ∞, and only if {@link #SAME} of its deviations fit in its
+     * range. A vaguer one would end on an edge for any user.
      */
     private boolean isOnEdge(Region region, Point point, double ofCurvature) {
       int last = region.space().angles();

@@ -126,7 +126,7 @@ final class PeakSearch {
       return refine(start, snapshot, UnaryOperator.identity());
     }
 
-    /** The same behind a further filter, which works in place. */
+    /** The nearest minimum of the residual behind a further filter, which works in place. */
     Fit refine(Point start, Snapshot snapshot, UnaryOperator<Dense> filter) {
       Dense filtered = filter.apply(target.assign(snapshot.pilots()));
       Fit rough =

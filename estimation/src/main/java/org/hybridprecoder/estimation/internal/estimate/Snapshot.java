@@ -39,12 +39,12 @@ public record Snapshot(
         received.prior());
   }
 
-  /** The same measurement in other coordinates. */
+  /** This measurement in other coordinates. */
   Snapshot as(Dense other, double alsoBeside) {
     return new Snapshot(other, missing, ceiling, beside + alsoBeside, freedom, prior);
   }
 
-  /** The same with other knowledge of its noise. */
+  /** This snapshot with other knowledge of its noise. */
   Snapshot with(NoisePrior other) {
     return new Snapshot(pilots, missing, ceiling, beside, freedom, other);
   }

@@ -25,7 +25,7 @@ public record Verdict(
     double curvatureVariance,
     double noise,
     int freedom) {
-  /** The same, if noise alone could fit as well. */
+  /** This verdict, for a snapshot that noise alone could fit as well. */
   public Verdict asMisfit() {
     return new Verdict(
         fit, variance, snr, rivalled, true, onEdge, left, curvatureVariance, noise, freedom);

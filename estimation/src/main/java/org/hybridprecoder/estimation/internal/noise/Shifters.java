@@ -69,7 +69,7 @@ public record Shifters(Dense weights, int elements) {
         .orElseGet(() -> digital(Dense.of(baseband)));
   }
 
-  /** The same in as few pilots as possible. */
+  /** The weights of a hybrid or a digital precoder, in as few pilots as possible. */
   public static Shifters compactOf(
       Optional<ComplexMatrix> analog, ComplexMatrix baseband, boolean switched) {
     if (!switched) {
@@ -124,7 +124,7 @@ public record Shifters(Dense weights, int elements) {
     return scaled;
   }
 
-  /** The same with one draw of every shifter's errors. */
+  /** The weights after one draw of every shifter's errors. */
   public Shifters missed(ShifterErrors errors, RandomGenerator random) {
     Dense factors = new Dense(weights.rows, 1);
     errors.draw(random, factors);
@@ -141,7 +141,7 @@ public record Shifters(Dense weights, int elements) {
     return with(missed);
   }
 
-  /** The same hardware with other weights. */
+  /** This hardware with other weights. */
   public Shifters with(Dense other) {
     return new Shifters(other, elements);
   }

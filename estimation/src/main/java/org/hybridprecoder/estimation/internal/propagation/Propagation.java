@@ -99,17 +99,17 @@ public record Propagation(
         && ranges.stream().allMatch(range -> !range.isKnown() && Double.isFinite(range.toM()));
   }
 
-  /** The same through another channel. */
+  /** This propagation through another channel. */
   public Propagation through(Channel other) {
     return new Propagation(array, other, band, ranges, goal);
   }
 
-  /** The same for another error. */
+  /** This propagation with another error as the goal. */
   public Propagation aimedAt(Goal other) {
     return new Propagation(array, channel, band, ranges, other);
   }
 
-  /** The same for one of the users. */
+  /** This propagation for one of the users, with that user's range alone. */
   public Propagation ofUser(int user) {
     return ranges.size() <= 1
         ? this

@@ -56,7 +56,7 @@ public final class EvenGrid {
   /** The error that the step from each point to its {@link #neighbour} is. */
   final double[] steps;
 
-  /** The same for a whole step. */
+  /** The error that a whole step of the grid is, at each point. */
   final double[] widths;
 
   final double[] users;

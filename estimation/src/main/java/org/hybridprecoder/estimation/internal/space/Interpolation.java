@@ -63,7 +63,10 @@ final class Interpolation {
     return this;
   }
 
-  /** The same weights without loops, which take a twelfth of a wide sector's design. */
+  /**
+   * The cubic Hermite weights for one coordinate, without loops, which take a twelfth of a wide
+   * sector's design.
+   */
   private void weighOnALine(int left, double perStep) {
     double t = inside[0];
     double s = 1 - t;

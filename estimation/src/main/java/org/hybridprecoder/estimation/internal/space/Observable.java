@@ -25,7 +25,10 @@ public interface Observable {
   /** Overwrites a sample, or one column of pilots, with what it keeps of that. */
   void see(Dense sample);
 
-  /** The same where some pilots were not heard. Their rows are kept too. */
+  /**
+   * Overwrites a sample with what it keeps of that, where some pilots were not heard. Their rows
+   * are kept too.
+   */
   default void see(Dense sample, int[] missing) {
     see(sample);
   }

@@ -164,9 +164,9 @@ final class PairDescent {
   }
 
   /**
-   * The same step for one coordinate, from samples at any length, whose slopes count by a factor
-   * each. One pass makes all inner products; a dozen short ones took a tenth of a wide sector's
-   * design.
+   * A step of the descent for one coordinate, from samples at any length, whose slopes count by a
+   * factor each. One pass makes all inner products; a dozen short ones took a tenth of a wide
+   * sector's design.
    */
   private double onALine(Dense truth, int t, Dense rival, int r, double perTruth, double perRival) {
     products.of(truth, t, rival, r);

@@ -81,7 +81,7 @@ public final class Region {
     this(space, Tones.CARRIER);
   }
 
-  /** The same for wideband pilots. */
+  /** A region that is heard through wideband pilots. */
   public Region(ParameterSpace space, Tones tones) {
     this.space = space;
     this.tones = tones;
@@ -115,7 +115,7 @@ public final class Region {
     return new Region(ParameterSpace.of(array, extent));
   }
 
-  /** The same for each user. */
+  /** A region for each user's sector or patch. */
   public static List<Region> of(AntennaArray array, List<? extends UserRegion> users) {
     return users.stream().map(extent -> of(array, extent)).toList();
   }
@@ -177,7 +177,7 @@ public final class Region {
     return tones.stack(q -> transposed.times(sample(point, q)));
   }
 
-  /** The same at all points of the grid, side by side, from the precoder itself. */
+  /** The stacked samples at all points of the grid, side by side, from the precoder itself. */
   Dense received(Dense precoder) {
     return tones.stack(q -> weighted(responses.get(q).through(precoder), q));
   }
@@ -244,7 +244,7 @@ public final class Region {
     return response.steering();
   }
 
-  /** The same at any points. */
+  /** The array's response at any points, a column for each. */
   public Dense steering(List<Point> points) {
     return Dense.join(points.stream().map(point -> space.sample(point).view(0, 1)).toList());
   }
@@ -305,8 +305,8 @@ public final class Region {
   }
 
   /**
-   * The same for finding and weighing its sidelobes, of which the finer grid of one coordinate has
-   * far more for each pair.
+   * Roughly the complex products for each pilot of finding and weighing the sidelobes, of which the
+   * finer grid of one coordinate has far more for each pair.
    */
   public double sidelobeWork() {
     return (double) tones.count() * size() * ((dimension() == 1 ? 6 : 0.5) * size() + 400);

@@ -24,8 +24,8 @@ public record Spread(double share, double beyond) {
   }
 
   /**
-   * The same with a spread of its own along the last axis, and so many more layers of beams along
-   * that than the region's shape suggests.
+   * The array's response at so many points, with a spread of their own along the last axis, and so
+   * many more layers of beams along that than the region's shape suggests.
    */
   public Dense over(Region region, int count, Spread ofLast, int moreLayers) {
     ParameterSpace space = region.space();

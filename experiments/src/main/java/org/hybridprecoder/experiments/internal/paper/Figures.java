@@ -55,7 +55,10 @@ public final class Figures {
             .toList();
   }
 
-  /** The same, but a figure that a folder has begun in its former edition goes on in that. */
+  /**
+   * The plans of the named figures, where one that a folder has begun in its former edition goes on
+   * in that.
+   */
   public static List<Plan> resuming(Path folder, List<String> names, OptionalInt trials) {
     return sweeps(names, trials).stream()
         .map(

@@ -67,7 +67,7 @@ public final class CalibrationResult {
     return summary;
   }
 
-  /** The same as labelled lines. */
+  /** The summary as labelled lines. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("sweep", calibrated.rows() + " rows of " + calibrated.numbers().size() + " beams");

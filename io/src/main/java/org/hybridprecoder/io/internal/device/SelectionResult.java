@@ -122,7 +122,7 @@ public final class SelectionResult {
         .without(ScenarioKey.POWER_DBM.key());
   }
 
-  /** The same as labelled lines. */
+  /** The summary as labelled lines. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("list", selection.listed() + " beams, counted from 0");

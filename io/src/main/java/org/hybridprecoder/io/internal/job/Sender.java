@@ -65,7 +65,7 @@ interface Sender {
   /** Adds what an estimation's summary says of it. */
   ObjectNode describe(ObjectNode summary);
 
-  /** The same as labelled lines. */
+  /** What an estimation's summary says of it, as labelled lines. */
   Map<String, String> lines();
 
   /** Whether those lines tell how files of the user's own were read. */
@@ -74,9 +74,9 @@ interface Sender {
   /** The summary of its evaluation. */
   ObjectNode summary(Evaluation evaluation, Simulation simulation);
 
-  /** The same as labelled lines. */
+  /** The summary of its evaluation as labelled lines. */
   Map<String, String> lines(Evaluation evaluation, Simulation simulation);
 
-  /** The same as a page, with some warnings. */
+  /** Its evaluation as a page, with some warnings. */
   String page(Evaluation evaluation, Simulation simulation, List<String> warnings);
 }

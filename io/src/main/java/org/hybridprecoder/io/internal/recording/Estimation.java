@@ -296,7 +296,7 @@ public final class Estimation {
     return summary;
   }
 
-  /** The same as labelled lines. */
+  /** What was counted, as labelled lines. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("recording read as", String.join("; ", recording.notes()));

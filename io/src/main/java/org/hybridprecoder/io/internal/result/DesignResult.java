@@ -37,7 +37,7 @@ public record DesignResult(Design design, Settings settings) {
     return summary;
   }
 
-  /** The same as labelled lines. */
+  /** The summary as labelled lines. */
   public Map<String, String> lines() {
     return Tables.withNotes(Tables.of(design), settings);
   }

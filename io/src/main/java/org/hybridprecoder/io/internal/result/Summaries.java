@@ -111,7 +111,7 @@ public final class Summaries {
     return withEvaluation(summary, evaluation, simulation);
   }
 
-  /** The same for a calibrated device, which has no scenario but its users. */
+  /** The summary of a calibrated device's evaluation, which has no scenario but its users. */
   public static ObjectNode ofDevice(Evaluation evaluation, Simulation simulation, String source) {
     ObjectNode summary = begin().put("device", source);
     evaluation

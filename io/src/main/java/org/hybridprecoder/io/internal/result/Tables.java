@@ -104,7 +104,7 @@ public final class Tables {
     return withEvaluation(rows, evaluation, simulation);
   }
 
-  /** The same for a calibrated device, after the lines that describe it. */
+  /** The lines of a calibrated device's evaluation, after those that describe the device. */
   public static Map<String, String> ofDevice(
       Map<String, String> device, Evaluation evaluation, Simulation simulation) {
     Map<String, String> rows = new LinkedHashMap<>(device);
@@ -451,7 +451,7 @@ public final class Tables {
     return Double.isFinite(value) ? Numbers.rounded(value, 4) + " deg" : "cannot be estimated";
   }
 
-  /** The same lines, after one that says how the matrix was read. */
+  /** Some lines, after one that says how the matrix was read. */
   public static Map<String, String> withReading(Map<String, String> lines, Reading reading) {
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put(
@@ -465,7 +465,7 @@ public final class Tables {
     return rows;
   }
 
-  /** The same lines, and some on how the files of the hardware and of the rays were read. */
+  /** Some lines, and more on how the files of the hardware and of the rays were read. */
   public static Map<String, String> withNotes(Map<String, String> lines, Settings settings) {
     Map<String, String> rows = new LinkedHashMap<>(lines);
     settings.fileNotes().forEach((key, note) -> rows.put(key.key() + " read as", note));

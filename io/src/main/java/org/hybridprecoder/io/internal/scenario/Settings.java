@@ -125,7 +125,7 @@ public final class Settings {
         : settings;
   }
 
-  /** The same without any other keys than these. */
+  /** These settings without any other keys than the given ones. */
   public Settings only(Set<ScenarioKey> keys) {
     Map<ScenarioKey, Value> kept = new EnumMap<>(ScenarioKey.class);
     kept.putAll(values);
@@ -281,7 +281,7 @@ public final class Settings {
     return files;
   }
 
-  /** The same files alone, with those that an index or a folder stands for. */
+  /** The files that these settings name, with those that an index or a folder stands for. */
   public Stream<Path> files() {
     return filesByKey().entrySet().stream()
         .flatMap(

@@ -168,8 +168,8 @@ final class WiringList {
   }
 
   /**
-   * The same without a header: each element's chain, perhaps after its own number. Empty for marks
-   * of 0 and 1.
+   * Reads a list without a header: each element's chain, perhaps after its own number. Empty for
+   * marks of 0 and 1.
    */
   static Optional<WiringReader.Read> of(ComplexMatrix numbers) {
     ComplexMatrix table = numbers.rows() == 1 ? numbers.transpose() : numbers;

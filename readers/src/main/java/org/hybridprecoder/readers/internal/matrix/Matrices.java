@@ -33,7 +33,7 @@ public record Matrices(Table.Request request, Optional<Entries> entries, boolean
     return Table.read(file, request, this::read);
   }
 
-  /** The same, with what the file says of itself. */
+  /** The file's matrix, with what the file says of itself. */
   public Transmitted readPlain(Path file) {
     return Table.read(file, request, table -> Transmitted.plain(read(table), Marks.of(table)));
   }
@@ -65,8 +65,8 @@ public record Matrices(Table.Request request, Optional<Entries> entries, boolean
   }
 
   /**
-   * The same, but for one of our own design files, with nothing else asked, what it transmits: F_RF
-   * F_BB, or F_opt if it is digital.
+   * The file's matrix, or for one of our own design files, with nothing else asked, what it
+   * transmits: F_RF F_BB, or F_opt if it is digital.
    */
   public Transmitted readTransmitted(Path file) {
     return Table.read(file, request, this::transmitted);

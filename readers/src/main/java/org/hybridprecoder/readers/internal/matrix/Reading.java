@@ -17,7 +17,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
  * @param warnings sentences on what may have been meant otherwise
  */
 public record Reading(ComplexMatrix matrix, List<String> notes, List<String> warnings) {
-  /** The same, with a phrase before its notes. */
+  /** This reading, with a phrase before its notes. */
   Reading from(String source) {
     return new Reading(matrix, Stream.concat(Stream.of(source), notes.stream()).toList(), warnings);
   }
@@ -27,12 +27,12 @@ public record Reading(ComplexMatrix matrix, List<String> notes, List<String> war
     return new Reading(other, Stream.concat(notes.stream(), Stream.of(why)).toList(), warnings);
   }
 
-  /** The same, with more warnings. */
+  /** This reading, with more warnings. */
   public Reading warning(List<String> more) {
     return new Reading(matrix, notes, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
-  /** The same, with rows and columns exchanged. */
+  /** This reading, with rows and columns exchanged. */
   Reading transposed(String why) {
     return as(matrix.transpose(), why);
   }

@@ -82,7 +82,7 @@ final class BareHeader {
     return value >= 0 && value < 1e9 && value == Math.rint(value);
   }
 
-  /** The same line, with a name for each number. */
+  /** This line, with a name for each number. */
   TextTable.Row named() {
     PrimitiveIterator.OfInt numbers =
         (areNumbers()

@@ -34,7 +34,7 @@ public enum Boresight {
     };
   }
 
-  /** The same for a direction, by its angles in the file. */
+  /** A direction in our axes, from its angles in the file. */
   public Direction ours(double azimuthDeg, double elevationDeg) {
     if (this == X && Math.abs(elevationDeg) <= 90) {
       return Direction.ofDegrees(azimuthDeg, elevationDeg);

@@ -29,7 +29,7 @@ final class Formats {
           "%PDF-", "a PDF document; save the table as CSV",
           "PAR1", "a Parquet file; save the table as CSV");
 
-  /** The same for text. */
+  /** How text formats that are not read begin, and what to say of each. */
   private static final Map<String, String> UNREAD_TEXT =
       Map.of(
           "\\s*<[?!a-zA-Z][^>]*>\\s*<", "XML or HTML, which is not read; save the numbers as CSV",

@@ -51,7 +51,7 @@ public record StoredArray(int rows, int columns, boolean complex, ComplexMatrix.
     }
   }
 
-  /** The same entries, with rows and columns exchanged. */
+  /** These entries, with rows and columns exchanged. */
   public StoredArray transposed() {
     return new StoredArray(
         /* rows= */ columns, /* columns= */ rows, complex, (r, c) -> entries.at(c, r));

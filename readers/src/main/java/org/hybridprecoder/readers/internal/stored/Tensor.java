@@ -95,13 +95,13 @@ public final class Tensor {
     return imaginary.isPresent();
   }
 
-  /** The same without the dimensions of size 1. */
+  /** This tensor without its dimensions of size 1. */
   public Tensor squeezed() {
     return along(IntStream.range(0, sizes.length).filter(axis -> sizes[axis] > 1).toArray());
   }
 
   /**
-   * The same with its dimensions in another order. Those that are left out stay at their first
+   * This tensor with its dimensions in another order. Those that are left out stay at their first
    * entry.
    */
   public Tensor along(int... axes) {

@@ -48,7 +48,10 @@ public record AngleColumn(Column column, Unit unit, boolean fromZenith) {
         column.heading.names(Quantity.ZENITH));
   }
 
-  /** The same for a direction. A sine, a count of steps or a scaled unit is refused. */
+  /**
+   * A column of directions, in the unit that its heading names, or else in another. A sine, a count
+   * of steps or a scaled unit is refused.
+   */
   public static AngleColumn ofDirection(
       Column column, String meaning, Supplier<Optional<Unit>> otherwise) {
     Heading heading = column.heading;
@@ -100,7 +103,7 @@ public record AngleColumn(Column column, Unit unit, boolean fromZenith) {
     return radians ? Optional.of(Unit.RAD) : Optional.empty();
   }
 
-  /** The same, counted from the zenith. */
+  /** This column, counted from the zenith. */
   public AngleColumn asZenith() {
     return new AngleColumn(column, unit, true);
   }
@@ -111,7 +114,7 @@ public record AngleColumn(Column column, Unit unit, boolean fromZenith) {
     return fromZenith ? 90 - degrees : degrees;
   }
 
-  /** The same, and NaN for a missing one. */
+  /** A row's angle in degrees, and NaN for a missing one. */
   public double degreesOrNan(int row) {
     return column.isMissing(row) ? Double.NaN : degrees(row);
   }

@@ -87,7 +87,7 @@ public final class Column {
     return source.value(row).orElseThrow(() -> refusal(row, "which is not a finite number"));
   }
 
-  /** The same, for a value that must be real. */
+  /** A cell's value, which must be real. */
   public double real(int row) {
     Complex number = number(row);
     if (number.getImaginary() != 0) {
@@ -116,7 +116,9 @@ public final class Column {
     return new BadInputException(this + " " + clause);
   }
 
-  /** The same, with the option that would settle it for each of some meanings. */
+  /**
+   * A refusal of the whole column, with the option that would settle it for each of some meanings.
+   */
   public BadInputException ask(String clause, String... meanings) {
     return refusal(clause + Sheet.ask(List.of(this), meanings));
   }

@@ -136,7 +136,7 @@ public final class Sheet {
     return of(blocks, file, blocks.get(0).entries().rows(), row -> row);
   }
 
-  /** The same with so many rows, each of which stands for one of theirs. */
+  /** A file's arrays side by side, with so many rows, each of which stands for one of theirs. */
   public static Sheet of(
       List<NamedArray.Block> blocks, Table file, int rows, IntUnaryOperator row) {
     List<NamedArray> used = blocks.stream().map(NamedArray.Block::of).toList();
@@ -194,7 +194,7 @@ public final class Sheet {
         List.of());
   }
 
-  /** The same, unless the cells of a row may have slipped sideways. */
+  /** This sheet, unless the cells of a row may have slipped sideways. */
   public Sheet unshifted() {
     table.ifPresent(TextTable::requireUnshifted);
     return this;

@@ -90,7 +90,7 @@ public final class Table {
         : tab(Cells::isNumber).map(own -> RowStream.of(own.rows(), source));
   }
 
-  /** The same as one text, of the sheet that holds such entries. */
+  /** Its lines as one text, of the sheet that holds such entries. */
   public Optional<String> text(Predicate<String> isEntry) {
     return content instanceof Content.Text text
         ? Optional.of(text.text().get())
@@ -140,7 +140,7 @@ public final class Table {
                             .collect(Collectors.toSet()))));
   }
 
-  /** The same, where a file of arrays has no others. */
+  /** The variable that is asked for, or else the only one of a file of arrays. */
   public NamedArray chosen() {
     return chosen(any -> false).orElseThrow();
   }

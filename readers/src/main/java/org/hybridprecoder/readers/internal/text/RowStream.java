@@ -48,7 +48,7 @@ public final class RowStream {
     return of(text, source, Optional.empty());
   }
 
-  /** The same, whose delimiter is recognised unless it is forced. */
+  /** A stream of decoded text, whose delimiter is recognised unless it is forced. */
   public static RowStream of(String text, String source, Optional<Delimiter> forced) {
     TextRows cut = TextRows.of(text, source, forced, 0);
     return new RowStream(source, ByteBuffer.allocate(0), Optional.of(cut.delimiter()), cut.rows());
@@ -75,7 +75,7 @@ public final class RowStream {
         .toList();
   }
 
-  /** The same as a table. */
+  /** All rows that have not been given, as a table. */
   public TextTable table() {
     List<TextTable.Row> all = new ArrayList<>();
     for (Optional<TextTable.Row> row = next(); row.isPresent(); row = next()) {

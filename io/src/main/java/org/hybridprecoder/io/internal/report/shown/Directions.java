@@ -51,7 +51,7 @@ public final class Directions {
     return space.name(space.point(direction));
   }
 
-  /** The same with its unit, and with the range unless that is infinite. */
+  /** A place's coordinates with their unit, and with the range unless that is infinite. */
   public String where(Place place) {
     return name(place.direction())
         + " deg"
