@@ -41,4 +41,25 @@
       <artifactId>commons-lang3</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>contract-suite</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No file may exhaust a small heap, and no locale may change a result. -->
+          <argLine>${test.jvm} -Xmx256m -Duser.language=tr -Duser.country=TR</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -16,6 +16,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.readers.internal.fixture.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

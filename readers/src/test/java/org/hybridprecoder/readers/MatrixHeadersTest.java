@@ -1,25 +1,33 @@
-package org.hybridprecoder.io;
+package org.hybridprecoder.readers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.readers.internal.fixture.Samples;
+import org.hybridprecoder.readers.internal.matrix.Entries;
+import org.hybridprecoder.readers.internal.matrix.Matrices;
+import org.hybridprecoder.readers.internal.matrix.Reading;
+import org.hybridprecoder.readers.internal.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tables whose header, or whose user, says what their numbers are. A slash ends a line. */
 class MatrixHeadersTest {
-  private static MatrixReader.Result read(String text, String options) throws IOException {
-    MatrixReader reader = new MatrixReader();
-    for (String option : options.split(" ", -1)) {
-      reader =
-          option.equals("-")
-              ? reader
-              : option.equals("transpose") ? reader.transposed() : reader.withEntries(option);
-    }
+  private static Reading read(String text, String options) throws IOException {
+    List<String> words = List.of(options.split(" ", -1));
+    Matrices reader =
+        new Matrices(
+            Table.Request.NONE,
+            words.stream()
+                .filter(word -> !word.equals("-") && !word.equals("transpose"))
+                .findFirst()
+                .map(Entries::parse),
+            words.contains("transpose"));
     return Samples.with(text.replace('/', '\n').getBytes(StandardCharsets.UTF_8), reader::read);
   }
 
@@ -66,7 +74,7 @@ class MatrixHeadersTest {
         "1000/2000 | complex | 1000/2000"
       })
   void theHeaderIsFollowed(String text, String options, String expected) throws IOException {
-    MatrixReader.Result result = read(text, options);
+    Reading result = read(text, options);
     assertThat(result.matrix().minus(Samples.parse(expected)).norm()).isLessThan(1e-12);
   }
 

@@ -1,9 +1,7 @@
-package org.hybridprecoder.io;
+package org.hybridprecoder.readers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,12 +14,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
-import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.readers.internal.fixture.Samples;
+import org.hybridprecoder.readers.internal.matrix.Matrices;
+import org.hybridprecoder.readers.internal.matrix.Reading;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
@@ -31,16 +29,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that Octave, h5py, openpyxl and XlsxWriter wrote. */
+/** Files that Octave, h5py and openpyxl wrote. */
 class FormatsTest {
   private static final Path FILES = Path.of("src/test/resources/formats");
   private static final ComplexMatrix EXPECTED = Samples.parse("1+i,2/i,-1/0.5,1-i/-1,2i");
-
-  private static AntennaArray array(String keys) {
-    return ScenarioFiles.parse(
-            "digital: true\n" + keys.replace("FILES", FILES.toString()).replace("; ", "\n"))
-        .array();
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -56,7 +48,7 @@ class FormatsTest {
         "matrix.xlsx | sheet weights"
       })
   void everyFormatGivesTheOneMatrixAmongItsSettings(String file, String source) {
-    MatrixReader.Result result = new MatrixReader().read(FILES.resolve(file));
+    Reading result = Matrices.DEFAULT.read(FILES.resolve(file));
     assertThat(result.matrix().minus(EXPECTED).norm()).isZero();
     assertThat(result.notes()).startsWith(source);
     assertThat(result.warnings()).isEmpty();
@@ -76,11 +68,7 @@ class FormatsTest {
         "z | 1+2i"
       })
   void octavesKindsOfMatrixAreReadWhole(String variable, String matrix) {
-    assertThat(
-            MatrixFiles.read(FILES.resolve("kinds.txt"), variable)
-                .minus(Samples.parse(matrix))
-                .norm())
-        .isZero();
+    assertThat(kind(variable).minus(Samples.parse(matrix)).norm()).isZero();
   }
 
   @ParameterizedTest
@@ -93,8 +81,7 @@ class FormatsTest {
         "w | one of a, r, t.c, t.G, b, p, d, sp, h, q, n, z"
       })
   void itsOtherKindsAreRefusedByName(String variable, String message) {
-    assertThatThrownBy(() -> MatrixFiles.read(FILES.resolve("kinds.txt"), variable))
-        .hasMessageContaining(message);
+    assertThatThrownBy(() -> kind(variable)).hasMessageContaining(message);
   }
 
   @Test
@@ -110,38 +97,8 @@ class FormatsTest {
             .putShort((short) -3)
             .putShort((short) 4)
             .array();
-    ComplexMatrix found = Samples.with(file, MatrixFiles::read);
+    ComplexMatrix found = Samples.with(file, Samples::read);
     assertThat(found).isEqualTo(Samples.parse("-3/4"));
-  }
-
-  @Test
-  void coordinatesMayBeSeparateVariablesOrASheet() {
-    assertThat(
-            array("array: FILES/meshgrid.mat; frequency-ghz: 29.9792458")
-                .positions()
-                .orElseThrow()[3])
-        .containsExactly(new double[] {0, 0.5, 1}, within(1e-12));
-    assertThat(
-            array("array: FILES/layouts.xlsx; array-variable: panel; frequency-ghz: 0.299792458")
-                .positions()
-                .orElseThrow()[2])
-        .containsExactly(new double[] {-2, 2.5, 0}, within(1e-12));
-    assertThatThrownBy(() -> array("array: FILES/layouts.xlsx"))
-        .hasMessageContaining("several sheets with numbers (panel, formulas)");
-    assertThatThrownBy(() -> array("array: FILES/layouts.xlsx; array-variable: formulas"))
-        .hasMessageContaining("line 3: column 2 (y) holds a formula without its value");
-  }
-
-  @Test
-  void measuredAnglesAndResponsesMayBeSeparateVariables() {
-    ComplexMatrix identity = ComplexMatrix.identity(4);
-    assertThat(
-            SignalModel.of(array("array: 'measured:FILES/measured.mat'"), 0)
-                .bound(identity, 0.3)
-                .aebRad())
-        .isCloseTo(
-            SignalModel.of(AntennaArray.linear(4), 0).bound(identity, 0.3).aebRad(),
-            withinPercentage(0.1));
   }
 
   @ParameterizedTest
@@ -155,8 +112,7 @@ class FormatsTest {
         "%PDF-1.4 | PDF"
       })
   void anotherFormatIsRefusedByItsName(String content, String name) {
-    assertThatThrownBy(
-            () -> Samples.with(content.getBytes(StandardCharsets.UTF_8), MatrixFiles::read))
+    assertThatThrownBy(() -> Samples.with(content.getBytes(StandardCharsets.UTF_8), Samples::read))
         .hasMessageContaining(name);
   }
 
@@ -170,12 +126,12 @@ class FormatsTest {
             .putInt(1)
             .putInt(2)
             .array();
-    assertThatThrownBy(() -> Samples.with(levelFour, MatrixFiles::read))
+    assertThatThrownBy(() -> Samples.with(levelFour, Samples::read))
         .hasMessageContaining("cut short");
     byte[] diagonal =
         ("# name: E\n# type: diagonal matrix\n# rows: 4096\n# columns: 4096\n" + "1\n".repeat(4096))
             .getBytes(StandardCharsets.UTF_8);
-    assertThatThrownBy(() -> Samples.with(diagonal, MatrixFiles::read))
+    assertThatThrownBy(() -> Samples.with(diagonal, Samples::read))
         .hasMessageContaining("more memory");
   }
 
@@ -208,7 +164,7 @@ class FormatsTest {
                     : "\0\1\n #9\u007F\u00FF".charAt(random.nextInt(8)));
       }
       try {
-        ComplexMatrix found = Samples.with(bytes, MatrixFiles::read);
+        ComplexMatrix found = Samples.with(bytes, Samples::read);
         // A cut loses whole variables or is noticed, and a checksum covers the compressed formats.
         if (cut || name.equals("struct-v7.mat") || name.endsWith(".xlsx")) {
           assertThat(found.minus(EXPECTED).norm()).as("draw %d", draw).isZero();
@@ -219,39 +175,6 @@ class FormatsTest {
       }
     }
     assertThat(refused).isGreaterThan(draws / 4);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"used", "unnamed"})
-  void theZeroOfAFormulaThatWasNeverCalculatedIsRefused(String sheet) {
-    assertThatThrownBy(() -> array("array: FILES/uncalculated.xlsx; array-variable: " + sheet))
-        .hasMessageContaining("holds a formula without its value");
-  }
-
-  @Test
-  void inARecordingItIsNoMissingPilotEither() {
-    assertThatThrownBy(
-            () ->
-                Snapshots.open(
-                    FILES.resolve("uncalculated.xlsx"),
-                    new Table.Request(Optional.of("log"), StatedColumns.NONE),
-                    PilotList.of(3),
-                    false))
-        .hasMessageContaining("line 2: column 3 (b2) holds a formula without its value");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "uncalculated.xlsx; array-variable: unused",
-        "uncalculated.xlsx; array-variable: supplied",
-        "iso-dates.xlsx"
-      })
-  void suppliedValuesCountAndUnusedColumnsDoNot(String file) {
-    assertThat(
-            Stream.of(array("array: FILES/" + file).positions().orElseThrow())
-                .map(place -> place[1]))
-        .containsExactly(0.0, 0.5, 1.0, 1.5);
   }
 
   @Test
@@ -275,13 +198,20 @@ class FormatsTest {
     byte[] number = Samples.variable(6, "", new byte[0]);
     for (byte[] text :
         List.of(Samples.object("string"), Samples.variable(1, "c", Samples.joined(word, word)))) {
-      ComplexMatrix found = Samples.with(Samples.joined(matrix, text), MatrixFiles::read);
+      ComplexMatrix found = Samples.with(Samples.joined(matrix, text), Samples::read);
       assertThat(found).isEqualTo(EXPECTED);
     }
     for (byte[] rival :
         List.of(Samples.object("table"), Samples.variable(1, "c", Samples.joined(word, number)))) {
-      assertThatThrownBy(() -> Samples.with(Samples.joined(matrix, rival), MatrixFiles::read))
+      assertThatThrownBy(() -> Samples.with(Samples.joined(matrix, rival), Samples::read))
           .hasMessageContaining("several variables");
     }
+  }
+
+  private static ComplexMatrix kind(String variable) {
+    return new Matrices(
+            new Table.Request(Optional.of(variable), StatedColumns.NONE), Optional.empty(), false)
+        .read(FILES.resolve("kinds.txt"))
+        .matrix();
   }
 }
