@@ -4,8 +4,6 @@ import static org.hybridprecoder.io.internal.report.page.Svg.label;
 import static org.hybridprecoder.io.internal.report.page.Svg.raster;
 import static org.hybridprecoder.io.internal.report.page.Svg.svg;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,10 +34,6 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
     return region.grid().evenly(axis -> Math.max(PIXELS, region.grid().count(axis)));
   }
 
-  private String title(String what, int user) {
-    return what + (evaluation.regions().size() > 1 ? ", user " + (user + 1) : "");
-  }
-
   @Override
   public void errors(List<Supplier<RegionSections.Errors>> users) {
     page.text(
@@ -48,8 +42,7 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
   }
 
   private String errors(RegionSections.Errors errors) {
-    DoubleSummaryStatistics range = Arrays.stream(errors.predicted()).summaryStatistics();
-    HeatMap.Scale scale = new HeatMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), "°");
+    HeatMap.Scale scale = errors.scale("°");
     HeatMap map =
         new HeatMap(
             title("Predicted and simulated RMSE", errors.user()),
@@ -86,9 +79,7 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
         new HeatMap(
             title("Distance to the highest sidelobe", user),
             lattice,
-            lattice.points().stream()
-                .mapToDouble(direction -> toWorstSidelobe(beams, direction))
-                .toArray(),
+            toWorstSidelobes(beams, lattice),
             HeatMap.Scale.DISTANCE);
     HeatMap fromOne =
         new HeatMap(
@@ -106,7 +97,12 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
     return sidelobes.markup() + fromOne.markup();
   }
 
-  static double toWorstSidelobe(Beams beams, Point direction) {
+  /** Each point's distance from the pilots of its highest sidelobe, in dB over the noise. */
+  static double[] toWorstSidelobes(Beams beams, Lattice lattice) {
+    return lattice.points().stream().mapToDouble(point -> toWorstSidelobe(beams, point)).toArray();
+  }
+
+  private static double toWorstSidelobe(Beams beams, Point direction) {
     Dense sample = beams.samples(List.of(direction)).get(0);
     double white = Math.pow(10, HeatMap.Scale.DISTANCE.white() / 10.0) / sample.energy(0);
     return beams.sidelobesOf(direction, sample, apart -> white).stream()
@@ -115,7 +111,7 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
         .orElse(HeatMap.Scale.DISTANCE.white());
   }
 
-  static double distanceDb(Beams beams, Sidelobe pair) {
+  private static double distanceDb(Beams beams, Sidelobe pair) {
     Dense pilots = new Dense(beams.sample(0).rows, 2);
     beams.pilots(pair, pilots);
     return 10 * Math.log10(pilots.energy(0) * beams.observable.unlikeness(pilots));
@@ -123,43 +119,31 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
 
   @Override
   public void beams(List<Integer> users) {
-    Dense transposed =
-        Dense.of(evaluation.precoder()).scale(1 / evaluation.precoder().norm()).transpose();
     for (int user : users) {
       Region region = RegionSections.region(evaluation, user);
       Lattice lattice = pixels(region);
-      List<double[]> powers =
-          lattice.points().stream()
-              .map(
-                  direction ->
-                      transposed.times(region.space().sample(direction).view(0, 1)).rowEnergies())
-              .toList();
-      double[] gain =
-          powers.stream().mapToDouble(own -> 10 * Math.log10(Arrays.stream(own).sum())).toArray();
-      double top = Math.ceil(Arrays.stream(gain).max().orElseThrow());
+      BeamPowers powers = new BeamPowers(evaluation.precoder(), region.space(), lattice);
       page.markup(
           new HeatMap(
                   title("All pilots, over one isotropic element", user),
                   lattice,
-                  gain,
-                  new HeatMap.Scale(top - 12, top, " dB"))
+                  powers.total(),
+                  powers.totalScale())
               .markup());
       page.text(
               "Each pilot's own beam over the patch, down to "
                   + SectorPictures.BEAM_RANGE_DB
                   + " dB below the strongest"
-                  + (transposed.rows > MOST_BEAMS
+                  + (evaluation.precoder().columns() > MOST_BEAMS
                       ? "; the first " + MOST_BEAMS + " are shown."
                       : "."))
           .markup(thumbnails(lattice, powers));
     }
   }
 
-  private static String thumbnails(Lattice lattice, List<double[]> powers) {
-    double strongest =
-        10 * Math.log10(powers.stream().flatMapToDouble(Arrays::stream).max().orElseThrow());
-    HeatMap.Scale scale =
-        new HeatMap.Scale(strongest - SectorPictures.BEAM_RANGE_DB, strongest, " dB");
+  private static String thumbnails(Lattice lattice, BeamPowers powers) {
+    List<double[]> beams = powers.beams(MOST_BEAMS);
+    HeatMap.Scale scale = powers.beamScale();
     int height =
         (int)
             Math.max(
@@ -169,7 +153,7 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
                     THUMBNAIL
                         * (lattice.high(1) - lattice.low(1))
                         / (lattice.high(0) - lattice.low(0))));
-    return IntStream.range(0, Math.min(MOST_BEAMS, powers.get(0).length))
+    return IntStream.range(0, beams.size())
         .mapToObj(
             pilot ->
                 svg(
@@ -181,12 +165,7 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
                             16,
                             THUMBNAIL,
                             height,
-                            HeatMap.picture(
-                                lattice.count(0),
-                                powers.stream()
-                                    .mapToDouble(own -> 10 * Math.log10(own[pilot]))
-                                    .toArray(),
-                                scale))))
+                            HeatMap.picture(lattice.count(0), beams.get(pilot), scale))))
         .collect(Collectors.joining());
   }
 }

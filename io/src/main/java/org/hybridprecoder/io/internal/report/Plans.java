@@ -1,20 +1,15 @@
 package org.hybridprecoder.io.internal.report;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.stat.StatUtils;
-import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.estimation.internal.coordinates.Lattice;
 import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.io.internal.report.page.HeatMap;
 import org.hybridprecoder.io.internal.report.page.Page;
@@ -41,10 +36,6 @@ record Plans(Page page, Evaluation evaluation) implements RegionSections.Drawing
             axis -> Math.max(POINTS[region.space().angles() - 1], region.grid().count(axis)) | 1);
   }
 
-  private String title(String what, int user) {
-    return what + (evaluation.regions().size() > 1 ? ", user " + (user + 1) : "");
-  }
-
   private static Stream<PlanView> views(ParameterSpace space, Lattice lattice) {
     return IntStream.range(0, space.angles()).mapToObj(axis -> new PlanView(space, lattice, axis));
   }
@@ -61,10 +52,9 @@ record Plans(Page page, Evaluation evaluation) implements RegionSections.Drawing
   }
 
   private String errors(RegionSections.Errors errors) {
-    DoubleSummaryStatistics range = Arrays.stream(errors.predicted()).summaryStatistics();
+
     boolean metres = evaluation.model().goal() == Goal.POSITION;
-    HeatMap.Scale scale =
-        new HeatMap.Scale(0.8 * range.getMin(), 1.05 * range.getMax(), metres ? " m" : "°");
+    HeatMap.Scale scale = errors.scale(metres ? " m" : "°");
     return views(errors.space(), errors.lattice())
         .map(
             view -> {
@@ -101,11 +91,8 @@ record Plans(Page page, Evaluation evaluation) implements RegionSections.Drawing
                 () -> {
                   Region region = RegionSections.region(evaluation, user);
                   Lattice lattice = pixels(region);
-                  Beams beams = RegionSections.received(evaluation, region);
                   double[] distances =
-                      lattice.points().stream()
-                          .mapToDouble(point -> Maps.toWorstSidelobe(beams, point))
-                          .toArray();
+                      Maps.toWorstSidelobes(RegionSections.received(evaluation, region), lattice);
                   return views(region.space(), lattice)
                       .map(
                           view ->
@@ -132,32 +119,19 @@ record Plans(Page page, Evaluation evaluation) implements RegionSections.Drawing
   }
 
   private String beams(int user) {
-    Dense transposed =
-        Dense.of(evaluation.precoder()).scale(1 / evaluation.precoder().norm()).transpose();
     Region region = RegionSections.region(evaluation, user);
     Lattice lattice = pixels(region);
-    List<double[]> powers =
-        lattice.points().stream()
-            .map(point -> transposed.times(region.space().sample(point).view(0, 1)).rowEnergies())
-            .toList();
-    double[] gain =
-        powers.stream().mapToDouble(own -> 10 * Math.log10(StatUtils.sum(own))).toArray();
-    double top = Math.ceil(StatUtils.max(gain));
-    double strongest =
-        10 * Math.log10(powers.stream().mapToDouble(StatUtils::max).max().orElseThrow());
-    List<double[]> beams =
-        IntStream.range(0, Math.min(MOST_BEAMS, transposed.rows))
-            .mapToObj(
-                pilot -> powers.stream().mapToDouble(own -> 10 * Math.log10(own[pilot])).toArray())
-            .toList();
+    BeamPowers powers = new BeamPowers(evaluation.precoder(), region.space(), lattice);
+    List<double[]> beams = powers.beams(MOST_BEAMS);
+    HeatMap.Scale scale = powers.beamScale();
     PlanView above = new PlanView(region.space(), lattice, 0);
     return views(region.space(), lattice)
             .map(
                 view ->
                     view.markup(
                         title("All pilots, and where each focuses", user),
-                        gain,
-                        new HeatMap.Scale(top - 12, top, " dB"),
+                        powers.total(),
+                        powers.totalScale(),
                         IntStream.range(0, beams.size())
                             .mapToObj(
                                 pilot ->
@@ -169,13 +143,7 @@ record Plans(Page page, Evaluation evaluation) implements RegionSections.Drawing
                             .collect(Collectors.joining())))
             .collect(Collectors.joining("", "", "<br>"))
         + IntStream.range(0, beams.size())
-            .mapToObj(
-                pilot ->
-                    above.thumbnail(
-                        "pilot " + pilot,
-                        beams.get(pilot),
-                        new HeatMap.Scale(
-                            strongest - SectorPictures.BEAM_RANGE_DB, strongest, " dB")))
+            .mapToObj(pilot -> above.thumbnail("pilot " + pilot, beams.get(pilot), scale))
             .collect(Collectors.joining());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.Rmse;
@@ -20,6 +21,7 @@ import org.hybridprecoder.estimation.internal.propagation.Propagation;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.io.internal.report.page.HeatMap;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.shown.Simulation;
 
@@ -45,13 +47,27 @@ final class RegionSections {
       double[] predicted,
       double[] bound,
       Optional<Supplier<double[]>> steered,
-      List<Rmse.At> simulated) {}
+      List<Rmse.At> simulated) {
+    /** Spans the predicted errors, with room for the bound below and the simulation above. */
+    HeatMap.Scale scale(String unit) {
+      return new HeatMap.Scale(
+          0.8 * StatUtils.min(predicted), 1.05 * StatUtils.max(predicted), unit);
+    }
+  }
 
   /**
    * How values over a region look: curves along one coordinate, maps over two angles, and plans
    * where the range is unknown.
    */
   interface Drawing {
+    /** What is drawn. */
+    Evaluation evaluation();
+
+    /** A picture's title, which names its user if there are several. */
+    default String title(String what, int user) {
+      return what + (evaluation().regions().size() > 1 ? ", user " + (user + 1) : "");
+    }
+
     /** The points at which a region is drawn. */
     Lattice pixels(Region region);
 
