@@ -21,10 +21,10 @@ public final class Fisher {
   /** Below this share, what is left of a derivative beside the earlier ones is rounding noise. */
   private static final double PARALLEL = 1e-14;
 
-  /** P. */
+  /** P = H − g cᵀ: the derivatives H without their parts along the pilots g, or along a delay. */
   final Dense across;
 
-  /** How much of the pilots lies in each derivative. */
+  /** The shifts c = gᴴH / ‖g‖², one for each derivative. */
   final Complex[] shifts = {Complex.ZERO, Complex.ZERO, Complex.ZERO};
 
   private final double[][] inverse = new double[MOST][MOST];

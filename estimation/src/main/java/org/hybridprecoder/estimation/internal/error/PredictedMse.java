@@ -25,7 +25,10 @@ public record PredictedMse(
     double odds,
     List<Sidelobe> sidelobes,
     double[] costs) {
-  /** The mean squared error. */
+  /**
+   * The method of interval errors: the local variance times the probability 1/(1 + odds) of no
+   * mistake, plus the mistakes' part.
+   */
   public double squared() {
     return local / (1 + odds) + mistaken;
   }

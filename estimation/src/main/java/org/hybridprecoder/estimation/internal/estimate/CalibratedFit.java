@@ -129,7 +129,10 @@ final class CalibratedFit {
       return fit.residual() + USUAL * fit.gain() / 2;
     }
 
-    /** The residual of a point that is a hundredth as likely as a fit, by Student's law. */
+    /**
+     * The residual R of a point that is a hundredth as likely as a fit with the residual R₀. By
+     * Student's law that ratio is (1 + (R − R₀)/S)^(−ν/2), for the pooled residual S of ν readings.
+     */
     private double rivalry(Snapshot snapshot, Fit fit) {
       return fit.residual()
           + pooled(fit)

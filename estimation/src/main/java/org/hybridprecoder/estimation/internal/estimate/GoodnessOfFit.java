@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GoodnessOfFit {
   /**
-   * The log-likelihood by which a point outside must win. Among the many there, chance gives one a
-   * few.
+   * The log-likelihood ratio by which a point outside the regions must beat the best one inside.
+   * Among many points outside, noise alone gives the best a ratio of a few.
    */
   private static final double OUTSIDE = 8;
 
@@ -54,7 +54,7 @@ final class GoodnessOfFit {
   /** For each number of residuals, as they are needed; see {@link #caution}. */
   private static final Map<Integer, Double> CAUTIONS = new ConcurrentHashMap<>();
 
-  /** In nepers of a size. */
+  /** One decibel as a step in the natural logarithm of an amplitude. */
   private static final double DECIBEL = Math.log(10) / 20;
 
   private final MeasurementModel measurement;
@@ -287,8 +287,9 @@ final class GoodnessOfFit {
     }
 
     /**
-     * The noise that sizes have from their rounding, if they are in whole decibels. A few of them
-     * often fit better than that by chance.
+     * The variance σ² = 2 (Δ²/12) mean|y|² that stands for rounding the amplitudes to a step Δ of 1
+     * dB; 0 if they are not in whole decibels. It is a floor on the noise, because a few rounded
+     * readings often fit better by chance.
      */
     private double rounding(Snapshot snapshot) {
       if (detector.mixesPilots()) {
@@ -316,6 +317,7 @@ final class GoodnessOfFit {
       return Math.max(noise - 2 * ofErrors / Math.max(1, snapshot.freedom()), noise / 100);
     }
 
+    /** The whitening filter for a snapshot whose SNR is this multiple of the stated one. */
     private Stage filteredFor(double relative) {
       int level =
           (int)
@@ -329,6 +331,10 @@ final class GoodnessOfFit {
                   measurement.at(measurement.snr() * Math.pow(LEVEL, own)), compact.shifters));
     }
 
+    /**
+     * Whether a fit more than {@link #SAME} deviations from the best has a residual within σ² ln
+     * 100 of it.
+     */
     private boolean isRivalled(
         Ranking ranking, double noise, Region region, double variance, double ofCurvature) {
       int last = region.space().angles();
@@ -345,7 +351,11 @@ final class GoodnessOfFit {
       return false;
     }
 
-    /** Hardware errors may all lie along one vector, which a point outside may happen to fit. */
+    /**
+     * A generalised likelihood-ratio test of the surroundings against the regions: (ν/2)
+     * ln(σ²_inside / (σ²_outside + allowed)) > {@link #OUTSIDE}, for ν residuals. The allowance is
+     * for hardware errors, which may all lie along one vector that a point outside happens to fit.
+     */
     private boolean liesOutside(
         Snapshot snapshot, double known, Stage stage, Ranking inside, double ofErrors) {
       double allowed = snapshot.noise(OUTSIDE * ofErrors / 2) - snapshot.noise(0);
