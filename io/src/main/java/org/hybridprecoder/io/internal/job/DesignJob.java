@@ -28,6 +28,7 @@ public final class DesignJob implements Job {
   private final Optional<Path> file;
   private final Settings settings;
   private final Scenario scenario;
+  private final double seconds;
   private Optional<Design> made = Optional.empty();
 
   /** {@code file} is the scenario or the summary that the settings came from. */
@@ -35,11 +36,12 @@ public final class DesignJob implements Job {
     this.file = file;
     this.settings = settings;
     scenario = settings.scenario();
+    seconds = Workload.designSeconds(scenario);
   }
 
   /** Roughly how long it takes. */
   public double seconds() {
-    return Workload.designSeconds(scenario);
+    return seconds;
   }
 
   /** Loads what its report needs, in the background. */
@@ -74,7 +76,7 @@ public final class DesignJob implements Job {
   @Override
   public JobResult run(Monitor monitor) {
     scenario.warnings().forEach(monitor::warn);
-    monitor.announce(seconds());
+    monitor.announce(seconds);
     Design design = new Designer().withProgress(monitor::progress).design(scenario);
     made = Optional.of(design);
     DesignResult found = new DesignResult(design, settings);

@@ -50,7 +50,7 @@ public final class WidebandRecording implements Estimated {
   private final boolean conjugated;
   private final List<String> notes;
 
-  /** The parts of two batches' snapshots , which later ones use again. */
+  /** The parts of two batches' snapshots, which later ones use again. */
   private final List<double[][][]> buffers = new ArrayList<>();
 
   private final Deque<Snapshot> ahead = new ArrayDeque<>();
