@@ -2,7 +2,6 @@ package org.hybridprecoder.cli;
 
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
@@ -57,8 +56,8 @@ final class EstimateCommand implements Runnable {
     }
     if (tally.notable() && folder.isEmpty() && !result.json) {
       // Standard output has the estimates.
-      ResultOptions.print(tally.lines(), command.commandLine().getErr());
+      ResultOptions.print(tally.figures().lines(), command.commandLine().getErr());
     }
-    result.print(tally.summary(), folder.isPresent() ? tally.lines() : Map.of());
+    result.print(tally.figures(), folder.isPresent());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.hybridprecoder.cli.internal.QuickStart;
 import org.hybridprecoder.cli.internal.StandardOutput;
 import org.hybridprecoder.cli.internal.VectorApi;
@@ -187,24 +186,16 @@ public final class Main {
 
   /** In {@code --sector -5 5} the parser would take the 5 for a file, and complain of that. */
   private static Optional<String> spacedSector(String[] args) {
-    return IntStream.range(2, args.length)
-        .filter(
-            k ->
-                args[k - 2].matches("--sector|--elevation-deg")
-                    && Value.of(args[k - 1]).isNumber()
-                    && Value.of(args[k]).isNumber())
-        .mapToObj(
-            k ->
-                args[k - 2].substring(2)
-                    + " = "
-                    + args[k - 1]
-                    + " "
-                    + args[k]
-                    + ": write its edges as one word, "
-                    + args[k - 1]
-                    + ".."
-                    + args[k])
-        .findFirst();
+    for (int k = 2; k < args.length; k++) {
+      if (args[k - 2].matches("--sector|--elevation-deg")
+          && Value.of(args[k - 1]).isNumber()
+          && Value.of(args[k]).isNumber()) {
+        return Optional.of(
+            "%s = %s %s: write its edges as one word, %2$s..%3$s"
+                .formatted(args[k - 2].substring(2), args[k - 1], args[k]));
+      }
+    }
+    return Optional.empty();
   }
 
   private static int fail(CommandLine command, Throwable failure, String message, int exitCode) {

@@ -89,16 +89,7 @@ class ArchitectureTest {
   @Test
   void kernelsPredictionsAndTablesStandBelowTheirUsers() {
     assertBelow("core", "number", "check", "linalg", "optimise", "spline");
-    assertBelow(
-        "estimation",
-        "coordinates",
-        "space",
-        "band",
-        "scatter",
-        "noise",
-        "error",
-        "rough",
-        "propagation");
+    assertBelow("estimation", "band", "space", "scatter", "noise", "error");
     assertBelow("readers", "text", "stored", "table", "matrix");
   }
 

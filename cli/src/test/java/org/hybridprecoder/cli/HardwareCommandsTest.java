@@ -102,7 +102,7 @@ class HardwareCommandsTest {
     assertThat(MatrixFiles.read(out.resolve("phases.csv")).minus(phasors).norm()).isLessThan(1e-9);
     assertThat(out.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("Wiring", "Element power", "Steered beams", "pilot 5");
+        .contains("Wiring", "Element power", "Steered beams", ">pilot</text>");
   }
 
   @Test

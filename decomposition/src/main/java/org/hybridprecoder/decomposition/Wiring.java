@@ -99,30 +99,21 @@ public final class Wiring {
    * horizontal.
    */
   private static Optional<int[][]> grid(AntennaArray array) {
-    return array
-        .positions()
-        .map(
-            positions -> {
-              int[][] along =
-                  IntStream.range(0, 3)
-                      .mapToObj(
-                          axis ->
-                              ranks(Arrays.stream(positions).mapToDouble(p -> p[axis]).toArray()))
-                      .toArray(int[][]::new);
-              boolean horizontal =
-                  lines(along[2]) == 1 && lines(along[0]) > 1 && lines(along[1]) > 1;
-              return horizontal
-                  ? new int[][] {along[1], along[0]}
-                  : new int[][] {along[2], along[lines(along[1]) > 1 ? 1 : 0]};
-            })
-        .filter(
-            place ->
-                lines(place[0]) * lines(place[1]) == array.size()
-                    && IntStream.range(0, array.size())
-                            .map(n -> place[0][n] * array.size() + place[1][n])
-                            .distinct()
-                            .count()
-                        == array.size());
+    if (array.positions().isEmpty()) {
+      return Optional.empty();
+    }
+    double[][] positions = array.positions().get();
+    int[][] along = new int[3][];
+    Arrays.setAll(
+        along, axis -> ranks(Arrays.stream(positions).mapToDouble(p -> p[axis]).toArray()));
+    boolean horizontal = lines(along[2]) == 1 && lines(along[0]) > 1 && lines(along[1]) > 1;
+    int[] row = along[horizontal ? 1 : 2];
+    int[] column = along[!horizontal && lines(along[1]) > 1 ? 1 : 0];
+    int size = array.size();
+    long cells = IntStream.range(0, size).map(n -> row[n] * size + column[n]).distinct().count();
+    return lines(row) * lines(column) == size && cells == size
+        ? Optional.of(new int[][] {row, column})
+        : Optional.empty();
   }
 
   /** For each coordinate, the number of lines below its own. */

@@ -82,7 +82,8 @@ public final class Design {
    * Each call computes it.
    */
   public Evaluation steered() {
-    return evaluation.withTransmitter(hardware.transmitter(hardware.atPower(hardware.steered())));
+    return evaluation.withTransmitter(
+        hardware.transmitter(hardware.atPower(hardware.steered.get())));
   }
 
   /** The largest bound of {@link #precoder} over the continuous regions, and its azimuth. */

@@ -91,7 +91,7 @@ public final class Designer {
     Optional<ForkJoinTask<Precoding>> steered =
         Optional.of(hardware)
             .filter(any -> scenario.method() == Method.ROBUST)
-            .map(own -> ForkJoinTask.adapt(own::steered).fork());
+            .map(own -> ForkJoinTask.adapt(own.steered::get).fork());
     BoundOptimum optimum =
         BoundOptimum.of(
             Models.propagation(scenario.model()), scenario.regions(), hardware.limit, progress);

@@ -15,6 +15,7 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Plausibility;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.model.AngleBound;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Confusion;
@@ -28,17 +29,16 @@ import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.design.internal.floor.Floors;
 import org.hybridprecoder.design.internal.objective.Warnings;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.error.FarField;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.hybridprecoder.estimation.internal.space.Sidelobe;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How well a precoder, from anywhere, lets users in some regions estimate their directions. In a
@@ -64,11 +64,9 @@ public final class Evaluation {
 
   private final Prediction ofGoal;
 
-  /** Made when first asked for; threads that race make equal ones. */
-  private @Nullable List<String> warnings;
-
-  private @Nullable PositionErrors position;
-  private @Nullable Double farField;
+  private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
+  private final Lazy<PositionErrors> position = new Lazy<>(this::findPosition);
+  private final Lazy<Double> farField;
 
   /** {@code foreign} says that the precoder is a user's, and may follow another convention. */
   Evaluation(
@@ -106,9 +104,8 @@ public final class Evaluation {
     this.foreign = foreign;
     this.worst = worst;
     measurement = Models.measurement(model, regions, transmitter);
-    shifters =
-        measurement.shifters(
-            transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
+    shifters = Models.shifters(measurement, transmitter);
+    farField = new Lazy<>(() -> FarField.fromWavelengths(model.array(), measurement, shifters));
     prediction = Prediction.of(measurement, shifters);
     aimed = model.goal() == Goal.ANGLE ? measurement : ofPositions();
     ofGoal = model.goal() == Goal.ANGLE ? prediction : Prediction.of(aimed, shifters);
@@ -300,17 +297,16 @@ public final class Evaluation {
 
   /** The errors of the position; present if the ranges are unknown and finite. */
   public Optional<PositionErrors> position() {
-    if (position == null && Propagation.hasPositions(model.ranges())) {
-      Prediction own =
-          model.goal() == Goal.POSITION ? ofGoal : Prediction.of(ofPositions(), shifters);
-      position =
-          new PositionErrors(
-              model.worstPosition(precoder(), users),
-              floor(Goal.POSITION),
-              own.worst(),
-              own.mean());
-    }
-    return Optional.ofNullable(position);
+    return Propagation.hasPositions(model.ranges())
+        ? Optional.of(position.get())
+        : Optional.empty();
+  }
+
+  private PositionErrors findPosition() {
+    Prediction own =
+        model.goal() == Goal.POSITION ? ofGoal : Prediction.of(ofPositions(), shifters);
+    return new PositionErrors(
+        model.worstPosition(precoder(), users), floor(Goal.POSITION), own.worst(), own.mean());
   }
 
   /**
@@ -318,11 +314,9 @@ public final class Evaluation {
    * tenth. Present for a layout whose users are taken to be in the far field.
    */
   public OptionalDouble farFieldFromWavelengths() {
-    if (farField == null && model.ranges().isEmpty() && model.array().positions().isPresent()) {
-      farField = FarField.fromWavelengths(model.array(), measurement, shifters);
-    }
-    Double known = farField;
-    return known == null ? OptionalDouble.empty() : OptionalDouble.of(known);
+    return model.ranges().isEmpty() && model.array().positions().isPresent()
+        ? OptionalDouble.of(farField.get())
+        : OptionalDouble.empty();
   }
 
   /** The most confusable pair of distant angles, as for {@link SignalModel#worstConfusion}. */
@@ -354,12 +348,7 @@ public final class Evaluation {
 
   /** What a user should know before relying on the precoder, a sentence each. */
   public List<String> warnings() {
-    List<String> known = warnings;
-    if (known == null) {
-      known = findWarnings();
-      warnings = known;
-    }
-    return known;
+    return warnings.get();
   }
 
   private List<String> findWarnings() {

@@ -1,8 +1,9 @@
 package org.hybridprecoder.design;
 
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.AnalogNetwork;
@@ -20,8 +21,7 @@ import org.hybridprecoder.design.internal.search.EnoughBeams;
 import org.hybridprecoder.design.internal.search.RobustMethod;
 import org.hybridprecoder.design.internal.search.SteeredMethod;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.jspecify.annotations.Nullable;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
 
 /** A scenario as the methods see it: its measurement and its networks, at 1 mW. */
 final class Hardware {
@@ -47,8 +47,8 @@ final class Hardware {
   private final int useful;
   private final int rank;
 
-  /** Made when first asked for; threads that race make equal designs. */
-  private @Nullable Precoding steered;
+  /** What {@code --method steered} gives. */
+  final Lazy<Precoding> steered;
 
   Hardware(Scenario scenario, Decomposer step2) {
     this.scenario = scenario;
@@ -74,6 +74,7 @@ final class Hardware {
     digitalArray =
         new DigitalArray(
             elements, new Frame(scenario.pilots(), rank, measurement.mixesPilots()), limit);
+    steered = new Lazy<>(() -> SteeredMethod.design(measurement, hybrid.orElse(digitalArray)));
   }
 
   private Network network(AnalogNetwork analog) {
@@ -87,16 +88,6 @@ final class Hardware {
         (target, seed) -> step2.decompose(target, analog, rough.withSeed(seed)));
   }
 
-  /** What {@code --method steered} gives. */
-  Precoding steered() {
-    Precoding known = steered;
-    if (known == null) {
-      known = SteeredMethod.design(measurement, hybrid.orElse(digitalArray));
-      steered = known;
-    }
-    return known;
-  }
-
   /** What would cure an ambiguous robust design. */
   String remedy() {
     int pilots = scenario.pilots();
@@ -107,32 +98,24 @@ final class Hardware {
     int now = mixed || fixed ? rank : pilots;
     int most =
         mixed ? useful : fixed ? Math.min(useful, pilots) : Math.min(Checks.MAX_PILOTS, 2 * pilots);
-    OptionalInt enough =
-        EnoughBeams.of(
-            measurement,
-            now,
-            most,
-            beams ->
-                mixed
-                    ? new DigitalArray(
-                        elements, new Frame(Math.max(pilots, beams), beams, true), limit)
-                    : fixed
-                        ? network(
-                            AnalogNetwork.of(
-                                scenario.array(), beams, Wiring.FULL, scenario.resolution()))
-                        : new DigitalArray(elements, new Frame(beams, useful, false), limit));
+    IntFunction<Network> networks =
+        beams ->
+            fixed && !mixed
+                ? network(
+                    AnalogNetwork.of(scenario.array(), beams, Wiring.FULL, scenario.resolution()))
+                : new DigitalArray(
+                    elements,
+                    new Frame(
+                        mixed ? Math.max(pilots, beams) : beams, mixed ? beams : useful, mixed),
+                    limit);
+    IntFunction<String> advice =
+        beams ->
+            fixed && beams > scenario.rfChains()
+                ? "about %s RF chains%s, or phases that switch from pilot to pilot (--switched),"
+                    .formatted(beams, beams > pilots ? " and as many pilots" : "")
+                : "about " + beams + " pilots";
     return Warnings.remedy(
-        enough.stream()
-            .mapToObj(
-                beams ->
-                    fixed && beams > scenario.rfChains()
-                        ? "about "
-                            + beams
-                            + " RF chains"
-                            + (beams > pilots ? " and as many pilots" : "")
-                            + ", or phases that switch from pilot to pilot (--switched),"
-                        : "about " + beams + " pilots")
-            .findFirst(),
+        EnoughBeams.of(measurement, now, most, networks).stream().mapToObj(advice).findFirst(),
         !mixed);
   }
 

@@ -71,7 +71,7 @@ final class Methods {
     return draft(
         scenario,
         step1,
-        hardware.atPower(hardware.steered()),
+        hardware.atPower(hardware.steered.get()),
         List.of(),
         () -> Warnings.USE_ROBUST,
         Optional.empty());
@@ -80,7 +80,7 @@ final class Methods {
   /** The method {@code robust}, from a solved Step 1. */
   static Draft robust(
       Scenario scenario, Hardware hardware, BoundOptimum step1, Consumer<String> progress) {
-    Precoding steered = hardware.steered();
+    Precoding steered = hardware.steered.get();
     Optional<Precoding> papers = papers(scenario);
     RobustMethod.Result result =
         new RobustMethod(

@@ -73,19 +73,14 @@ public final class Scenario {
               + Checks.label(values.shifter.get())
               + " implies; drop one of the two");
     }
+    boolean physical =
+        values.shifter.isPresent()
+            || (!values.channel.users().isEmpty() && values.array.convention().isEmpty());
     array =
         values
             .convention
-            .or(() -> values.shifter.map(stated -> Convention.PHYSICAL))
-            .or(
-                () ->
-                    Optional.of(Convention.PHYSICAL)
-                        .filter(
-                            implied ->
-                                !values.channel.users().isEmpty()
-                                    && values.array.convention().isEmpty()))
             .map(values.array::withConvention)
-            .orElse(values.array);
+            .orElse(physical ? values.array.withConvention(Convention.PHYSICAL) : values.array);
     SignalModel narrowband =
         SignalModel.of(array, values.snrDb)
             .withUserAntennas(values.userAntennas)

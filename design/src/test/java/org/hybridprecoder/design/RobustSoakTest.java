@@ -17,8 +17,8 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.junit.jupiter.api.Test;
 
 /**

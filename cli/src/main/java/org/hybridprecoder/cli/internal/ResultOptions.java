@@ -1,6 +1,5 @@
 package org.hybridprecoder.cli.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hybridprecoder.io.internal.job.Job;
 import org.hybridprecoder.io.internal.job.JobResult;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,16 +59,17 @@ public final class ResultOptions {
       outcome = job.run(monitor);
       folder.ifPresent(outcome.files());
     }
-    print(outcome.summary(), outcome.lines());
+    print(outcome.figures(), true);
   }
 
-  public void print(JsonNode summary, Map<String, String> table) {
-    summary.path("warnings").forEach(warning -> status().warn(warning.asText()));
+  /** Gives out the warnings, and the summary as JSON or, if {@code lines}, as a table. */
+  public void print(Figures figures, boolean lines) {
+    figures.warnings().forEach(status()::warn);
     PrintWriter stdout = command.commandLine().getOut();
     if (json) {
-      stdout.print(JobResult.json(summary));
-    } else {
-      print(table, stdout);
+      stdout.print(figures.json());
+    } else if (lines) {
+      print(figures.lines(), stdout);
     }
     stdout.flush();
   }

@@ -14,7 +14,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.ArrayAccess;
 import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.manifold.Patterns;
-import org.hybridprecoder.core.internal.measured.Samples;
+import org.hybridprecoder.core.internal.manifold.Samples;
 import org.hybridprecoder.core.internal.measured.Surface;
 import org.hybridprecoder.core.internal.number.Numbers;
 
@@ -255,6 +255,11 @@ public final class AntennaArray {
     return new AntennaArray(manifold, Optional.of(newName), notes);
   }
 
+  /** This array with another model of its response. */
+  private AntennaArray with(ArrayModel model) {
+    return new AntennaArray(model, name, notes, convention, frequencyGhz, element);
+  }
+
   private static AntennaArray onLine(IntStream steps, double spacing) {
     return of(steps.mapToObj(k -> new double[] {0, k * spacing, 0}).toArray(double[][]::new));
   }
@@ -266,24 +271,12 @@ public final class AntennaArray {
   /** This array, with its users at a known elevation. */
   public AntennaArray atElevationDeg(double elevationDeg) {
     Checks.range("elevation-deg", elevationDeg, -90, 90);
-    return new AntennaArray(
-        manifold.atElevation(elevationDeg).orElseThrow(() -> included("elevation-deg")),
-        name,
-        notes,
-        convention,
-        frequencyGhz,
-        element);
+    return with(manifold.atElevation(elevationDeg).orElseThrow(() -> included("elevation-deg")));
   }
 
   /** This layout, of elements with the given pattern. */
   public AntennaArray withPattern(ElementPattern pattern) {
-    return new AntennaArray(
-        geometry("element").with(elevationDeg(), pattern),
-        name,
-        notes,
-        convention,
-        frequencyGhz,
-        element);
+    return with(geometry("element").with(elevationDeg(), pattern));
   }
 
   /**
@@ -298,16 +291,10 @@ public final class AntennaArray {
       throw BadInputException.of(
           "element", element.size() + " elements", "the measured pattern of one element");
     }
+    ArrayModel model =
+        new Patterned(withPattern(ElementPattern.ISOTROPIC).manifold, element.manifold);
     AntennaArray shaped =
-        new AntennaArray(
-            new Patterned(
-                geometry("element").with(elevationDeg(), ElementPattern.ISOTROPIC),
-                element.manifold),
-            name,
-            notes,
-            convention,
-            frequencyGhz,
-            Optional.of(element));
+        new AntennaArray(model, name, notes, convention, frequencyGhz, Optional.of(element));
     return element.notes.isEmpty()
         ? shaped
         : shaped.withNote("element: " + String.join("; ", element.notes));
@@ -336,13 +323,8 @@ public final class AntennaArray {
    * This array, with its wavelength set by a carrier frequency. Wideband pilots and ranges need it.
    */
   public AntennaArray atFrequencyGhz(double carrierGhz) {
-    return new AntennaArray(
-        manifold,
-        name,
-        notes,
-        convention,
-        Optional.of(Checks.range("frequency-ghz", carrierGhz, 1e-9, 1e6)),
-        element);
+    Checks.range("frequency-ghz", carrierGhz, 1e-9, 1e6);
+    return new AntennaArray(manifold, name, notes, convention, Optional.of(carrierGhz), element);
   }
 
   /** The carrier in GHz, if it is stated. */
@@ -352,13 +334,8 @@ public final class AntennaArray {
 
   /** This array, with one more of its {@link #notes}. */
   public AntennaArray withNote(String note) {
-    return new AntennaArray(
-        manifold,
-        name,
-        Stream.concat(notes.stream(), Stream.of(note)).toList(),
-        convention,
-        frequencyGhz,
-        element);
+    List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new AntennaArray(manifold, name, all, convention, frequencyGhz, element);
   }
 
   /** How the array was read or fitted, a phrase each. Results repeat them. */
@@ -476,15 +453,9 @@ public final class AntennaArray {
     @Override
     public AntennaArray detuned(AntennaArray atCarrier, double ratio) {
       return new AntennaArray(
-          atCarrier
-              .manifold
-              .detuned(ratio)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "bandwidth-mhz does not combine with a measured array or a calibrated device, whose response is known at one frequency only; give the layout")),
+          atCarrier.manifold.detuned(ratio),
           atCarrier.name,
-          List.of(),
+          atCarrier.notes,
           atCarrier.convention,
           atCarrier.frequencyGhz.map(carrier -> ratio * carrier),
           atCarrier.element);
@@ -492,13 +463,7 @@ public final class AntennaArray {
 
     @Override
     public AntennaArray focused(AntennaArray far, double curvature) {
-      return new AntennaArray(
-          far.manifold.focused(curvature),
-          far.name,
-          List.of(),
-          far.convention,
-          far.frequencyGhz,
-          far.element);
+      return far.with(far.manifold.focused(curvature));
     }
 
     @Override

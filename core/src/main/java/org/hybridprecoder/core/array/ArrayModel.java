@@ -1,6 +1,7 @@
 package org.hybridprecoder.core.array;
 
 import java.util.Optional;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.Manifold;
@@ -20,9 +21,10 @@ interface ArrayModel extends Manifold {
     return this;
   }
 
-  /** The model of these elements at a multiple of the frequency; empty if that is not known. */
-  default Optional<ArrayModel> detuned(double ratio) {
-    return Optional.empty();
+  /** The model of these elements at a multiple of the frequency. */
+  default ArrayModel detuned(double ratio) {
+    throw new BadInputException(
+        "bandwidth-mhz does not combine with a measured array or a calibrated device, whose response is known at one frequency only; give the layout");
   }
 
   /** The model for users at a known curvature, the wavelength over the range. */

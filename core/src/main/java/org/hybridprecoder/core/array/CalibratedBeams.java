@@ -22,10 +22,8 @@ record CalibratedBeams(Patterns patterns) implements ArrayModel {
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
-    Dense sample = patterns.at(azimuthRad, 0);
-    steering.assignColumn(column, sample, 0);
-    slope.assignColumn(column, sample, 1);
+  public void respond(double azimuthRad, Dense sample) {
+    sample.assign(patterns.at(azimuthRad, 0));
   }
 
   @Override

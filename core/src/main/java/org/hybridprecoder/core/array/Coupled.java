@@ -1,6 +1,5 @@
 package org.hybridprecoder.core.array;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hybridprecoder.core.internal.linalg.Dense;
 
@@ -17,10 +16,8 @@ record Coupled(ArrayModel nominal, Dense coupling, double misfit) implements Arr
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
-    Dense sample = coupling.times(nominal.at(azimuthRad));
-    steering.assignColumn(column, sample, 0);
-    slope.assignColumn(column, sample, 1);
+  public void respond(double azimuthRad, Dense sample) {
+    sample.assignProduct(coupling, nominal.at(azimuthRad));
   }
 
   @Override
@@ -69,8 +66,8 @@ record Coupled(ArrayModel nominal, Dense coupling, double misfit) implements Arr
   }
 
   @Override
-  public Optional<ArrayModel> detuned(double ratio) {
-    return nominal.detuned(ratio).map(other -> new Coupled(other, coupling, misfit));
+  public ArrayModel detuned(double ratio) {
+    return new Coupled(nominal.detuned(ratio), coupling, misfit);
   }
 
   @Override

@@ -15,13 +15,11 @@ record Focused(Geometry far, double curvature) implements ArrayModel {
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
+  public void respond(double azimuthRad, Dense sample) {
     double elevationRad = Math.toRadians(far.elevationDeg);
-    Dense sample = new Dense(size(), 3);
-    respond(azimuthRad, elevationRad, sample);
-    steering.assignColumn(column, sample, 0);
-    slope.assignColumn(column, sample, 1);
-    slope.scaleColumn(column, Math.cos(elevationRad));
+    Dense both = new Dense(size(), 3);
+    respond(azimuthRad, elevationRad, both);
+    sample.assign(both).scaleColumn(1, Math.cos(elevationRad));
   }
 
   @Override
@@ -50,8 +48,8 @@ record Focused(Geometry far, double curvature) implements ArrayModel {
   }
 
   @Override
-  public Optional<ArrayModel> detuned(double ratio) {
-    return far.detuned(ratio).map(other -> other.focused(curvature / ratio));
+  public ArrayModel detuned(double ratio) {
+    return far.detuned(ratio).focused(curvature / ratio);
   }
 
   @Override

@@ -67,10 +67,7 @@ final class Geometry implements ArrayModel {
   }
 
   private Optional<Vector3D> line() {
-    List<Vector3D> places =
-        IntStream.range(0, positions.length)
-            .mapToObj(n -> new Vector3D(byAxis[0][n], byAxis[1][n], byAxis[2][n]))
-            .toList();
+    List<Vector3D> places = IntStream.range(0, positions.length).mapToObj(this::place).toList();
     Vector3D furthest = Collections.max(places, Comparator.comparingDouble(Vector3D::getNormSq));
     return Optional.of(furthest)
         .filter(axis -> Math.hypot(axis.getX(), axis.getY()) > 0)
@@ -102,14 +99,10 @@ final class Geometry implements ArrayModel {
   }
 
   @Override
-  public Optional<ArrayModel> detuned(double ratio) {
-    return Optional.of(
-        new Geometry(
-            Arrays.stream(positions).map(p -> MathArrays.scale(ratio, p)).toArray(double[][]::new),
-            outward,
-            elevationDeg,
-            pattern,
-            convention));
+  public ArrayModel detuned(double ratio) {
+    double[][] scaled =
+        Arrays.stream(positions).map(p -> MathArrays.scale(ratio, p)).toArray(double[][]::new);
+    return new Geometry(scaled, outward, elevationDeg, pattern, convention);
   }
 
   @Override
@@ -142,7 +135,7 @@ final class Geometry implements ArrayModel {
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
+  public void respond(double azimuthRad, Dense sample) {
     double cos = exactZero(Math.cos(azimuthRad));
     double sin = exactZero(Math.sin(azimuthRad));
     double gain = 1;
@@ -157,37 +150,14 @@ final class Geometry implements ArrayModel {
       double rate = gain * (phase[1][n] * cos - phase[0][n] * sin);
       double re = Math.cos(angle);
       double im = Math.sin(angle);
-      steering.set(n, column, gain * re, gain * im);
-      slope.set(n, column, gainSlope * re - rate * im, gainSlope * im + rate * re);
+      sample.set(n, 0, gain * re, gain * im);
+      sample.set(n, 1, gainSlope * re - rate * im, gainSlope * im + rate * re);
     }
   }
 
   @Override
   public void respond(double azimuthRad, double elevationRad, Dense sample) {
-    double cos = exactZero(Math.cos(azimuthRad));
-    double sin = exactZero(Math.sin(azimuthRad));
-    double level = Math.cos(elevationRad);
-    double up = Math.sin(elevationRad);
-    double gain = 1;
-    double gainSlope = 0;
-    double gainRise = 0;
-    for (int n = 0; n < positions.length; n++) {
-      if (hasOwnGain(n)) {
-        double off = offBoresight(azimuthRad, n);
-        gain = pattern.amplitude(off, elevationRad);
-        gainSlope = pattern.slope(off, elevationRad) / level;
-        gainRise = pattern.rise(off, elevationRad);
-      }
-      double forward = byAxis[0][n] * cos + byAxis[1][n] * sin;
-      double angle = forward * level + byAxis[2][n] * up;
-      double rate = gain * (byAxis[1][n] * cos - byAxis[0][n] * sin);
-      double rise = gain * (byAxis[2][n] * level - forward * up);
-      double re = Math.cos(angle);
-      double im = Math.sin(angle);
-      sample.set(n, 0, gain * re, gain * im);
-      sample.set(n, 1, gainSlope * re - rate * im, gainSlope * im + rate * re);
-      sample.set(n, 2, gainRise * re - rise * im, gainRise * im + rise * re);
-    }
+    respond(azimuthRad, elevationRad, 0, sample);
   }
 
   /**
@@ -237,16 +207,13 @@ final class Geometry implements ArrayModel {
 
   @Override
   public double radius() {
-    return IntStream.range(0, size())
-            .mapToDouble(
-                n ->
-                    Math.sqrt(
-                        byAxis[0][n] * byAxis[0][n]
-                            + byAxis[1][n] * byAxis[1][n]
-                            + byAxis[2][n] * byAxis[2][n]))
-            .max()
-            .orElseThrow()
+    return IntStream.range(0, size()).mapToDouble(n -> place(n).getNorm()).max().orElseThrow()
         / (2 * Math.PI);
+  }
+
+  /** From the centroid, in radians of phase. */
+  private Vector3D place(int element) {
+    return new Vector3D(byAxis[0][element], byAxis[1][element], byAxis[2][element]);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.hybridprecoder.core.array;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
@@ -11,10 +11,12 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.manifold.Samples;
+import org.hybridprecoder.core.internal.measured.FitQuality;
 import org.hybridprecoder.core.internal.measured.FourierFit;
 import org.hybridprecoder.core.internal.measured.Measurements;
-import org.hybridprecoder.core.internal.measured.Samples;
 import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
@@ -23,7 +25,6 @@ import org.hybridprecoder.core.internal.number.Numbers;
  */
 final class Measured implements ArrayModel {
   private static final int FEWEST_ANGLES = 8;
-  private static final double LARGEST_ERROR = 0.2;
 
   /** A gap of more beamwidths than this leaves the model unfounded inside it. */
   private static final double WIDEST_GAP = 1.5;
@@ -76,12 +77,9 @@ final class Measured implements ArrayModel {
     FourierFit locked = referenced.fit();
     data = asGiven;
     fit = locked.error() < plain.error() ? locked : plain;
-    if (fit.error() > LARGEST_ERROR) {
-      throw new BadInputException(
-          "no smooth model predicts these measurements (it misses "
-              + Math.round(100 * Math.min(1, fit.error()))
-              + "% of their energy): the angles are too far apart, the noise is too strong, or the columns are not angle, re, im, re, im, ...");
-    }
+    FitQuality.require(
+        fit.error(),
+        "the angles are too far apart, the noise is too strong, or the columns are not angle, re, im, re, im, ...");
     double whole = statedMisfit + (fit.equals(locked) ? referenced : asGiven).misfit(fit);
     misfit = whole < EXACT ? 0 : whole;
     repeats = anglesDeg.length - data.anglesDeg().length;
@@ -156,28 +154,24 @@ final class Measured implements ArrayModel {
   @Override
   public Optional<String> formerSample() {
     double[] angles = coverage.samplesRad(5);
-    Dense slope = new Dense(size(), angles.length);
+    Dense samples = new Dense(size(), 2 * angles.length);
     for (int k = 0; k < angles.length; k++) {
-      series(angles[k], new Dense(size(), angles.length), slope, k);
+      series(angles[k], samples.view(2 * k, 2 * k + 2));
     }
     return Math.abs(overshoot - 1) < HARMLESS_OVERSHOOT
-        ? Optional.of(Numbers.rounded(slope.norm() / overshoot, 7))
+        ? Optional.of(Numbers.rounded(samples.everyOf(1, 2).norm() / overshoot, 7))
         : Optional.empty();
   }
 
   /** Every response turned so that the element which is never weak has phase 0. */
   private static Dense referenced(Dense responses) {
-    int element =
-        IntStream.range(0, responses.rows)
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    n ->
-                        IntStream.range(0, responses.columns)
-                            .mapToDouble(k -> Math.hypot(responses.re[k][n], responses.im[k][n]))
-                            .min()
-                            .orElseThrow()))
-            .orElseThrow();
+    IntToDoubleFunction weakest =
+        n ->
+            IntStream.range(0, responses.columns)
+                .mapToDouble(k -> Math.hypot(responses.re[k][n], responses.im[k][n]))
+                .min()
+                .orElseThrow();
+    int element = Extremes.argMax(responses.rows, weakest);
     Dense turned = new Dense(responses.rows, responses.columns);
     for (int k = 0; k < responses.columns; k++) {
       double phase = Math.atan2(responses.im[k][element], responses.re[k][element]);
@@ -188,24 +182,14 @@ final class Measured implements ArrayModel {
 
   /** How the model fits, as a sentence. */
   String report() {
-    return data.anglesDeg().length
-        + " angles from "
-        + Numbers.rounded(data.firstDeg(), 6)
-        + " to "
-        + Numbers.rounded(data.lastDeg(), 6)
-        + " deg, "
-        + repeats
-        + " repeats averaged; a Fourier series of "
-        + fit.coefficients().columns
-        + " terms predicts them to "
-        + Numbers.rounded(10 * Math.log10(fit.error()), 3)
-        + " dB"
-        + (misfit == 0
-            ? ""
-            : ", and all errors count a misfit of "
-                + Numbers.rounded(10 * Math.log10(misfit), 3)
-                + " dB")
-        + "; scaled to a peak mean element gain of 1";
+    return "%s angles from %s to %s deg, %s repeats averaged; a Fourier series of %s terms predicts them to %s"
+        .formatted(
+            data.anglesDeg().length,
+            Numbers.rounded(data.firstDeg(), 6),
+            Numbers.rounded(data.lastDeg(), 6),
+            repeats,
+            fit.coefficients().columns,
+            FitQuality.of(fit.error(), misfit));
   }
 
   @Override
@@ -271,7 +255,7 @@ final class Measured implements ArrayModel {
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
+  public void respond(double azimuthRad, Dense sample) {
     double angle = azimuthRad + Math.toRadians(turnDeg(Math.toDegrees(azimuthRad)));
     double inside = Math.max(coverage.fromRad(), Math.min(coverage.toRad(), angle));
     if (Math.abs(Math.toDegrees(angle - inside)) > 2 * Measurements.SAME_DEG) {
@@ -284,21 +268,17 @@ final class Measured implements ArrayModel {
               throw BadInputException.of(
                   "angle", Numbers.degrees(azimuthRad), "an angle clear of " + gap);
             });
-    series(angle, steering, slope, column);
+    series(angle, sample);
   }
 
-  private void series(double angle, Dense steering, Dense slope, int column) {
+  private void series(double angle, Dense sample) {
     double inside = Math.max(coverage.fromRad(), Math.min(coverage.toRad(), angle));
     Dense both = fit.at(angle);
     both.addColumn(1, 0, -centringRate.value(inside), both, 0);
     double phase = centring.value(inside);
-    steering
-        .view(column, column + 1)
-        .clear()
-        .addColumn(0, scale * Math.cos(phase), -scale * Math.sin(phase), both, 0);
-    slope
-        .view(column, column + 1)
-        .clear()
-        .addColumn(0, scale * Math.cos(phase), -scale * Math.sin(phase), both, 1);
+    sample.clear();
+    for (int c = 0; c < 2; c++) {
+      sample.addColumn(c, scale * Math.cos(phase), -scale * Math.sin(phase), both, c);
+    }
   }
 }

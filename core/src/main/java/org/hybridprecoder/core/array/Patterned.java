@@ -18,20 +18,15 @@ record Patterned(ArrayModel bare, ArrayModel element) implements ArrayModel {
     return layout().orElseThrow();
   }
 
-  private double knownRad() {
-    return Math.toRadians(geometry().elevationDeg);
-  }
-
   @Override
   public int size() {
     return bare.size();
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
-    Dense sample = shaped(bare.at(azimuthRad), azimuthRad, knownRad(), 1);
-    steering.assignColumn(column, sample, 0);
-    slope.assignColumn(column, sample, 1);
+  public void respond(double azimuthRad, Dense sample) {
+    bare.respond(azimuthRad, sample);
+    shaped(sample, azimuthRad, Math.toRadians(geometry().elevationDeg), 1);
   }
 
   @Override
@@ -50,7 +45,7 @@ record Patterned(ArrayModel bare, ArrayModel element) implements ArrayModel {
    * Multiplies a sample by the pattern in place. {@code perRadian} is the unit of its derivative by
    * the azimuth.
    */
-  private Dense shaped(Dense sample, double azimuthRad, double elevationRad, double perRadian) {
+  private void shaped(Dense sample, double azimuthRad, double elevationRad, double perRadian) {
     Geometry layout = geometry();
     Complex[] gain = gain(azimuthRad, elevationRad, perRadian);
     for (int n = 0; n < sample.rows; n++) {
@@ -67,7 +62,6 @@ record Patterned(ArrayModel bare, ArrayModel element) implements ArrayModel {
         sample.set(n, c, product.getReal(), product.getImaginary());
       }
     }
-    return sample;
   }
 
   /**
@@ -157,8 +151,8 @@ record Patterned(ArrayModel bare, ArrayModel element) implements ArrayModel {
   }
 
   @Override
-  public Optional<ArrayModel> detuned(double ratio) {
-    return bare.detuned(ratio).map(other -> new Patterned(other, element));
+  public ArrayModel detuned(double ratio) {
+    return new Patterned(bare.detuned(ratio), element);
   }
 
   @Override

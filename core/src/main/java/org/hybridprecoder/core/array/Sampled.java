@@ -3,7 +3,7 @@ package org.hybridprecoder.core.array;
 import java.util.Optional;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.measured.Samples;
+import org.hybridprecoder.core.internal.manifold.Samples;
 import org.hybridprecoder.core.internal.measured.Surface;
 import org.hybridprecoder.core.internal.number.Numbers;
 
@@ -19,11 +19,10 @@ record Sampled(Surface surface, double elevationDeg) implements ArrayModel {
   }
 
   @Override
-  public void respond(double azimuthRad, Dense steering, Dense slope, int column) {
-    Dense sample = new Dense(size(), 3);
-    surface.at(azimuthRad, Math.toRadians(elevationDeg), sample);
-    steering.assignColumn(column, sample, 0);
-    slope.assignColumn(column, sample, 1);
+  public void respond(double azimuthRad, Dense sample) {
+    Dense both = new Dense(size(), 3);
+    surface.at(azimuthRad, Math.toRadians(elevationDeg), both);
+    sample.assign(both);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.hybridprecoder.core.internal;
 import java.util.Optional;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.manifold.Manifold;
-import org.hybridprecoder.core.internal.measured.Samples;
+import org.hybridprecoder.core.internal.manifold.Samples;
 
 /**
  * What a measured array was made of, for a design's copy and for the fingerprint of a sweep.

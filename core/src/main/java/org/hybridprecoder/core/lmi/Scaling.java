@@ -3,11 +3,10 @@ package org.hybridprecoder.core.lmi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Extremes;
 
 /**
  * The change of variables between a problem and its {@link ConeProgram}. An LMI is unchanged by
@@ -94,11 +93,7 @@ final class Scaling {
   /** The proof that t = 0: all weight on a constraint whose u is a multiple of its v. */
   List<Multiplier> proofOfNothing(double[] weights) {
     List<Multiplier> proof = new ArrayList<>(Collections.nCopies(weights.length, Multiplier.ZERO));
-    int k =
-        IntStream.range(0, weights.length)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> uLength[i]))
-            .orElseThrow();
+    int k = Extremes.argMin(weights.length, i -> uLength[i]);
     proof.set(
         k,
         new Multiplier(

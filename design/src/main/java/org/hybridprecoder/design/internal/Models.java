@@ -11,13 +11,14 @@ import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.core.near.Goal;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /** A signal model as the kernels see it. */
 public final class Models {
@@ -97,5 +98,10 @@ public final class Models {
   public static int residuals(SignalModel model, List<? extends UserRegion> users, int pilots) {
     return Detector.of(model.receiver(), Optional.empty())
         .residuals(pilots, propagation(model).spaces(users).get(0).dimension());
+  }
+
+  /** A transmitter's shifters, in as few pilots as a measurement's users need. */
+  public static Shifters shifters(MeasurementModel measurement, Transmitter sent) {
+    return measurement.shifters(sent.analog(), sent.baseband(), sent.isSwitched());
   }
 }

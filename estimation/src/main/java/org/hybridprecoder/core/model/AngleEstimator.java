@@ -1,13 +1,14 @@
 package org.hybridprecoder.core.model;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
@@ -17,12 +18,16 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.near.Place;
+import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.estimate.Appraiser;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.estimate.RecordingNoise;
 import org.hybridprecoder.estimation.internal.estimate.Verdict;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
  * Turns recorded pilots into directions, by maximum likelihood. A snapshot may have any scale and
@@ -38,6 +43,7 @@ public final class AngleEstimator {
   private final SignalModel model;
   private final MeasurementModel measurement;
 
+  private final List<ParameterSpace> spaces;
   private final Supplier<Appraiser> appraisers;
 
   /** Where each pilot stands in a snapshot, and how many entries that has. */
@@ -63,16 +69,13 @@ public final class AngleEstimator {
     static Location of(Verdict verdict, MeasurementModel measurement, SignalModel model) {
       Estimate estimate = AngleEstimator.estimate(verdict, measurement);
       if (!model.propagation.findsRange()) {
+        List<Range> known = model.ofUser(estimate.user()).ranges();
         return new Location(
-            estimate,
-            model.ranges().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : model.ranges().get(estimate.user() % model.ranges().size()).fromM(),
-            0);
+            estimate, known.isEmpty() ? Double.POSITIVE_INFINITY : known.get(0).fromM(), 0);
       }
       double range =
           measurement.regions().get(estimate.user()).space().place(verdict.fit().point()).rangeM();
-      double deviation = Math.sqrt(verdict.curvatureVariance());
+      double deviation = Math.sqrt(verdict.spread().ofCurvature());
       return PLANE * deviation < 1 / range
           ? new Location(estimate, range, range * range * deviation)
           : new Location(estimate, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -105,6 +108,7 @@ public final class AngleEstimator {
     }
 
     measurement = model.measurement(regions, transmitter.errors(), Propagation.CLOSE);
+    spaces = measurement.regions().stream().map(Region::space).toList();
     appraisers = Appraiser.of(measurement, transmitter.shifters());
   }
 
@@ -113,6 +117,7 @@ public final class AngleEstimator {
     this.noise = noise;
     model = same.model;
     measurement = same.measurement;
+    spaces = same.spaces;
     appraisers = same.appraisers;
     this.places = places;
     this.entries = entries;
@@ -165,15 +170,22 @@ public final class AngleEstimator {
         || Stream.of(real).allMatch(row -> residuals(row) >= SELF_SUFFICIENT)) {
       return alone;
     }
+    // Beyond an edge, a residual is not only noise.
+    BiFunction<Verdict, Double, Optional<RecordingNoise.Row>> residual =
+        (own, norm) ->
+            own.freedom() > 0 && !own.onEdge()
+                ? Optional.of(new RecordingNoise.Row(own.noise(), own.freedom(), norm))
+                : Optional.empty();
     List<RecordingNoise.Row> rows =
         IntStream.range(0, real.length)
             .parallel()
-            .mapToObj(row -> alone.appraise(real[row], imaginary[row]))
-            .flatMap(Optional::stream)
-            // Beyond an edge, a residual is not only noise.
-            .filter(own -> own.verdict.freedom() > 0 && !own.verdict.onEdge())
-            .map(
-                own -> new RecordingNoise.Row(own.verdict.noise(), own.verdict.freedom(), own.norm))
+            .boxed()
+            .flatMap(
+                row ->
+                    alone
+                        .appraise(real[row], imaginary[row], residual)
+                        .flatMap(own -> own)
+                        .stream())
             .toList();
     return new AngleEstimator(this, places, entries, weaker, RecordingNoise.of(rows));
   }
@@ -199,12 +211,31 @@ public final class AngleEstimator {
 
   /** The direction and the range from complex pilots, for a model in the near field. */
   public Optional<Location> locate(double[] real, double[] imaginary) {
-    return appraise(real, imaginary).map(own -> Location.of(own.verdict, measurement, model));
+    return appraise(real, imaginary, (verdict, norm) -> Location.of(verdict, measurement, model));
   }
 
-  private record Appraisal(Verdict verdict, double norm) {}
+  /** The likelihood of all places, from complex pilots as for {@link #fromPilots}. */
+  public Optional<Likelihood> likelihood(double[] real, double[] imaginary) {
+    return appraise(
+        real,
+        imaginary,
+        (verdict, norm) ->
+            new Likelihood(Location.of(verdict, measurement, model), verdict.law().get(), spaces));
+  }
 
-  private Optional<Appraisal> appraise(double[] real, double[] imaginary) {
+  /** The likelihood of all places, from linear powers as for {@link #fromPowers}. */
+  public Optional<Likelihood> likelihood(double[] powers) {
+    return likelihood(sizes(powers), new double[powers.length]);
+  }
+
+  /** Prepares places at which many likelihoods will be taken. */
+  public Likelihood.Grid grid(List<Place> all) {
+    return new Likelihood.Grid(spaces, all);
+  }
+
+  /** {@code result} takes the verdict on the pilots at unit length, and their length. */
+  private <T> Optional<T> appraise(
+      double[] real, double[] imaginary, BiFunction<Verdict, Double, T> result) {
     requireAll(real);
     requireAll(imaginary);
     Workplace place =
@@ -221,20 +252,19 @@ public final class AngleEstimator {
       }
     }
     double norm = Checks.range("norm of the pilots", received.norm(), 0, Double.MAX_VALUE);
-    Optional<Verdict> verdict =
-        norm < Double.MIN_NORMAL
-            ? Optional.empty()
-            : place
-                .appraiser()
-                .appraise(
-                    new Reception(
-                        received.scale(1 / norm),
-                        Arrays.copyOf(missing, count),
-                        ceiling(real, imaginary) / norm,
-                        0,
-                        noise.at(norm)));
+    Optional<T> found = Optional.empty();
+    if (norm >= Double.MIN_NORMAL) {
+      Reception reception =
+          new Reception(
+              received.scale(1 / norm),
+              Arrays.copyOf(missing, count),
+              ceiling(real, imaginary) / norm,
+              0,
+              noise.at(norm));
+      found = place.appraiser().appraise(reception).map(verdict -> result.apply(verdict, norm));
+    }
     idle.add(place);
-    return verdict.map(own -> new Appraisal(own, norm));
+    return found;
   }
 
   private double ceiling(double[] real, double[] imaginary) {
@@ -257,6 +287,10 @@ public final class AngleEstimator {
 
   /** The direction and the range from the pilots' linear powers. */
   public Optional<Location> locate(double[] powers) {
+    return locate(sizes(powers), new double[powers.length]);
+  }
+
+  private double[] sizes(double[] powers) {
     requirePowers("to estimate from powers");
     double[] sizes = new double[powers.length];
     Arrays.setAll(
@@ -265,7 +299,7 @@ public final class AngleEstimator {
             Double.isNaN(powers[m])
                 ? Double.NaN
                 : Math.sqrt(Checks.range("power", powers[m], 0, Double.MAX_VALUE)));
-    return locate(sizes, new double[sizes.length]);
+    return sizes;
   }
 
   private void requirePowers(String purpose) {
@@ -285,23 +319,18 @@ public final class AngleEstimator {
   }
 
   private static Estimate estimate(Verdict verdict, MeasurementModel measurement) {
-    Set<Estimate.Doubt> doubts = Set.of();
-    if (verdict.rivalled() || verdict.misfit() || verdict.onEdge()) {
-      doubts =
-          Stream.of(Estimate.Doubt.values())
-              .filter(
-                  doubt ->
-                      switch (doubt) {
-                        case TWIN -> verdict.rivalled();
-                        case MISFIT -> verdict.misfit();
-                        case EDGE -> verdict.onEdge();
-                      })
-              .collect(Collectors.toSet());
-    }
+    Set<Estimate.Doubt> doubts = EnumSet.allOf(Estimate.Doubt.class);
+    doubts.removeIf(
+        doubt ->
+            !switch (doubt) {
+              case TWIN -> verdict.rivalled();
+              case MISFIT -> verdict.misfit();
+              case EDGE -> verdict.onEdge();
+            });
     return new Estimate(
         verdict.fit().user(),
         measurement.regions().get(verdict.fit().user()).space().direction(verdict.fit().point()),
-        Math.sqrt(verdict.variance()),
+        Math.sqrt(verdict.spread().variance()),
         10 * Math.log10(verdict.snr()),
         doubts);
   }

@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -19,14 +20,14 @@ import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.estimation.internal.band.Tones;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.FisherNulls;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.estimable.Estimability;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /** One precoder's Cramér-Rao bounds under a signal model. Not thread-safe. */
@@ -61,20 +62,16 @@ final class Bounds {
           .toList();
     }
     Samples samples = new Samples(first, first.nearestArray(), directions);
-    return directions.stream()
-        .map(
-            direction ->
-                samples
-                    .bound(
-                        new Place(direction, Double.POSITIVE_INFINITY),
-                        angles,
-                        own ->
-                            angles == 1
-                                ? Response.sample(own, direction.azimuthRad())
-                                : Response.sample(
-                                    own, direction.azimuthRad(), direction.elevationRad()))
-                    .angles())
-        .toList();
+    List<DirectionBound> bounds = new ArrayList<>();
+    for (Direction to : directions) {
+      Function<AntennaArray, Dense> sample =
+          own ->
+              angles == 1
+                  ? Response.sample(own, to.azimuthRad())
+                  : Response.sample(own, to.azimuthRad(), to.elevationRad());
+      bounds.add(samples.bound(new Place(to, Double.POSITIVE_INFINITY), angles, sample).angles());
+    }
+    return bounds;
   }
 
   /** With the range unknown too. */
@@ -112,16 +109,11 @@ final class Bounds {
     }
 
     PositionBound bound(Place place, int angles, Function<AntennaArray, Dense> sample) {
-      return of(
-          place,
-          angles,
-          receiver.fisher(
-              tones.stack(
-                  tone ->
-                      transposed
-                          .times(sample.apply(detuned.get(tone)))
-                          .scale(tones.amplitude(tone)))),
-          axis -> axis == 0 && angles == 2 ? Math.cos(place.direction().elevationRad()) : 1);
+      Dense stacked =
+          tones.stack(
+              q -> transposed.times(sample.apply(detuned.get(q))).scale(tones.amplitude(q)));
+      double level = angles == 2 ? Math.cos(place.direction().elevationRad()) : 1;
+      return of(place, angles, receiver.fisher(stacked), axis -> axis == 0 ? level : 1);
     }
   }
 

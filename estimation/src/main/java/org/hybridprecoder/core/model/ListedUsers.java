@@ -1,5 +1,6 @@
 package org.hybridprecoder.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,12 +21,12 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.simulate.Echoes;
 import org.hybridprecoder.estimation.internal.simulate.Sounding;
 import org.hybridprecoder.estimation.internal.simulate.Spectrum;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /** Simulates the users of a channel that lists them, each with its own rays. */
 final class ListedUsers {
@@ -38,7 +39,14 @@ final class ListedUsers {
   private final List<AntennaArray> atTones;
 
   /** An estimate, and whether it is doubted. */
-  private record Judged(Estimate estimate, boolean doubtful) {}
+  private record Judged(Estimate estimate, boolean doubtful) {
+    AngleErrors.Row against(Direction truth, boolean bothAngles) {
+      return (bothAngles
+              ? AngleErrors.Row.of(estimate, truth)
+              : AngleErrors.Row.of(estimate, truth.azimuthDeg()))
+          .doubted(doubtful);
+    }
+  }
 
   /** For each region, made when first needed. */
   private final Map<Integer, Function<Dense, Optional<Judged>>> estimators =
@@ -94,20 +102,14 @@ final class ListedUsers {
                 response(rays, rangeM(region, rays.get(0))),
                 Echoes.NONE);
         boolean both = spaces.get(region).angles() == 2;
-        return IntStream.range(0, trials)
-            .mapToObj(
-                trial -> {
-                  Checks.notInterrupted();
-                  return estimator.apply(sounding.draw(random));
-                })
-            .flatMap(Optional::stream)
-            .map(
-                judged ->
-                    (both
-                            ? AngleErrors.Row.of(judged.estimate(), truth.get())
-                            : AngleErrors.Row.of(judged.estimate(), truth.get().azimuthDeg()))
-                        .doubted(judged.doubtful()))
-            .toList();
+        List<AngleErrors.Row> rows = new ArrayList<>();
+        for (int trial = 0; trial < trials; trial++) {
+          Checks.notInterrupted();
+          estimator
+              .apply(sounding.draw(random))
+              .ifPresent(judged -> rows.add(judged.against(truth.get(), both)));
+        }
+        return rows;
       }
     }
     return List.of();

@@ -13,15 +13,15 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Place;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
 import org.hybridprecoder.estimation.internal.estimate.Snapshot;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.hybridprecoder.estimation.internal.wideband.DirectPath;
 
 /**

@@ -3,6 +3,7 @@ package org.hybridprecoder.core.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -11,15 +12,17 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.near.Place;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Fisher;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.simulate.Echoes;
 import org.hybridprecoder.estimation.internal.simulate.Sounding;
 import org.hybridprecoder.estimation.internal.simulate.Spectrum;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * The simulated error of the {@link MlEstimator} in one true direction. In a patch, the error is
@@ -103,19 +106,16 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
       MlEstimator estimator = new MlEstimator(own, transmitter, compact, regions.get(user));
       List<Point> points = estimator.region.grid().evenly(axis -> angles).points();
       int first = results.size();
-      results.addAll(
-          IntStream.range(0, points.size())
-              .parallel()
-              .mapToObj(
-                  k ->
-                      at(
-                          own,
-                          compact,
-                          estimator,
-                          points.get(k),
-                          trials,
-                          Seeds.stream(seed, first + (long) k)))
-              .toList());
+      IntFunction<At> simulated =
+          k ->
+              at(
+                  own,
+                  compact,
+                  estimator,
+                  points.get(k),
+                  trials,
+                  Seeds.stream(seed, first + (long) k));
+      results.addAll(IntStream.range(0, points.size()).parallel().mapToObj(simulated).toList());
     }
     return List.copyOf(results);
   }
@@ -211,25 +211,15 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
    */
   private static double blur(MlEstimator estimator, Shifters shifters, Point truth) {
     ParameterSpace space = estimator.region.space();
-    return space
-        .readout()
-        .map(
-            readout -> {
-              Dense sample = shifters.precoder().transpose().times(space.sample(truth));
-              double variance =
-                  1
-                      / (2
-                              * estimator
-                                  .measurement
-                                  .detector()
-                                  .receiver(sample.rows)
-                                  .fisher(sample)
-                                  .information()
-                          + Double.MIN_NORMAL);
-              return Math.min(
-                  estimator.region.blindVariance(truth),
-                  (readout.inflation() - readout.noise()) * variance + readout.blur());
-            })
-        .orElse(0.0);
+    if (space.readout().isEmpty()) {
+      return 0;
+    }
+    Readout readout = space.readout().get();
+    Dense sample = shifters.precoder().transpose().times(space.sample(truth));
+    Fisher fisher = estimator.measurement.detector().receiver(sample.rows).fisher(sample);
+    double variance = 1 / (2 * fisher.information() + Double.MIN_NORMAL);
+    return Math.min(
+        estimator.region.blindVariance(truth),
+        (readout.inflation() - readout.noise()) * variance + readout.blur());
   }
 }

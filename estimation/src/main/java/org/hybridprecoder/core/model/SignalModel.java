@@ -22,9 +22,9 @@ import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.estimable.Estimability;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
 
 /**
  * The pilots that a user receives, y = β S Fᵀ a(θ) + n, and the bound on its direction that

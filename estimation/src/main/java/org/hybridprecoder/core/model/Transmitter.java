@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.check.Checks;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * A precoder with the hardware that sends it, and that hardware's errors. Each phase shifter, or

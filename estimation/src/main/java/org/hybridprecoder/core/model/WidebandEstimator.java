@@ -18,10 +18,10 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.estimate.Appraiser;
 import org.hybridprecoder.estimation.internal.estimate.NoisePrior;
 import org.hybridprecoder.estimation.internal.estimate.Reception;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
 import org.hybridprecoder.estimation.internal.wideband.DirectPath;
 
 /**
@@ -198,26 +198,24 @@ public final class WidebandEstimator {
     int rows = found.pilots().rows;
     double energy = found.pilots().energy(0) + Double.MIN_NORMAL;
     double ofNoise = (rows + DEVIATIONS * Math.sqrt(rows)) * found.noise() / energy;
+    int[] lost = IntStream.range(0, rows).filter(row -> missing.get(row % pilots)).toArray();
+    Dense unit = found.pilots().scale(1 / Math.sqrt(energy));
+    Reception reception =
+        new Reception(
+            unit, lost, Double.POSITIVE_INFINITY, found.noise() / energy, NoisePrior.NONE);
     return appraiser
-        .appraise(
-            new Reception(
-                found.pilots().scale(1 / Math.sqrt(energy)),
-                IntStream.range(0, rows).filter(row -> missing.get(row % pilots)).toArray(),
-                Double.POSITIVE_INFINITY,
-                found.noise() / energy,
-                NoisePrior.NONE))
+        .appraise(reception)
         .map(
-            verdict ->
-                new Arrival(
-                    AngleEstimator.Location.of(
-                        found.faint() && energy * (1 - verdict.left()) < chance * found.noise()
-                            ? verdict.asMisfit()
-                            : verdict,
-                        measurement,
-                        model),
-                    found.delay() * band.resolutionNs(),
-                    found.lead() * band.resolutionNs(),
-                    found.preceded() || verdict.left() > MIXED + ofNoise));
+            verdict -> {
+              boolean byChance =
+                  found.faint() && energy * (1 - verdict.left()) < chance * found.noise();
+              return new Arrival(
+                  AngleEstimator.Location.of(
+                      byChance ? verdict.asMisfit() : verdict, measurement, model),
+                  found.delay() * band.resolutionNs(),
+                  found.lead() * band.resolutionNs(),
+                  found.preceded() || verdict.left() > MIXED + ofNoise);
+            });
   }
 
   private void requireAll(double[][] values) {

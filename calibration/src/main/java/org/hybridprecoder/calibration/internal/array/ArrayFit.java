@@ -22,7 +22,7 @@ import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.internal.spline.Knots;
 import org.hybridprecoder.core.internal.spline.Smoother;
 import org.hybridprecoder.core.internal.spline.Spline;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 
 /**
  * The array behind known weights. Gains are fitted first, for each {@link Orientation}. The best
@@ -227,26 +227,20 @@ public final class ArrayFit {
     double noise = Math.exp(found[0]);
     double sign = orientation.conjugated() ? -1 : 1;
     int beams = pilots.rows;
-    return new Smoother(axes, 3, Collections.nCopies(dimension, 1e-5))
-        .fit(
-            IntStream.range(0, points.size())
-                .mapToObj(
-                    k -> {
-                      double[] re = pilots.re[k];
-                      double[] im = pilots.im[k];
-                      return Smoother.Sample.of(
-                          points.get(k),
-                          observations.get(0).complex()
-                              ? IntStream.range(0, 2 * beams)
-                                  .mapToDouble(c -> c < beams ? re[c] : sign * im[c - beams])
-                                  .toArray()
-                              : IntStream.range(0, beams)
-                                  .mapToDouble(
-                                      m -> Math.sqrt(re[m] * re[m] + im[m] * im[m] + noise))
-                                  .toArray(),
-                          1);
-                    })
-                .toList());
+    boolean complex = observations.get(0).complex();
+    List<Smoother.Sample> samples = new ArrayList<>();
+    for (int k = 0; k < points.size(); k++) {
+      double[] re = pilots.re[k];
+      double[] im = pilots.im[k];
+      double[] values =
+          complex
+              ? MathArrays.concatenate(re, MathArrays.scale(sign, im))
+              : IntStream.range(0, beams)
+                  .mapToDouble(m -> Math.sqrt(re[m] * re[m] + im[m] * im[m] + noise))
+                  .toArray();
+      samples.add(Smoother.Sample.of(points.get(k), values, 1));
+    }
+    return new Smoother(axes, 3, Collections.nCopies(dimension, 1e-5)).fit(samples);
   }
 
   private static double[] samples(Knots knots) {

@@ -25,42 +25,40 @@ record Orientation(String cause, AntennaArray array, List<Integer> order, boolea
   static List<Orientation> of(AntennaArray nominal, boolean complex) {
     List<Integer> inTurn = IntStream.range(0, nominal.size()).boxed().toList();
     List<Orientation> all = new ArrayList<>(List.of(new Orientation("", nominal, inTurn, false)));
-    nominal
-        .positions()
-        .ifPresent(
-            positions -> {
-              AntennaArray mirrored =
-                  nominal.withConvention(
-                      nominal.convention().equals(Optional.of(Convention.PHYSICAL))
-                          ? Convention.PAPER
-                          : Convention.PHYSICAL);
-              all.add(
-                  new Orientation(
-                      "the mirror image (check --convention and --shifter, and the sign of the true angles)",
-                      mirrored,
-                      inTurn,
-                      false));
-              if (complex) {
-                all.add(
-                    new Orientation(
-                        "the mirror image with conjugated pilots (check --shifter)",
-                        mirrored,
-                        inTurn,
-                        true));
-              }
-              List<Integer> byColumns =
-                  inTurn.stream()
-                      .sorted(
-                          Comparator.<Integer>comparingDouble(n -> positions[n][1])
-                              .thenComparingDouble(n -> positions[n][2]))
-                      .toList();
-              if (!byColumns.equals(inTurn)
-                  && Arrays.stream(positions).anyMatch(own -> own[2] != positions[0][2])) {
-                all.add(
-                    new Orientation(
-                        "the other element order, column by column", nominal, byColumns, false));
-              }
-            });
+    if (nominal.positions().isPresent()) {
+      double[][] positions = nominal.positions().get();
+      AntennaArray mirrored =
+          nominal.withConvention(
+              nominal.convention().equals(Optional.of(Convention.PHYSICAL))
+                  ? Convention.PAPER
+                  : Convention.PHYSICAL);
+      all.add(
+          new Orientation(
+              "the mirror image (check --convention and --shifter, and the sign of the true angles)",
+              mirrored,
+              inTurn,
+              false));
+      if (complex) {
+        all.add(
+            new Orientation(
+                "the mirror image with conjugated pilots (check --shifter)",
+                mirrored,
+                inTurn,
+                true));
+      }
+      List<Integer> byColumns =
+          inTurn.stream()
+              .sorted(
+                  Comparator.<Integer>comparingDouble(n -> positions[n][1])
+                      .thenComparingDouble(n -> positions[n][2]))
+              .toList();
+      if (!byColumns.equals(inTurn)
+          && Arrays.stream(positions).anyMatch(own -> own[2] != positions[0][2])) {
+        all.add(
+            new Orientation(
+                "the other element order, column by column", nominal, byColumns, false));
+      }
+    }
     all.add(
         new Orientation(
             "the reverse element order",

@@ -1,6 +1,6 @@
 package org.hybridprecoder.calibration.internal.array;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +9,7 @@ import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
+import org.hybridprecoder.core.internal.number.Extremes;
 
 /**
  * Finds which element each port feeds, where complex pilots show every port. Least squares on Fᵀ
@@ -62,27 +63,15 @@ final class PortOrder {
     for (int first = 0; first < size; first++) {
       // A row for each element, and a column for each port.
       Dense correlations = against(elements, first).adjointTimes(ports);
-      List<Integer> order =
-          IntStream.range(0, size)
-              .mapToObj(
-                  port ->
-                      IntStream.range(0, size)
-                          .boxed()
-                          .max(
-                              Comparator.comparingDouble(
-                                  n ->
-                                      Math.hypot(
-                                          correlations.re[port][n], correlations.im[port][n])))
-                          .orElseThrow())
-              .toList();
-      double sum =
-          IntStream.range(0, size)
-              .mapToDouble(
-                  port ->
-                      Math.hypot(
-                          correlations.re[port][order.get(port)],
-                          correlations.im[port][order.get(port)]))
-              .sum();
+      List<Integer> order = new ArrayList<>();
+      double sum = 0;
+      for (int port = 0; port < size; port++) {
+        double[] re = correlations.re[port];
+        double[] im = correlations.im[port];
+        int element = Extremes.argMax(size, n -> Math.hypot(re[n], im[n]));
+        order.add(element);
+        sum += Math.hypot(re[element], im[element]);
+      }
       if (sum > highest && Set.copyOf(order).size() == size) {
         highest = sum;
         best = Optional.of(order);

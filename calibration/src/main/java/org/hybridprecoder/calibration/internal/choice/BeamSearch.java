@@ -22,7 +22,7 @@ import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Chooses some beams of a list for the least {@link Objective}. A short list is tried in full.

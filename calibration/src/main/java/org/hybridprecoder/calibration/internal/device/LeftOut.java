@@ -1,5 +1,6 @@
 package org.hybridprecoder.calibration.internal.device;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.number.Angles;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.core.internal.spline.Knots;
 import org.hybridprecoder.core.internal.spline.Smoother;
 import org.hybridprecoder.core.internal.spline.Spline;
@@ -86,24 +88,18 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
 
   /** Estimates every row, in order. */
   public List<Outcome> outcomes(Device device) {
-    return folds.parallelStream()
-        .flatMap(
-            fold -> {
-              AngleEstimator plain =
-                  device
-                      .withShapes(fold.shapes)
-                      .estimator(users)
-                      .among(device.sent(), device.patterns().beams());
-              AngleEstimator estimator = device.weaker() ? plain.withMissingWeaker() : plain;
-              return fold.observations.parallelStream()
-                  .map(
-                      observation ->
-                          new Outcome(
-                              observation,
-                              estimator.fromPilots(observation.real(), observation.imaginary())))
-                  .toList()
-                  .stream();
-            })
+    return folds.parallelStream().flatMap(fold -> outcomes(device, fold).stream()).toList();
+  }
+
+  private List<Outcome> outcomes(Device device, Fold fold) {
+    AngleEstimator plain =
+        device
+            .withShapes(fold.shapes)
+            .estimator(users)
+            .among(device.sent(), device.patterns().beams());
+    AngleEstimator estimator = device.weaker() ? plain.withMissingWeaker() : plain;
+    return fold.observations.parallelStream()
+        .map(row -> new Outcome(row, estimator.fromPilots(row.real(), row.imaginary())))
         .toList();
   }
 
@@ -131,42 +127,20 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
             .toArray();
     double median = StatUtils.percentile(levels, 50);
     double most = Math.pow((double) levels.length / LEVEL_ROWS, 1.0 / patterns.dimension());
-    List<Knots> axes =
-        IntStream.range(0, patterns.dimension())
-            .mapToObj(
-                axis -> {
-                  Knots own = patterns.shapes().axes().get(axis);
-                  return new Knots(
-                      own.low(),
-                      own.high(),
-                      (int)
-                          Math.max(
-                              1,
-                              Math.min(
-                                  most,
-                                  (own.high() - own.low())
-                                      / (LEVEL_STEP * patterns.beamwidths().get(axis)))));
-                })
-            .toList();
+    List<Knots> axes = new ArrayList<>();
+    for (Knots own : patterns.shapes().axes()) {
+      double steps =
+          (own.high() - own.low()) / (LEVEL_STEP * patterns.beamwidths().get(axes.size()));
+      axes.add(new Knots(own.low(), own.high(), (int) Extremes.clamp(steps, 1, most)));
+    }
+    List<Smoother.Sample> samples = new ArrayList<>();
+    for (int k = 0; k < levels.length; k++) {
+      double[] level = {Extremes.clamp(levels[k], median - WILD, median + WILD)};
+      samples.add(Smoother.Sample.of(found.get(k).observation.point(), level, 1));
+    }
     return found.isEmpty()
         ? device
-        : device.with(
-            patterns.with(
-                Smoother.of(axes)
-                    .fit(
-                        IntStream.range(0, levels.length)
-                            .mapToObj(
-                                k ->
-                                    Smoother.Sample.of(
-                                        found.get(k).observation.point(),
-                                        new double[] {
-                                          Math.max(
-                                              median - WILD, Math.min(median + WILD, levels[k]))
-                                        },
-                                        1))
-                            .toList()),
-                1,
-                0));
+        : device.with(patterns.with(Smoother.of(axes).fit(samples), 1, 0));
   }
 
   /**

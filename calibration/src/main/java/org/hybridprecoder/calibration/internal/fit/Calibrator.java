@@ -24,7 +24,7 @@ import org.hybridprecoder.core.internal.spline.Knots;
 import org.hybridprecoder.core.internal.spline.Smoother;
 import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleErrors;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 
 /**
  * Learns a device from a sweep. Used once.
@@ -314,19 +314,14 @@ public final class Calibrator {
         best.whole().get().map(row -> Arrays.stream(row).map(value -> (float) value).toArray());
     Levelling levelling = new Levelling(tried.patterns().readout(), sweep.weaker());
     double narrowing = best.narrowing().getAsDouble();
-    List<Observation> samples =
-        leftOut.folds().stream()
-            .flatMap(
-                fold ->
-                    fold.observations().stream()
-                        .map(
-                            observation ->
-                                levelling.moved(
-                                    observation,
-                                    levelling.unit(fold.shapes().at(observation.point())),
-                                    levelling.unit(shapes.at(observation.point())),
-                                    narrowing < COARSE ? narrowing : 1)))
-            .toList();
+    List<Observation> samples = new ArrayList<>();
+    for (LeftOut.Fold fold : leftOut.folds()) {
+      for (Observation row : fold.observations()) {
+        double[] from = levelling.unit(fold.shapes().at(row.point()));
+        double[] to = levelling.unit(shapes.at(row.point()));
+        samples.add(levelling.moved(row, from, to, narrowing < COARSE ? narrowing : 1));
+      }
+    }
     Device device = tried.withShapes(shapes);
     if (narrowing < COARSE) {
       LeftOut between = LeftOut.within(leftOut.users(), device, samples);

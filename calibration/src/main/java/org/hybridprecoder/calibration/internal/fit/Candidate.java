@@ -3,11 +3,13 @@ package org.hybridprecoder.calibration.internal.fit;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.Coverage;
 import org.hybridprecoder.calibration.internal.device.Device;
 import org.hybridprecoder.calibration.internal.device.LeftOut;
+import org.hybridprecoder.calibration.internal.device.Observation;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.spline.Spline;
 import org.hybridprecoder.core.model.AngleErrors;
@@ -41,23 +43,13 @@ record Candidate(
       List<LeftOut.Fold> folds,
       Supplier<Spline> whole,
       DoubleSupplier narrowing) {
-    double misfit =
-        1e-12
-            + StatUtils.percentile(
-                folds.stream()
-                    .flatMapToDouble(
-                        fold ->
-                            fold.observations().stream()
-                                .mapToDouble(
-                                    observation ->
-                                        levelling
-                                            .against(
-                                                observation,
-                                                levelling.unit(
-                                                    fold.shapes().at(observation.point())))
-                                            .misfit()))
-                    .toArray(),
-                50);
+    DoubleStream.Builder misfits = DoubleStream.builder();
+    for (LeftOut.Fold fold : folds) {
+      for (Observation row : fold.observations()) {
+        misfits.add(levelling.against(row, levelling.unit(fold.shapes().at(row.point()))).misfit());
+      }
+    }
+    double misfit = 1e-12 + StatUtils.percentile(misfits.build().toArray(), 50);
     Spline any = folds.get(0).shapes();
     // Complex noise has half its variance in each real number.
     Spline logSnr = Spline.constant(any.axes(), Math.log(any.functions() / (2 * misfit)));
@@ -68,23 +60,12 @@ record Candidate(
             levelling.weaker());
     LeftOut leftOut = new LeftOut(folds, coverage.regions());
     double most = 2 * Math.toDegrees(beamwidths.get(0));
-    return new Candidate(
-        name,
-        device,
-        leftOut,
-        whole,
-        narrowing,
+    double[] errors =
         leftOut.outcomes(device).stream()
-            .mapToDouble(
-                outcome ->
-                    Math.min(
-                        most,
-                        outcome
-                            .error(coverage.dimension())
-                            .map(AngleErrors.Row::errorDeg)
-                            .orElse(most)))
-            .toArray(),
-        misfit);
+            .map(outcome -> outcome.error(coverage.dimension()).map(AngleErrors.Row::errorDeg))
+            .mapToDouble(error -> Math.min(most, error.orElse(most)))
+            .toArray();
+    return new Candidate(name, device, leftOut, whole, narrowing, errors, misfit);
   }
 
   double meanErrorDeg() {

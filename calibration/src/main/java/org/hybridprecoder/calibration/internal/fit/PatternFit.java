@@ -1,9 +1,11 @@
 package org.hybridprecoder.calibration.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.Observation;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.core.internal.spline.Knots;
 import org.hybridprecoder.core.internal.spline.Smoother;
 import org.hybridprecoder.core.internal.spline.Spline;
@@ -198,29 +201,20 @@ record PatternFit(
     Spline shapes = shapes(point -> true);
     List<double[][]> local =
         observations.stream().map(observation -> shapes.withSlopes(observation.point())).toList();
-    double contrast =
-        Math.sqrt(
-            IntStream.range(0, shapes.functions())
-                .mapToDouble(
-                    f -> StatUtils.variance(local.stream().mapToDouble(own -> own[0][f]).toArray()))
-                .sum());
-    return IntStream.range(0, shapes.axes().size())
-        .mapToObj(
-            axis -> {
-              double speed =
-                  StatUtils.percentile(
-                      local.stream()
-                          .mapToDouble(own -> MathArrays.safeNorm(own[1 + axis]))
-                          .toArray(),
-                      75);
-              // For evenly spread elements, the largest difference of two rates is √12 times their
-              // deviation.
-              return Math.max(
-                  2 * shapes.axes().get(axis).step(),
-                  Math.min(
-                      1, 2 * Math.PI * contrast / (Math.sqrt(12) * speed + Double.MIN_NORMAL)));
-            })
-        .toList();
+    IntToDoubleFunction variance =
+        f -> StatUtils.variance(local.stream().mapToDouble(own -> own[0][f]).toArray());
+    double contrast = Math.sqrt(IntStream.range(0, shapes.functions()).mapToDouble(variance).sum());
+    List<Double> widths = new ArrayList<>();
+    for (Knots knots : shapes.axes()) {
+      int slope = 1 + widths.size();
+      double[] speeds =
+          local.stream().mapToDouble(own -> MathArrays.safeNorm(own[slope])).toArray();
+      // For evenly spread elements, the largest difference of two rates is √12 times their
+      // deviation.
+      double rate = Math.sqrt(12) * StatUtils.percentile(speeds, 75) + Double.MIN_NORMAL;
+      widths.add(Extremes.clamp(2 * Math.PI * contrast / rate, 2 * knots.step(), 1));
+    }
+    return List.copyOf(widths);
   }
 
   /**

@@ -330,26 +330,16 @@ final class Sampling {
             .map(observation -> cell.apply(observation.point()))
             .collect(Collectors.toSet());
     int steps = 30;
-    return coverage.regions().stream()
-        .map(UserRegion::spans)
-        .flatMapToDouble(
-            spans ->
-                IntStream.range(0, steps * steps)
-                    .mapToDouble(
-                        k ->
-                            filled.contains(
-                                    cell.apply(
-                                        new double[] {
-                                          spans.get(0).fromRad()
-                                              + spans.get(0).widthRad() * (k % steps + 0.5) / steps,
-                                          spans.get(dimension - 1).fromRad()
-                                              + spans.get(dimension - 1).widthRad()
-                                                  * (Math.floorDiv(k, steps) + 0.5)
-                                                  / steps
-                                        }))
-                                ? 0
-                                : 1))
-        .average()
-        .orElseThrow();
+    int empty = 0;
+    for (UserRegion region : coverage.regions()) {
+      Sector across = region.spans().get(0);
+      Sector up = region.spans().get(dimension - 1);
+      for (int k = 0; k < steps * steps; k++) {
+        double azimuth = across.fromRad() + across.widthRad() * (k % steps + 0.5) / steps;
+        double elevation = up.fromRad() + up.widthRad() * (Math.floorDiv(k, steps) + 0.5) / steps;
+        empty += filled.contains(cell.apply(new double[] {azimuth, elevation})) ? 0 : 1;
+      }
+    }
+    return (double) empty / (steps * steps * coverage.regions().size());
   }
 }

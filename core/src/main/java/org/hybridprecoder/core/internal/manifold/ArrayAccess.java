@@ -2,7 +2,6 @@ package org.hybridprecoder.core.internal.manifold;
 
 import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.measured.Samples;
 
 /**
  * What an antenna array offers internal code.

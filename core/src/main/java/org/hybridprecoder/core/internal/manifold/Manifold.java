@@ -4,14 +4,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.measured.Samples;
 
 /** An array's response as a function of azimuth at its known elevation, or of both angles. */
 public interface Manifold {
   int size();
 
   /** Overwrites two columns with a(θ) and ∂a/∂θ, about a phase centre inside the array. */
-  void respond(double azimuthRad, Dense steering, Dense slope, int column);
+  void respond(double azimuthRad, Dense sample);
 
   /** The largest rate at which two elements' phases drift apart, in radians per radian. */
   double bandwidth();
@@ -105,10 +104,8 @@ public interface Manifold {
   /** The response and its slope at some azimuths, side by side. */
   default Dense at(double... azimuthsRad) {
     Dense samples = new Dense(size(), 2 * azimuthsRad.length);
-    Dense steering = samples.everyOf(0, 2);
-    Dense slope = samples.everyOf(1, 2);
     for (int k = 0; k < azimuthsRad.length; k++) {
-      respond(finite(azimuthsRad[k]), steering, slope, k);
+      respond(finite(azimuthsRad[k]), samples.view(2 * k, 2 * k + 2));
     }
     return samples;
   }

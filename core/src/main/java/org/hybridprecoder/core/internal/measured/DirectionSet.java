@@ -1,13 +1,13 @@
 package org.hybridprecoder.core.internal.measured;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Extremes;
 
 /**
  * The directions of some measurements, in radians: how far they reach, how far apart they lie, and
@@ -90,11 +90,7 @@ public final class DirectionSet {
             .mapToDouble(point -> point[0])
             .sorted()
             .toArray();
-    int after =
-        IntStream.range(0, sorted.length)
-            .boxed()
-            .max(Comparator.comparingDouble(k -> gapBefore(sorted, k)))
-            .orElseThrow();
+    int after = Extremes.argMax(sorted.length, k -> gapBefore(sorted, k));
     circle = gapBefore(sorted, after) <= CLOSING * steps[0];
     double width = circle ? 2 * Math.PI : 2 * Math.PI - gapBefore(sorted, after);
     double middle = circle ? 0 : Math.IEEEremainder(sorted[after] + width / 2, 2 * Math.PI);

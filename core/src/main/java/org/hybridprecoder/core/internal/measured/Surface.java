@@ -9,12 +9,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.manifold.Samples;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.spline.Knots;
 import org.hybridprecoder.core.internal.spline.Smoother;
@@ -26,7 +27,6 @@ import org.hybridprecoder.core.internal.spline.Spline;
  */
 public final class Surface {
   private static final int FEWEST_DIRECTIONS = 25;
-  private static final double LARGEST_ERROR = 0.2;
 
   /**
    * The most coefficients of a spline. A whole sphere then has knots 2.4° apart, and its fit takes
@@ -90,7 +90,7 @@ public final class Surface {
     Dense locked = PhaseCentres.without(common, rest, directions);
     Candidate plain = tuned(locked);
     Candidate best =
-        raw.rows == 1 && plain.loss() < LARGEST_ERROR / 10
+        raw.rows == 1 && plain.loss() < FitQuality.LARGEST_ERROR / 10
             ? plain
             : Stream.of(plain, tuned(aligned(rest)))
                 .min(Comparator.comparingDouble(Candidate::loss))
@@ -103,12 +103,9 @@ public final class Surface {
             .map(best.smoother()::fit)
             .toList();
     leftOutError = missed(fits.get(1), all);
-    if (!(leftOutError <= LARGEST_ERROR)) {
-      throw new BadInputException(
-          "no smooth model predicts these measurements (it misses "
-              + Math.round(100 * Math.min(1, leftOutError))
-              + "% of their energy): the directions are too far apart for an array of this size, the noise is too strong, or the angles are not what their names say");
-    }
+    FitQuality.require(
+        leftOutError,
+        "the directions are too far apart for an array of this size, the noise is too strong, or the angles are not what their names say");
     double peak =
         Arrays.stream(directions.points)
             .parallel()
@@ -160,9 +157,7 @@ public final class Surface {
   }
 
   private static int strongest(Dense responses) {
-    return new ArrayRealVector(
-            IntStream.range(0, responses.columns).mapToDouble(responses::energy).toArray(), false)
-        .getMaxIndex();
+    return Extremes.argMax(responses.columns, responses::energy);
   }
 
   /** The functions are the real parts, and then the imaginary ones. */
@@ -214,37 +209,32 @@ public final class Surface {
                 + Double.MIN_NORMAL);
   }
 
+  /** The knots of one axis that lie around a point. */
+  private Knots window(int axis, double[] centre) {
+    Knots whole = axes.get(axis);
+    int intervals = Math.min(whole.intervals(), 2 * WINDOW);
+    long first = Math.max(0, Math.min(whole.intervals() - intervals, knot(axis, centre) - WINDOW));
+    double low = whole.low() + whole.step() * first;
+    return new Knots(low, low + intervals * whole.step(), intervals);
+  }
+
+  private static boolean spans(Knots knots, double angle) {
+    return angle >= knots.low() - 1e-9 && angle <= knots.high() + 1e-9;
+  }
+
   private Candidate tuned(Dense rest) {
     double[] centre = directions.points[strongest(rest)];
-    List<Knots> window =
-        IntStream.range(0, 2)
-            .mapToObj(
-                axis -> {
-                  Knots whole = axes.get(axis);
-                  int intervals = Math.min(whole.intervals(), 2 * WINDOW);
-                  double low =
-                      whole.low()
-                          + whole.step()
-                              * Math.max(
-                                  0,
-                                  Math.min(
-                                      whole.intervals() - intervals, knot(axis, centre) - WINDOW));
-                  return new Knots(low, low + intervals * whole.step(), intervals);
-                })
-            .toList();
+    List<Knots> window = List.of(window(0, centre), window(1, centre));
     int count = Math.min(TUNED / 2, rest.rows);
+    int[] functions =
+        IntStream.range(0, 2 * count)
+            .map(k -> k / 2 * rest.rows / count + k % 2 * rest.rows)
+            .toArray();
     List<Smoother.Sample> near =
         samples(
             rest,
-            IntStream.range(0, 2 * count)
-                .map(k -> k / 2 * rest.rows / count + k % 2 * rest.rows)
-                .toArray(),
-            point ->
-                IntStream.range(0, 2)
-                    .allMatch(
-                        axis ->
-                            point[axis] >= window.get(axis).low() - 1e-9
-                                && point[axis] <= window.get(axis).high() + 1e-9));
+            functions,
+            point -> spans(window.get(0), point[0]) && spans(window.get(1), point[1]));
     List<Smoother.Sample> kept =
         near.stream().filter(sample -> !isLeftOut(sample.point())).toList();
     if (kept.isEmpty()) {
@@ -302,26 +292,16 @@ public final class Surface {
    */
   private double speed(int axis) {
     Dense sample = new Dense(size(), 3);
-    return Math.sqrt(
-        12.0
-            / size()
-            * StatUtils.percentile(
-                directions.pairs.stream()
-                    .map(pair -> directions.points[pair.first()])
-                    .mapToDouble(
-                        point -> {
-                          at(point[0], point[1], sample);
-                          sample.addColumn(
-                              1 + axis,
-                              0,
-                              -sample.inner(0, sample, 1 + axis).getImaginary()
-                                  / (sample.energy(0) + Double.MIN_NORMAL),
-                              sample,
-                              0);
-                          return sample.energy(1 + axis);
-                        })
-                    .toArray(),
-                99.5));
+    double[] squares = new double[directions.pairs.size()];
+    for (int k = 0; k < squares.length; k++) {
+      double[] point = directions.points[directions.pairs.get(k).first()];
+      at(point[0], point[1], sample);
+      double common =
+          sample.inner(0, sample, 1 + axis).getImaginary() / (sample.energy(0) + Double.MIN_NORMAL);
+      sample.addColumn(1 + axis, 0, -common, sample, 0);
+      squares[k] = sample.energy(1 + axis);
+    }
+    return Math.sqrt(12.0 / size() * StatUtils.percentile(squares, 99.5));
   }
 
   /**
@@ -388,22 +368,13 @@ public final class Surface {
 
   /** How it fits, as a sentence. */
   public String report() {
-    return directions.points.length
-        + " directions over azimuths "
-        + span(0)
-        + " and elevations "
-        + span(1)
-        + " deg; splines on the elements' "
-        + (given.positions().isPresent() ? "known" : "fitted")
-        + " positions predict left-out directions to "
-        + Numbers.rounded(10 * Math.log10(leftOutError), 3)
-        + " dB"
-        + (misfit == 0
-            ? ""
-            : ", and all errors count a misfit of "
-                + Numbers.rounded(10 * Math.log10(misfit), 3)
-                + " dB")
-        + "; scaled to a peak mean element gain of 1";
+    return "%s directions over azimuths %s and elevations %s deg; splines on the elements' %s positions predict left-out directions to %s"
+        .formatted(
+            directions.points.length,
+            span(0),
+            span(1),
+            given.positions().isPresent() ? "known" : "fitted",
+            FitQuality.of(leftOutError, misfit));
   }
 
   /** The measured interval of an angle, in degrees. */

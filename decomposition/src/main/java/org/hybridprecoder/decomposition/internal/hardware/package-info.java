@@ -1,4 +1,7 @@
-/** What the hardware can send: the shifters' phasors, and the baseband that suits them. */
+/**
+ * Wiring and states as the kernels see them, with the least squares and the descent of single
+ * phases on them.
+ */
 @LentTo("design")
 @NullMarked
 package org.hybridprecoder.decomposition.internal.hardware;

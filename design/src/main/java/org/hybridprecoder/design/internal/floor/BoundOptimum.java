@@ -16,7 +16,7 @@ import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Solutions;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.near.Goal;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 
 /** The floor of each goal, proven when first asked for. Thread-safe. */
 public final class Floors {

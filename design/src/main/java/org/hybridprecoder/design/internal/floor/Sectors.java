@@ -15,8 +15,8 @@ import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.optimise.LocalMinimum;
 import org.hybridprecoder.core.lmi.LmiConstraint;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.estimation.internal.space.SampledResponse;
 
 /**

@@ -17,13 +17,10 @@ import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Power;
-import org.hybridprecoder.estimation.internal.band.Tones;
-import org.hybridprecoder.estimation.internal.error.CoherentReceiver;
-import org.hybridprecoder.estimation.internal.error.Fisher;
-import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.noise.Noise;
+import org.hybridprecoder.estimation.internal.error.Information;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /**
@@ -77,14 +74,14 @@ final class SoftMinimum {
   record Outcome(BoundOptimum optimum, double[] gains) {}
 
   private final List<Region> regions;
-  private final Tones tones;
+
   private final PowerLimit limit;
   private final Consumer<String> progress;
 
   SoftMinimum(List<Region> regions, PowerLimit limit, Consumer<String> progress) {
     this.limit = limit;
     this.regions = regions;
-    tones = regions.get(0).tones();
+
     this.progress = progress;
   }
 
@@ -197,31 +194,31 @@ final class SoftMinimum {
 
   private double leastInformation(Dense precoder) {
     Dense transposed = precoder.transpose();
-    Fisher fisher = new Fisher(precoder.columns, tones);
-    return regions.stream()
-        .mapToDouble(
-            region ->
-                region
-                    .least(
-                        direction ->
-                            fisher.of(region.received(transposed, direction)).information(),
-                        MOST_DIPS)
-                    .value())
-        .min()
-        .orElseThrow();
+    double least = Double.POSITIVE_INFINITY;
+    for (Region region : regions) {
+      Information information = new Information(region, precoder.columns);
+      least =
+          Math.min(
+              least,
+              region
+                  .least(point -> information.of(region.received(transposed, point)), MOST_DIPS)
+                  .value());
+    }
+    return least;
   }
 
   /** A precoder's information t in one direction of a region's grid. */
-  private record Term(Region region, Beams view, int index, double information) {}
+  private record Term(
+      Region region, Information kernel, Beams view, int index, double information) {}
 
   private List<Term> terms(Dense precoder) {
-    Fisher fisher = new Fisher(precoder.columns, tones);
     List<Term> terms = new ArrayList<>();
     for (Region region : regions) {
+      Information kernel = new Information(region, precoder.columns);
       Beams view = region.through(precoder, Observable.WHOLE);
-      IntStream.range(0, region.size())
-          .forEach(
-              k -> terms.add(new Term(region, view, k, fisher.of(view.sample(k)).information())));
+      for (int k = 0; k < region.size(); k++) {
+        terms.add(new Term(region, kernel, view, k, kernel.of(view.sample(k))));
+      }
     }
     return terms;
   }
@@ -237,15 +234,15 @@ final class SoftMinimum {
     if (!(least > 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    Receiver receiver = new CoherentReceiver(unscaled.columns, tones, false);
+
     double total = 0;
     for (Term term : terms) {
       double share = Math.pow(least / term.information, sharpness);
       total += share;
       if (share > Math.exp(-2 * RANGE)) {
-        receiver.localVariance(term.view.sample(term.index), Noise.WHITE, 0);
+        Dense sample = term.view.sample(term.index);
         term.view.addGradient(
-            term.index, receiver.localGradient(Noise.WHITE, 0, 2 * share * term.information));
+            term.index, term.kernel.varianceGradient(sample, 2 * share * term.information));
       }
     }
     Dense sum =
@@ -268,21 +265,13 @@ final class SoftMinimum {
             .toList();
     // Thinning the cuts weakens the floor, but it stays true.
     int stride = precoder.rows <= MOST_CUTS ? 1 : (binding.size() + MOST_CUTS - 1) / MOST_CUTS;
-    Fisher fisher = new Fisher(precoder.columns, tones);
     List<Dense> cuts = new ArrayList<>();
     double total = 0;
     for (int k = 0; k < binding.size(); k += stride) {
       Term term = binding.get(k);
       double weight = least > 0 ? Math.pow(least / term.information, sharpness + 1) : 1;
-      fisher.of(term.view.sample(term.index));
-      for (int tone = 0; tone < tones.count(); tone++) {
-        cuts.add(
-            term.region
-                .sample(term.region.grid().point(term.index), tone)
-                .times(fisher.cuts(tone))
-                .conjugate()
-                .scale(Math.sqrt(weight)));
-      }
+      Point point = term.region.grid().point(term.index);
+      cuts.add(term.kernel.cuts(point, term.view.sample(term.index)).scale(Math.sqrt(weight)));
       total += weight;
     }
     return Dense.join(cuts).scale(1 / Math.sqrt(total));

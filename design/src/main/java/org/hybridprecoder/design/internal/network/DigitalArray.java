@@ -8,7 +8,7 @@ import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.design.internal.Pilots;
 import org.hybridprecoder.design.internal.Power;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /** A chain for every element: the setting is the precoder itself. */
 public final class DigitalArray implements Network {

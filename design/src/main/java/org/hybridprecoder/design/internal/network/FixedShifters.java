@@ -13,7 +13,7 @@ import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
-import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
+import org.hybridprecoder.decomposition.internal.hardware.PhaseDescent;
 import org.hybridprecoder.design.internal.Pilots;
 
 /** Shifters that keep their phases over all pilots. */

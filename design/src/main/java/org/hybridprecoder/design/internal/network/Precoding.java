@@ -5,8 +5,9 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * A precoder in all its pilots, with the hardware's settings.
@@ -45,7 +46,6 @@ public record Precoding(Transmitter transmitter, Optional<Decomposition> hybrid)
 
   /** Its shifters, in as few pilots as a measurement's users need. */
   public Shifters shifters(MeasurementModel measurement) {
-    return measurement.shifters(
-        transmitter.analog(), transmitter.baseband(), transmitter.isSwitched());
+    return Models.shifters(measurement, transmitter);
   }
 }

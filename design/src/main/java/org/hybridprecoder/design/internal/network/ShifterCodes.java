@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.MathUtils;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * The part of a setting that all networks of phase shifters share. A <i>bank</i> sets every shifter

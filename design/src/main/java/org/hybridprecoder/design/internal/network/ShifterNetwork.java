@@ -16,7 +16,7 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.internal.Circuits;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.design.internal.Power;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * RF chains behind phase shifters, with any wiring and states. The subclasses say whether the

@@ -3,7 +3,7 @@ package org.hybridprecoder.design.internal.network;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * What a setting sends, scaled to the power limit of 1 mW.

@@ -2,13 +2,13 @@ package org.hybridprecoder.design.internal.objective;
 
 import java.util.List;
 import java.util.Optional;
+import org.hybridprecoder.estimation.internal.error.EvenGrid;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.rough.EvenGrid;
-import org.hybridprecoder.estimation.internal.rough.UnionBound;
+import org.hybridprecoder.estimation.internal.error.UnionBound;
 import org.hybridprecoder.estimation.internal.space.GridErrors;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * How closely an {@link Objective} looks.

@@ -8,14 +8,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.EvenGrid;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.rough.EvenGrid;
 import org.hybridprecoder.estimation.internal.space.GridErrors;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * The predicted error in the worst direction, as a smooth function of the shifters' weights at 1
@@ -215,19 +214,11 @@ public record Objective(
    */
   public static double work(MeasurementModel measurement, int pilots, int shifters, int elements) {
     double moments = measurement.errors().exist() ? pilots + 1 : 0;
-    double errors = measurement.errors().exist() ? ErrorNoise.work(pilots, shifters, elements) : 0;
+    double own = (10 + 3.0 * pilots + 6 * moments) * shifters;
     return measurement.regions().stream()
         .mapToDouble(
             region ->
-                pilots
-                        * (region.work()
-                            + region.sidelobeWork()
-                            + errors * region.size() * region.tones().count()
-                            + measurement
-                                .scatter(region)
-                                .map(own -> own.onGrid().work(pilots))
-                                .orElse(0.0)
-                            + (10 + 3.0 * pilots + 6 * moments) * shifters)
+                pilots * (measurement.work(region, pilots, shifters, elements) + own)
                     + (region.dimension() - 1) * SECOND_ANGLE * region.size())
         .sum();
   }

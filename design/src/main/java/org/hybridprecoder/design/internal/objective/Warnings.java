@@ -2,6 +2,7 @@ package org.hybridprecoder.design.internal.objective;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,15 +17,15 @@ import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.DirectionBound;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.hybridprecoder.estimation.internal.space.Sidelobe;
 
 /** The sentences that keep a result from misleading. */
@@ -149,28 +150,24 @@ public final class Warnings {
    * prevent that.
    */
   public static Optional<String> wrapping(Propagation propagation) {
-    return propagation
-        .band()
-        .filter(band -> propagation.earlyPaths(band).isCrowded())
-        .map(
-            band ->
-                "the "
-                    + band.subcarriers()
-                    + " subcarriers are too few for this channel: delays repeat after "
-                    + Numbers.rounded(band.subcarriers() * band.resolutionNs(), 3)
-                    + " ns, so late echoes seem to come before the direct path, which makes estimates doubtful, and hides a direct path that is not the strongest; "
-                    + IntStream.iterate(
-                            2 * band.subcarriers(),
-                            count -> count <= MANY_SUBCARRIERS,
-                            count -> 2 * count)
-                        .filter(
-                            count ->
-                                !propagation
-                                    .earlyPaths(new Band(band.bandwidthMhz(), count))
-                                    .isCrowded())
-                        .mapToObj(count -> count + " would do")
-                        .findFirst()
-                        .orElse("use more, or a narrower band"));
+    Optional<Band> crowded = propagation.band().filter(propagation::isCrowded);
+    if (crowded.isEmpty()) {
+      return Optional.empty();
+    }
+    Band band = crowded.get();
+    OptionalInt enough =
+        IntStream.iterate(
+                2 * band.subcarriers(), count -> count <= MANY_SUBCARRIERS, count -> 2 * count)
+            .filter(count -> !propagation.isCrowded(new Band(band.bandwidthMhz(), count)))
+            .findFirst();
+    return Optional.of(
+        "the %s subcarriers are too few for this channel: delays repeat after %s ns, so late echoes seem to come before the direct path, which makes estimates doubtful, and hides a direct path that is not the strongest; %s"
+            .formatted(
+                band.subcarriers(),
+                Numbers.rounded(band.subcarriers() * band.resolutionNs(), 3),
+                enough.isPresent()
+                    ? enough.getAsInt() + " would do"
+                    : "use more, or a narrower band"));
   }
 
   /** Whether the conjugate would light the sectors at least twice as strongly. */

@@ -12,7 +12,7 @@ import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.network.Signal;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Descents of the objective in a network's settings. They overwrite the setting. Not thread-safe.

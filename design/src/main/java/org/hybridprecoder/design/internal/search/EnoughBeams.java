@@ -11,7 +11,7 @@ import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Finds how many independent beams keep the regions unambiguous, by short descents without any

@@ -1,9 +1,8 @@
 package org.hybridprecoder.design.internal.search;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.number.Extremes;
 
 /**
  * Shares a searcher's work among its ways to propose a setting. The way that has spent least goes
@@ -25,11 +24,7 @@ final class MoveScheduler {
   /** Takes one turn, and more until the searcher has spent a share of its budget. */
   void takeUntil(double share) {
     do {
-      int next =
-          IntStream.range(0, ways.size())
-              .boxed()
-              .min(Comparator.comparingDouble(way -> spent[way] / (1 + successes[way])))
-              .orElseThrow();
+      int next = Extremes.argMin(ways.size(), way -> spent[way] / (1 + successes[way]));
       double before = searcher.spent();
       successes[next] += ways.get(next).getAsBoolean() ? 1 : 0;
       spent[next] += searcher.spent() - before;

@@ -11,11 +11,11 @@ import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Detail;
 import org.hybridprecoder.design.internal.objective.Objective;
+import org.hybridprecoder.estimation.internal.error.EvenGrid;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.rough.EvenGrid;
-import org.hybridprecoder.estimation.internal.rough.Sketch;
+import org.hybridprecoder.estimation.internal.error.Sketch;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Designs for the error that a user really gets: the predicted RMSE in the worst direction, with

@@ -6,8 +6,7 @@ import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Detail;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.scatter.Scatter;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Finds how much unstated scatter a design can be made to withstand at little cost. With too few
@@ -93,11 +92,7 @@ final class ScatterMargin {
   }
 
   private static Found found(Found plain, Network network) {
-    double stated =
-        plain.objective().measurement().scatters().stream()
-            .mapToDouble(Scatter::power)
-            .average()
-            .orElse(0);
+    double stated = plain.objective().measurement().echoPower();
     Shifters shifters = network.send(plain.setting(), Objective.SHARPNESS).shifters();
     Found fair = plain;
     for (double power : POWERS) {

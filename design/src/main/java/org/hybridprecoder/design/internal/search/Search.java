@@ -18,8 +18,8 @@ import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
 import org.hybridprecoder.design.internal.objective.Objective;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Searches a network's settings for the least objective: first from many starts, then by discrete

@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.objective.Detail;
@@ -128,11 +129,7 @@ public final class SteeredMethod {
   private static int[] shares(List<Region> regions, int beams) {
     int[] counts = regions.stream().mapToInt(region -> 1 + region.dimension()).toArray();
     for (int beam = Arrays.stream(counts).sum(); beam < beams; beam++) {
-      counts[
-          IntStream.range(0, counts.length)
-              .boxed()
-              .min(Comparator.comparingDouble(user -> counts[user] / regions.get(user).beams(2)))
-              .orElseThrow()]++;
+      counts[Extremes.argMin(counts.length, user -> counts[user] / regions.get(user).beams(2))]++;
     }
     return counts;
   }

@@ -11,10 +11,10 @@ import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.design.internal.search.Budget;
 import org.hybridprecoder.design.internal.search.RobustMethod;
+import org.hybridprecoder.estimation.internal.error.EvenGrid;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.rough.EvenGrid;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
 
 /**
  * Rough times on two cores, from counts of complex products. They are right to a factor of about

@@ -19,10 +19,10 @@ import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.rough.Sketch;
+import org.hybridprecoder.estimation.internal.error.Sketch;
 import org.hybridprecoder.estimation.internal.space.GridErrors;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

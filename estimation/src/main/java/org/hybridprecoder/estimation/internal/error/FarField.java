@@ -11,10 +11,10 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.Spherical;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Finds from what range a prediction for the far field holds. A nearer user's wavefront is curved,

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /**

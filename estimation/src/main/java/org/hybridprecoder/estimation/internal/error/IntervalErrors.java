@@ -6,24 +6,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.Readout;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
 import org.hybridprecoder.estimation.internal.noise.Noise;
 import org.hybridprecoder.estimation.internal.noise.SharedNoise;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.noise.StackedNoise;
 import org.hybridprecoder.estimation.internal.noise.Whitening;
 import org.hybridprecoder.estimation.internal.scatter.Footprints;
 import org.hybridprecoder.estimation.internal.scatter.Scatter;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.hybridprecoder.estimation.internal.space.Sidelobe;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One user's mean squared error, by the method of interval errors. The estimate either stays near
@@ -79,7 +78,7 @@ public final class IntervalErrors {
   private final double blur;
 
   /** Of the region's grid; made when first needed, because it takes memory. */
-  private @Nullable Noises onGrid;
+  private final Lazy<Noises> onGrid = new Lazy<>(this::noises);
 
   /** The stated noise, and that with the reserve. The second gathers the gradient of both. */
   private record Noises(Noise stated, Noise reserve) {}
@@ -142,23 +141,14 @@ public final class IntervalErrors {
         : new StackedNoise(atCarrier, shifters.weights().columns);
   }
 
-  private Noises onGrid() {
-    if (onGrid == null) {
-      Noise stated = stated(region::steering, Scatter::onGrid);
-      onGrid =
-          new Noises(
-              stacked(stated),
-              stacked(
-                  mistakes.reserve() + mistakes.scatter() > 0
-                      ? SharedNoise.withReserve(
-                          stated,
-                          whitening.filtered(),
-                          region,
-                          mistakes.reserve(),
-                          mistakes.scatter())
-                      : stated));
-    }
-    return onGrid;
+  private Noises noises() {
+    Noise stated = stated(region::steering, Scatter::onGrid);
+    Noise reserve =
+        mistakes.reserve() + mistakes.scatter() > 0
+            ? SharedNoise.withReserve(
+                stated, whitening.filtered(), region, mistakes.reserve(), mistakes.scatter())
+            : stated;
+    return new Noises(stacked(stated), stacked(reserve));
   }
 
   /**
@@ -171,10 +161,11 @@ public final class IntervalErrors {
     Dense sample = beams.sample(index);
     List<Offset> nulls = FisherNulls.around(region, index, sample, receiver);
     Offset worst = Offset.NONE;
-    double most = nulls.isEmpty() ? 0 : receiver.localVariance(sample, onGrid().stated(), index);
+    double most =
+        nulls.isEmpty() ? 0 : receiver.localVariance(sample, onGrid.get().stated(), index);
     for (Offset toNull : nulls) {
       double variance =
-          receiver.localVariance(toNull.extrapolate(sample), onGrid().stated(), index);
+          receiver.localVariance(toNull.extrapolate(sample), onGrid.get().stated(), index);
       worst = variance > most ? toNull : worst;
       most = Math.max(most, variance);
     }
@@ -182,7 +173,7 @@ public final class IntervalErrors {
         region.grid().point(index),
         worst,
         sample,
-        onGrid(),
+        onGrid.get(),
         index,
         ignored,
         relevance -> beams.sidelobesAround(index, relevance));
@@ -194,7 +185,7 @@ public final class IntervalErrors {
         region.grid().point(index),
         toNull,
         beams.sample(index),
-        onGrid(),
+        onGrid.get(),
         index,
         0,
         relevance -> sidelobes);
@@ -209,26 +200,25 @@ public final class IntervalErrors {
   public List<PredictedMse> at(List<Point> points) {
     Noise noise = stated(points);
     List<Dense> samples = beams.samples(points);
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            k -> {
-              Dense sample = samples.get(k);
-              PredictedMse error =
-                  error(
-                      points.get(k),
-                      Offset.NONE,
-                      sample,
-                      new Noises(noise, noise),
-                      k,
-                      0,
-                      relevance -> beams.sidelobesOf(points.get(k), sample, relevance));
-              return measurement.mixesPilots() && measurement.isUneven(region)
-                  ? SharedFade.of(error, noise.along(k, sample, 0) / Math.pow(sample.energy(0), 2))
-                  : error;
-            })
-        .map(this::besideItsNull)
-        .map(this::withStrayDelays)
-        .toList();
+    List<PredictedMse> errors = new ArrayList<>();
+    for (int k = 0; k < points.size(); k++) {
+      Point point = points.get(k);
+      Dense sample = samples.get(k);
+      PredictedMse error =
+          error(
+              point,
+              Offset.NONE,
+              sample,
+              new Noises(noise, noise),
+              k,
+              0,
+              relevance -> beams.sidelobesOf(point, sample, relevance));
+      if (measurement.mixesPilots() && measurement.isUneven(region)) {
+        error = SharedFade.of(error, noise.along(k, sample, 0) / Math.pow(sample.energy(0), 2));
+      }
+      errors.add(withStrayDelays(besideItsNull(error)));
+    }
+    return errors;
   }
 
   /**
@@ -355,7 +345,7 @@ public final class IntervalErrors {
    * they are, and those are left out whose cost, times the weight, is below {@code least}.
    */
   public void addGradient(int index, PredictedMse error, double weight, double least) {
-    Noises noises = onGrid();
+    Noises noises = onGrid.get();
     double bySum = weight / (1 + error.odds());
     double held =
         error.local()
@@ -385,7 +375,7 @@ public final class IntervalErrors {
   /** The sum of all that was added, as a gradient by the shifters' weights. */
   public Dense gradient() {
     Dense gradient = whitening.filtered().spread(beams.gradient());
-    onGrid().reserve().addGradientTo(gradient);
+    onGrid.get().reserve().addGradientTo(gradient);
     return whitening.back(gradient);
   }
 }

@@ -6,12 +6,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.estimation.internal.band.Tones;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.noise.ErrorNoise;
 import org.hybridprecoder.estimation.internal.noise.Whitening;
 import org.hybridprecoder.estimation.internal.scatter.Scatter;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * All that decides the error but the precoder.
@@ -159,5 +160,22 @@ public record MeasurementModel(
     return mixesPilots()
         ? Shifters.compactOf(analog, baseband, switched)
         : Shifters.of(analog, baseband, switched);
+  }
+
+  /** The mean power of the stated echoes, over that of the direct path. */
+  public double echoPower() {
+    return scatters.stream().mapToDouble(Scatter::power).average().orElse(0);
+  }
+
+  /**
+   * Roughly the complex products, for each of so many pilots, of a region's errors and their
+   * gradient.
+   */
+  public double work(Region region, int pilots, int shifters, int elements) {
+    double ofErrors = errors.exist() ? ErrorNoise.work(pilots, shifters, elements) : 0;
+    return region.work()
+        + region.sidelobeWork()
+        + ofErrors * region.size() * tones().count()
+        + scatter(region).map(own -> own.onGrid().work(pilots)).orElse(0.0);
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Rice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.noise.Noise;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
 
 /**
  * A user that measures only the size of each pilot, at an unknown gain. Each size is Rician about ν

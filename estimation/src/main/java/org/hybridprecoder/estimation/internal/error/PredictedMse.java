@@ -1,8 +1,8 @@
 package org.hybridprecoder.estimation.internal.error;
 
 import java.util.List;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.space.Offset;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Sidelobe;
 
 /**

@@ -1,4 +1,7 @@
-/** The error that a user really gets: the local variance, and mistakes for sidelobes. */
+/**
+ * The model of a measurement, and the error that a user really gets: the local variance, and
+ * mistakes for sidelobes.
+ */
 @LentTo({"design", "calibration", "io"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.error;

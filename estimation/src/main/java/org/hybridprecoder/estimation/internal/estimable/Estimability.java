@@ -6,10 +6,10 @@ import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.error.Fisher;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /** Refuses regions that no precoder can resolve, with the cause. */

@@ -8,9 +8,8 @@ import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.space.Region;
-import org.jspecify.annotations.Nullable;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Appraises the fits of a calibrated device. Its patterns are in units of the residual that rows
@@ -21,7 +20,7 @@ final class CalibratedFit {
    * A row's noise is the mean of its own and of the usual one, which counts as much as so many
    * readings. A few beams alone would often show far too little.
    */
-  private static final double USUAL = 4;
+  private static final int USUAL = 4;
 
   /**
    * A row is suspect from this many times the usual noise. Another day or another distance gives
@@ -39,30 +38,22 @@ final class CalibratedFit {
    * Neighbouring beams share their misfit, so however many there are, they rule out a rival only as
    * well as so many independent ones.
    */
-  private static final double MOST_INDEPENDENT = 16;
+  private static final int MOST_INDEPENDENT = 16;
 
   private final MeasurementModel measurement;
-  private final Shifters shifters;
+
+  private final int pilots;
   private final Readout readout;
   private final LikelihoodSearch search;
   private final double significant;
 
-  private @Nullable LikelihoodSearch around;
-
   CalibratedFit(MeasurementModel measurement, Shifters shifters, Readout readout) {
     this.measurement = measurement.at(1);
-    this.shifters = shifters;
+    pilots = shifters.weights().columns;
     this.readout = readout;
 
     search = new LikelihoodSearch(this.measurement, shifters);
     significant = search.significant();
-  }
-
-  private synchronized LikelihoodSearch around() {
-    if (around == null) {
-      around = LikelihoodSearch.around(measurement, shifters);
-    }
-    return around;
   }
 
   /** The space for one thread's estimates. */
@@ -72,9 +63,9 @@ final class CalibratedFit {
 
   private final class Worker implements Appraiser {
     private final Detector detector = measurement.detector();
-    private final Receiver receiver = detector.receiver(shifters.weights().columns);
+    private final Receiver receiver = detector.receiver(pilots);
     private final LikelihoodSearch.Worker inside = search.worker();
-    private LikelihoodSearch.@Nullable Worker outside;
+    private final Workers outside = new Workers();
 
     @Override
     public Optional<Verdict> appraise(Reception received) {
@@ -95,25 +86,28 @@ final class CalibratedFit {
               readout.inflation() * noise / (2 * receiver.fisher(sample).information())
                   + readout.blur());
       double own = snapshot.freedom() > 0 ? snapshot.noise(best.residual()) / gain + 1e-12 : 1;
-      boolean rivalled =
-          fits.stream()
-              .anyMatch(
-                  rival ->
-                      rival.residual() <= rivalry(snapshot, best)
-                          && region.space().distance(rival.point(), best.point())
-                              > SAME * Math.sqrt(variance));
+      Uncertainty spread = new Uncertainty(variance, 0);
       return Optional.of(
           new Verdict(
               best,
-              variance,
+              spread,
               region.space().sample(best.point()).energy(0) / region.space().ports() / own,
-              rivalled,
+              spread.isRivalled(region.space(), fits, rivalry(snapshot, best)),
               own > SUSPECT && (isLikeNoise(snapshot, best) || liesOutside(snapshot, best)),
-              region.grid().isOnEdge(best.point()),
+              spread.isOnEdge(region, best.point()),
               best.residual() / (snapshot.pilots().energy(0) + Double.MIN_NORMAL),
               0,
               0,
-              0));
+              () ->
+                  inside.law(
+                      best,
+                      snapshot.with(new NoisePrior(best.gain(), USUAL)),
+                      independent(snapshot),
+                      variance)));
+    }
+
+    private static int independent(Snapshot snapshot) {
+      return Math.min(MOST_INDEPENDENT, USUAL + snapshot.freedom());
     }
 
     private Reception levels(Reception received) {
@@ -135,11 +129,7 @@ final class CalibratedFit {
      */
     private double rivalry(Snapshot snapshot, Fit fit) {
       return fit.residual()
-          + pooled(fit)
-              * Math.expm1(
-                  2
-                      * LikelihoodSearch.RIVAL
-                      / Math.min(MOST_INDEPENDENT, USUAL + snapshot.freedom()));
+          + pooled(fit) * Math.expm1(2 * LikelihoodSearch.RIVAL / independent(snapshot));
     }
 
     /** Levels are all positive, so only their differences tell them from noise. */
@@ -154,10 +144,8 @@ final class CalibratedFit {
     }
 
     private boolean liesOutside(Snapshot snapshot, Fit best) {
-      if (outside == null) {
-        outside = around().worker();
-      }
-      return rivalry(snapshot, outside.fits(snapshot, Fit::residual).get(0)) < best.residual();
+      Fit beyond = outside.of(search.around.get()).fits(snapshot, Fit::residual).get(0);
+      return rivalry(snapshot, beyond) < best.residual();
     }
   }
 }

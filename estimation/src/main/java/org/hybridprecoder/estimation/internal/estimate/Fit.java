@@ -1,6 +1,6 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
-import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.Point;
 
 /**
  * A point that fits some received pilots better than its neighbours.

@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.error.Detector;
+import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
 import org.hybridprecoder.estimation.internal.noise.TurningEchoes;
 import org.hybridprecoder.estimation.internal.noise.Whitening;
+import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * The maximum-likelihood estimator for some users' regions. It whitens the noise of the
@@ -38,6 +42,10 @@ public final class LikelihoodSearch {
   private final Whitening whitening;
   private final boolean rician;
   private final int tones;
+  private final Observable observable;
+
+  /** The search of these regions with what lies around them. */
+  final Lazy<LikelihoodSearch> around;
 
   /** For each region; empty unless the echoes differ from point to point. */
   private final List<TurningEchoes> turning;
@@ -60,7 +68,8 @@ public final class LikelihoodSearch {
                 .toList()
             : List.of();
     Dense precoder = whitening.filtered().precoder();
-    Observable observable = measurement.observable();
+    observable = measurement.observable();
+    around = new Lazy<>(() -> around(measurement, shifters));
     peakSearches =
         IntStream.range(0, measurement.regions().size())
             .mapToObj(
@@ -68,8 +77,7 @@ public final class LikelihoodSearch {
             .toList();
   }
 
-  /** The search of a measurement's regions with what lies around them. */
-  static LikelihoodSearch around(MeasurementModel measurement, Shifters shifters) {
+  private static LikelihoodSearch around(MeasurementModel measurement, Shifters shifters) {
     return new LikelihoodSearch(
         measurement.over(
             measurement.regions().stream()
@@ -85,6 +93,14 @@ public final class LikelihoodSearch {
   double significant() {
     return RIVAL
         + Math.log(peakSearches.stream().mapToDouble(peaks -> peaks.mesh.independent()).sum());
+  }
+
+  /** What the user keeps of the pilots of some narrowband responses, behind the filter. */
+  AmbiguityFunction pilots(List<Supplier<Dense>> responses) {
+    Dense transposed = whitening.filtered().precoder().transpose();
+    return new AmbiguityFunction(
+        observable.seeAll(
+            Dense.join(responses.stream().map(own -> transposed.times(own.get())).toList())));
   }
 
   /** The space for one thread's estimates. */
@@ -123,6 +139,25 @@ public final class LikelihoodSearch {
     /** A fit's sample, as the receiver sees it in a snapshot. The next call overwrites it. */
     Dense sample(Fit fit, Snapshot snapshot) {
       return scanners.get(fit.user()).sample(fit.point(), snapshot);
+    }
+
+    /**
+     * The likelihood of all points, with Student's t of some degrees of freedom about a fit. Its
+     * squared scale is the residual's own, or a variance if that is larger.
+     */
+    StudentLaw law(Fit fit, Snapshot unfiltered, int freedom, double variance) {
+      Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()).copy(), 0);
+      Fit least = scanners.get(fit.user()).refine(fit.point(), snapshot);
+      Dense sample = sample(least, snapshot);
+      // A step δ raises the residual by about δ² times this.
+      double curvature = least.gain() * new Fisher(sample.rows).of(sample).information();
+      return new StudentLaw(
+          LikelihoodSearch.this,
+          observable,
+          snapshot,
+          least.residual(),
+          Math.max(snapshot.unexplained(least.residual()), freedom * curvature * variance),
+          freedom + sample.columns - 1);
     }
 
     /** The likeliest point, and any that rival it. No pilot may be missing if there is a filter. */

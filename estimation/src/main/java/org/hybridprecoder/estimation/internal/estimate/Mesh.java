@@ -5,11 +5,11 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
 import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 
 /**
  * The points that an estimator scans: a region's grid, made finer where the pilots turn fast.

@@ -8,11 +8,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.band.Delay;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the points of one region whose pilots, at their best gain, lie nearest to the received
@@ -53,8 +52,7 @@ final class PeakSearch {
   final class Scanner {
     private final Refinement refinement = new Refinement(user, region, pilots);
     private final BiConsumer<Point, Dense> interpolator = beams.interpolator();
-    private final Dense scratch = mesh.ambiguity.scratch();
-    private final double[] misfit = new double[mesh.lattice.size()];
+    private final Misfits misfits = new Misfits(mesh.ambiguity, observable);
     private final Dense sample = new Dense(pilots, 1 + region.dimension());
 
     /** What is fitted, and beside it the model's pilots. */
@@ -68,33 +66,12 @@ final class PeakSearch {
             .filter(tones -> tones.count() > 1)
             .map(tones -> new Delay(tones, pilots / tones.count()));
 
-    /** Made when first needed. */
-    private @Nullable PartialLevels partial;
-
-    private void scan(Snapshot snapshot) {
-      if (snapshot.isCensored() || (observable.hasFloor() && snapshot.missing().length > 0)) {
-        if (partial == null) {
-          partial = new PartialLevels(mesh.ambiguity, observable.hasFloor(), misfit.length);
-        }
-        partial.scan(snapshot, misfit);
-        return;
-      }
-      mesh.ambiguity.unlikeness(snapshot.pilots(), 0, scratch, misfit);
-      if (snapshot.missing().length > 0) {
-        mesh.ambiguity.leaveOut(snapshot.missing(), scratch.re[0], misfit);
-      }
-      for (int k = 0; observable.hasFloor() && k < misfit.length; k++) {
-        // A pattern that is upside down fits worse than any other.
-        misfit[k] = scratch.re[0][k] < 0 ? 2 - misfit[k] : misfit[k];
-      }
-    }
-
     /**
      * Adds the best fit, and all whose residual could stay below what {@code rivalry} allows a
      * rival of it.
      */
     void locate(Snapshot snapshot, ToDoubleFunction<Fit> rivalry, List<Fit> fits) {
-      scan(snapshot);
+      double[] misfit = misfits.of(snapshot);
       int top = 0;
       for (int k = 1; k < misfit.length; k++) {
         top = misfit[k] < misfit[top] ? k : top;

@@ -4,9 +4,9 @@ import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.optimise.BoxStep;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /**

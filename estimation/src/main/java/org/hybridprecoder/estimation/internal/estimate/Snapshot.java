@@ -1,5 +1,6 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.error.Detector;
 
@@ -16,6 +17,9 @@ import org.hybridprecoder.estimation.internal.error.Detector;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
 public record Snapshot(
     Dense pilots, int[] missing, double ceiling, double beside, int freedom, NoisePrior prior) {
+  /** One decibel as a step in the natural logarithm of an amplitude. */
+  private static final double DECIBEL = Math.log(10) / 20;
+
   /** Overwrites the received pilots. */
   public static Snapshot of(Reception received, Detector detector, int dimension) {
     Dense pilots = received.pilots();
@@ -79,5 +83,20 @@ public record Snapshot(
   /** The variance of the complex noise that leaves a residual. */
   double noise(double residual) {
     return 2 * unexplained(residual) / Math.max(1, evidence());
+  }
+
+  /**
+   * Of sizes in whole decibels, the variance σ² = 2 (Δ²/12) mean|y|² that stands for their rounding
+   * to the step Δ; otherwise 0. It is a floor on the noise, because a few rounded readings often
+   * fit better by chance.
+   */
+  double rounding() {
+    double largest = StatUtils.max(pilots.re[0]);
+    for (double size : pilots.re[0]) {
+      if (size > 0 && Math.abs(Math.IEEEremainder(Math.log(size / largest) / DECIBEL, 1)) > 1e-4) {
+        return 0;
+      }
+    }
+    return 2 * DECIBEL * DECIBEL / 12 * pilots.energy(0) / heard();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
 import org.hybridprecoder.estimation.internal.scatter.Footprints;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * {@link ScatterNoise} from each direction's covariance, which is formed when first needed. A

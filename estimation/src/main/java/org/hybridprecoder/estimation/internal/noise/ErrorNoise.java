@@ -4,6 +4,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Thermal noise and hardware errors, exactly to second order. The filter whitens them only on

@@ -1,6 +1,8 @@
 package org.hybridprecoder.estimation.internal.noise;
 
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * {@link ErrorNoise} from Σ and Π, which are formed once for each direction and kept as their upper

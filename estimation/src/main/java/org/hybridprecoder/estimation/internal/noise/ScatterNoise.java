@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.scatter.Footprints;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Some noise, and the echoes of each direction on top of it. They are Gaussian, and add Σ p |gᴴd|²

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Some noise, and on top of it one covariance that all directions share, each at a factor of its

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.hybridprecoder.estimation.internal.scatter.Footprints;
 import org.hybridprecoder.estimation.internal.scatter.Scatter;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 
 /**

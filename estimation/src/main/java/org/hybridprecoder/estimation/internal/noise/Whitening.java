@@ -7,6 +7,8 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.Triangular;
 import org.hybridprecoder.estimation.internal.scatter.Footprints;
 import org.hybridprecoder.estimation.internal.scatter.Scatter;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * The filter by which a receiver allows for hardware errors and echoes. Both reach it as noise that

@@ -16,7 +16,7 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.scatter.Cluster;
 import org.hybridprecoder.core.internal.scatter.Echo;
 import org.hybridprecoder.core.internal.scatter.Profile;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.estimation.internal.space.SampledResponse;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
@@ -13,7 +14,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.core.internal.scatter.Cluster;
 import org.hybridprecoder.core.internal.scatter.Echo;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 
 /**
  * The Gaussian echoes of a channel at one user, behind a precoder. They have the carrier's response
@@ -43,33 +44,22 @@ public final class Echoes {
     AntennaArray array = propagation.array();
     Dense transposed = precoder.transpose();
     Map<List<Echo>, Dense> roots = new HashMap<>();
-    return new Echoes(
+    Function<Echo, Dense> response =
+        ray -> {
+          Direction to =
+              new Direction(
+                  user.azimuthRad() + ray.azimuthRad(), user.elevationRad() + ray.elevationRad());
+          return Response.towards(array, to).scale(Math.sqrt(ray.power()));
+        };
+    Function<List<Echo>, Dense> root =
+        rays -> root(transposed.times(Dense.join(thinned(rays).stream().map(response).toList())));
+    List<Cluster> clusters =
         propagation
             .profile()
-            .clusters(array.beamwidthRad() / RAYS, propagation.channel().delaySpreadNs())
-            .stream()
-            .map(
-                cluster ->
-                    new Tap(
-                        roots.computeIfAbsent(
-                            cluster.rays(),
-                            rays ->
-                                root(
-                                    transposed.times(
-                                        Dense.join(
-                                            thinned(rays).stream()
-                                                .map(
-                                                    ray ->
-                                                        Response.towards(
-                                                                array,
-                                                                new Direction(
-                                                                    user.azimuthRad()
-                                                                        + ray.azimuthRad(),
-                                                                    user.elevationRad()
-                                                                        + ray.elevationRad()))
-                                                            .scale(Math.sqrt(ray.power())))
-                                                .toList())))),
-                        cluster))
+            .clusters(array.beamwidthRad() / RAYS, propagation.channel().delaySpreadNs());
+    return new Echoes(
+        clusters.stream()
+            .map(own -> new Tap(roots.computeIfAbsent(own.rays(), root), own))
             .toList());
   }
 

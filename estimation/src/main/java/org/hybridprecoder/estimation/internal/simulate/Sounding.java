@@ -3,8 +3,8 @@ package org.hybridprecoder.estimation.internal.simulate;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.noise.ShifterErrors;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
+import org.hybridprecoder.estimation.internal.space.ShifterErrors;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Draws what one user receives: the paths that are fixed, through shifters with their errors, and

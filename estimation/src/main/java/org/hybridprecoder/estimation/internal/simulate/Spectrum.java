@@ -10,7 +10,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.band.Tones;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 
 /** Responses at every subcarrier, with a row for each. Narrowband pilots have one. Immutable. */
 public final class Spectrum {

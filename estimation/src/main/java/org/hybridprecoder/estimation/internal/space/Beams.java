@@ -3,10 +3,10 @@ package org.hybridprecoder.estimation.internal.space;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.band.Tones;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,19 +97,13 @@ public final class Beams {
 
   /** The samples at any points, from the array itself. */
   public List<Dense> samples(List<Point> points) {
+    IntFunction<Dense> sent =
+        tone -> Dense.join(points.stream().map(point -> region.sample(point, tone)).toList());
+    // Fᵀa = conj(Fᴴ conj a), which spares transposing F.
     Dense exact =
         region
             .tones()
-            .stack(
-                tone ->
-                    precoder
-                        .adjointTimes(
-                            Dense.join(
-                                    points.stream()
-                                        .map(point -> region.sample(point, tone))
-                                        .toList())
-                                .conjugate())
-                        .conjugate());
+            .stack(tone -> precoder.adjointTimes(sent.apply(tone).conjugate()).conjugate());
     return IntStream.range(0, points.size())
         .mapToObj(k -> exact.view(width * k, width * (k + 1)))
         .toList();

@@ -3,8 +3,6 @@ package org.hybridprecoder.estimation.internal.space;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 
 /**
  * Interpolates between the samples at the corners of a grid's cell, by Adini's element: the

@@ -1,7 +1,6 @@
 package org.hybridprecoder.estimation.internal.space;
 
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 
 /** A small step from a point, in the error's unit along each axis. */
 public record Offset(Point step) {

@@ -5,8 +5,6 @@ import java.util.function.BiConsumer;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.optimise.BoxStep;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 
 /**
  * Moves a true point and its rival to where their pilots are likest, by Gauss-Newton steps in the

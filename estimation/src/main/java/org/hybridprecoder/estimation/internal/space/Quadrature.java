@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 
 /** Points for an average over a region: a finer grid, made denser around some narrow peaks. */
 public final class Quadrature {

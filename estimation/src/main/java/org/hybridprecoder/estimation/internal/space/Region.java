@@ -14,14 +14,11 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.internal.optimise.LocalMinimum;
 import org.hybridprecoder.estimation.internal.band.Tones;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One user's parameter space, with a grid that is fine enough to resolve every lobe of the array.
@@ -70,8 +67,7 @@ public final class Region {
   private final ParameterSpace space;
   private final Lattice grid;
 
-  /** Made when first needed; threads that race make equal ones. */
-  private @Nullable Powers powers;
+  private final Lazy<Powers> powers = new Lazy<>(this::powers);
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
   private record Powers(double[] byElement, double[] byPoint) {}
@@ -250,30 +246,19 @@ public final class Region {
   }
 
   private Powers powers() {
-    Powers known = powers;
-    if (known == null) {
-      double[] byPoint = new double[size()];
-      double[] byElement =
-          response
-              .eachPiece(
-                  (first, samples) -> {
-                    Dense steering = samples.everyOf(0, 1 + dimension());
-                    IntStream.range(0, steering.columns)
-                        .forEach(k -> byPoint[first + k] = steering.energy(k));
-                    return steering.rowEnergies();
-                  })
-              .stream()
-              .reduce(MathArrays::ebeAdd)
-              .orElseThrow();
-      known =
-          new Powers(
-              MathArrays.scale(1.0 / size(), byElement),
-              MathArrays.scale(
-                  1 / (Arrays.stream(byPoint).average().orElseThrow() + Double.MIN_NORMAL),
-                  byPoint));
-      powers = known;
-    }
-    return known;
+    double[] byPoint = new double[size()];
+    List<double[]> pieces =
+        response.eachPiece(
+            (first, samples) -> {
+              Dense steering = samples.everyOf(0, 1 + dimension());
+              IntStream.range(0, steering.columns)
+                  .forEach(k -> byPoint[first + k] = steering.energy(k));
+              return steering.rowEnergies();
+            });
+    double mean = Arrays.stream(byPoint).average().orElseThrow() + Double.MIN_NORMAL;
+    return new Powers(
+        MathArrays.scale(1.0 / size(), pieces.stream().reduce(MathArrays::ebeAdd).orElseThrow()),
+        MathArrays.scale(1 / mean, byPoint));
   }
 
   /**
@@ -281,12 +266,12 @@ public final class Region {
    * changed.
    */
   public double[] elementPower() {
-    return powers().byElement();
+    return powers.get().byElement();
   }
 
   /** The mean element's power gain at a point of the grid, over its average. */
   public double relativePower(int index) {
-    return powers().byPoint()[index];
+    return powers.get().byPoint()[index];
   }
 
   /**

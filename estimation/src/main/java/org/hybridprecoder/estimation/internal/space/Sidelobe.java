@@ -1,7 +1,5 @@
 package org.hybridprecoder.estimation.internal.space;
 
-import org.hybridprecoder.estimation.internal.coordinates.Point;
-
 /**
  * A distant point whose pilots look like those of the true one: a local maximum of the ambiguity
  * function. An estimate that lands there is an outlier.

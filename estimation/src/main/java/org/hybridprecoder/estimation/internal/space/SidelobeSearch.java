@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.jspecify.annotations.Nullable;
 
 /**

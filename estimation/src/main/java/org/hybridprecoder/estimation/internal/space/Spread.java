@@ -1,12 +1,12 @@
 package org.hybridprecoder.estimation.internal.space;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 
 /**
  * How far out along an axis the outermost of some evenly placed beams lie.
@@ -56,32 +56,17 @@ public record Spread(double share, double beyond) {
         IntStream.range(0, axis)
             .mapToDouble(own -> extent.applyAsDouble(axis) / extent.applyAsDouble(own))
             .reduce(1, (a, b) -> a * b);
-    int layers =
-        axis == 0
-            ? count
-            : (int)
-                Math.min(
-                    (count + 1) / 2,
-                    more + Math.max(2, Math.round(Math.pow(count * shape, 1.0 / (axis + 1)))));
+    long even = Math.max(2, Math.round(Math.pow(count * shape, 1.0 / (axis + 1))));
+    int layers = axis == 0 ? count : (int) Math.min((count + 1) / 2, more + even);
     IntUnaryOperator below = layer -> (int) Math.round((double) layer * count / layers);
-    return IntStream.range(0, layers)
-        .boxed()
-        .flatMap(
-            layer -> {
-              Point point =
-                  above.with(
-                      axis,
-                      above.along(axis)
-                          + reach[axis] * (2 * layer + 1 - layers) / Math.max(1, layers - 1));
-              return axis == 0
-                  ? Stream.of(point)
-                  : layers(
-                      space,
-                      below.applyAsInt(layer + 1) - below.applyAsInt(layer),
-                      axis - 1,
-                      reach,
-                      point,
-                      0);
-            });
+    List<Point> points = new ArrayList<>();
+    for (int layer = 0; layer < layers; layer++) {
+      double off = reach[axis] * (2 * layer + 1 - layers) / Math.max(1, layers - 1);
+      Point point = above.with(axis, above.along(axis) + off);
+      int own = below.applyAsInt(layer + 1) - below.applyAsInt(layer);
+      (axis == 0 ? Stream.of(point) : layers(space, own, axis - 1, reach, point, 0))
+          .forEach(points::add);
+    }
+    return points.stream();
   }
 }

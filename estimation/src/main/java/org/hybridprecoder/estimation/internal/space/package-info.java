@@ -1,8 +1,8 @@
 /**
- * Where a user may be, in one to three coordinates, and the sidelobes of a precoder's ambiguity
- * function there.
+ * Where a user may be, in one to three coordinates; what the shifters send there; and the sidelobes
+ * of its ambiguity function.
  */
-@LentTo({"design", "calibration", "io"})
+@LentTo({"design", "calibration", "io", "experiments"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.space;
 

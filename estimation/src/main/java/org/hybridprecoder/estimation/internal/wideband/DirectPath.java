@@ -1,20 +1,22 @@
 package org.hybridprecoder.estimation.internal.wideband;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.estimation.internal.band.EarlyPaths;
 import org.hybridprecoder.estimation.internal.band.Tones;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Finds the earliest strong path of a wideband snapshot, and gives its pilots. The receiver's clock
@@ -187,30 +189,17 @@ public final class DirectPath {
         double lead,
         boolean preceded) {
       int steps = (int) Math.round(squint / 2 / STEP);
-      List<Found> tried =
-          peaks.stream()
-              .flatMap(
-                  peak ->
-                      IntStream.rangeClosed(-steps, steps)
-                          .mapToObj(step -> peak.delay() + step * STEP))
-              .map(
-                  delay ->
-                      new Found(
-                          gate.open(pilots, gaps, delay, echoes),
-                          delay - tones.subcarriers() * Math.floor(delay / tones.subcarriers()),
-                          lead,
-                          profile.noise(),
-                          preceded,
-                          peaks.size() > 1))
-              .toList();
-      if (tried.size() == 1) {
-        return tried.get(0);
+      List<Found> tried = new ArrayList<>();
+      for (DelayProfile.Peak peak : peaks) {
+        for (int step = -steps; step <= steps; step++) {
+          double delay = peak.delay() + step * STEP;
+          double wrapped = delay - tones.subcarriers() * Math.floor(delay / tones.subcarriers());
+          Dense gated = gate.open(pilots, gaps, delay, echoes);
+          tried.add(new Found(gated, wrapped, lead, profile.noise(), preceded, peaks.size() > 1));
+        }
       }
-      return tried.stream()
-          .map(found -> Map.entry(found, fitter.explained(found.pilots())))
-          .max(Map.Entry.comparingByValue())
-          .orElseThrow()
-          .getKey();
+      IntToDoubleFunction explained = k -> fitter.explained(tried.get(k).pilots());
+      return tried.get(tried.size() == 1 ? 0 : Extremes.argMax(tried.size(), explained));
     }
   }
 }

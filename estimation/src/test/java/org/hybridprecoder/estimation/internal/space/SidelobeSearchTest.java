@@ -12,7 +12,6 @@ import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

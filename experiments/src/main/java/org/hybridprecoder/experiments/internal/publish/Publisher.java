@@ -1,13 +1,13 @@
 package org.hybridprecoder.experiments.internal.publish;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.decomposition.PhaseResolution;
@@ -97,19 +97,11 @@ public final class Publisher {
       page.section("The paper's claims").table(claims.get(0), claims.subList(1, claims.size()));
       out.add("claims.csv", ResultTable.csv(claims));
     }
-    List<List<String>> table =
-        Stream.concat(
-                Stream.of(List.of("bits", "rounding_distance")),
-                IntStream.rangeClosed(1, 6)
-                    .mapToObj(
-                        bits ->
-                            List.of(
-                                Integer.toString(bits),
-                                String.format(
-                                    Locale.ROOT,
-                                    "%.4f",
-                                    PhaseResolution.ofBits(bits).roundingDistance()))))
-            .toList();
+    List<List<String>> table = new ArrayList<>(List.of(List.of("bits", "rounding_distance")));
+    for (int bits = 1; bits <= 6; bits++) {
+      double distance = PhaseResolution.ofBits(bits).roundingDistance();
+      table.add(List.of(Integer.toString(bits), String.format(Locale.ROOT, "%.4f", distance)));
+    }
     page.section("Table II: the quantisation error bound")
         .table(List.of("B", "|1 − exp(jπ/2^B)|"), table.subList(1, table.size()));
     out.add("table-2.csv", ResultTable.csv(table));

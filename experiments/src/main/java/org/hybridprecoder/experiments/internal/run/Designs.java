@@ -23,7 +23,7 @@ import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.experiments.internal.spec.Plan;
-import org.hybridprecoder.io.internal.result.Json;
+import org.hybridprecoder.io.internal.output.Json;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 
 /** Makes what trials send, and does only once the work that is the same in all of them. */

@@ -24,7 +24,7 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.PositionErrors;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.experiments.internal.run.Designs.Made;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;

@@ -27,8 +27,8 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
-import org.hybridprecoder.io.internal.result.Json;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.io.internal.output.Json;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
@@ -115,17 +115,7 @@ public final class SweepBuilder {
       List<String> point, String method, Map<String, Value> shared, Map<String, Value> own) {
     Map<String, Value> resolved = new LinkedHashMap<>();
     own.forEach(
-        (key, value) ->
-            resolved.put(
-                key,
-                key.equals(NAME) || !value.toString().startsWith("$")
-                    ? value
-                    : Optional.ofNullable(
-                            shared.get(value.toString().substring(1).toLowerCase(Locale.ROOT)))
-                        .orElseThrow(
-                            () ->
-                                value.refusal(
-                                    key, "$KEY, for a key that the base or an axis sets"))));
+        (key, value) -> resolved.put(key, key.equals(NAME) ? value : resolve(key, value, shared)));
     Map<String, Value> all = overlay(shared, resolved);
     all.remove(NAME);
     double share =
@@ -274,24 +264,26 @@ public final class SweepBuilder {
 
   private String fingerprint(
       List<Layout.Axis> axes, List<Metric> metrics, Collection<String> definitions) {
-    return Digests.sha256(
-        Json.write(
-            new ObjectMapper()
-                .valueToTree(
-                    List.of(
-                        randomTarget,
-                        axes,
-                        metrics,
-                        cells,
-                        definitions,
-                        units.stream()
-                            .flatMap(unit -> unit.probes().stream())
-                            .map(
-                                probe ->
-                                    probe.aodDeg().map(Object::toString).orElse("")
-                                        + "/"
-                                        + probe.rounding().map(Object::toString).orElse(""))
-                            .toList())),
-            false));
+    List<String> probes =
+        units.stream()
+            .flatMap(unit -> unit.probes().stream())
+            .map(
+                probe ->
+                    probe.aodDeg().map(Object::toString).orElse("")
+                        + "/"
+                        + probe.rounding().map(Object::toString).orElse(""))
+            .toList();
+    List<Object> all = List.of(randomTarget, axes, metrics, cells, definitions, probes);
+    return Digests.sha256(Json.write(new ObjectMapper().valueToTree(all), false));
+  }
+
+  /** $KEY stands for the value that the base or an axis gives that key. */
+  private static Value resolve(String key, Value value, Map<String, Value> shared) {
+    String text = value.toString().toLowerCase(Locale.ROOT);
+    Value meant = text.startsWith("$") ? shared.get(text.substring(1)) : value;
+    if (meant == null) {
+      throw value.refusal(key, "$KEY, for a key that the base or an axis sets");
+    }
+    return meant;
   }
 }

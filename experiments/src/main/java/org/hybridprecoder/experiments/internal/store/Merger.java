@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -69,38 +70,36 @@ public final class Merger {
     int count = first.getValue().shard().count();
     Results results = new Results(layout);
     Map<Integer, Path> seen = new HashMap<>();
-    shards.forEach(
-        (file, header) -> {
-          String mismatch =
-              !header.fits(layout)
-                  ? "are of different sweeps"
-                  : !header.layout().trials().equals(layout.trials())
-                      ? "have different numbers of trials"
-                      : header.shard().count() != count
-                          ? "split the work into different numbers of shards"
-                          : "";
-          if (!mismatch.isEmpty()) {
-            throw new BadInputException(first.getKey() + " and " + file + " " + mismatch);
-          }
-          Path twin = seen.put(header.shard().index(), file);
-          if (twin != null) {
-            throw new BadInputException(
-                twin + " and " + file + " are both shard " + header.shard().index() + "/" + count);
-          }
-          Journal.load(file, results, warnings);
-          long missing = results.missing(header.shard());
-          if (missing > 0) {
-            throw new BadInputException(
-                file
-                    + " is not finished: "
-                    + missing
-                    + " trials are missing; run shard "
-                    + header.shard().index()
-                    + "/"
-                    + count
-                    + " again");
-          }
-        });
+    for (Path file : shards.keySet()) {
+      Journal.Header header = Objects.requireNonNull(shards.get(file));
+      String name = header.shard().index() + "/" + count;
+      String mismatch =
+          !header.fits(layout)
+              ? "are of different sweeps"
+              : !header.layout().trials().equals(layout.trials())
+                  ? "have different numbers of trials"
+                  : header.shard().count() != count
+                      ? "split the work into different numbers of shards"
+                      : "";
+      if (!mismatch.isEmpty()) {
+        throw new BadInputException(first.getKey() + " and " + file + " " + mismatch);
+      }
+      Path twin = seen.put(header.shard().index(), file);
+      if (twin != null) {
+        throw new BadInputException(twin + " and " + file + " are both shard " + name);
+      }
+      Journal.load(file, results, warnings);
+      long missing = results.missing(header.shard());
+      if (missing > 0) {
+        throw new BadInputException(
+            file
+                + " is not finished: "
+                + missing
+                + " trials are missing; run shard "
+                + name
+                + " again");
+      }
+    }
     List<String> absent =
         IntStream.rangeClosed(1, count)
             .filter(index -> !seen.containsKey(index))

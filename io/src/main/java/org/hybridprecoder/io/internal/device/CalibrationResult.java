@@ -1,22 +1,19 @@
 package org.hybridprecoder.io.internal.device;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
 import org.hybridprecoder.calibration.internal.device.CalibrationData;
-import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.calibration.internal.device.Coverage;
+import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.io.internal.figures.ErrorFigures;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.report.measured.CalibrationPage;
-import org.hybridprecoder.io.internal.result.ErrorFigures;
-import org.hybridprecoder.io.internal.result.Summaries;
 
 /** A calibration as a summary, a table and files. */
 public final class CalibrationResult {
@@ -45,63 +42,49 @@ public final class CalibrationResult {
   }
 
   /** What calibration.json has beside the device itself. */
-  public ObjectNode summary() {
-    ObjectNode summary =
-        JsonNodeFactory.instance.objectNode().put("format_version", Fields.FORMAT_VERSION);
-    calibration
-        .regions()
-        .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
-    summary
-        .put("rows", calibrated.rows())
-        .put("listed", calibrated.numbers().size())
-        .put("receiver", Checks.label(calibration.receiver()))
-        .put("noise_floor", calibrated.device().patterns().readout().floor());
-    logFormat.addTo(summary);
-    ErrorFigures.addTo(summary.putObject("left_out"), calibrated.errors())
-        .put("doubtful_share", calibrated.errors().doubtful());
-    calibration
-        .array()
-        .ifPresent(array -> summary.put("array_misfit_db", ArrayTable.misfitDb(array)));
-    calibration.notes().forEach(summary.putArray("notes")::add);
-    warnings.forEach(summary.putArray("warnings")::add);
-    return summary;
-  }
-
-  /** The summary as labelled lines. */
-  public Map<String, String> lines() {
-    Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("sweep", calibrated.rows() + " rows of " + calibrated.numbers().size() + " beams");
-    lines.put("read and fitted as", String.join("; ", calibration.notes()));
-    lines.put(
-        "covers",
-        calibrated.device().coverage()
-            + (calibrated.device().coverage().dimension() > 1
-                ? " deg, as (azimuth, elevation)"
-                : " deg"));
-    calibration
-        .array()
-        .ifPresent(
-            array ->
-                lines.put(
-                    "fitted array",
-                    array.size()
-                        + " elements, with a misfit of about "
-                        + Numbers.rounded(ArrayTable.misfitDb(array), 2)
-                        + " dB"));
-    ErrorFigures.addTo(lines, "error, rows left out", calibrated.errors());
-    return lines;
+  public Figures figures() {
+    Coverage coverage = calibrated.device().coverage();
+    int listed = calibrated.numbers().size();
+    Figures figures =
+        new Figures(Fields.FORMAT_VERSION)
+            .put("rows", calibrated.rows())
+            .put("listed", listed)
+            .line("sweep", calibrated.rows() + " rows of " + listed + " beams")
+            .put("notes", calibration.notes())
+            .line("read and fitted as", String.join("; ", calibration.notes()))
+            .put("sectors", calibration.regions())
+            .line(
+                "covers",
+                coverage + (coverage.dimension() > 1 ? " deg, as (azimuth, elevation)" : " deg"))
+            .put("receiver", calibration.receiver())
+            .put("noise_floor", calibrated.device().patterns().readout().floor());
+    logFormat.addTo(figures);
+    if (calibration.array().isPresent()) {
+      AntennaArray array = calibration.array().get();
+      double misfit = ArrayTable.misfitDb(array);
+      figures
+          .put("array_misfit_db", misfit)
+          .line(
+              "fitted array",
+              array.size()
+                  + " elements, with a misfit of about "
+                  + Numbers.rounded(misfit, 2)
+                  + " dB");
+    }
+    ErrorFigures.addWithDeviations(
+            figures.under("left_out"), "error, rows left out", calibrated.errors())
+        .state(ErrorFigures.DOUBTFUL, calibrated.errors());
+    return figures.warn(warnings);
   }
 
   /** Writes its files. */
   public void write(Path folder, Consumer<String> ofFiles) {
+    Figures figures = figures().put("device", DeviceJson.of(calibrated, calibrated.device()));
     OutputFolder out =
         new OutputFolder(folder)
             .supersede(ARRAY)
-            .add(
-                SavedBeams.CALIBRATION,
-                Summaries.text(
-                    summary().set("device", DeviceJson.of(calibrated, calibrated.device()))))
-            .add(PAGE, CalibrationPage.html(calibrated, warnings, lines()));
+            .add(SavedBeams.CALIBRATION, figures.json())
+            .add(PAGE, CalibrationPage.html(calibrated, figures));
     calibration
         .array()
         .ifPresent(array -> out.add(ARRAY, ArrayTable.of(array, calibration.regions())));

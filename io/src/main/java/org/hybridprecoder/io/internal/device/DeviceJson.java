@@ -51,22 +51,19 @@ final class DeviceJson {
     calibrated.warnings().forEach(node.putArray("warnings")::add);
     node.set("patterns", spline(patterns.shapes(), true));
     node.set("log_snr", spline(patterns.logSnr(), false));
-    node.set(
-        "errors",
-        rows(
-            calibrated.errors().rows().stream()
-                .map(
-                    row ->
-                        new double[] {
-                          row.trueAzimuthDeg(),
-                          row.offsetDeg(),
-                          row.errorDeg(),
-                          row.deviationDeg(),
-                          row.doubtful() ? 1 : 0
-                        }),
-            5));
+    node.set("errors", rows(calibrated.errors().rows().stream().map(DeviceJson::numbers), 5));
     node.set("samples", observations(calibrated.samples()));
     return node.set("shown", observations(calibrated.shown()));
+  }
+
+  private static double[] numbers(AngleErrors.Row row) {
+    return new double[] {
+      row.trueAzimuthDeg(),
+      row.offsetDeg(),
+      row.errorDeg(),
+      row.deviationDeg(),
+      row.doubtful() ? 1 : 0
+    };
   }
 
   static ArrayNode regions(List<UserRegion> regions) {

@@ -1,8 +1,8 @@
 package org.hybridprecoder.io.internal.device;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.readers.internal.table.Level;
 
 /**
@@ -15,8 +15,8 @@ public record LogFormat(Optional<Level> unit, boolean conjugated) {
   /** Of a sweep that came from no file. */
   public static final LogFormat NONE = new LogFormat(Optional.empty(), false);
 
-  void addTo(ObjectNode summary) {
-    summary.put("unit", unit.map(Checks::label).orElse(null)).put("conjugated", conjugated);
+  void addTo(Figures figures) {
+    figures.put("unit", unit).put("conjugated", conjugated);
   }
 
   static LogFormat of(Fields saved) {

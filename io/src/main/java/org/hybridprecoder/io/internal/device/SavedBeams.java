@@ -72,41 +72,38 @@ public record SavedBeams(
   }
 
   private static SavedBeams read(Path file) {
-    return InputFiles.naming(
-        file.toString(),
-        () -> {
-          Fields saved = Fields.read(file);
-          if (file.endsWith(SELECTION) && saved.optional("scenario").isPresent()) {
-            PilotList all =
-                PilotList.of(
-                    Checks.count(
-                        "listed", saved.get("listed").whole(), 1, Integer.MAX_VALUE >> 10));
-            return new SavedBeams(
-                file,
-                Optional.empty(),
-                List.of(),
-                new PilotList(
-                    all.numbers(), saved.get("beams").places(all.numbers().size()), false),
-                LogFormat.of(saved));
-          }
-          CalibrationData calibrated = DeviceJson.read(saved.get("device"));
-          Coverage coverage = calibrated.device().coverage();
-          List<Integer> places = calibrated.places(calibrated.device());
-          if (file.endsWith(SELECTION)
-              && !saved.get("beams").places(calibrated.numbers().size()).equals(places)) {
-            throw saved
-                .get("beams")
-                .damage("the choice that its errors were measured for; run precoder select again");
-          }
-          return new SavedBeams(
-              file,
-              Optional.of(calibrated),
-              file.endsWith(SELECTION)
-                  ? DeviceJson.regions(saved.get("regions"), coverage.dimension())
-                  : coverage.regions(),
-              new PilotList(calibrated.numbers(), places, true),
-              LogFormat.of(saved));
-        });
+    return InputFiles.naming(file.toString(), () -> of(file, Fields.read(file)));
+  }
+
+  private static SavedBeams of(Path file, Fields saved) {
+    if (file.endsWith(SELECTION) && saved.optional("scenario").isPresent()) {
+      PilotList all =
+          PilotList.of(
+              Checks.count("listed", saved.get("listed").whole(), 1, Integer.MAX_VALUE >> 10));
+      return new SavedBeams(
+          file,
+          Optional.empty(),
+          List.of(),
+          new PilotList(all.numbers(), saved.get("beams").places(all.numbers().size()), false),
+          LogFormat.of(saved));
+    }
+    CalibrationData calibrated = DeviceJson.read(saved.get("device"));
+    Coverage coverage = calibrated.device().coverage();
+    List<Integer> places = calibrated.places(calibrated.device());
+    if (file.endsWith(SELECTION)
+        && !saved.get("beams").places(calibrated.numbers().size()).equals(places)) {
+      throw saved
+          .get("beams")
+          .damage("the choice that its errors were measured for; run precoder select again");
+    }
+    return new SavedBeams(
+        file,
+        Optional.of(calibrated),
+        file.endsWith(SELECTION)
+            ? DeviceJson.regions(saved.get("regions"), coverage.dimension())
+            : coverage.regions(),
+        new PilotList(calibrated.numbers(), places, true),
+        LogFormat.of(saved));
   }
 
   /** The calibration behind it, with all its beams. */

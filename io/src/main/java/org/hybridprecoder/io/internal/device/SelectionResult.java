@@ -1,33 +1,28 @@
 package org.hybridprecoder.io.internal.device;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.hybridprecoder.calibration.Selection;
 import org.hybridprecoder.calibration.internal.device.BeamSubset;
 import org.hybridprecoder.calibration.internal.device.SelectionData;
 import org.hybridprecoder.core.array.Convention;
-import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.check.Friends;
-import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.figures.ErrorFigures;
+import org.hybridprecoder.io.internal.figures.EvaluationFigures;
+import org.hybridprecoder.io.internal.figures.SettingFigures;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.report.measured.SelectionPage;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
-import org.hybridprecoder.io.internal.result.ErrorFigures;
-import org.hybridprecoder.io.internal.result.Summaries;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.readers.internal.matrix.Marks;
@@ -58,42 +53,49 @@ public final class SelectionResult {
   }
 
   /** What selection.json has beside a device. */
-  public ObjectNode summary() {
-    ObjectNode summary =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("format_version", Fields.FORMAT_VERSION)
-            .put("listed", selection.listed());
-    put(summary, choice.best());
-    evaluation
-        .regions()
-        .forEach(region -> summary.withArrayProperty("sectors").add(region.toString()));
-    put(summary.putObject("evenly_spaced"), choice.even());
-    logFormat.addTo(summary);
+  public Figures figures() {
+    Figures figures =
+        new Figures(Fields.FORMAT_VERSION)
+            .put("listed", selection.listed())
+            .line("list", selection.listed() + " beams, counted from 0")
+            .put("sectors", evaluation.regions())
+            .line("users in", SettingFigures.listed(evaluation.regions()) + " deg");
+    add(figures, "chosen beams", "", choice.best());
+    add(figures.under("evenly_spaced"), "evenly spaced beams", "their ", choice.even());
+    logFormat.addTo(figures);
     if (choice.calibrated().isEmpty()) {
-      summary.set("scenario", scenario());
+      figures.put("scenario", scenario());
     }
-    evaluation.warnings().forEach(summary.putArray("warnings")::add);
-    return summary;
+    return figures.warn(evaluation.warnings());
   }
 
-  private void put(ObjectNode node, BeamSubset some) {
-    some.beams().forEach(node.putArray("beams")::add);
-    ownNumbers(some).ifPresent(numbers -> numbers.forEach(node.putArray("beam_numbers")::add));
+  private void add(Figures figures, String label, String prefix, BeamSubset some) {
+    String beams = SettingFigures.listed(some.beams());
+    List<Integer> numbers =
+        choice
+            .calibrated()
+            .map(calibrated -> some.beams().stream().map(calibrated.numbers()::get).toList())
+            .orElse(some.beams());
+    figures.put("beams", some.beams());
+    if (!numbers.equals(some.beams())) {
+      figures.put("beam_numbers", numbers);
+      beams += " (the device's own " + SettingFigures.listed(numbers) + ")";
+    }
     Evaluation own = some.evaluation();
-    node.put("predicted_rmse_deg", own.predictedRmseDeg())
-        .put("predicted_mean_rmse_deg", own.predictedMeanRmseDeg())
-        .put("worst_aeb_deg", own.worst().estimable() ? Double.valueOf(own.worst().aebDeg()) : null)
-        .put("ambiguous", own.ambiguous());
-    some.errors().ifPresent(errors -> ErrorFigures.addTo(node.putObject("left_out"), errors));
-  }
-
-  /** The device's own numbers of some beams, if those are not their places. */
-  private Optional<List<Integer>> ownNumbers(BeamSubset some) {
-    return choice
-        .calibrated()
-        .map(calibrated -> some.beams().stream().map(calibrated.numbers()::get).toList())
-        .filter(numbers -> !numbers.equals(some.beams()));
+    EvaluationFigures.COMPARED.forEach(figure -> figures.state(figure, own));
+    figures
+        .line(label, beams)
+        .line(
+            prefix + "predicted RMSE",
+            "%s at the worst angle, %s over all%s"
+                .formatted(
+                    figures.state(EvaluationFigures.WORST_RMSE, own),
+                    figures.state(EvaluationFigures.MEAN_RMSE, own),
+                    own.ambiguous() ? ": AMBIGUOUS" : ""));
+    some.errors()
+        .ifPresent(
+            errors ->
+                ErrorFigures.add(figures.under("left_out"), prefix + "left-out error", errors));
   }
 
   /**
@@ -122,60 +124,23 @@ public final class SelectionResult {
         .without(ScenarioKey.POWER_DBM.key());
   }
 
-  /** The summary as labelled lines. */
-  public Map<String, String> lines() {
-    Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("list", selection.listed() + " beams, counted from 0");
-    lines.put(
-        "users in",
-        evaluation.regions().stream().map(UserRegion::toString).collect(Collectors.joining(", "))
-            + " deg");
-    put(lines, "chosen beams", "", choice.best());
-    put(lines, "evenly spaced beams", "their ", choice.even());
-    return lines;
-  }
-
-  private void put(Map<String, String> lines, String label, String prefix, BeamSubset some) {
-    Function<List<Integer>, String> list =
-        numbers -> numbers.stream().map(Object::toString).collect(Collectors.joining(", "));
-    Evaluation own = some.evaluation();
-    lines.put(
-        label,
-        list.apply(some.beams())
-            + ownNumbers(some)
-                .map(numbers -> " (the device's own " + list.apply(numbers) + ")")
-                .orElse(""));
-    lines.put(
-        prefix + "predicted RMSE",
-        Numbers.rounded(own.predictedRmseDeg(), 4)
-            + " deg at the worst angle, "
-            + Numbers.rounded(own.predictedMeanRmseDeg(), 4)
-            + " deg over all"
-            + (own.ambiguous() ? ": AMBIGUOUS" : ""));
-    some.errors()
-        .ifPresent(errors -> lines.put(prefix + "left-out error", ErrorFigures.line(errors)));
-  }
-
   /** Writes its files. The page simulates the estimator. */
   public void write(Path folder, long seed, Consumer<String> warnings) {
-    ObjectNode summary = summary();
+    Figures figures = figures();
     OutputFolder out = new OutputFolder(folder).supersede(SavedBeams.MATRIX);
-    choice
-        .calibrated()
-        .ifPresentOrElse(
-            calibrated -> {
-              summary.set("regions", DeviceJson.regions(evaluation.regions()));
-              summary.set(
-                  "device", DeviceJson.of(calibrated, choice.best().device().orElseThrow()));
-            },
-            () -> out.add(SavedBeams.MATRIX, MatWriter.bytes(matrices())));
-    out.add(SavedBeams.SELECTION, Summaries.text(summary))
-        .add(
-            PAGE,
-            SelectionPage.html(
-                selection,
-                Simulation.of(evaluation, Simulation.affordable(evaluation, TRIALS), seed),
-                lines()))
+    if (choice.calibrated().isPresent()) {
+      figures
+          .put("regions", DeviceJson.regions(evaluation.regions()))
+          .put(
+              "device",
+              DeviceJson.of(choice.calibrated().get(), choice.best().device().orElseThrow()));
+    } else {
+      out.add(SavedBeams.MATRIX, MatWriter.bytes(matrices()));
+    }
+    Simulation simulation =
+        Simulation.of(evaluation, Simulation.affordable(evaluation, TRIALS), seed);
+    out.add(SavedBeams.SELECTION, figures.json())
+        .add(PAGE, SelectionPage.html(selection, simulation, figures))
         .commit(warnings);
   }
 

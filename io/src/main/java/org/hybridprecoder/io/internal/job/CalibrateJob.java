@@ -2,9 +2,7 @@ package org.hybridprecoder.io.internal.job;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.BeamSweep;
@@ -14,6 +12,7 @@ import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.io.internal.device.CalibrationResult;
 import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.SweepReader;
@@ -93,9 +92,12 @@ public final class CalibrateJob implements Job {
             .orElseGet(() -> Calibration.of(sweep));
     CalibrationResult found =
         new CalibrationResult(calibration, new LogFormat(recording.level(), conjugated), warnings);
-    Map<String, String> lines =
-        new LinkedHashMap<>(sent.filter(Sender::hasUsersFiles).map(Sender::lines).orElse(Map.of()));
-    lines.putAll(found.lines());
-    return new JobResult(found.summary(), lines, folder -> found.write(folder, monitor::warn));
+    Figures figures = found.figures();
+    return new JobResult(
+        sent.filter(Sender::hasUsersFiles)
+            .map(Sender::described)
+            .map(figures::after)
+            .orElse(figures),
+        folder -> found.write(folder, monitor::warn));
   }
 }

@@ -9,16 +9,21 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.io.internal.figures.ConventionLine;
+import org.hybridprecoder.io.internal.figures.SettingFigures;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.result.ResultFiles;
-import org.hybridprecoder.io.internal.result.Summaries;
-import org.hybridprecoder.io.internal.result.Tables;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -79,17 +84,57 @@ public final class DecomposeJob implements Job {
     Decomposition parts =
         decomposer.decompose(
             target, hardware.network(array, chains, resolution, hardware.switched()), options);
-    JsonNode summary =
-        Summaries.withReading(
-            Summaries.of(parts, convention, matrix.source(file), decomposer.name(), options),
-            reading);
+    Figures figures =
+        SettingFigures.ofReading(reading)
+            .put("matrix", matrix.source(file))
+            .put("scenario", keys(parts, convention, decomposer, options));
+    addQuality(figures, parts, convention, decomposer);
     return new JobResult(
-        summary,
-        Tables.withNotes(
-            Tables.withReading(Tables.of(parts, convention, decomposer.name()), reading), settings),
+        SettingFigures.addFileNotes(figures, settings),
         folder ->
             ResultFiles.of(
-                    folder, target, Optional.of(parts), Optional.empty(), convention, summary)
+                    folder, target, Optional.of(parts), Optional.empty(), convention, figures)
                 .commit(monitor::warn));
+  }
+
+  private static JsonNode keys(
+      Decomposition parts,
+      Convention convention,
+      Decomposer decomposer,
+      DecomposerOptions options) {
+    AnalogNetwork network = parts.network();
+    Scenario.Builder stated =
+        Scenario.builder()
+            .digital(true)
+            .rfChains(network.rfChains())
+            .resolution(network.resolution())
+            .decomposer(decomposer.name())
+            .options(options);
+    if (convention != Convention.PAPER) {
+      stated.convention(convention);
+    }
+    network.shifter().ifPresent(stated::shifter);
+    return ScenarioJson.of(stated.build(), Optional.of(network), ScenarioKey.Command.DECOMPOSE)
+        .without(ScenarioKey.ARRAY.key());
+  }
+
+  private static void addQuality(
+      Figures figures, Decomposition parts, Convention convention, Decomposer decomposer) {
+    ComplexMatrix target = parts.problem().target();
+    double power = Math.pow(target.norm(), 2);
+    figures
+        .put("power_mw", power)
+        .line(
+            "matrix",
+            "%s elements x %s pilots, power %s"
+                .formatted(target.rows(), target.columns(), Numbers.rounded(power, 4)))
+        .line("hardware", SettingFigures.hardware(parts.network()));
+    SettingFigures.addStates(figures, parts.network());
+    ConventionLine.add(figures, ConventionLine.of(convention, parts.network()))
+        .line("decomposer", decomposer.name())
+        .put("decomposition_error", parts.error())
+        .line("decomposition error", Numbers.rounded(parts.error(), 4))
+        .put("decomposition_floor", parts.errorFloor())
+        .line("floor", Numbers.rounded(parts.errorFloor(), 4) + ", at any resolution");
   }
 }

@@ -81,8 +81,7 @@ public final class DesignJob implements Job {
     made = Optional.of(design);
     DesignResult found = new DesignResult(design, settings);
     return new JobResult(
-        found.summary(),
-        found.lines(),
+        found.figures(),
         folder -> {
           monitor.progress("writing the report");
           found.write(folder, monitor::warn);

@@ -1,6 +1,5 @@
 package org.hybridprecoder.io.internal.job;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -9,15 +8,15 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.model.AngleErrors;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.WidebandEstimator;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.recording.Estimated;
@@ -27,7 +26,7 @@ import org.hybridprecoder.io.internal.recording.PhaseCheck;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.io.internal.recording.WidebandRecording;
 import org.hybridprecoder.io.internal.report.measured.ErrorPage;
-import org.hybridprecoder.io.internal.result.Summaries;
+import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 
 /**
  * Turns a recording into angles. A recording may be larger than the memory, so this is no {@link
@@ -47,7 +46,7 @@ public final class EstimateJob {
    *
    * @param notable whether the lines tell of real errors, or of how the user's own files were read
    */
-  public record Tally(JsonNode summary, Map<String, String> lines, boolean notable) {}
+  public record Tally(Figures figures, boolean notable) {}
 
   public EstimateJob(Path design, RecordingRequest log, Request request) {
     this.design = design;
@@ -59,25 +58,24 @@ public final class EstimateJob {
   public Tally run(Path folder, Monitor monitor) {
     new Inputs(Stream.concat(sent.files(), Stream.of(log.file())))
         .requireKept(folder, List.of(TABLE, SUMMARY, PAGE));
-    return run(
-        monitor,
-        estimation ->
-            new OutputFolder(folder)
-                .add(
-                    TABLE,
-                    out ->
-                        estimation.run(
-                            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                            monitor::progress))
-                .add(
-                    SUMMARY,
-                    out ->
-                        out.write(
-                            Summaries.text(tally(estimation).summary())
-                                .getBytes(StandardCharsets.UTF_8)))
-                .addIfAny(
-                    PAGE, () -> estimation.errors().map(errors -> page(errors, tally(estimation))))
-                .commit(monitor::warn));
+    return run(monitor, estimation -> write(estimation, folder, monitor));
+  }
+
+  private void write(Estimation estimation, Path folder, Monitor monitor) {
+    OutputFolder.Source table =
+        out ->
+            estimation.run(
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                monitor::progress);
+    Supplier<Figures> figures = new Lazy<>(() -> figures(estimation));
+    String title = "Errors of " + log.file();
+    new OutputFolder(folder)
+        .add(TABLE, table)
+        .addIfAny(SUMMARY, () -> Optional.of(figures.get().json()))
+        .addIfAny(
+            PAGE,
+            () -> estimation.errors().map(errors -> ErrorPage.html(title, errors, figures.get())))
+        .commit(monitor::warn);
   }
 
   /** Writes only the table. */
@@ -109,28 +107,18 @@ public final class EstimateJob {
               warnings,
               sent.snrUnit());
       write.accept(estimation);
-      return tally(estimation);
+      return new Tally(
+          figures(estimation), sent.hasUsersFiles() || estimation.errors().isPresent());
     }
   }
 
-  private Tally tally(Estimation estimation) {
-    Map<String, String> lines = new LinkedHashMap<>(sent.lines());
-    lines.putAll(estimation.lines());
-    return new Tally(
-        sent.describe(
-            estimation.addTo(
-                Summaries.ofEstimation(
-                    design.toString(), log.file().toString(), sent.model(), sent.regions()))),
-        lines,
-        sent.hasUsersFiles() || estimation.errors().isPresent());
-  }
-
-  private String page(AngleErrors errors, Tally tally) {
-    return ErrorPage.html(
-        "Errors of " + log.file(),
-        errors,
-        tally.summary().path("warnings").valueStream().map(JsonNode::asText).toList(),
-        tally.lines());
+  private Figures figures(Estimation estimation) {
+    return estimation.addTo(
+        sent.described()
+            .put("design", design.toString())
+            .put("recording", log.file().toString())
+            .put("sectors", sent.regions())
+            .put(ScenarioKey.RECEIVER.key(), sent.model().receiver()));
   }
 
   /** Adds the warnings on the first rows, as does the next. */

@@ -1,15 +1,13 @@
 package org.hybridprecoder.io.internal.job;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.output.OutputFolder;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
-import org.hybridprecoder.io.internal.result.Summaries;
 
 /** Judges any precoder, or a calibrated device's beams. */
 public final class EvaluateJob implements Job {
@@ -44,16 +42,13 @@ public final class EvaluateJob implements Job {
             evaluation,
             trials.orElseGet(() -> Simulation.affordable(evaluation, TRIALS)),
             sent.seed());
-    JsonNode summary = sent.summary(evaluation, simulation);
-    List<String> warnings =
-        Stream.concat(sent.warnings().stream(), evaluation.warnings().stream()).distinct().toList();
+    Figures figures = sent.figures(evaluation, simulation);
     return new JobResult(
-        summary,
-        sent.lines(evaluation, simulation),
+        figures,
         folder ->
             new OutputFolder(folder)
-                .add(SUMMARY, Summaries.text(summary))
-                .add(PAGE, sent.page(evaluation, simulation, warnings))
+                .add(SUMMARY, figures.json())
+                .add(PAGE, sent.page(evaluation, simulation, figures))
                 .commit(monitor::warn));
   }
 }

@@ -1,8 +1,6 @@
 package org.hybridprecoder.io.internal.job;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.hybridprecoder.calibration.Selection;
 import org.hybridprecoder.calibration.Selector;
 import org.hybridprecoder.core.BadInputException;
@@ -50,10 +48,9 @@ public final class SelectJob implements Job {
             ? selector.select(device.calibration(), sent.regions(), pilots)
             : selector.select(sent.model(), sent.regions(), whole(), pilots);
     SelectionResult found = new SelectionResult(selection, sent.logFormat());
-    Map<String, String> lines = new LinkedHashMap<>(sent.lines());
-    lines.putAll(found.lines());
     return new JobResult(
-        found.summary(), lines, folder -> found.write(folder, sent.seed(), monitor::warn));
+        found.figures().after(sent.described()),
+        folder -> found.write(folder, sent.seed(), monitor::warn));
   }
 
   /** Places in a part of a list would not be those of its recordings. */

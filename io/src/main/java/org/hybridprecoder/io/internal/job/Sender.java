@@ -1,9 +1,7 @@
 package org.hybridprecoder.io.internal.job;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.array.UserRegion;
@@ -12,7 +10,8 @@ import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
 
@@ -62,21 +61,15 @@ interface Sender {
   /** Roughly how long its evaluation takes. */
   double evaluationSeconds();
 
-  /** Adds what an estimation's summary says of it. */
-  ObjectNode describe(ObjectNode summary);
-
-  /** What an estimation's summary says of it, as labelled lines. */
-  Map<String, String> lines();
+  /** Begins a result of its recordings with what that says of it. */
+  Figures described();
 
   /** Whether those lines tell how files of the user's own were read. */
   boolean hasUsersFiles();
 
-  /** The summary of its evaluation. */
-  ObjectNode summary(Evaluation evaluation, Simulation simulation);
+  /** The result of its evaluation. */
+  Figures figures(Evaluation evaluation, Simulation simulation);
 
-  /** The summary of its evaluation as labelled lines. */
-  Map<String, String> lines(Evaluation evaluation, Simulation simulation);
-
-  /** Its evaluation as a page, with some warnings. */
-  String page(Evaluation evaluation, Simulation simulation, List<String> warnings);
+  /** That result as a page. */
+  String page(Evaluation evaluation, Simulation simulation, Figures figures);
 }

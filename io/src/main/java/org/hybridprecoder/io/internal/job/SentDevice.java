@@ -1,15 +1,14 @@
 package org.hybridprecoder.io.internal.job;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hybridprecoder.calibration.Calibration;
 import org.hybridprecoder.calibration.internal.device.CalibrationData;
+import org.hybridprecoder.calibration.internal.device.Coverage;
 import org.hybridprecoder.calibration.internal.device.Device;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
@@ -22,10 +21,11 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.workload.Workload;
 import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.figures.EvaluationFigures;
+import org.hybridprecoder.io.internal.figures.SettingFigures;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.Report;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
-import org.hybridprecoder.io.internal.result.Summaries;
-import org.hybridprecoder.io.internal.result.Tables;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
@@ -165,42 +165,45 @@ final class SentDevice implements Sender {
   }
 
   @Override
-  public ObjectNode describe(ObjectNode summary) {
-    return summary.put("calibrated_sectors", calibrated.device().coverage().toString());
-  }
-
-  @Override
-  public Map<String, String> lines() {
-    int sent = calibrated.device().sent().size();
-    return Map.of(
-        "device",
-        (sent < calibrated.numbers().size() ? sent + " of " : "")
-            + calibrated.numbers().size()
-            + " beams, calibrated over "
-            + calibrated.device().coverage()
-            + " deg");
-  }
-
-  @Override
   public boolean hasUsersFiles() {
     return false;
   }
 
   @Override
-  public ObjectNode summary(Evaluation evaluation, Simulation simulation) {
-    return describe(Summaries.ofDevice(evaluation, simulation, source()));
+  public Figures described() {
+    int sent = calibrated.device().sent().size();
+    int listed = calibrated.numbers().size();
+    Coverage coverage = calibrated.device().coverage();
+    return new Figures(Settings.FORMAT_VERSION)
+        .put("calibrated_sectors", coverage)
+        .put("array_notes", model.array().notes())
+        .line(
+            "device",
+            "%s%s beams, calibrated over %s deg"
+                .formatted(sent < listed ? sent + " of " : "", listed, coverage));
   }
 
   @Override
-  public Map<String, String> lines(Evaluation evaluation, Simulation simulation) {
-    return Tables.ofDevice(lines(), evaluation, simulation);
+  public Figures figures(Evaluation evaluation, Simulation simulation) {
+    Figures figures =
+        described()
+            .put("device", source())
+            .put("sectors", regions)
+            .put(ScenarioKey.RECEIVER.key(), model.receiver());
+    return new EvaluationFigures(SettingFigures.addRegions(figures, regions), evaluation)
+        .addPrediction()
+        .addSimulation(simulation)
+        .line(
+            "floor",
+            figures.state(EvaluationFigures.FLOOR, evaluation)
+                + ", the worst AEB of all its beams");
   }
 
   @Override
-  public String page(Evaluation evaluation, Simulation simulation, List<String> warnings) {
+  public String page(Evaluation evaluation, Simulation simulation, Figures figures) {
     return Report.ofBeams(
-            "Evaluation of " + source(), evaluation, simulation, Optional.empty(), warnings)
-        .details(lines(evaluation, simulation))
+            "Evaluation of " + source(), evaluation, simulation, Optional.empty(), figures)
+        .details(figures)
         .html();
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,10 +19,13 @@ import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.design.internal.workload.Workload;
 import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.device.SavedBeams;
+import org.hybridprecoder.io.internal.figures.ConventionLine;
+import org.hybridprecoder.io.internal.figures.EvaluationFigures;
+import org.hybridprecoder.io.internal.figures.SettingFigures;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.Report;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
-import org.hybridprecoder.io.internal.result.Summaries;
-import org.hybridprecoder.io.internal.result.Tables;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
@@ -189,36 +191,42 @@ record SentMatrix(
   }
 
   @Override
-  public ObjectNode describe(ObjectNode summary) {
-    return Summaries.withReading(
-        summary.put(ScenarioKey.CONVENTION.key(), Checks.label(scenario.convention())), reading);
+  public Figures described() {
+    Figures figures =
+        SettingFigures.ofReading(reading).put(ScenarioKey.CONVENTION.key(), scenario.convention());
+    SettingFigures.addArray(figures, scenario.array());
+    SettingFigures.addPropagation(figures, model())
+        .line(ConventionLine.LABEL, ConventionLine.of(scenario.convention()));
+    return SettingFigures.addFileNotes(figures, settings);
+  }
+
+  /** Of the scenario, only the keys that bear on an evaluation are kept. */
+  @Override
+  public Figures figures(Evaluation evaluation, Simulation simulation) {
+    Transmitter own = evaluation.transmitter();
+    ObjectNode keys =
+        ScenarioJson.of(scenario, sent.network(), ScenarioKey.Command.EVALUATE)
+            .put(
+                ScenarioKey.POWER_DBM.key(),
+                10 * Math.log10(scenario.powerLimit().powerMw(own.precoder())));
+    Figures figures = SettingFigures.ofReading(reading).put("matrix", source).put("scenario", keys);
+    SettingFigures.add(figures, evaluation);
+    if (own.analog().isPresent()) {
+      figures.line(
+          "hardware",
+          SettingFigures.chains(own.rfChains(), own.isSwitched())
+              + ", "
+              + own.precoder().columns()
+              + " pilots");
+    }
+    ConventionLine.add(figures, ConventionLine.of(scenario.convention()));
+    new EvaluationFigures(figures, evaluation).addPrediction().addSimulation(simulation);
+    return SettingFigures.addFileNotes(figures, settings);
   }
 
   @Override
-  public Map<String, String> lines() {
-    return Tables.withNotes(Tables.withReading(Tables.ofEstimation(scenario), reading), settings);
-  }
-
-  @Override
-  public ObjectNode summary(Evaluation evaluation, Simulation simulation) {
-    return Summaries.withReading(
-        Summaries.of(evaluation, simulation, source, scenario, sent.network()), reading);
-  }
-
-  @Override
-  public Map<String, String> lines(Evaluation evaluation, Simulation simulation) {
-    return Tables.withNotes(
-        Tables.withReading(Tables.of(evaluation, simulation), reading), settings);
-  }
-
-  @Override
-  public String page(Evaluation evaluation, Simulation simulation, List<String> warnings) {
+  public String page(Evaluation evaluation, Simulation simulation, Figures figures) {
     return Report.html(
-        "Evaluation of " + source,
-        evaluation,
-        simulation,
-        Optional.empty(),
-        warnings,
-        lines(evaluation, simulation));
+        "Evaluation of " + source, evaluation, simulation, Optional.empty(), figures);
   }
 }

@@ -1,4 +1,7 @@
-/** Puts results in a folder, whole or not at all, and without losing a file that is there. */
+/**
+ * What a result says, and how it is put in a folder: whole or not at all, and without losing a file
+ * that is there.
+ */
 @LentTo({"experiments", "cli"})
 @NullMarked
 package org.hybridprecoder.io.internal.output;

@@ -1,22 +1,19 @@
 package org.hybridprecoder.io.internal.recording;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ReceiverType;
@@ -31,8 +28,9 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.internal.Models;
-import org.hybridprecoder.io.internal.report.shown.Directions;
-import org.hybridprecoder.io.internal.result.ErrorFigures;
+import org.hybridprecoder.io.internal.figures.Directions;
+import org.hybridprecoder.io.internal.figures.ErrorFigures;
+import org.hybridprecoder.io.internal.output.Figures;
 
 /**
  * Estimates every row of a recording, a batch at a time, and counts what came of them. Used once.
@@ -109,17 +107,7 @@ public final class Estimation {
           ForkJoinTask.adapt(() -> work.parallelStream().map(Supplier::get).toList()).fork();
       batch = work.size() < recording.batch() ? List.of() : read(rows + work.size());
       // A short file that is refused gets no header.
-      table.write(
-          rows > 0
-              ? ""
-              : "row,sector,"
-                  + IntStream.range(0, directions.dimension())
-                      .mapToObj(axis -> directions.field(axis) + ",")
-                      .collect(Collectors.joining())
-                  + "std_deg,doubtful"
-                  + (recording.angles() > 0 ? ",error_deg" : "")
-                  + (findsRange ? ",range_m,std_m" : "")
-                  + (recording.isWideband() ? ",delay_ns,echo\n" : "\n"));
+      table.write(rows > 0 ? "" : header());
       for (Line line : estimated.join()) {
         table.write(line.text());
         count(line.outcome());
@@ -128,6 +116,17 @@ public final class Estimation {
       progress.accept(Math.round(100 * recording.done()) + "%: " + rows + " rows");
     } while (!batch.isEmpty());
     table.flush();
+  }
+
+  private String header() {
+    StringBuilder names = new StringBuilder("row,sector,");
+    IntStream.range(0, directions.dimension())
+        .forEach(axis -> names.append(directions.field(axis) + ","));
+    return names
+        + "std_deg,doubtful"
+        + (recording.angles() > 0 ? ",error_deg" : "")
+        + (findsRange ? ",range_m,std_m" : "")
+        + (recording.isWideband() ? ",delay_ns,echo\n" : "\n");
   }
 
   private List<Supplier<Line>> read(long first) {
@@ -234,29 +233,58 @@ public final class Estimation {
         });
   }
 
-  private Optional<Double> mean(double sum) {
-    return Optional.of(sum / (rows - unusable)).filter(Double::isFinite);
+  /** Adds what was counted to a result. */
+  public Figures addTo(Figures figures) {
+    figures
+        .put("recording_notes", recording.notes())
+        .line("recording read as", String.join("; ", recording.notes()))
+        .put("rows", rows)
+        .line("rows", Long.toString(rows))
+        .put("without_estimate", unusable);
+    addDoubts(figures);
+    if (findsRange) {
+      figures
+          .put("without_range", planeWaves)
+          .line("without a range", planeWaves + ", which cannot be told from infinity");
+    }
+    double deviation = sumOfDeviations / (rows - unusable);
+    double snr = sumOfSnrs / (rows - unusable);
+    figures.put("mean_std_deg", deviation).put("mean_snr_db", snr);
+    if (Double.isFinite(deviation)) {
+      figures.line("mean deviation", Numbers.rounded(deviation, 3) + " deg");
+    }
+    if (Double.isFinite(snr)) {
+      figures.line("mean SNR", Numbers.plain(Math.rint(10 * snr) / 10) + " dB " + snrUnit);
+    }
+    errors().ifPresent(errors -> ErrorFigures.addWithDeviations(figures, "real error", errors));
+    return figures.warn(warnings());
   }
 
-  /** Adds what was counted to a summary. */
-  public ObjectNode addTo(ObjectNode summary) {
-    recording.notes().forEach(summary.putArray("recording_notes")::add);
-    summary.put("rows", rows).put("doubtful", doubtful).put("without_estimate", unusable);
-    if (findsRange) {
-      summary.put("without_range", planeWaves);
-    }
-    ObjectNode reasons = summary.putObject("doubts");
+  private void addDoubts(Figures figures) {
+    Figures counts = figures.put("doubtful", doubtful).under("doubts");
+    StringJoiner reasons = new StringJoiner(", ", ": ", "").setEmptyValue("");
     Stream.of(Estimate.Doubt.values())
-        .forEach(doubt -> reasons.put(Checks.label(doubt), doubts.getOrDefault(doubt, 0L)));
+        .forEach(doubt -> counts.put(Checks.label(doubt), doubts.getOrDefault(doubt, 0L)));
+    doubts.forEach(
+        (doubt, count) ->
+            reasons.add(
+                count
+                    + switch (doubt) {
+                      case TWIN -> " with a twin";
+                      case MISFIT -> " with a poor fit";
+                      case EDGE -> " on an edge";
+                    }));
     if (recording.isWideband()) {
-      reasons.put("echo", echoes);
+      counts.put("echo", echoes);
     }
-    summary
-        .put("mean_std_deg", mean(sumOfDeviations).orElse(null))
-        .put("mean_snr_db", mean(sumOfSnrs).orElse(null));
-    errors().ifPresent(errors -> ErrorFigures.addTo(summary, errors));
-    ArrayNode warnings = summary.withArrayProperty("warnings");
-    earlier.forEach(warnings::add);
+    if (echoes > 0) {
+      reasons.add(echoes + " not told from an echo");
+    }
+    figures.line("doubtful", doubtful + reasons.toString());
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(earlier);
     if (recording.angles() == 1 && directions.dimension() > 1) {
       warnings.add(
           "the recording has no true elevations, so the errors are those of the azimuth alone");
@@ -265,25 +293,17 @@ public final class Estimation {
     if (leading > OFTEN * rows + Math.sqrt((double) rows)) {
       warnings.add(
           "in "
-              + leading
-              + " of "
-              + rows
-              + " rows the earliest path is not the strongest; unless direct paths are often blocked, the delays run backwards and the angles are those of echoes: the subcarriers must rise in frequency, and IQ samples need --convention physical, or --shifter lags for a design in the paper's convention");
+              + share(leading)
+              + " the earliest path is not the strongest; unless direct paths are often blocked, the delays run backwards and the angles are those of echoes: the subcarriers must rise in frequency, and IQ samples need --convention physical, or --shifter lags for a design in the paper's convention");
     }
     if (planeWaves > 0) {
       warnings.add(
           "in "
-              + planeWaves
-              + " of "
-              + rows
-              + " rows the range cannot be told from infinity; their range_m and std_m are inf");
+              + share(planeWaves)
+              + " the range cannot be told from infinity; their range_m and std_m are inf");
     }
     if (unusable > 0) {
-      warnings.add(
-          unusable
-              + " of "
-              + rows
-              + " rows have too few pilots for an estimate; their cells are empty");
+      warnings.add(share(unusable) + " have too few pilots for an estimate; their cells are empty");
     }
     if (doubtful - unusable > MANY * rows) {
       warnings.add(
@@ -293,42 +313,10 @@ public final class Estimation {
                   : "")
               + "; if the device differs from its model, precoder calibrate learns it");
     }
-    return summary;
+    return warnings;
   }
 
-  /** What was counted, as labelled lines. */
-  public Map<String, String> lines() {
-    Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("recording read as", String.join("; ", recording.notes()));
-    lines.put("rows", Long.toString(rows));
-    lines.put(
-        "doubtful",
-        doubtful
-            + doubts.entrySet().stream()
-                .map(
-                    count ->
-                        ", "
-                            + count.getValue()
-                            + switch (count.getKey()) {
-                              case TWIN -> " with a twin";
-                              case MISFIT -> " with a poor fit";
-                              case EDGE -> " on an edge";
-                            })
-                .collect(
-                    Collectors.joining(
-                        "", "", echoes > 0 ? ", " + echoes + " not told from an echo" : ""))
-                .replaceFirst(",", ":"));
-    if (findsRange) {
-      lines.put("without a range", planeWaves + ", which cannot be told from infinity");
-    }
-    mean(sumOfDeviations)
-        .ifPresent(
-            deviation -> lines.put("mean deviation", Numbers.rounded(deviation, 3) + " deg"));
-    mean(sumOfSnrs)
-        .ifPresent(
-            snr ->
-                lines.put("mean SNR", Numbers.plain(Math.rint(10 * snr) / 10) + " dB " + snrUnit));
-    errors().ifPresent(errors -> ErrorFigures.addTo(lines, "real error", errors));
-    return lines;
+  private String share(long count) {
+    return count + " of " + rows + " rows";
   }
 }

@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
 import org.hybridprecoder.readers.internal.table.Level;
 
@@ -110,23 +110,15 @@ final class Powers {
   /** How well the first rows fit the design, if they are at a level. */
   private double snrDb(Level tried, AngleEstimator estimator) {
     NotHeard marks = new NotHeard(head, tried == Level.DB);
-    return new Median()
-        .evaluate(
-            head.stream()
-                .limit(TRIED)
-                .flatMap(
-                    row -> {
-                      double[] sizes = row.clone();
-                      marks.blank(sizes);
-                      Arrays.setAll(
-                          sizes,
-                          m ->
-                              tried.amplitude(
-                                  tried == Level.DB ? sizes[m] : Math.max(0, sizes[m])));
-                      return estimator.fromPilots(sizes, new double[sizes.length]).stream();
-                    })
-                .mapToDouble(Estimate::snrDb)
-                .toArray());
+    DoubleStream.Builder snrs = DoubleStream.builder();
+    for (double[] row : head.subList(0, Math.min(TRIED, head.size()))) {
+      double[] sizes = row.clone();
+      marks.blank(sizes);
+      Arrays.setAll(
+          sizes, m -> tried.amplitude(tried == Level.DB ? sizes[m] : Math.max(0, sizes[m])));
+      estimator.fromPilots(sizes, new double[sizes.length]).ifPresent(own -> snrs.add(own.snrDb()));
+    }
+    return new Median().evaluate(snrs.build().toArray());
   }
 
   /** Overwrites the last row's numbers with their sizes. */

@@ -191,20 +191,12 @@ public final class Recording {
 
   /** How the rows so far were read, a phrase each. */
   public List<String> notes() {
-    return Stream.concat(
-            rows.head().notes().stream(),
-            powers
-                .map(Powers::notes)
-                .orElseGet(
-                    () ->
-                        List.of(
-                            !isComplex()
-                                ? "complex pilots, of which only the powers are used"
-                                : expected.conjugated()
-                                    ? "complex pilots, conjugated"
-                                    : "complex pilots"))
-                .stream())
-        .toList();
+    String use =
+        !isComplex()
+            ? ", of which only the powers are used"
+            : expected.conjugated() ? ", conjugated" : "";
+    List<String> own = powers.map(Powers::notes).orElse(List.of("complex pilots" + use));
+    return Stream.concat(rows.head().notes().stream(), own.stream()).toList();
   }
 
   /** What may have been meant otherwise, a sentence each. */

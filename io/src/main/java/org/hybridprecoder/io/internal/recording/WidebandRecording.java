@@ -19,10 +19,10 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.WidebandEstimator;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
+import org.hybridprecoder.readers.internal.snapshots.WidebandRows;
 import org.hybridprecoder.readers.internal.table.Sheet;
 import org.hybridprecoder.readers.internal.table.Table;
 import org.hybridprecoder.readers.internal.text.InputFiles;
-import org.hybridprecoder.readers.internal.wideband.WidebandRows;
 
 /** A file of wideband pilots, read a batch at a time. */
 public final class WidebandRecording implements Estimated {

@@ -1,17 +1,14 @@
 package org.hybridprecoder.io.internal.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
-import org.hybridprecoder.core.internal.Response;
-import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.linalg.HermitianEigen;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.design.internal.Models;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
+import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
@@ -51,45 +48,29 @@ record Curves(Page page, Evaluation evaluation) implements RegionSections.Drawin
   private Plot curves(RegionSections.Errors errors) {
     Sector sector = evaluation.sectors().get(errors.user());
     double[] angles = errors.lattice().values(0);
+    double[] degrees = degrees(angles);
+    Plot.Marks line = Plot.Marks.LINE;
+    List<Plot.Point> simulated =
+        errors.simulated().stream()
+            .map(own -> new Plot.Point(own.place().direction().azimuthDeg(), own.angle().rmseDeg()))
+            .toList();
+    double[] edges = {sector.fromDeg(), sector.toDeg()};
+    List<Plot.Curve> curves = new ArrayList<>();
+    curves.add(Plot.Curve.of("predicted RMSE", line, degrees, i -> errors.predicted()[i]));
+    curves.add(Plot.Curve.of("bound (AEB)", line, degrees, i -> errors.bound()[i]));
+    curves.add(new Plot.Curve("simulated RMSE", Plot.Marks.POINTS, simulated));
+    curves.add(
+        Plot.Curve.of("floor of the worst bound", line, edges, i -> evaluation.floorAebDeg()));
+    if (errors.steered().isPresent()) {
+      double[] theirs = errors.steered().get().get();
+      curves.add(Plot.Curve.of("steered beams, predicted", line, degrees, i -> theirs[i]));
+    }
     return Plot.of(
         "Sector " + sector + " deg",
         "angle of departure (deg)",
         "angle error (deg)",
         Plot.Scale.FROM_ZERO,
-        Stream.concat(
-                Stream.of(
-                    Plot.Curve.of(
-                        "predicted RMSE",
-                        Plot.Marks.LINE,
-                        degrees(angles),
-                        i -> errors.predicted()[i]),
-                    Plot.Curve.of(
-                        "bound (AEB)", Plot.Marks.LINE, degrees(angles), i -> errors.bound()[i]),
-                    new Plot.Curve(
-                        "simulated RMSE",
-                        Plot.Marks.POINTS,
-                        errors.simulated().stream()
-                            .map(
-                                point ->
-                                    new Plot.Point(
-                                        point.place().direction().azimuthDeg(),
-                                        point.angle().rmseDeg()))
-                            .toList()),
-                    Plot.Curve.of(
-                        "floor of the worst bound",
-                        Plot.Marks.LINE,
-                        new double[] {sector.fromDeg(), sector.toDeg()},
-                        i -> evaluation.floorAebDeg())),
-                errors.steered().stream()
-                    .map(Supplier::get)
-                    .map(
-                        theirs ->
-                            Plot.Curve.of(
-                                "steered beams, predicted",
-                                Plot.Marks.LINE,
-                                degrees(angles),
-                                i -> theirs[i])))
-            .toList());
+        curves);
   }
 
   private double[] patternAngles() {
@@ -108,23 +89,13 @@ record Curves(Page page, Evaluation evaluation) implements RegionSections.Drawin
   }
 
   private Plot pattern(double[] angles) {
-    AntennaArray array = Models.propagation(evaluation.model()).nearestArray();
     List<Sector> sectors = evaluation.sectors();
-    Dense transposed = HermitianEigen.compact(evaluation.precoder()).transpose();
+    double power = Math.pow(evaluation.precoder().norm(), 2);
+    // Where the array has no data, the curve has a gap.
     double[] gain =
-        Arrays.stream(angles)
-            .map(
-                angle ->
-                    !Response.isKnown(array, angle)
-                        ? Double.NaN
-                        : Math.max(
-                            -30,
-                            10
-                                * Math.log10(
-                                    Response.of(array, angle)
-                                        .through(transposed)
-                                        .steering()
-                                        .energy())))
+        Arrays.stream(SectorPictures.powers(evaluation, angles))
+            .mapToDouble(StatUtils::sum)
+            .map(sum -> sum > 0 ? Math.max(-30, 10 * Math.log10(sum / power)) : Double.NaN)
             .toArray();
     double[] degrees = degrees(angles);
     return new Plot(

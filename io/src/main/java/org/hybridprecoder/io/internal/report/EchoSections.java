@@ -1,25 +1,22 @@
 package org.hybridprecoder.io.internal.report;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.channel.Channel;
-import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.rough.Sketch;
+import org.hybridprecoder.estimation.internal.error.Sketch;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
+import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
 
 /**
  * The report's sections on what echoes do: to the users that a channel lists, and at each K-factor.
@@ -52,16 +49,7 @@ final class EchoSections {
                 + listed.trials()
                 + " times with its own rays.");
     listed.warning().ifPresent(warning -> page.notice(false, "Warning: " + warning + "."));
-    listed
-        .errors()
-        .ifPresent(
-            errors -> {
-              Map<String, AngleErrors> sets = new LinkedHashMap<>();
-              sets.put("all trials", errors);
-              errors.undoubted().ifPresent(some -> sets.put("not doubtful", some));
-              ErrorTables.table(page, sets);
-              page.chart(() -> ErrorTables.distribution(sets));
-            });
+    listed.errors().ifPresent(errors -> ErrorTables.addTo(page, "all trials", errors));
   }
 
   private static Plot againstFactor(Evaluation evaluation, Optional<Evaluation> steered) {
@@ -80,8 +68,7 @@ final class EchoSections {
             .toList();
     BiFunction<String, Transmitter, Plot.Curve> curve =
         (name, sent) -> {
-          Shifters shifters =
-              measurements.get(0).shifters(sent.analog(), sent.baseband(), sent.isSwitched());
+          Shifters shifters = Models.shifters(measurements.get(0), sent);
           return Plot.Curve.of(
               name,
               Plot.Marks.BOTH,

@@ -5,6 +5,7 @@ import static org.hybridprecoder.io.internal.report.page.Svg.label;
 import static org.hybridprecoder.io.internal.report.page.Svg.raster;
 import static org.hybridprecoder.io.internal.report.page.Svg.svg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -48,19 +49,19 @@ final class HardwareSections {
   private HardwareSections(Transmitter sent) {
     this.sent = sent;
     chains = sent.rfChains();
-    feeds =
-        sent.analog().stream()
-            .flatMap(
-                analog ->
-                    IntStream.range(0, analog.rows())
-                        .mapToObj(
-                            n ->
-                                IntStream.range(0, analog.columns())
-                                    .filter(c -> isSet(analog, n, c))
-                                    .map(c -> c % chains)
-                                    .distinct()
-                                    .toArray()))
-            .toList();
+    feeds = new ArrayList<>();
+    sent.analog()
+        .ifPresent(
+            analog ->
+                IntStream.range(0, analog.rows()).forEach(n -> feeds.add(chainsOf(analog, n))));
+  }
+
+  private int[] chainsOf(ComplexMatrix analog, int element) {
+    return IntStream.range(0, analog.columns())
+        .filter(c -> isSet(analog, element, c))
+        .map(c -> c % chains)
+        .distinct()
+        .toArray();
   }
 
   private static boolean isSet(ComplexMatrix analog, int element, int column) {
@@ -77,19 +78,16 @@ final class HardwareSections {
                     ? "; the strongest element is at its limit."
                     : "."))
         .markup(sections.powers());
-    positions.ifPresent(
-        places ->
-            page.section("Elements")
-                .text(
-                    "Numbered from 0, as in phases.csv"
-                        + (sections.areSubarrays() ? ", in the colour of their chain." : "."))
-                .markup(
-                    elements(
-                        places,
-                        n ->
-                            sections.areSubarrays()
-                                ? Images.hue(GOLDEN_DEG * sections.feeds.get(n)[0])
-                                : BLUE)));
+    if (positions.isPresent()) {
+      boolean apart = sections.areSubarrays();
+      IntUnaryOperator colour =
+          n -> apart ? Images.hue(GOLDEN_DEG * sections.feeds.get(n)[0]) : BLUE;
+      page.section("Elements")
+          .text(
+              "Numbered from 0, as in phases.csv"
+                  + (apart ? ", in the colour of their chain." : "."))
+          .markup(elements(positions.get(), colour));
+    }
   }
 
   private boolean areSubarrays() {
@@ -102,18 +100,13 @@ final class HardwareSections {
       page.text(
           chains == 1 ? "The one chain feeds every element." : "Every chain feeds every element.");
     } else {
+      Images.Pixels cells =
+          (n, c) ->
+              Arrays.stream(feeds.get(n)).anyMatch(own -> own == c)
+                  ? Images.hue(GOLDEN_DEG * c)
+                  : WHITE;
       page.text("A filled cell is a phase shifter between a chain and an element.")
-          .markup(
-              svg(
-                  940,
-                  height(chains) + 30,
-                  grid(
-                      chains,
-                      c -> "chain " + c,
-                      (n, c) ->
-                          Arrays.stream(feeds.get(n)).anyMatch(own -> own == c)
-                              ? Images.hue(GOLDEN_DEG * c)
-                              : WHITE)));
+          .markup(svg(940, height(chains) + 30, grid(chains, c -> "chain " + c, cells)));
     }
     page.section("Phases")
         .text(
@@ -190,18 +183,12 @@ final class HardwareSections {
     DoubleSummaryStatistics range = Arrays.stream(powers).summaryStatistics();
     double scale = (height - 10) / range.getMax();
     double width = 860.0 / powers.length;
-    String bars =
-        IntStream.range(0, powers.length)
-            .mapToObj(
-                n ->
-                    format(
-                        "M%s %sv%sh%sv%sz",
-                        70 + (n + 0.1) * width,
-                        height,
-                        -scale * powers[n],
-                        0.8 * width,
-                        scale * powers[n]))
-            .collect(Collectors.joining());
+    StringBuilder bars = new StringBuilder();
+    for (int n = 0; n < powers.length; n++) {
+      double tall = scale * powers[n];
+      bars.append(
+          format("M%s %sv%sh%sv%sz", 70 + (n + 0.1) * width, height, -tall, 0.8 * width, tall));
+    }
     return svg(
         940,
         height + 30,
@@ -238,12 +225,8 @@ final class HardwareSections {
             / NUMBERED
             * (height == 0 && positions.length > NUMBERED / 2 ? 2 : 1);
     for (int n = 0; n < positions.length; n++) {
-      double x =
-          470
-              + scale
-                  * (positions[n][across]
-                      - ranges.get(across).getMin()
-                      - extent.applyAsDouble(across) / 2);
+      double middle = ranges.get(across).getMin() + extent.applyAsDouble(across) / 2;
+      double x = 470 + scale * (positions[n][across] - middle);
       double y = 30 + scale * (ranges.get(up).getMax() - positions[n][up]);
       body.append(
           format(

@@ -1,70 +1,110 @@
 package org.hybridprecoder.io.internal.report;
 
-import static org.hybridprecoder.io.internal.report.page.Svg.label;
-import static org.hybridprecoder.io.internal.report.page.Svg.raster;
-import static org.hybridprecoder.io.internal.report.page.Svg.svg;
-
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.Evaluation;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.estimation.internal.space.Sidelobe;
+import org.hybridprecoder.io.internal.report.page.Axis;
 import org.hybridprecoder.io.internal.report.page.HeatMap;
 import org.hybridprecoder.io.internal.report.page.Page;
+import org.hybridprecoder.io.internal.report.page.View;
 
-/** Maps over azimuth and elevation. */
+/**
+ * Maps of regions of several coordinates. One is over azimuth and elevation. If the range is
+ * unknown they are plans in metres, seen from above and, with two angles, from the side.
+ */
 record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing {
-  /** A map has at least this many pixels along each angle, and more if the patch's grid has. */
-  private static final int PIXELS = 41;
+  /**
+   * The least number of points along each of two coordinates, and of three. They are odd, so that a
+   * cut passes through the middle.
+   */
+  private static final int[] POINTS = {41, 13};
 
-  /** The pilots whose own beams are drawn, and the width of each. */
+  /** The pilots whose own beams are drawn. */
   private static final int MOST_BEAMS = 64;
-
-  private static final int THUMBNAIL = 110;
 
   @Override
   public Lattice pixels(Region region) {
-    return region.grid().evenly(axis -> Math.max(PIXELS, region.grid().count(axis)));
+    return region
+        .grid()
+        .evenly(axis -> Math.max(POINTS[region.dimension() - 2], region.grid().count(axis)) | 1);
+  }
+
+  private static List<View> views(ParameterSpace space, Lattice lattice) {
+    return space.angles() < space.dimension()
+        ? IntStream.range(0, space.angles())
+            .<View>mapToObj(axis -> new PlanView(space, lattice, axis))
+            .toList()
+        : List.of(
+            new View.Flat(
+                Axis.ofAngle("azimuth", lattice.low(0), lattice.high(0)),
+                Axis.ofAngle("elevation", lattice.low(1), lattice.high(1)),
+                lattice.count(0)));
+  }
+
+  private boolean inMetres() {
+    return evaluation.model().goal() == Goal.POSITION;
   }
 
   @Override
   public void errors(List<Supplier<RegionSections.Errors>> users) {
     page.text(
-        "Every error is the angle between the true and the estimated direction. The dots are the simulation, on the same scale; the ring marks the worst bound.");
+        "Every error is "
+            + (inMetres()
+                ? "the distance between the true and the estimated position."
+                : "the angle between the true and the estimated direction.")
+            + " The dots are the simulation, on the same colour scale."
+            + (Models.propagation(evaluation.model()).findsRange()
+                ? " The array is at the origin, and the two axes have scales of their own."
+                : " The ring marks the worst bound."));
     users.forEach(user -> page.picture(() -> errors(user.get())));
   }
 
   private String errors(RegionSections.Errors errors) {
-    HeatMap.Scale scale = errors.scale("°");
-    HeatMap map =
-        new HeatMap(
-            title("Predicted and simulated RMSE", errors.user()),
-            errors.lattice(),
-            errors.predicted(),
-            scale);
-    errors
-        .simulated()
-        .forEach(
-            own -> map.dot(errors.space().point(own.place().direction()), own.angle().rmseDeg()));
-    HeatMap bound =
-        new HeatMap(title("Bound (AEB)", errors.user()), errors.lattice(), errors.bound(), scale);
-    Optional.of(errors.space().point(evaluation.worstDirection().direction()))
-        .filter(errors.lattice()::contains)
-        .ifPresent(worst -> bound.mark(worst, true));
-    return map.markup() + bound.markup();
+    ParameterSpace space = errors.space();
+    HeatMap.Scale scale = errors.scale(inMetres() ? " m" : "°");
+    Point worst = space.point(evaluation.worstDirection().direction());
+    StringBuilder maps = new StringBuilder();
+    for (View view : views(space, errors.lattice())) {
+      HeatMap map =
+          new HeatMap(
+              title("Predicted and simulated RMSE", errors.user()),
+              view,
+              errors.predicted(),
+              scale);
+      for (Rmse.At own : errors.simulated()) {
+        map.dot(space.point(own.place()), inMetres() ? own.rmseM() : own.angle().rmseDeg());
+      }
+      HeatMap bound =
+          new HeatMap(
+              title(inMetres() ? "Bound (PEB)" : "Bound (AEB)", errors.user()),
+              view,
+              errors.bound(),
+              scale);
+      if (view instanceof View.Flat && errors.lattice().contains(worst)) {
+        bound.mark(worst, true);
+      }
+      maps.append(map.markup()).append(bound.markup());
+    }
+    return maps.toString();
   }
 
   @Override
   public void ambiguity(List<Integer> users) {
     page.text(
-        "How far apart two directions' responses are, in dB over the noise; dark pairs get confused. The first map has each direction's distance from its highest sidelobe, a distant direction that looks like it. The second has every direction's from one user, at the spot, whose own dark lobe is normal. The spot and the ring are the most confusable pair.");
+        "How far apart two points' responses are, in dB over the noise; dark pairs get confused. The first map has each point's distance from its highest sidelobe, a distant point that looks like it. The second has every point's from one user, at the spot, whose own dark lobe is normal. The spot and the ring are the most confusable pair.");
     users.forEach(user -> page.picture(() -> ambiguity(user)));
   }
 
@@ -72,36 +112,36 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
     Region region = RegionSections.region(evaluation, user);
     Lattice lattice = pixels(region);
     Beams beams = RegionSections.received(evaluation, region);
-    List<Point> pair = evaluation.confusedDirections().stream().map(region.space()::point).toList();
+    List<Point> pair = evaluation.confusedPlaces().stream().map(region.space()::point).toList();
     boolean own = pair.stream().allMatch(lattice::contains);
     Point truth = own ? pair.get(0) : lattice.point(lattice.size() / 2);
-    HeatMap sidelobes =
-        new HeatMap(
-            title("Distance to the highest sidelobe", user),
-            lattice,
-            toWorstSidelobes(beams, lattice),
-            HeatMap.Scale.DISTANCE);
-    HeatMap fromOne =
-        new HeatMap(
-                title("Distance from one direction", user),
-                lattice,
-                lattice.points().stream()
-                    .mapToDouble(other -> distanceDb(beams, new Sidelobe(truth, other, 0, false)))
-                    .toArray(),
-                HeatMap.Scale.DISTANCE)
-            .mark(truth, false);
-    if (own) {
-      sidelobes.mark(truth, false).mark(pair.get(1), true);
-      fromOne.mark(pair.get(1), true);
+    double[] toSidelobes =
+        lattice.points().stream().mapToDouble(point -> toWorstSidelobe(beams, point)).toArray();
+    double[] toTruth =
+        lattice.points().stream()
+            .mapToDouble(other -> distanceDb(beams, new Sidelobe(truth, other, 0, false)))
+            .toArray();
+    StringBuilder maps = new StringBuilder();
+    for (View view : views(region.space(), lattice)) {
+      HeatMap sidelobes =
+          new HeatMap(
+              title("Distance to the highest sidelobe", user),
+              view,
+              toSidelobes,
+              HeatMap.Scale.DISTANCE);
+      HeatMap fromOne =
+          new HeatMap(title("Distance from one point", user), view, toTruth, HeatMap.Scale.DISTANCE)
+              .mark(truth, false);
+      if (own) {
+        sidelobes.mark(truth, false).mark(pair.get(1), true);
+        fromOne.mark(pair.get(1), true);
+      }
+      maps.append(sidelobes.markup()).append(fromOne.markup());
     }
-    return sidelobes.markup() + fromOne.markup();
+    return maps.toString();
   }
 
-  /** Each point's distance from the pilots of its highest sidelobe, in dB over the noise. */
-  static double[] toWorstSidelobes(Beams beams, Lattice lattice) {
-    return lattice.points().stream().mapToDouble(point -> toWorstSidelobe(beams, point)).toArray();
-  }
-
+  /** A point's distance from the pilots of its highest sidelobe, in dB over the noise. */
   private static double toWorstSidelobe(Beams beams, Point direction) {
     Dense sample = beams.samples(List.of(direction)).get(0);
     double white = Math.pow(10, HeatMap.Scale.DISTANCE.white() / 10.0) / sample.energy(0);
@@ -119,53 +159,40 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
 
   @Override
   public void beams(List<Integer> users) {
-    for (int user : users) {
-      Region region = RegionSections.region(evaluation, user);
-      Lattice lattice = pixels(region);
-      BeamPowers powers = new BeamPowers(evaluation.precoder(), region.space(), lattice);
-      page.markup(
-          new HeatMap(
-                  title("All pilots, over one isotropic element", user),
-                  lattice,
-                  powers.total(),
-                  powers.totalScale())
-              .markup());
-      page.text(
-              "Each pilot's own beam over the patch, down to "
-                  + SectorPictures.BEAM_RANGE_DB
-                  + " dB below the strongest"
-                  + (evaluation.precoder().columns() > MOST_BEAMS
-                      ? "; the first " + MOST_BEAMS + " are shown."
-                      : "."))
-          .markup(thumbnails(lattice, powers));
-    }
+    page.text(
+        "The gain of all pilots together, over one isotropic element. Each number stands where that pilot's beam is strongest. Below are the pilots' own beams, down to "
+            + SectorPictures.BEAM_RANGE_DB
+            + " dB below the strongest"
+            + (evaluation.precoder().columns() > MOST_BEAMS
+                ? "; the first " + MOST_BEAMS + " are shown."
+                : "."));
+    users.forEach(user -> page.picture(() -> beams(user)));
   }
 
-  private static String thumbnails(Lattice lattice, BeamPowers powers) {
+  private String beams(int user) {
+    Region region = RegionSections.region(evaluation, user);
+    Lattice lattice = pixels(region);
+    BeamPowers powers = new BeamPowers(evaluation.precoder(), region.space(), lattice);
     List<double[]> beams = powers.beams(MOST_BEAMS);
+    List<View> views = views(region.space(), lattice);
+    StringBuilder maps = new StringBuilder();
+    for (View view : views) {
+      HeatMap map =
+          new HeatMap(
+              title("All pilots, and where each focuses", user),
+              view,
+              powers.total(),
+              powers.totalScale());
+      for (int pilot = 0; pilot < beams.size(); pilot++) {
+        map.number(
+            lattice.point(new ArrayRealVector(beams.get(pilot), false).getMaxIndex()), pilot);
+      }
+      maps.append(map.markup());
+    }
     HeatMap.Scale scale = powers.beamScale();
-    int height =
-        (int)
-            Math.max(
-                40,
-                Math.min(
-                    THUMBNAIL,
-                    THUMBNAIL
-                        * (lattice.high(1) - lattice.low(1))
-                        / (lattice.high(0) - lattice.low(0))));
     return IntStream.range(0, beams.size())
         .mapToObj(
-            pilot ->
-                svg(
-                    THUMBNAIL + 8,
-                    height + 20,
-                    label(THUMBNAIL / 2.0, 8, "pilot " + pilot)
-                        + raster(
-                            1,
-                            16,
-                            THUMBNAIL,
-                            height,
-                            HeatMap.picture(lattice.count(0), beams.get(pilot), scale))))
-        .collect(Collectors.joining());
+            pilot -> HeatMap.thumbnail("pilot " + pilot, views.get(0), beams.get(pilot), scale))
+        .collect(Collectors.joining("", maps + "<br>", ""));
   }
 }

@@ -2,28 +2,27 @@ package org.hybridprecoder.io.internal.report;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.Rmse;
-import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.internal.Models;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.ParameterSpace;
 import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.IntervalErrors;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
+import org.hybridprecoder.estimation.internal.error.Propagation;
 import org.hybridprecoder.estimation.internal.error.Receiver;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
 import org.hybridprecoder.estimation.internal.space.Beams;
+import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
+import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.report.page.HeatMap;
 import org.hybridprecoder.io.internal.report.page.Page;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
 
 /**
  * What a report shows of each user's region, for any number of coordinates. Each method fills a
@@ -55,10 +54,7 @@ final class RegionSections {
     }
   }
 
-  /**
-   * How values over a region look: curves along one coordinate, maps over two angles, and plans
-   * where the range is unknown.
-   */
+  /** How values over a region look: curves along one coordinate, and maps over more. */
   interface Drawing {
     /** What is drawn. */
     Evaluation evaluation();
@@ -87,13 +83,10 @@ final class RegionSections {
     this.evaluation = evaluation;
     this.simulation = simulation;
     this.steered = steered;
-    Propagation propagation = Models.propagation(evaluation.model());
     drawing =
-        propagation.findsRange()
-            ? new Plans(page, evaluation)
-            : evaluation.regions().get(0).dimension() == 1
-                ? new Curves(page, evaluation)
-                : new Maps(page, evaluation);
+        region(evaluation, 0).dimension() == 1
+            ? new Curves(page, evaluation)
+            : new Maps(page, evaluation);
   }
 
   /** At the carrier, with the errors of the model's goal. */
@@ -128,48 +121,34 @@ final class RegionSections {
             .regions(List.of(evaluation.regions().get(user)), Propagation.CLOSE)
             .get(0);
     Lattice lattice = drawing.pixels(region);
-    Function<Evaluation, double[]> predicted =
-        own -> {
-          Transmitter sent = own.transmitter();
-          MeasurementModel measurement =
-              Models.measurement(
-                  own.model(),
-                  Models.regions(own.model().ofUser(user), List.of(own.regions().get(user))),
-                  sent);
-          return new IntervalErrors(
-                  measurement,
-                  measurement.regions().get(0),
-                  measurement.shifters(sent.analog(), sent.baseband(), sent.isSwitched()),
-                  IntervalErrors.Mistakes.PLAIN)
-              .at(lattice.points()).stream()
-                  .mapToDouble(error -> region.space().shown(Math.sqrt(error.squared())))
-                  .toArray();
-        };
     Dense transposed =
         Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())).transpose();
     Receiver receiver = detector(evaluation).receiver(transposed.rows, region.tones());
     double[] bound =
         lattice.points().stream()
-            .mapToDouble(
-                point ->
-                    region
-                        .space()
-                        .shown(
-                            1
-                                / Math.sqrt(
-                                    2
-                                        * receiver
-                                            .fisher(region.received(transposed, point))
-                                            .information())))
+            .mapToDouble(point -> receiver.fisher(region.received(transposed, point)).information())
+            .map(information -> region.space().shown(1 / Math.sqrt(2 * information)))
             .toArray();
     return new Errors(
         user,
         region.space(),
         lattice,
-        predicted.apply(evaluation),
+        predicted(evaluation, user, lattice),
         bound,
-        steered.map(beams -> () -> predicted.apply(beams)),
+        steered.map(beams -> () -> predicted(beams, user, lattice)),
         simulation.byUser().get(user));
+  }
+
+  private static double[] predicted(Evaluation own, int user, Lattice lattice) {
+    Region region =
+        Models.regions(own.model().ofUser(user), List.of(own.regions().get(user))).get(0);
+    MeasurementModel measurement =
+        Models.measurement(own.model(), List.of(region), own.transmitter());
+    Shifters shifters = Models.shifters(measurement, own.transmitter());
+    return new IntervalErrors(measurement, region, shifters, IntervalErrors.Mistakes.PLAIN)
+        .at(lattice.points()).stream()
+            .mapToDouble(error -> region.space().shown(Math.sqrt(error.squared())))
+            .toArray();
   }
 
   void ambiguity(List<Integer> users) {

@@ -1,18 +1,14 @@
 package org.hybridprecoder.io.internal.report;
 
-import static org.hybridprecoder.io.internal.report.page.Page.degrees;
-
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.core.near.Goal;
@@ -20,17 +16,19 @@ import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.PositionErrors;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.noise.Shifters;
-import org.hybridprecoder.estimation.internal.rough.Sketch;
+import org.hybridprecoder.estimation.internal.error.Sketch;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.estimation.internal.space.Shifters;
+import org.hybridprecoder.io.internal.figures.ConventionLine;
+import org.hybridprecoder.io.internal.figures.EvaluationFigures;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figure;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
 
 /** Builds report.html: the verdict first, then the evidence. */
 public final class Report {
-  /** The label of the fact that stands with the verdict, since the beams depend on it. */
-  public static final String CONVENTION = "convention";
 
   private static final int MOST_USERS = 4;
 
@@ -62,23 +60,22 @@ public final class Report {
    * The page for a precoder.
    *
    * @param steered evenly steered beams on the same hardware, to show beside it
-   * @param facts the lines of its table
    */
   public static String html(
       String title,
       Evaluation evaluation,
       Simulation simulation,
       Optional<Evaluation> steered,
-      List<String> warnings,
-      Map<String, String> facts) {
+      Figures figures) {
     Report report = new Report(title, evaluation, simulation, steered);
-    report.verdict(warnings);
-    Optional.ofNullable(facts.get(CONVENTION))
+    report.verdict(figures.warnings());
+    // The beams depend on the convention, so it stands with the verdict.
+    Optional.ofNullable(figures.lines().get(ConventionLine.LABEL))
         .ifPresent(line -> report.page.text("The convention is " + line + "."));
     report.evidence();
     HardwareSections.addTo(
         report.page, evaluation.transmitter(), evaluation.model().array().positions());
-    return report.page.details(facts).html();
+    return report.page.details(figures).html();
   }
 
   /**
@@ -92,9 +89,9 @@ public final class Report {
       Evaluation evaluation,
       Simulation simulation,
       Optional<Evaluation> steered,
-      List<String> warnings) {
+      Figures figures) {
     Report report = new Report(title, evaluation, simulation, steered);
-    report.page.warnings(warnings);
+    report.page.warnings(figures.warnings());
     report.tiles();
     report
         .page
@@ -111,10 +108,6 @@ public final class Report {
   /** Present if they are the goal. */
   private static Optional<PositionErrors> positions(Evaluation evaluation) {
     return evaluation.position().filter(any -> evaluation.model().goal() == Goal.POSITION);
-  }
-
-  private static String metres(double value) {
-    return Double.isFinite(value) ? Numbers.rounded(value, 3) + " m" : "none";
   }
 
   private void verdict(List<String> warnings) {
@@ -134,48 +127,37 @@ public final class Report {
               + "No angle is ambiguous, and the worst predicted error is "
               + size
               + " the floor, which no precoder of this power can beat on ideal hardware"
-              + (evaluation.transmitter().powerLimit() == PowerLimit.ELEMENT
-                  ? " under the element limit."
-                  : "."));
+              + EvaluationFigures.limit(evaluation)
+              + ".");
     }
     page.warnings(warnings);
     tiles();
   }
 
   private void tiles() {
-    evaluation
-        .position()
-        .ifPresent(
-            errors -> {
-              Map<String, String> own = new LinkedHashMap<>();
-              own.put("Position RMSE, worst place", metres(errors.predictedRmseM()));
-              own.put("Position RMSE, all places", metres(errors.predictedMeanRmseM()));
-              own.put("Worst bound (PEB)", metres(errors.worst().pebM()));
-              own.put("Floor of the PEB", metres(errors.floorPebM()));
-              own.put("Worst simulated", metres(simulation.worstPosition().rmseM()));
-              page.tiles(own);
-            });
-    Map<String, String> tiles = new LinkedHashMap<>();
-    tiles.put("Predicted RMSE, worst angle", degrees(evaluation.predictedRmseDeg()));
-    tiles.put("Predicted RMSE, all angles", degrees(evaluation.predictedMeanRmseDeg()));
-    tiles.put("Worst bound (AEB)", degrees(evaluation.worst().aebDeg()));
-    tiles.put("Floor", degrees(evaluation.floorAebDeg()));
-    tiles.put("Worst simulated RMSE", degrees(simulation.worst().angle().rmseDeg()));
-    tiles.put("Ambiguous", evaluation.ambiguous() ? "yes" : "no");
-    page.tiles(tiles);
+    if (evaluation.position().isPresent()) {
+      tiles(EvaluationFigures.HEADLINE_M, EvaluationFigures.SIMULATED_M);
+    }
+    tiles(EvaluationFigures.HEADLINE, EvaluationFigures.SIMULATED);
+  }
+
+  private void tiles(List<Figure<Evaluation>> predicted, Figure<Simulation> simulated) {
+    Map<String, String> cells = Page.cells(predicted, evaluation);
+    cells.put(simulated.label(), simulated.cell(simulation));
+    page.tiles(cells);
   }
 
   /** With many users, those with the largest simulated error. */
   private List<Integer> shown() {
+    ToDoubleFunction<Integer> worst =
+        user ->
+            simulation.byUser().get(user).stream()
+                .mapToDouble(own -> own.angle().rmseRad())
+                .max()
+                .orElseThrow();
     return IntStream.range(0, evaluation.regions().size())
         .boxed()
-        .sorted(
-            Comparator.comparingDouble(
-                user ->
-                    -new Simulation(simulation.byUser().subList(user, user + 1), Optional.empty())
-                        .worst()
-                        .angle()
-                        .rmseRad()))
+        .sorted(Comparator.comparingDouble(worst).reversed())
         .limit(MOST_USERS)
         .sorted()
         .toList();
@@ -207,32 +189,14 @@ public final class Report {
   }
 
   private void compare(Evaluation beams) {
-    BiFunction<String, Evaluation, List<String>> row =
-        (name, own) ->
-            List.of(
-                name,
-                positions(own)
-                    .map(errors -> metres(errors.predictedRmseM()))
-                    .orElse(degrees(own.predictedRmseDeg())),
-                positions(own)
-                    .map(errors -> metres(errors.predictedMeanRmseM()))
-                    .orElse(degrees(own.predictedMeanRmseDeg())),
-                positions(own)
-                    .map(errors -> metres(errors.worst().pebM()))
-                    .orElse(degrees(own.worst().aebDeg())),
-                own.ambiguous() ? "yes" : "no");
-    String where = positions(evaluation).isPresent() ? "place" : "angle";
     page.section("Beside steered beams")
         .text(
             "What the same hardware gives with beams that are steered evenly across each user's region, at their best spread.")
-        .table(
-            List.of(
-                "Precoder",
-                "Predicted RMSE, worst " + where,
-                "Over all " + where + "s",
-                "Worst bound",
-                "Ambiguous"),
-            List.of(row.apply("This design", evaluation), row.apply("Steered beams", beams)));
+        .compare(
+            positions(evaluation).isPresent()
+                ? EvaluationFigures.COMPARED_M
+                : EvaluationFigures.COMPARED,
+            List.of(Map.entry("This design", evaluation), Map.entry("Steered beams", beams)));
   }
 
   static Plot againstPhaseError(Evaluation evaluation) {
@@ -249,18 +213,7 @@ public final class Report {
             .toList();
     List<double[]> sketched =
         tried.parallelStream()
-            .map(
-                error -> {
-                  MeasurementModel measurement =
-                      Models.measurement(
-                          model, regions, sent.withErrors(error, sent.gainErrorDb()));
-                  Shifters shifters =
-                      measurement.shifters(sent.analog(), sent.baseband(), sent.isSwitched());
-                  return new double[] {
-                    Sketch.worst(measurement, shifters),
-                    Sketch.mean(measurement, shifters, ERROR_POINTS)
-                  };
-                })
+            .map(error -> sketch(model, regions, sent.withErrors(error, sent.gainErrorDb())))
             .toList();
     // A sketch may miss the worst point by a few per cent, so it gives only the change from the
     // stated error.
@@ -286,5 +239,14 @@ public final class Report {
                 Plot.Marks.POINTS,
                 new double[] {sent.phaseErrorDeg()},
                 i -> evaluation.predictedRmseDeg())));
+  }
+
+  /** The worst and the mean error, roughly. */
+  private static double[] sketch(SignalModel model, List<Region> regions, Transmitter sent) {
+    MeasurementModel measurement = Models.measurement(model, regions, sent);
+    Shifters shifters = Models.shifters(measurement, sent);
+    return new double[] {
+      Sketch.worst(measurement, shifters), Sketch.mean(measurement, shifters, ERROR_POINTS)
+    };
   }
 }

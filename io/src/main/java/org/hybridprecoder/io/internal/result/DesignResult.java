@@ -11,12 +11,25 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.channel.Ray;
 import org.hybridprecoder.core.internal.MeasuredData;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.lmi.LmiSolution;
+import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.Method;
+import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.io.internal.figures.ConventionLine;
+import org.hybridprecoder.io.internal.figures.Directions;
+import org.hybridprecoder.io.internal.figures.EvaluationFigures;
+import org.hybridprecoder.io.internal.figures.SettingFigures;
+import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.output.Figure;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.report.Report;
-import org.hybridprecoder.io.internal.report.shown.Simulation;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.readers.internal.array.SavedSamples;
@@ -30,16 +43,55 @@ import org.hybridprecoder.readers.internal.rays.RayReader;
 public record DesignResult(Design design, Settings settings) {
   private static final int REPORT_TRIALS = 500;
 
-  /** The contents of summary.json. */
-  public ObjectNode summary() {
-    ObjectNode summary = Summaries.of(design);
-    settings.stateFiles().forEach(file -> summary.withArrayProperty("state_files").add(file));
-    return summary;
+  private static final Figure<Design> GRID_AEB =
+      new Figure<>("grid_aeb_deg", "F_opt on design grid", Design::gridAebDeg);
+
+  /** What summary.json and the terminal say. */
+  public Figures figures() {
+    Scenario scenario = design.scenario();
+    Figures figures =
+        new Figures(Settings.FORMAT_VERSION).put("scenario", ScenarioJson.of(scenario));
+    String hardware =
+        scenario.digital() ? "fully digital" : SettingFigures.hardware(scenario.network());
+    SettingFigures.add(figures, design.evaluation())
+        .line("hardware", hardware + ", " + scenario.pilots() + " pilots");
+    design.hybrid().ifPresent(parts -> SettingFigures.addStates(figures, parts.network()));
+    boolean decomposes = !scenario.digital() && scenario.method() != Method.STEERED;
+    ConventionLine.add(figures, ConventionLine.of(design))
+        .line(
+            "method",
+            Checks.label(scenario.method())
+                + (decomposes ? ", decomposer " + scenario.decomposer() : ""));
+    new EvaluationFigures(figures, design.evaluation()).addPrediction();
+    addSteps(figures);
+    if (!settings.stateFiles().isEmpty()) {
+      figures.put("state_files", settings.stateFiles());
+    }
+    return SettingFigures.addFileNotes(figures, settings).warn(design.warnings());
   }
 
-  /** The summary as labelled lines. */
-  public Map<String, String> lines() {
-    return Tables.withNotes(Tables.of(design), settings);
+  private void addSteps(Figures figures) {
+    boolean onGrid =
+        Directions.of(design.evaluation()).dimension() == 1
+            && !Models.propagation(design.scenario().model()).findsRange();
+    figures.line(onGrid ? GRID_AEB.label() : "worst AEB of F_opt", figures.state(GRID_AEB, design));
+    Optional<Double> error = design.hybrid().map(Decomposition::error);
+    figures.put("decomposition_error", error);
+    error.ifPresent(own -> figures.line("decomposition error", Numbers.rounded(own, 4)));
+    LmiSolution step1 = design.step1();
+    double gap = step1.certificate().gap();
+    figures
+        .under("solver")
+        .put("name", step1.solver())
+        .put("status", step1.status())
+        .put("gap", gap)
+        .put("iterations", step1.iterations())
+        .line(
+            "solver",
+            "%s, %s, gap %s"
+                .formatted(step1.solver(), Checks.label(step1.status()), Numbers.rounded(gap, 2)));
+    figures.put("search_stopped", design.stopReason());
+    design.stopReason().ifPresent(reason -> figures.line("search stopped", reason));
   }
 
   /**
@@ -55,8 +107,9 @@ public record DesignResult(Design design, Settings settings) {
                         : Optional.of(design.steered()))
             .fork();
     ForkJoinTask<Simulation> simulation = ForkJoinTask.adapt(this::simulation).fork();
-    ObjectNode summary = summary();
-    Map<String, byte[]> copies = copies(summary.withObject("/scenario"));
+    ObjectNode keys = ScenarioJson.of(design.scenario());
+    Map<String, byte[]> copies = copies(keys);
+    Figures figures = figures().put("scenario", keys);
     OutputFolder out =
         ResultFiles.of(
             folder,
@@ -64,18 +117,13 @@ public record DesignResult(Design design, Settings settings) {
             design.hybrid(),
             design.scenario().array().positions(),
             design.scenario().convention(),
-            summary);
+            figures);
     copies.forEach(out::add);
 
     out.add(
             "report.html",
             Report.html(
-                "Precoder design",
-                design.evaluation(),
-                simulation.join(),
-                steered.join(),
-                design.warnings(),
-                lines()))
+                "Precoder design", design.evaluation(), simulation.join(), steered.join(), figures))
         .commit(warnings);
   }
 

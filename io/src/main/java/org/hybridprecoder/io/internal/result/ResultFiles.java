@@ -1,6 +1,5 @@
 package org.hybridprecoder.io.internal.result;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
+import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.readers.internal.matrix.Marks;
 import org.hybridprecoder.readers.internal.matrix.MatWriter;
@@ -52,29 +52,21 @@ public final class ResultFiles {
       Optional<Decomposition> hybrid,
       Optional<double[][]> positions,
       Convention convention,
-      JsonNode summary) {
+      Figures figures) {
     List<Variable> variables = new ArrayList<>();
     variables.add(new Variable("F_opt", Variable.Type.COMPLEX, digital));
     OutputFolder out =
         new OutputFolder(folder).supersede("phases.csv", "report.html", RAYS, ARRAY, ELEMENT);
-    hybrid.ifPresent(
-        parts -> {
-          variables.add(new Variable("F_RF", Variable.Type.COMPLEX, parts.analog()));
-          variables.add(new Variable("F_BB", Variable.Type.COMPLEX, parts.baseband()));
-          parts
-              .codes()
-              .ifPresent(
-                  codes ->
-                      variables.add(
-                          new Variable(
-                              "codes",
-                              Variable.Type.INTEGER,
-                              ComplexMatrix.of(
-                                  codes.length,
-                                  codes[0].length,
-                                  (n, c) -> new Complex(codes[n][c])))));
-          out.add("phases.csv", phases(parts));
-        });
+    if (hybrid.isPresent()) {
+      Decomposition parts = hybrid.get();
+      variables.add(new Variable("F_RF", Variable.Type.COMPLEX, parts.analog()));
+      variables.add(new Variable("F_BB", Variable.Type.COMPLEX, parts.baseband()));
+      parts
+          .codes()
+          .map(own -> ComplexMatrix.of(own.length, own[0].length, (n, c) -> new Complex(own[n][c])))
+          .ifPresent(codes -> variables.add(new Variable("codes", Variable.Type.INTEGER, codes)));
+      out.add("phases.csv", phases(parts));
+    }
     Optional<AnalogNetwork> network = hybrid.map(Decomposition::network);
     variables.addAll(
         new Marks(
@@ -83,16 +75,12 @@ public final class ResultFiles {
                 network.flatMap(AnalogNetwork::shifter).equals(Optional.of(ShifterDirection.LAGS)),
                 positions.isPresent())
             .variables());
-    positions.ifPresent(
-        p ->
-            variables.add(
-                new Variable(
-                    "positions",
-                    Variable.Type.REAL,
-                    ComplexMatrix.of(p.length, 3, (n, axis) -> new Complex(p[n][axis])))));
+    positions
+        .map(p -> ComplexMatrix.of(p.length, 3, (n, axis) -> new Complex(p[n][axis])))
+        .ifPresent(places -> variables.add(new Variable("positions", Variable.Type.REAL, places)));
     return out.add("design.mat", MatWriter.bytes(variables))
         .add("design.npz", NpzWriter.bytes(variables))
-        .add("summary.json", Summaries.text(summary));
+        .add("summary.json", figures.json());
   }
 
   /** A line for each shifter, and if they switch, pilot after pilot. */
@@ -109,15 +97,8 @@ public final class ResultFiles {
         for (int c = 0; c < chains; c++) {
           if (network.isWired(n, c)) {
             String code = codes.isPresent() ? Integer.toString(codes.get()[n][first + c]) : "";
-            table
-                .append(n)
-                .append(',')
-                .append(c)
-                .append(',')
-                .append(code)
-                .append(',')
-                .append(Numbers.plain(parts.phaseDeg(n, first + c)))
-                .append(end);
+            String degrees = Numbers.plain(parts.phaseDeg(n, first + c));
+            table.append(n + "," + c + "," + code + "," + degrees).append(end);
           }
         }
       }

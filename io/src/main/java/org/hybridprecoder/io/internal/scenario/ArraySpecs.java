@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -101,27 +100,18 @@ final class ArraySpecs {
     Matcher named = NAMED.matcher(value.text("array"));
     Optional<String> variable = settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text);
     if (isMeasured(value)) {
-      requireNoLayoutKeys(settings, Set.of(ScenarioKey.ARRAY_VARIABLE));
+      requireNoLayoutKeys(settings, true);
       return PatternSpecs.read(file(value).orElseThrow(), settings, false);
     }
     if (named.matches()) {
       return withoutFile(
           settings, named(value, named.group(1).toLowerCase(Locale.ROOT), named.group(2)));
     }
-    Path file = value.path("array");
-    if (!Files.exists(file)) {
-      throw value.refusal("array", ScenarioKey.ARRAY.help() + "; there is no file " + file);
-    }
+    Path file = value.existing("array", ScenarioKey.ARRAY.help());
     List<String> columns =
-        settings
-            .get(
-                ScenarioKey.ARRAY_COLUMNS,
-                (list, field) ->
-                    list.items().stream()
-                        .flatMap(item -> Arrays.stream(item.text(field).split(",", -1)))
-                        .map(name -> name.strip().toLowerCase(Locale.ROOT))
-                        .toList())
-            .orElse(List.of());
+        settings.get(ScenarioKey.ARRAY_COLUMNS, Value::list).orElse(List.of()).stream()
+            .map(name -> name.strip().toLowerCase(Locale.ROOT))
+            .toList();
     return inWavelengths(
         new LayoutReader(
                 columns,
@@ -132,30 +122,19 @@ final class ArraySpecs {
   }
 
   private static AntennaArray withoutFile(Settings settings, AntennaArray array) {
-    requireNoLayoutKeys(
-        settings,
-        PatternSpecs.elementFile(settings).isPresent()
-            ? Set.of(ScenarioKey.ARRAY_VARIABLE)
-            : Set.of());
+    requireNoLayoutKeys(settings, PatternSpecs.elementFile(settings).isPresent());
     return array;
   }
 
-  /** Refuses keys that would otherwise be ignored. */
-  private static void requireNoLayoutKeys(Settings settings, Set<ScenarioKey> allowed) {
-    for (ScenarioKey key : ScenarioKey.ofLayoutFile()) {
-      settings.get(
-          key,
-          (value, field) -> {
-            if (!allowed.contains(key)
-                && key != ScenarioKey.FREQUENCY_GHZ
-                && (key != ScenarioKey.ARRAY_UNIT
-                    || Unit.ofLength(field, value.text(field)) != Unit.WAVELENGTH)) {
-              throw value.refusal(
-                  field, "this key only with a layout file; named arrays are in wavelengths");
-            }
-            return value;
-          });
-    }
+  /** Refuses keys that would otherwise be ignored; a file of patterns may have a variable. */
+  private static void requireNoLayoutKeys(Settings settings, boolean hasPatterns) {
+    String allowed = "this key only with a layout file; named arrays are in wavelengths";
+    settings.requireIdle(
+        ScenarioKey.ARRAY_UNIT,
+        (value, field) -> Unit.ofLength(field, value.text(field)) == Unit.WAVELENGTH,
+        allowed);
+    settings.requireIdle(ScenarioKey.ARRAY_COLUMNS, (value, field) -> false, allowed);
+    settings.requireIdle(ScenarioKey.ARRAY_VARIABLE, (value, field) -> hasPatterns, allowed);
   }
 
   private static AntennaArray inWavelengths(RawLayout read, Settings settings) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,16 +38,10 @@ final class ChannelSpecs {
                         ? listed(value, settings, band.isPresent())
                         : model(value))
             .orElse(Channel.LINE_OF_SIGHT);
-    settings.get(
+    settings.requireIdle(
         ScenarioKey.FACING_DEG,
-        (value, field) -> {
-          if (channel.users().isEmpty() && value.number(field) != 0) {
-            throw value.refusal(
-                field,
-                "this key only with a file of rays; all other azimuths count from the boresight");
-          }
-          return value;
-        });
+        (value, field) -> !channel.users().isEmpty() || value.number(field) == 0,
+        "this key only with a file of rays; all other azimuths count from the boresight");
     builder.channel(
         settings
             .get(
@@ -111,10 +104,7 @@ final class ChannelSpecs {
   }
 
   private static Channel listed(Value value, Settings settings, boolean wideband) {
-    Path file = value.path("channel");
-    if (!Files.exists(file)) {
-      throw value.refusal("channel", ALLOWED + "; there is no file " + file);
-    }
+    Path file = value.existing("channel", ALLOWED);
     RayReader.Read read = new RayReader(settings.frequencyGhz(), settings.columns()).read(file);
     if (wideband && !read.hasDelays()) {
       throw new BadInputException(

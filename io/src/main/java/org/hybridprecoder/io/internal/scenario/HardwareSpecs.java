@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,10 +23,10 @@ import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
+import org.hybridprecoder.readers.internal.hardware.ShifterSweep;
 import org.hybridprecoder.readers.internal.hardware.StatedHardware;
 import org.hybridprecoder.readers.internal.hardware.StatesReader;
 import org.hybridprecoder.readers.internal.hardware.WiringReader;
-import org.hybridprecoder.readers.internal.solver.ShifterSweep;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
 
 /** Builds the wiring and the states that a scenario's keys describe. */
@@ -78,10 +78,7 @@ final class HardwareSpecs {
   }
 
   static List<String> stateFiles(Settings settings) {
-    return touchstone(settings)
-        .flatMap(any -> swept(settings))
-        .map(ShifterSweep.Read::files)
-        .orElse(List.of());
+    return swept(settings).map(ShifterSweep.Read::files).orElse(List.of());
   }
 
   static Optional<ShifterStates> states(Settings settings) {
@@ -95,19 +92,16 @@ final class HardwareSpecs {
 
   /** Its name, or the whole table, so that its file may change or go. */
   static JsonNode printWiring(AnalogNetwork network) {
+    IntFunction<String> row =
+        n ->
+            IntStream.range(0, network.rfChains())
+                .mapToObj(chain -> network.isWired(n, chain) ? "1" : "0")
+                .collect(Collectors.joining(" "));
     return network
         .wiring()
         .name()
         .<JsonNode>map(TextNode::valueOf)
-        .orElseGet(
-            () ->
-                ScenarioJson.list(
-                    IntStream.range(0, network.elements())
-                        .mapToObj(
-                            n ->
-                                IntStream.range(0, network.rfChains())
-                                    .mapToObj(chain -> network.isWired(n, chain) ? "1" : "0")
-                                    .collect(Collectors.joining(" ")))));
+        .orElseGet(() -> ScenarioJson.list(IntStream.range(0, network.elements()).mapToObj(row)));
   }
 
   /** The whole table, likewise. */
@@ -128,31 +122,34 @@ final class HardwareSpecs {
   /** The files that the keys name. */
   static Map<ScenarioKey, Path> files(Settings settings) {
     Map<ScenarioKey, Path> files = new EnumMap<>(ScenarioKey.class);
-    for (ScenarioKey key : List.of(ScenarioKey.WIRING, ScenarioKey.STATES)) {
-      settings
-          .get(key, (value, field) -> value)
-          .filter(
-              value ->
-                  value.isText()
-                      && (key == ScenarioKey.WIRING ? named(value).isEmpty() : !isIdeal(value)))
-          .ifPresent(value -> files.put(key, value.path(key.key())));
-    }
+    settings
+        .find(
+            ScenarioKey.WIRING,
+            value -> Optional.of(value).filter(own -> own.isText() && named(own).isEmpty()))
+        .ifPresent(value -> files.put(ScenarioKey.WIRING, value.path("wiring")));
+    settings
+        .find(
+            ScenarioKey.STATES,
+            value -> Optional.of(value).filter(own -> own.isText() && !isIdeal(own)))
+        .ifPresent(value -> files.put(ScenarioKey.STATES, value.path("states")));
     return files;
   }
 
   /** How each of those files is read. */
   static Map<ScenarioKey, String> notes(Settings settings) {
     Map<ScenarioKey, String> notes = new EnumMap<>(ScenarioKey.class);
-    files(settings)
-        .forEach(
-            (key, file) ->
-                notes.put(
-                    key,
-                    key == ScenarioKey.WIRING
-                        ? WiringReader.read(file, settings.columns()).note()
-                        : swept(settings)
-                            .map(ShifterSweep.Read::note)
-                            .orElseGet(() -> reader(settings).read(file).note())));
+    Map<ScenarioKey, Path> files = files(settings);
+    Optional.ofNullable(files.get(ScenarioKey.WIRING))
+        .ifPresent(
+            file ->
+                notes.put(ScenarioKey.WIRING, WiringReader.read(file, settings.columns()).note()));
+    Optional.ofNullable(files.get(ScenarioKey.STATES))
+        .map(
+            file ->
+                swept(settings)
+                    .map(ShifterSweep.Read::note)
+                    .orElseGet(() -> reader(settings).read(file).note()))
+        .ifPresent(note -> notes.put(ScenarioKey.STATES, note));
     return notes;
   }
 
@@ -171,9 +168,8 @@ final class HardwareSpecs {
   private static WiringReader.Read readWiring(Value value, StatedColumns columns) {
     return value.isText()
         ? WiringReader.read(
-            file(
-                value,
-                ScenarioKey.WIRING,
+            value.existing(
+                "wiring",
                 "full, subarray, tiles:RxC, or a file with a table of 0 and 1 or a list of elements and their chains"),
             columns)
         : WiringReader.parse(
@@ -198,20 +194,12 @@ final class HardwareSpecs {
           ? Optional.empty()
           : Optional.of(
               reader.read(
-                  file(
-                      value,
-                      ScenarioKey.STATES,
-                      "ideal, or a file with a table of code, gain_db and phase_deg")));
+                  value.existing(
+                      "states", "ideal, or a file with a table of code, gain_db and phase_deg")));
     }
     List<Value> rows = value.items();
-    if (rows.isEmpty()
-        || !rows.stream()
-            .allMatch(
-                row ->
-                    row.isMapping()
-                        && row.fields("states")
-                            .keySet()
-                            .equals(rows.get(0).fields("states").keySet()))) {
+    if (!rows.stream().allMatch(Value::isMapping)
+        || rows.stream().map(row -> row.fields("states").keySet()).distinct().count() != 1) {
       throw value.refusal(
           "states",
           "a file, or a list of states with the same keys, such as {code: 0, gain-db: -0.4, phase-deg: 3}");
@@ -229,13 +217,5 @@ final class HardwareSpecs {
 
   private static String line(Stream<Value> cells, String field) {
     return cells.map(cell -> cell.text(field)).collect(Collectors.joining("\t", "", "\n"));
-  }
-
-  private static Path file(Value value, ScenarioKey key, String allowed) {
-    Path file = value.path(key.key());
-    if (!Files.exists(file)) {
-      throw value.refusal(key.key(), allowed + "; there is no file " + file);
-    }
-    return file;
   }
 }

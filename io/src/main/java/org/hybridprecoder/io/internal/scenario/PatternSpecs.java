@@ -2,15 +2,13 @@ package org.hybridprecoder.io.internal.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.readers.internal.array.Boresight;
 import org.hybridprecoder.readers.internal.array.MeasurementReader;
-import org.hybridprecoder.readers.internal.solver.Boresight;
-import org.hybridprecoder.readers.internal.solver.Polarisation;
+import org.hybridprecoder.readers.internal.array.Polarisation;
 import org.hybridprecoder.readers.internal.table.Table;
 
 /**
@@ -22,12 +20,7 @@ final class PatternSpecs {
 
   static AntennaArray read(Path file, Settings settings, boolean ofOneElement) {
     // A variable's name is that of the layout, if there is one to choose from.
-    boolean named =
-        !ofOneElement
-            || settings
-                .get(ScenarioKey.ARRAY, (value, field) -> ArraySpecs.file(value))
-                .flatMap(Function.identity())
-                .isEmpty();
+    boolean named = !ofOneElement || settings.find(ScenarioKey.ARRAY, ArraySpecs::file).isEmpty();
     return new MeasurementReader(
             new Table.Request(
                 settings.get(ScenarioKey.ARRAY_VARIABLE, Value::text).filter(any -> named),
@@ -59,45 +52,37 @@ final class PatternSpecs {
   /** That of the array or of its element, whichever is measured. */
   static Optional<Path> file(Settings settings) {
     return settings
-        .get(
+        .find(
             ScenarioKey.ARRAY,
-            (value, field) -> ArraySpecs.file(value).filter(any -> ArraySpecs.isMeasured(value)))
-        .flatMap(Function.identity())
+            value -> ArraySpecs.file(value).filter(any -> ArraySpecs.isMeasured(value)))
         .or(() -> elementFile(settings));
   }
 
   /** A layout with the pattern that is stated. */
   static AntennaArray shaped(AntennaArray layout, Settings settings) {
     if (file(settings).isEmpty()) {
-      for (ScenarioKey key : List.of(ScenarioKey.BORESIGHT, ScenarioKey.POLARISATION)) {
-        settings.get(
-            key,
-            (value, field) -> {
-              if (key == ScenarioKey.POLARISATION || !value.text(field).equalsIgnoreCase("x")) {
-                throw value.refusal(
-                    field,
-                    "this key only with a file of patterns, as in measured:FILE or element FILE");
-              }
-              return value;
-            });
-      }
+      String allowed = "this key only with a file of patterns, as in measured:FILE or element FILE";
+      settings.requireIdle(
+          ScenarioKey.BORESIGHT,
+          (value, field) -> value.text(field).equalsIgnoreCase("x"),
+          allowed);
+      settings.requireIdle(ScenarioKey.POLARISATION, (value, field) -> false, allowed);
     }
     return settings
-        .get(
-            ScenarioKey.ELEMENT,
-            (value, field) ->
-                elementFile(settings)
-                    .map(file -> layout.withElement(read(file, settings, true)))
-                    .orElseGet(
-                        () ->
-                            layout.withPattern(
-                                named(value)
-                                    .orElseThrow(
-                                        () ->
-                                            value.refusal(
-                                                field,
-                                                "one of isotropic, cosine, 3gpp, or a file with one element's pattern; there is no file "
-                                                    + value.path(field))))))
+        .get(ScenarioKey.ELEMENT, (value, field) -> shaped(layout, settings, value))
         .orElse(layout);
+  }
+
+  private static AntennaArray shaped(AntennaArray layout, Settings settings, Value element) {
+    Optional<Path> file = elementFile(settings);
+    if (file.isEmpty() && named(element).isEmpty()) {
+      throw element.refusal(
+          "element",
+          "one of isotropic, cosine, 3gpp, or a file with one element's pattern; there is no file "
+              + element.path("element"));
+    }
+    return file.isPresent()
+        ? layout.withElement(read(file.get(), settings, true))
+        : layout.withPattern(named(element).orElseThrow());
   }
 }

@@ -49,28 +49,26 @@ final class RegionSpecs {
 
   static List<UserRegion> narrowing(Settings settings, List<UserRegion> given) {
     Optional<List<Sector>> stated = sectors(settings);
-    if (settings.get(ScenarioKey.ELEVATION_DEG, (value, field) -> value).isPresent()) {
+    if (settings.has(ScenarioKey.ELEVATION_DEG)) {
       return List.copyOf(
           regions(
               settings, stated.orElseGet(() -> given.stream().map(UserRegion::azimuths).toList())));
     }
     return stated
-        .map(
-            sectors ->
-                sectors.stream()
-                    .map(
-                        sector -> {
-                          UserRegion nearest =
-                              Collections.min(
-                                  given,
-                                  Comparator.comparingDouble(
-                                      own -> Angles.apart(middle(own.azimuths()), middle(sector))));
-                          return nearest instanceof Patch patch
-                              ? new Patch(sector, patch.fromElevationDeg(), patch.toElevationDeg())
-                              : (UserRegion) sector;
-                        })
-                    .toList())
+        .map(sectors -> sectors.stream().map(sector -> atElevationsOf(given, sector)).toList())
         .orElse(given);
+  }
+
+  /** A sector at the elevations of the nearest of some regions. */
+  private static UserRegion atElevationsOf(List<UserRegion> given, Sector sector) {
+    UserRegion nearest =
+        Collections.min(
+            given,
+            Comparator.comparingDouble(
+                own -> Angles.apart(middle(own.azimuths()), middle(sector))));
+    return nearest instanceof Patch patch
+        ? new Patch(sector, patch.fromElevationDeg(), patch.toElevationDeg())
+        : sector;
   }
 
   private static double middle(Sector sector) {

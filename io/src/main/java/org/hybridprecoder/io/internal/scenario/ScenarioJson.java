@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,20 +50,16 @@ public final class ScenarioJson {
   public static ObjectNode of(
       Scenario scenario, Optional<AnalogNetwork> network, ScenarioKey.Command command) {
     ObjectNode keys = JsonNodeFactory.instance.objectNode();
-    ScenarioKey.takenBy(command).stream()
-        .sorted(
-            Comparator.comparingInt(
-                key -> ORDER.contains(key.key()) ? ORDER.indexOf(key.key()) : ORDER.size()))
-        .forEach(
-            key ->
-                key.binding()
-                    .printer()
-                    .apply(scenario, network)
-                    .filter(
-                        value ->
-                            ALWAYS.contains(key.key())
-                                || !byDefault(key).equals(Optional.of(value)))
-                    .ifPresent(value -> keys.set(key.key(), value)));
+    List<ScenarioKey> taken = new ArrayList<>(ScenarioKey.takenBy(command));
+    taken.sort(
+        Comparator.comparingInt(
+            key -> ORDER.contains(key.key()) ? ORDER.indexOf(key.key()) : ORDER.size()));
+    for (ScenarioKey key : taken) {
+      Optional<JsonNode> value = key.binding().printer().apply(scenario, network);
+      if (value.isPresent() && (ALWAYS.contains(key.key()) || !byDefault(key).equals(value))) {
+        keys.set(key.key(), value.get());
+      }
+    }
     return keys;
   }
 

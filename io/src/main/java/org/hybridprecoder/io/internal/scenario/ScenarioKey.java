@@ -3,6 +3,7 @@ package org.hybridprecoder.io.internal.scenario;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,9 +23,9 @@ import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.estimation.internal.propagation.Propagation;
-import org.hybridprecoder.readers.internal.solver.Boresight;
-import org.hybridprecoder.readers.internal.solver.Polarisation;
+import org.hybridprecoder.estimation.internal.error.Propagation;
+import org.hybridprecoder.readers.internal.array.Boresight;
+import org.hybridprecoder.readers.internal.array.Polarisation;
 
 /**
  * The one declaration of each scenario key. Files, the command line, sweeps, summaries and
@@ -36,102 +37,65 @@ public enum ScenarioKey {
       "ARRAY",
       "ula:N[:spacing], upa:RxC[:spacing], uca:N[:spacing], nested:N1,N2, coprime:P,Q, measured:FILE or a layout file",
       Binding.printed(ArraySpecs::printArray),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.HARDWARE),
   ARRAY_UNIT(
       "UNIT",
       "Of a layout file, in place of its header's: wavelength, m, cm, mm, um, in, mil and others",
       Binding.printed(ArraySpecs::printUnit).byDefault("wavelength"),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   FREQUENCY_GHZ(
       "GHZ",
       "The carrier, for wideband pilots, ranges, a layout in metres or the like, and states at several frequencies",
       Binding.printed(ArraySpecs::printFrequency),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.HARDWARE),
   ARRAY_COLUMNS(
       "LIST",
       "A layout's coordinate columns, by name or number: 2,3 or y=E,z=U, or rows for 3 x N",
       Binding.OF_A_FILE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   ARRAY_VARIABLE(
       "NAME",
       "Which variable or sheet of the array's file to take",
       Binding.OF_A_FILE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   COLUMNS(
       "LIST",
       "What columns or variables of any file are, in place of their header: level=gain_db, 'b*=pathloss_db', log.csv:3=ignore",
       Binding.OF_A_FILE,
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.HARDWARE),
   BORESIGHT(
       "AXIS",
       "The axis of a file of patterns that the array faces: x, y or z",
       Binding.OF_A_FILE
           .byDefault("x")
           .offering(Kind.choice(Boresight.class).choices().orElseThrow()),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   POLARISATION(
       "NAME",
       "Which component of a solver's patterns the user receives: x, y, z, theta, phi, rhcp or lhcp. The default is the stronger of Ludwig's third definition",
       Binding.OF_A_FILE.offering(Kind.choice(Polarisation.class).choices().orElseThrow()),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   ELEMENT(
       "NAME|FILE",
       "The elements' pattern: isotropic, cosine, 3gpp, or a file with one element's",
       Binding.printed(ArraySpecs::printElement)
           .offering(Arrays.stream(ElementPattern.values()).map(ElementPattern::label).toList()),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   ELEVATION_DEG(
       "DEG|LOW..HIGH",
       "The users' known elevation; or a range, in which it is estimated too, for all users or once for each",
       Binding.printed(RegionSpecs::printElevations),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   SECTOR(
       "LOW..HIGH",
       "A user's azimuths in degrees; once for each user",
       Binding.together(RegionSpecs::read, RegionSpecs::printSectors),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   RANGE_M(
       "M|LOW..HIGH",
       "The users' known distance in the near field; or a range, up to inf, in which it is estimated too; for all users or once for each",
       Binding.together(RegionSpecs::readRanges, RegionSpecs::printRanges),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   GOAL(
       "ERROR",
       "What is minimised where the range is unknown: position, or angle. The default is position if the range is finite",
@@ -144,9 +108,7 @@ public enum ScenarioKey {
                       goal ->
                           goal == Goal.ANGLE
                               && Propagation.hasPositions(scenario.model().ranges()))),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   CONVENTION(
       "SIGN",
       "Of all complex numbers: paper, where a positive phase lags; or physical, where it leads, as on real instruments",
@@ -155,73 +117,49 @@ public enum ScenarioKey {
               Scenario.Builder::convention,
               scenario -> scenario.array().convention())
           .byDefault("paper"),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SWEEP,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.SIGN),
   SHIFTER(
       "WAY",
       "What a rising code does to the real signal: leads or lags. It implies the physical convention, whose default is leads",
       Binding.ifStated(
           Kind.choice(ShifterDirection.class), Scenario.Builder::shifter, Scenario::shifter),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SWEEP,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.SIGN),
   RF_CHAINS(
       "N",
       "RF chains",
       Binding.of(Kind.WHOLE, Scenario.Builder::rfChains, Scenario::rfChains),
-      Command.DECOMPOSE),
+      Scope.STEP_2),
   BITS(
       "B",
       "Bits of the phase shifters, 1 to 16 or inf",
       Binding.of(Kind.RESOLUTION, Scenario.Builder::resolution, Scenario::resolution),
-      Command.DECOMPOSE),
+      Scope.STEP_2),
   WIRING(
       "WIRING",
       "Which chain feeds which element: full, subarray, tiles:RxC, or a file of 0 and 1",
       Binding.ofNetwork(
           (settings, builder) -> builder.wiring(HardwareSpecs.wiring(settings)),
           HardwareSpecs::printWiring),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.HARDWARE),
   SWITCHED(
       "",
       "The phases change from pilot to pilot; one chain is then enough",
       Binding.ofNetwork(
           (settings, builder) -> builder.switched(HardwareSpecs.switched(settings)),
           network -> BooleanNode.valueOf(network.isSwitched())),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.HARDWARE),
   STATES(
       "FILE",
       "The shifter's measured states, a table of code, gain_db and phase_deg, or a folder or pattern of Touchstone files",
       Binding.ofNetwork(
           (settings, builder) -> HardwareSpecs.states(settings).ifPresent(builder::states),
           HardwareSpecs::printStates),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.HARDWARE),
   POWER_LIMIT(
       "LIMIT",
       "total, or element: no element sends more than its share of the power",
       Binding.of(Kind.choice(PowerLimit.class), Scenario.Builder::powerLimit, Scenario::powerLimit),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   PHASE_ERROR_DEG(
       "DEG",
       "RMS phase error of each shifter, or of each element if digital",
@@ -229,88 +167,65 @@ public enum ScenarioKey {
           Kind.number(Checks::phaseErrorDeg),
           Scenario.Builder::phaseErrorDeg,
           Scenario::phaseErrorDeg),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   GAIN_ERROR_DB(
       "DB",
       "RMS gain error, likewise",
       Binding.of(
           Kind.number(Checks::gainErrorDb), Scenario.Builder::gainErrorDb, Scenario::gainErrorDb),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   DIGITAL(
       "", "Stop after Step 1", Binding.of(Kind.FLAG, Scenario.Builder::digital, Scenario::digital)),
   PILOTS(
       "M",
       "Pilots, at least two a user",
       Binding.of(Kind.WHOLE, Scenario.Builder::pilots, Scenario::pilots),
-      Command.SELECT),
+      Scope.CHOICE),
   POWER_DBM(
       "DBM",
       "Power of all pilots together",
       Binding.of(Kind.NUMBER, Scenario.Builder::powerDbm, Scenario::powerDbm),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   SNR_DB(
       "DB",
       "SNR at 1 mW, at each of the user's antennas",
       Binding.of(Kind.NUMBER, Scenario.Builder::snrDb, Scenario::snrDb),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   USER_ANTENNAS(
       "N",
       "Antennas at each user",
       Binding.of(Kind.WHOLE, Scenario.Builder::userAntennas, Scenario::userAntennas),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   RECEIVER(
       "TYPE",
       "coherent, or power: the user measures only each pilot's power",
       Binding.of(Kind.choice(ReceiverType.class), Scenario.Builder::receiver, Scenario::receiver),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.CALIBRATE,
-      Command.SELECT),
+      Scope.RESPONSE),
   CHANNEL(
       "CHANNEL",
       "What arrives beside the direct path: los, rician:K[:SPREAD] in dB and degrees, cdl-d, cdl-e, or a file of rays",
       Binding.together(ChannelSpecs::read, ChannelSpecs::printChannel),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   FACING_DEG(
       "AZ",
       "The array's boresight, in the azimuths of a file of rays",
       Binding.printed(ChannelSpecs::printFacing),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   DELAY_SPREAD_NS(
       "NS",
       "RMS delay spread of rician, cdl-d and cdl-e, which wideband pilots feel",
       Binding.printed(ChannelSpecs::printDelaySpread),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   BANDWIDTH_MHZ(
       "MHZ",
       "Of wideband pilots, with subcarriers and frequency-ghz; 0 for narrowband ones",
       Binding.printed(ChannelSpecs::printBandwidth).byDefault("0"),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   SUBCARRIERS(
       "K",
       "How many share that bandwidth and the power",
       Binding.printed(ChannelSpecs::printSubcarriers),
-      Command.EVALUATE,
-      Command.ESTIMATE,
-      Command.SELECT),
+      Scope.USERS),
   METHOD(
       "NAME",
       "robust, steered, paper or covariance",
@@ -333,13 +248,13 @@ public enum ScenarioKey {
           Kind.name(() -> Decomposers.all().stream().map(Decomposer::name)),
           Scenario.Builder::decomposer,
           Scenario::decomposer),
-      Command.DECOMPOSE),
+      Scope.STEP_2),
   START(
       "NAME",
       "For admm, babai and cdm: target or random; for manifold: random, babai, babai-lyu, admm or admm-random",
       Binding.option(
           Kind.choice(Start.class), DecomposerOptions::withStart, DecomposerOptions::start),
-      Command.DECOMPOSE),
+      Scope.STEP_2),
   START_BITS(
       "B",
       "For manifold: the resolution at which its start is computed",
@@ -347,28 +262,25 @@ public enum ScenarioKey {
           Kind.RESOLUTION,
           DecomposerOptions::withStartResolution,
           options -> Optional.of(options.startResolution())),
-      Command.DECOMPOSE),
+      Scope.STEP_2),
   EFFORT(
       "X",
       "A factor on the work of search and of the robust method",
       Binding.option(
           Kind.NUMBER, DecomposerOptions::withEffort, options -> Optional.of(options.effort())),
-      Command.DECOMPOSE,
-      Command.SELECT),
+      Scope.SEARCH),
   RHO_SCALE(
       "X",
       "For admm: a factor on the paper's rho",
       Binding.option(
           Kind.NUMBER, DecomposerOptions::withRhoScale, options -> Optional.of(options.rhoScale())),
-      Command.DECOMPOSE),
+      Scope.STEP_2),
   SEED(
       "N",
       "Seed of all random choices",
       Binding.option(
           Kind.LONG, DecomposerOptions::withSeed, options -> Optional.of(options.seed())),
-      Command.DECOMPOSE,
-      Command.EVALUATE,
-      Command.SELECT);
+      Scope.RANDOM);
 
   /** A command that takes keys as options. {@code design} takes them all. */
   public enum Command {
@@ -381,36 +293,69 @@ public enum ScenarioKey {
     SWEEP
   }
 
+  /** What a key describes, and so which commands take it beside {@code design}. */
+  @SuppressWarnings("ImmutableEnumChecker") // The sets are never changed.
+  private enum Scope {
+    /** The elements and the network behind them. */
+    HARDWARE(
+        Command.DECOMPOSE, Command.EVALUATE, Command.ESTIMATE, Command.CALIBRATE, Command.SELECT),
+    /** What else decides the readings from a known direction. */
+    RESPONSE(Command.EVALUATE, Command.ESTIMATE, Command.CALIBRATE, Command.SELECT),
+    /** Where the users are, and how well they hear. */
+    USERS(Command.EVALUATE, Command.ESTIMATE, Command.SELECT),
+    /** The sign of all numbers, which a sweep takes too. */
+    SIGN(
+        Command.DECOMPOSE,
+        Command.EVALUATE,
+        Command.ESTIMATE,
+        Command.SWEEP,
+        Command.CALIBRATE,
+        Command.SELECT),
+    /** What only a decomposer needs. */
+    STEP_2(Command.DECOMPOSE),
+    /** The size of a choice of beams. */
+    CHOICE(Command.SELECT),
+    /** The work of any search. */
+    SEARCH(Command.DECOMPOSE, Command.SELECT),
+    /** What all random choices come from. */
+    RANDOM(Command.DECOMPOSE, Command.EVALUATE, Command.SELECT),
+    /** How a design is made. */
+    DESIGN;
+
+    private final Set<Command> commands;
+
+    Scope(Command... besideDesign) {
+      commands = EnumSet.of(Command.DESIGN, besideDesign);
+    }
+  }
+
   private final String placeholder;
   private final String help;
   private final Binding binding;
-  private final Set<Command> commands;
+  private final Scope scope;
 
-  ScenarioKey(String placeholder, String help, Binding binding, Command... besideDesign) {
+  ScenarioKey(String placeholder, String help, Binding binding) {
+    this(placeholder, help, binding, Scope.DESIGN);
+  }
+
+  ScenarioKey(String placeholder, String help, Binding binding, Scope scope) {
     this.placeholder = placeholder;
     this.help = help;
     this.binding = binding;
-    this.commands = EnumSet.of(Command.DESIGN, besideDesign);
+    this.scope = scope;
   }
 
   /** The keys that a command takes as options. */
   public static Set<ScenarioKey> takenBy(Command command) {
     Set<ScenarioKey> keys = EnumSet.allOf(ScenarioKey.class);
-    keys.removeIf(key -> !key.commands.contains(command));
+    keys.removeIf(key -> !key.scope.commands.contains(command));
     return keys;
-  }
-
-  /** The keys that say how to read a layout file. */
-  static Set<ScenarioKey> ofLayoutFile() {
-    return EnumSet.of(ARRAY_UNIT, FREQUENCY_GHZ, ARRAY_COLUMNS, ARRAY_VARIABLE);
   }
 
   /** The keys that together decide the array's response. */
   static Set<ScenarioKey> ofArray() {
-    Set<ScenarioKey> keys =
-        EnumSet.of(
-            ARRAY, ELEMENT, ELEVATION_DEG, BORESIGHT, POLARISATION, CONVENTION, SHIFTER, COLUMNS);
-    keys.addAll(ofLayoutFile());
+    Set<ScenarioKey> keys = EnumSet.range(ARRAY, ELEVATION_DEG);
+    keys.addAll(List.of(CONVENTION, SHIFTER));
     return keys;
   }
 

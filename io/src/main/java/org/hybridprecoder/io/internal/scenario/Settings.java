@@ -7,9 +7,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,11 +24,11 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterDirection;
 import org.hybridprecoder.design.Scenario;
+import org.hybridprecoder.readers.internal.array.PatternFiles;
+import org.hybridprecoder.readers.internal.hardware.ShifterSweep;
 import org.hybridprecoder.readers.internal.hardware.StatedHardware;
 import org.hybridprecoder.readers.internal.matrix.Marks;
 import org.hybridprecoder.readers.internal.rays.RayReader;
-import org.hybridprecoder.readers.internal.solver.PatternFiles;
-import org.hybridprecoder.readers.internal.solver.ShifterSweep;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
 import org.hybridprecoder.readers.internal.table.Unit;
 
@@ -147,6 +149,18 @@ public final class Settings {
         .map(value -> value.located(() -> conversion.apply(value, key.key())));
   }
 
+  /** What a key's value names, if it is set and names such a thing. */
+  <T> Optional<T> find(ScenarioKey key, Function<Value, Optional<T>> named) {
+    return get(key, (value, field) -> named.apply(value)).flatMap(Function.identity());
+  }
+
+  /** Refuses a key that would be ignored, unless its value says nothing. */
+  void requireIdle(ScenarioKey key, BiPredicate<Value, String> saysNothing, String allowed) {
+    if (!get(key, saysNothing::test).orElse(true)) {
+      throw Objects.requireNonNull(values.get(key)).refusal(key.key(), allowed);
+    }
+  }
+
   /** The checked scenario. */
   public Scenario scenario() {
     Scenario scenario = builder().build();
@@ -218,8 +232,7 @@ public final class Settings {
   }
 
   private Optional<Path> rays() {
-    return get(ScenarioKey.CHANNEL, (value, field) -> ChannelSpecs.file(value))
-        .flatMap(Function.identity());
+    return find(ScenarioKey.CHANNEL, ChannelSpecs::file);
   }
 
   /** Whether a key is set. */
@@ -273,9 +286,7 @@ public final class Settings {
   /** The files that these settings name, by their key. */
   public Map<ScenarioKey, Path> filesByKey() {
     Map<ScenarioKey, Path> files = HardwareSpecs.files(this);
-    get(ScenarioKey.ARRAY, (value, field) -> ArraySpecs.file(value))
-        .flatMap(Function.identity())
-        .ifPresent(file -> files.put(ScenarioKey.ARRAY, file));
+    find(ScenarioKey.ARRAY, ArraySpecs::file).ifPresent(file -> files.put(ScenarioKey.ARRAY, file));
     rays().ifPresent(file -> files.put(ScenarioKey.CHANNEL, file));
     PatternSpecs.elementFile(this).ifPresent(file -> files.put(ScenarioKey.ELEMENT, file));
     return files;

@@ -1,6 +1,7 @@
 package org.hybridprecoder.io.internal.scenario;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -172,13 +173,14 @@ public final class Value {
   /** Statements about columns, parted by commas or as a list. */
   synchronized StatedColumns columns(String field) {
     if (columns == null) {
-      columns =
-          new StatedColumns(
-              items().stream()
-                  .flatMap(item -> Stream.of(item.text(field).split(",", -1)))
-                  .toList());
+      columns = new StatedColumns(list(field));
     }
     return columns;
+  }
+
+  /** Words that are parted by commas, or a list. */
+  List<String> list(String field) {
+    return items().stream().flatMap(item -> Stream.of(item.text(field).split(",", -1))).toList();
   }
 
   /** True or false. */
@@ -196,6 +198,14 @@ public final class Value {
     } catch (InvalidPathException e) {
       throw refusal(field, "a file name");
     }
+  }
+
+  /** A file that must be there; {@code allowed} says what else the field could be. */
+  Path existing(String field, String allowed) {
+    if (!Files.exists(path(field))) {
+      throw refusal(field, allowed + "; there is no file " + path(field));
+    }
+    return path(field);
   }
 
   @Override

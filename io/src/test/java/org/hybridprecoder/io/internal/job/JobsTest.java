@@ -21,6 +21,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.io.internal.scenario.Value;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,9 +162,9 @@ class JobsTest {
                 new Request(ScenarioKey.Command.EVALUATE, Settings.NONE, PLAIN),
                 Optional.of(2))
             .run(heard);
-    assertThat(judged.summary().get("worst_aeb_deg").asDouble())
+    assertThat(field(judged, "worst_aeb_deg"))
         .isPositive()
-        .isCloseTo(made.summary().get("worst_aeb_deg").asDouble(), within(1e-9));
+        .isCloseTo(field(made, "worst_aeb_deg"), within(1e-9));
   }
 
   @Test
@@ -211,7 +212,7 @@ class JobsTest {
     JobResult parts =
         new DecomposeJob(beams(), request(ScenarioKey.Command.DECOMPOSE, "rf-chains=8 bits=3"))
             .run(heard);
-    assertThat(parts.summary().get("decomposition_error").asDouble()).isLessThan(1e-9);
+    assertThat(field(parts, "decomposition_error")).isLessThan(1e-9);
   }
 
   @Test
@@ -226,5 +227,12 @@ class JobsTest {
             () -> new SelectJob(beams(), request(ScenarioKey.Command.SELECT, LAYOUT)).run(heard))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("--pilots");
+  }
+
+  private static double field(JobResult result, String name) {
+    return YamlFile.parse(result.figures().json(), "summary", Path.of(""))
+        .fields("summary")
+        .get(name.replace('_', '-'))
+        .number(name);
   }
 }

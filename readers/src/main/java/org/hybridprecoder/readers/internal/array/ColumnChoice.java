@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
@@ -67,31 +68,23 @@ final class ColumnChoice {
   /** By number, by its whole name, or by its name without the unit. */
   private static Column find(String entry, List<Column> all) {
     Heading wanted = new Heading(entry);
+    Predicate<Column> numbered = column -> column.index + 1 == Integer.parseInt(entry);
+    Predicate<Column> spelt = column -> column.heading.text().equalsIgnoreCase(entry);
+    Predicate<Column> alike =
+        column -> !wanted.stem().isEmpty() && column.heading.stem().equals(wanted.stem());
     Stream<Column> matching =
-        entry.matches("\\d{1,9}")
-            ? all.stream().filter(column -> column.index + 1 == Integer.parseInt(entry))
-            : Stream.concat(
-                all.stream().filter(column -> column.heading.text().equalsIgnoreCase(entry)),
-                all.stream()
-                    .filter(
-                        column ->
-                            !wanted.stem().isEmpty()
-                                && column.heading.stem().equals(wanted.stem())));
+        (entry.matches("\\d{1,9}") ? Stream.of(numbered) : Stream.of(spelt, alike))
+            .flatMap(way -> all.stream().filter(way));
     String names =
         all.stream()
             .map(column -> column.heading.text())
             .filter(name -> !name.isEmpty())
             .collect(Collectors.joining(", "));
+    String allowed =
+        "a number from 1 to " + all.size() + (names.isEmpty() ? "" : ", or one of " + names);
     return matching
         .findFirst()
-        .orElseThrow(
-            () ->
-                BadInputException.of(
-                    "array-columns",
-                    entry,
-                    "a number from 1 to "
-                        + all.size()
-                        + (names.isEmpty() ? "" : ", or one of " + names)));
+        .orElseThrow(() -> BadInputException.of("array-columns", entry, allowed));
   }
 
   /** Cartesian, compass or polar coordinates by the header; failing those, by position. */

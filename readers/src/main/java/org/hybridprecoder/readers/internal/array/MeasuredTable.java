@@ -12,7 +12,6 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.readers.internal.solver.Boresight;
 import org.hybridprecoder.readers.internal.table.AngleColumn;
 import org.hybridprecoder.readers.internal.table.Column;
 import org.hybridprecoder.readers.internal.table.ComplexColumns;
@@ -209,23 +208,7 @@ final class MeasuredTable {
     if (varying.size() > 1) {
       return both(varying);
     }
-    Column only =
-        varying.stream()
-            .findFirst()
-            .or(
-                () ->
-                    values.stream()
-                        .filter(column -> !isSetting(column) && !namesDirection(column.heading))
-                        .findFirst()
-                        .filter(
-                            column ->
-                                Part.named(column.heading) == Part.WHOLE
-                                    || column.heading.unit(Unit.Dimension.ANGLE).isPresent()))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "no column holds the angles; name one angle_deg"
-                            + Sheet.ask(sheet.body().subList(0, 1), "angle_deg")));
+    Column only = varying.isEmpty() ? unnamedAngle() : varying.get(0);
     if (only.heading.names(Quantity.ELEVATION)) {
       throw only.ask(
           "varies alone, and one cut must be in azimuth; add the other angle, or name this one azimuth",
@@ -233,6 +216,22 @@ final class MeasuredTable {
     }
     values.remove(only);
     return List.of(azimuth(only));
+  }
+
+  /** The first column that is no setting, unless its name makes it a part of a response. */
+  private Column unnamedAngle() {
+    return values.stream()
+        .filter(column -> !isSetting(column) && !namesDirection(column.heading))
+        .findFirst()
+        .filter(
+            column ->
+                Part.named(column.heading) == Part.WHOLE
+                    || column.heading.unit(Unit.Dimension.ANGLE).isPresent())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "no column holds the angles; name one angle_deg"
+                        + Sheet.ask(sheet.body().subList(0, 1), "angle_deg")));
   }
 
   /** Beside φ, θ counts from the zenith. */
@@ -301,23 +300,18 @@ final class MeasuredTable {
     boolean named =
         parts.stream().anyMatch(part -> part != Part.WHOLE)
             || values.stream().anyMatch(Column::isComplex);
-    values.removeAll(
-        IntStream.range(0, values.size())
-            .filter(
-                c -> {
-                  Column column = values.get(c);
-                  boolean constant =
-                      named
-                          && !column.heading.isNumbered()
-                          && column.isConstant()
-                          && !column.isComplex();
-                  return isSetting(column)
-                      || (parts.get(c) == Part.WHOLE
-                          && !column.heading.isEmpty()
-                          && (constant || column.isText()));
-                })
-            .mapToObj(values::get)
-            .toList());
+    List<Column> settings = new ArrayList<>();
+    for (int c = 0; c < values.size(); c++) {
+      Column column = values.get(c);
+      boolean constant =
+          named && !column.heading.isNumbered() && column.isConstant() && !column.isComplex();
+      boolean label =
+          parts.get(c) == Part.WHOLE && !column.heading.isEmpty() && (constant || column.isText());
+      if (isSetting(column) || label) {
+        settings.add(column);
+      }
+    }
+    values.removeAll(settings);
   }
 
   private ComplexColumns responses() {

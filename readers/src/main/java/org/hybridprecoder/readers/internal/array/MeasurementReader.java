@@ -6,11 +6,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
 import org.hybridprecoder.core.internal.MeasuredData;
-import org.hybridprecoder.core.internal.measured.Samples;
-import org.hybridprecoder.readers.internal.solver.Boresight;
-import org.hybridprecoder.readers.internal.solver.PatternFiles;
-import org.hybridprecoder.readers.internal.solver.Polarisation;
-import org.hybridprecoder.readers.internal.solver.SolverExport;
+import org.hybridprecoder.core.internal.manifold.Samples;
 import org.hybridprecoder.readers.internal.stored.Variables;
 import org.hybridprecoder.readers.internal.table.Table;
 

@@ -9,7 +9,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.measured.Samples;
+import org.hybridprecoder.core.internal.manifold.Samples;
 import org.hybridprecoder.readers.internal.matrix.NpzWriter;
 import org.hybridprecoder.readers.internal.matrix.Variable;
 import org.hybridprecoder.readers.internal.stored.StoredArray;

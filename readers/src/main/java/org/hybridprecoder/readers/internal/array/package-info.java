@@ -1,4 +1,4 @@
-/** Arrays in users' files: layouts and measured responses. */
+/** Arrays in users' files: layouts, measured responses, and the patterns of field solvers. */
 @LentTo("io")
 @NullMarked
 package org.hybridprecoder.readers.internal.array;

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.readers.internal.solver.Carrier;
 import org.hybridprecoder.readers.internal.table.Column;
 import org.hybridprecoder.readers.internal.table.Quantity;
 import org.hybridprecoder.readers.internal.table.Sheet;
 import org.hybridprecoder.readers.internal.table.Unit;
+import org.hybridprecoder.readers.internal.text.Carrier;
 
 /**
  * The part of a table of states that holds at the carrier, where it has lines or columns for

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -174,24 +173,20 @@ public record StatedHardware(
         states.stream()
             .map(state -> ComplexColumns.phasor(Math.toDegrees(state.getArgument())))
             .toList();
-    return (areCodes ? Stream.of(nominal) : Stream.of(states, phases, nominal))
-        .flatMap(candidates -> matched(asked, candidates, codes).stream())
-        .findFirst()
-        .map(
-            found ->
-                ComplexMatrix.of(
-                    asked.rows(),
-                    asked.columns(),
-                    (n, c) -> found[c][n] < 0 ? Complex.ZERO : states.get(found[c][n])))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "states: the matrix holds neither this table's "
-                        + states.size()
-                        + " states nor the nominal phases of "
-                        + table.resolution()
-                        + "-bit codes; for a table of codes, add --entries codes:"
-                        + table.resolution()));
+    for (List<Complex> candidates :
+        areCodes ? List.of(nominal) : List.of(states, phases, nominal)) {
+      Optional<int[][]> match = matched(asked, candidates, codes);
+      if (match.isPresent()) {
+        int[][] found = match.get();
+        return ComplexMatrix.of(
+            asked.rows(),
+            asked.columns(),
+            (n, c) -> found[c][n] < 0 ? Complex.ZERO : states.get(found[c][n]));
+      }
+    }
+    throw new BadInputException(
+        "states: the matrix holds neither this table's %s states nor the nominal phases of %s-bit codes; for a table of codes, add --entries codes:%2$s"
+            .formatted(states.size(), table.resolution()));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -189,20 +190,14 @@ final class WiringList {
     long different =
         IntStream.range(0, table.rows()).mapToDouble(row -> table.real(row, 0)).distinct().count();
     // A first column of marks has two values, and one of elements a value for most lines.
-    return different < 2 || (last == 1 && (different < 3 || 2 * different < table.rows()))
-        ? Optional.empty()
-        : Optional.of(
-            of(
-                IntStream.range(0, table.rows())
-                    .mapToObj(
-                        row ->
-                            new Wire(
-                                last == 0 ? row : (int) table.real(row, 0),
-                                (int) table.real(row, last)))
-                    .toList(),
-                last == 0
-                    ? "a list of each element's chain"
-                    : "a list of elements, each with its chain"));
+    if (different < 2 || (last == 1 && (different < 3 || 2 * different < table.rows()))) {
+      return Optional.empty();
+    }
+    IntFunction<Wire> wire =
+        row -> new Wire(last == 0 ? row : (int) table.real(row, 0), (int) table.real(row, last));
+    String form =
+        last == 0 ? "a list of each element's chain" : "a list of elements, each with its chain";
+    return Optional.of(of(IntStream.range(0, table.rows()).mapToObj(wire).toList(), form));
   }
 
   /** Both count from 0, or else from 1. */

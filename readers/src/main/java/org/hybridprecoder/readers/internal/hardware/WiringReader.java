@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -122,29 +124,18 @@ public final class WiringReader {
                         && body.stream().noneMatch(row -> row.cell(c).matches("[2-9]|\\d{2,}")))
             .toArray();
     Set<Integer> lines = body.stream().map(TextTable.Row::line).collect(Collectors.toSet());
-    return new TextTable(
-        source,
-        stream.delimiter(),
-        rows.stream()
-            .map(
-                row ->
-                    stream.delimiter() == Delimiter.SPACES
-                            || columns.length == 0
-                            || !lines.contains(row.line())
-                        ? row
-                        : TextTable.Row.ofCells(
-                            row.line(),
-                            IntStream.range(
-                                    0,
-                                    Math.max(row.cells().size(), columns[columns.length - 1] + 1))
-                                .mapToObj(
-                                    c ->
-                                        row.cell(c).isEmpty()
-                                                && Arrays.binarySearch(columns, c) >= 0
-                                            ? "0"
-                                            : row.cell(c))
-                                .toList()))
-            .toList());
+    boolean hasGaps = stream.delimiter() != Delimiter.SPACES && columns.length > 0;
+    UnaryOperator<TextTable.Row> filled =
+        row -> hasGaps && lines.contains(row.line()) ? withZeros(row, columns) : row;
+    return new TextTable(source, stream.delimiter(), rows.stream().map(filled).toList());
+  }
+
+  /** A row with 0 in the empty cells of some columns. */
+  private static TextTable.Row withZeros(TextTable.Row row, int[] columns) {
+    int width = Math.max(row.cells().size(), columns[columns.length - 1] + 1);
+    IntFunction<String> cell =
+        c -> row.cell(c).isEmpty() && Arrays.binarySearch(columns, c) >= 0 ? "0" : row.cell(c);
+    return TextTable.Row.ofCells(row.line(), IntStream.range(0, width).mapToObj(cell).toList());
   }
 
   private static Read of(Reading reading) {

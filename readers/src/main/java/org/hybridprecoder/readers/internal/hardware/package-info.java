@@ -1,6 +1,6 @@
 /**
- * Reads tables of wiring and of shifter states, and puts a user's matrices on the hardware that is
- * stated.
+ * Reads wiring and shifter states, from tables and from Touchstone files, and puts a user's
+ * matrices on the hardware that is stated.
  */
 @LentTo("io")
 @NullMarked

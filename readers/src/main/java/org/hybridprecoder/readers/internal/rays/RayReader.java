@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
@@ -58,24 +57,24 @@ public record RayReader(Optional<Double> carrierGhz, StatedColumns stated) {
 
   /** As a table that reads back with the same values. */
   public static String text(List<List<Ray>> users) {
-    return IntStream.range(0, users.size())
-        .boxed()
-        .flatMap(
-            user ->
-                users.get(user).stream()
-                    .map(
-                        ray ->
-                            DoubleStream.of(
-                                    ray.powerDb(),
-                                    ray.phaseDeg(),
-                                    ray.delayNs(),
-                                    ray.departure().azimuthDeg(),
-                                    ray.departure().elevationDeg())
-                                .mapToObj(Numbers::plain)
-                                .collect(Collectors.joining(",", user + ",", "\n"))))
-        .collect(
-            Collectors.joining(
-                "", "user,power_db,phase_deg,delay_ns,azimuth_deg,elevation_deg\n", ""));
+    StringBuilder text =
+        new StringBuilder("user,power_db,phase_deg,delay_ns,azimuth_deg,elevation_deg\n");
+    for (int user = 0; user < users.size(); user++) {
+      for (Ray ray : users.get(user)) {
+        Direction to = ray.departure();
+        text.append(
+            DoubleStream.of(
+                    user,
+                    ray.powerDb(),
+                    ray.phaseDeg(),
+                    ray.delayNs(),
+                    to.azimuthDeg(),
+                    to.elevationDeg())
+                .mapToObj(Numbers::plain)
+                .collect(Collectors.joining(",", "", "\n")));
+      }
+    }
+    return text.toString();
   }
 
   private Read of(Table table) {

@@ -100,17 +100,12 @@ public record PilotOrder(List<Integer> pilots, List<Integer> numbers, List<Strin
     int most = rising.get(rising.size() - 1);
     boolean gapless = most - least == rising.size() - 1;
     if (rising.size() == pilots) {
-      return new PilotOrder(
-          numbers.stream().map(number -> Collections.binarySearch(rising, number)).toList(),
-          known,
-          gapless
-              ? List.of()
-              : List.of(
-                  "the recording's beams are numbered "
-                      + list(rising)
-                      + ", and were taken in that order as the design's "
-                      + pilots
-                      + " pilots"));
+      String note =
+          "the recording's beams are numbered %s, and were taken in that order as the design's %s pilots"
+              .formatted(list(rising), pilots);
+      List<Integer> places =
+          numbers.stream().map(number -> Collections.binarySearch(rising, number)).toList();
+      return new PilotOrder(places, known, gapless ? List.of() : List.of(note));
     }
     // A short run of numbers is more likely the whole log of another design.
     if (rising.size() > pilots

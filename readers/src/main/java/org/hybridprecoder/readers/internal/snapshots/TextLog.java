@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -224,22 +226,15 @@ final class TextLog implements LogTable.Rows {
                     ahead.stream().noneMatch(row -> Cells.isEntry(row.cell(c)))
                         && ahead.stream().anyMatch(row -> !Cells.isMissing(row.cell(c))))
             .collect(Collectors.toSet());
+    IntPredicate fillable = c -> c >= columns.get(0) && !text.contains(c);
+    Function<TextTable.Row, List<String>> cells =
+        row ->
+            IntStream.rangeClosed(0, columns.get(columns.size() - 1))
+                .mapToObj(
+                    c -> fillable.test(c) && Cells.isMissing(row.cell(c)) ? filler : row.cell(c))
+                .toList();
     return ahead.stream()
-        .map(
-            row ->
-                new TextTable.Row(
-                    row.line(),
-                    IntStream.rangeClosed(0, columns.get(columns.size() - 1))
-                        .mapToObj(
-                            c ->
-                                c >= columns.get(0)
-                                        && !text.contains(c)
-                                        && Cells.isMissing(row.cell(c))
-                                    ? filler
-                                    : row.cell(c))
-                        .toList(),
-                    row.text(),
-                    false));
+        .map(row -> new TextTable.Row(row.line(), cells.apply(row), row.text(), false));
   }
 
   /** Spreadsheets leave empty rows at the end, so an empty row counts only if another follows. */

@@ -1,4 +1,7 @@
-/** Finds the snapshots and their pilots in a log, however it is laid out. */
+/**
+ * Finds the snapshots and their pilots in a log, however it is laid out, and on any number of
+ * subcarriers.
+ */
 @LentTo("io")
 @NullMarked
 package org.hybridprecoder.readers.internal.snapshots;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -128,21 +129,17 @@ public final class Workbook implements Content {
     AtomicLong cells = new AtomicLong();
     Set<Integer> unsaved = calculated ? Set.of() : placeholders(sheet);
     try (Stream<Row> rows = sheet.openStream()) {
-      List<TextTable.Row> read =
-          rows.map(
-                  row -> {
-                    InputFiles.requireMemory(BYTES_PER_CELL * cells.addAndGet(row.getCellCount()));
-                    return TextTable.Row.ofCells(
-                        row.getRowNum(),
-                        row.stream()
-                            .map(
-                                cell ->
-                                    isFormula(cell) && unsaved.contains(cell.getColumnIndex())
-                                        ? TextTable.UNSAVED_FORMULA
-                                        : text(cell))
-                            .toList());
-                  })
-              .toList();
+      Function<Cell, String> text =
+          cell ->
+              isFormula(cell) && unsaved.contains(cell.getColumnIndex())
+                  ? TextTable.UNSAVED_FORMULA
+                  : text(cell);
+      List<TextTable.Row> read = new ArrayList<>();
+      rows.forEach(
+          row -> {
+            InputFiles.requireMemory(BYTES_PER_CELL * cells.addAndGet(row.getCellCount()));
+            read.add(TextTable.Row.ofCells(row.getRowNum(), row.stream().map(text).toList()));
+          });
       // A row ends at its last filled cell, but a header of merged cells reaches further.
       int width = read.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
       InputFiles.requireMemory((long) Integer.BYTES * width * read.size());

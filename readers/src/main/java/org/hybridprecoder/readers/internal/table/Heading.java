@@ -3,6 +3,7 @@ package org.hybridprecoder.readers.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -125,16 +126,7 @@ public final class Heading {
         String second = word.substring(cut);
         boolean withUnit =
             (cut > 1 || first.matches("[xyz]"))
-                && Unit.named(second)
-                    .filter(
-                        unit ->
-                            unit != Unit.LINEAR
-                                && unit != Unit.VOLT
-                                && unit != Unit.WATT
-                                && unit != Unit.S
-                                && Quantity.named(first).stream()
-                                    .anyMatch(quantity -> quantity.dimension == unit.dimension))
-                    .isPresent();
+                && Unit.named(second).filter(unit -> measures(unit, first)).isPresent();
         // A first re is more often a prefix, as in rerun.
         boolean twoWords =
             cut > 1
@@ -319,5 +311,11 @@ public final class Heading {
         .filter(own -> !text.matches(Pattern.quote(own) + "( \\d+)?"))
         .map(own -> (own + " stated as " + text).strip())
         .orElse(text);
+  }
+
+  /** Whether a unit can be glued to a word. Those of one letter end too many other words. */
+  private static boolean measures(Unit unit, String word) {
+    return !EnumSet.of(Unit.LINEAR, Unit.VOLT, Unit.WATT, Unit.S).contains(unit)
+        && Quantity.named(word).stream().anyMatch(quantity -> quantity.dimension == unit.dimension);
   }
 }

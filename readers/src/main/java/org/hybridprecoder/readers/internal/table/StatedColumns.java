@@ -3,10 +3,8 @@ package org.hybridprecoder.readers.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -78,20 +76,16 @@ public final class StatedColumns {
       String columns =
           statement.columns.replaceFirst("^" + Pattern.quote(shortName(file) + ":"), "");
       Matcher numbers = NUMBERS.matcher(columns);
-      IntPredicate meant =
-          numbers.matches()
-              ? c ->
-                  counted
-                      && c + 1 >= Integer.parseInt(numbers.group(1))
-                      && c + 1
-                          <= Integer.parseInt(
-                              Objects.requireNonNullElse(numbers.group(2), numbers.group(1)))
-              : c ->
-                  headings
-                      .get(c)
-                      .text()
-                      .matches("(?iu)" + Pattern.quote(columns).replace("*", "\\E.*\\Q"));
-      int[] found = IntStream.range(0, headings.size()).filter(meant).toArray();
+      IntStream meant = IntStream.range(0, headings.size());
+      if (numbers.matches()) {
+        int first = Integer.parseInt(numbers.group(1));
+        int last = numbers.group(2) == null ? first : Integer.parseInt(numbers.group(2));
+        meant = meant.filter(c -> counted && c + 1 >= first && c + 1 <= last);
+      } else {
+        String pattern = "(?iu)" + Pattern.quote(columns).replace("*", "\\E.*\\Q");
+        meant = meant.filter(c -> headings.get(c).text().matches(pattern));
+      }
+      int[] found = meant.toArray();
       if (found.length > 0
           && !used.computeIfAbsent(statement, any -> file).equals(file)
           && NUMBERS.matcher(statement.columns).matches()) {

@@ -58,18 +58,7 @@ public enum Delimiter {
             .toList();
     for (Delimiter delimiter : List.of(SEMICOLON, TAB, BAR, COMMA)) {
       List<List<String>> rows = sample.stream().map(delimiter::split).toList();
-      long parted =
-          rows.stream()
-              .filter(
-                  row ->
-                      row.size() > 1
-                          && row.stream()
-                              .noneMatch(
-                                  cell ->
-                                      !Cells.isNumber(cell)
-                                          && SEVERAL_NUMBERS.matcher(cell).matches())
-                          && row.stream().anyMatch(Cells::isNumber))
-              .count();
+      long parted = rows.stream().filter(Delimiter::isParted).count();
       // Tabs that only line up columns give rows of different lengths.
       boolean aligning =
           delimiter == TAB && widths(rows) > widths(sample.stream().map(SPACES::split).toList());
@@ -164,5 +153,16 @@ public enum Delimiter {
     return text.startsWith("'")
         ? text.substring(1, text.length() - (text.length() > 1 && text.endsWith("'") ? 1 : 0))
         : text;
+  }
+
+  /**
+   * Whether a line has fallen into several cells, with a number among them and none of several
+   * numbers.
+   */
+  private static boolean isParted(List<String> row) {
+    return row.size() > 1
+        && row.stream()
+            .noneMatch(cell -> !Cells.isNumber(cell) && SEVERAL_NUMBERS.matcher(cell).matches())
+        && row.stream().anyMatch(Cells::isNumber);
   }
 }

@@ -8,9 +8,10 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.calibration.internal.device.CalibrationData;
@@ -20,10 +21,13 @@ import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.manifold.Readout;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.Point;
+import org.hybridprecoder.io.internal.output.Figures;
+import org.hybridprecoder.io.internal.report.page.Axis;
 import org.hybridprecoder.io.internal.report.page.HeatMap;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Svg;
+import org.hybridprecoder.io.internal.report.page.View;
 
 /**
  * Builds calibration.html: the errors on rows that were left out, and the patterns with the data.
@@ -52,6 +56,7 @@ public final class CalibrationPage {
   private static final int TOP = 18;
   private static final int WIDTH = 266;
   private static final int HEIGHT = 110;
+  private static final int TICKS = 7;
 
   private final CalibrationData calibrated;
   private final Patterns patterns;
@@ -65,38 +70,33 @@ public final class CalibrationPage {
     patterns = calibrated.device().patterns();
     readout = patterns.readout();
     List<UserRegion> regions = calibrated.device().coverage().regions();
-    spans =
-        IntStream.range(0, patterns.dimension())
-            .mapToObj(
-                axis ->
-                    new Sector(
-                        regions.stream()
-                            .mapToDouble(own -> own.spans().get(axis).fromDeg())
-                            .min()
-                            .orElseThrow(),
-                        regions.stream()
-                            .mapToDouble(own -> own.spans().get(axis).toDeg())
-                            .max()
-                            .orElseThrow()))
-            .toList();
+    spans = IntStream.range(0, patterns.dimension()).mapToObj(axis -> span(regions, axis)).toList();
+  }
+
+  private static Sector span(List<UserRegion> regions, int axis) {
+    DoubleSummaryStatistics edges =
+        regions.stream()
+            .map(own -> own.spans().get(axis))
+            .flatMapToDouble(own -> DoubleStream.of(own.fromDeg(), own.toDeg()))
+            .summaryStatistics();
+    return new Sector(edges.getMin(), edges.getMax());
   }
 
   /** The page of a calibration, with the lines of its table. */
-  public static String html(
-      CalibrationData calibrated, List<String> warnings, Map<String, String> facts) {
+  public static String html(CalibrationData calibrated, Figures figures) {
     Page page =
         new Page("Calibration")
-            .warnings(warnings)
+            .warnings(figures.warnings())
             .text(
                 "It covers "
                     + calibrated.device().coverage()
                     + " deg. The errors are those of "
                     + calibrated.errors().rows().size()
                     + " rows, each estimated with patterns that were fitted without it and without its neighbours. Another day or another room adds its own.");
-    ErrorPage.tiles(page, calibrated.errors());
+
     ErrorPage.sections(page, calibrated.errors());
     new CalibrationPage(calibrated).patterns(page);
-    return page.details(facts).html();
+    return page.details(figures).html();
   }
 
   private void patterns(Page page) {
@@ -143,27 +143,16 @@ public final class CalibrationPage {
 
   private double[] drawn(double[] levels) {
     int beams = patterns.beams();
-    return IntStream.range(0, beams)
-        .mapToDouble(
-            m ->
-                readout.floor()
-                    ? levels[m]
-                    : 20
-                        / readout.exponent()
-                        * Math.log10(
-                            Math.max(
-                                1e-9,
-                                readout.complex()
-                                    ? Math.hypot(levels[m], levels[beams + m])
-                                    : levels[m])))
-        .toArray();
+    IntToDoubleFunction size =
+        m -> readout.complex() ? Math.hypot(levels[m], levels[beams + m]) : levels[m];
+    IntToDoubleFunction decibels =
+        m -> 20 / readout.exponent() * Math.log10(Math.max(1e-9, size.applyAsDouble(m)));
+    return IntStream.range(0, beams).mapToDouble(readout.floor() ? size : decibels).toArray();
   }
 
   private double reading(Observation observation, int beam) {
-    return drawn(
-        IntStream.range(0, observation.values().length)
-            .mapToDouble(c -> observation.values()[c])
-            .toArray())[beam];
+    float[] values = observation.values();
+    return drawn(IntStream.range(0, values.length).mapToDouble(c -> values[c]).toArray())[beam];
   }
 
   private HeatMap.Scale scale(double[][] values) {
@@ -183,17 +172,15 @@ public final class CalibrationPage {
   private String curve(
       int beam, double[] azimuths, double[][] curves, List<Observation> rows, HeatMap.Scale scale) {
     Sector span = spans.get(0);
+    Axis across = axis("azimuth", 0);
+    Axis down = new Axis("", scale.dark(), scale.white());
     BiFunction<Double, Double, String> place =
         (azimuth, value) ->
             String.format(
                 Locale.ROOT,
                 "%.1f %.1f",
-                LEFT + WIDTH * (azimuth - span.fromRad()) / span.widthRad(),
-                TOP
-                    + HEIGHT
-                        * Math.max(
-                            0,
-                            Math.min(1, (scale.dark() - value) / (scale.dark() - scale.white()))));
+                LEFT + WIDTH * across.share(Math.toDegrees(azimuth)),
+                TOP + HEIGHT * Math.max(0, Math.min(1, down.share(value))));
     String dots =
         rows.stream()
             .filter(observation -> observation.heard(beam) && span.contains(observation.point()[0]))
@@ -218,19 +205,13 @@ public final class CalibrationPage {
             + format("<path d=\"%s\" stroke=\"#0072b2\" stroke-width=\"1.4\" fill=\"none\"/>", line)
             + label(LEFT / 2.0, TOP + 4, Numbers.plain(scale.dark()))
             + label(LEFT / 2.0, TOP + HEIGHT - 4, Numbers.plain(scale.white()))
-            + IntStream.rangeClosed(0, 4)
-                .mapToObj(
+            + across.ticks(TICKS).stream()
+                .map(
                     tick ->
                         label(
-                            LEFT + 8 + (WIDTH - 16) * tick / 4.0,
+                            LEFT + WIDTH * across.share(tick),
                             TOP + HEIGHT + 10,
-                            Numbers.rounded(
-                                Math.rint(
-                                        10
-                                            * Math.toDegrees(
-                                                span.fromRad() + span.widthRad() * tick / 4))
-                                    / 10,
-                                3)))
+                            Numbers.rounded(tick, 6)))
                 .collect(Collectors.joining()));
   }
 
@@ -243,30 +224,23 @@ public final class CalibrationPage {
             .toArray(double[][]::new);
     HeatMap.Scale scale = scale(values);
     int count = Math.min(MOST_MAPS, patterns.beams());
-    return IntStream.range(0, count)
-        .map(k -> k * patterns.beams() / count)
-        .mapToObj(
-            beam -> {
-              HeatMap map =
-                  new HeatMap(
-                      name(beam),
-                      axis("azimuth", 0),
-                      axis("elevation", 1),
-                      Arrays.stream(values).mapToDouble(own -> own[beam]).toArray(),
-                      scale);
-              Observation.sample(calibrated.shown(), DOTS).stream()
-                  .filter(
-                      observation ->
-                          observation.heard(beam) && spans.get(0).contains(observation.point()[0]))
-                  .forEach(
-                      observation ->
-                          map.dot(Point.of(observation.point()), reading(observation, beam)));
-              return map.markup();
-            })
-        .collect(Collectors.joining());
+    View view = new View.Flat(axis("azimuth", 0), axis("elevation", 1), PIXELS);
+    StringBuilder maps = new StringBuilder();
+    for (int k = 0; k < count; k++) {
+      int beam = k * patterns.beams() / count;
+      double[] own = Arrays.stream(values).mapToDouble(all -> all[beam]).toArray();
+      HeatMap map = new HeatMap(name(beam), view, own, scale);
+      for (Observation row : Observation.sample(calibrated.shown(), DOTS)) {
+        if (row.heard(beam) && spans.get(0).contains(row.point()[0])) {
+          map.dot(Point.of(row.point()), reading(row, beam));
+        }
+      }
+      maps.append(map.markup());
+    }
+    return maps.toString();
   }
 
-  private HeatMap.Axis axis(String name, int axis) {
-    return new HeatMap.Axis(name, spans.get(axis).fromRad(), spans.get(axis).toRad(), PIXELS);
+  private Axis axis(String name, int axis) {
+    return Axis.ofAngle(name, spans.get(axis).fromRad(), spans.get(axis).toRad());
   }
 }

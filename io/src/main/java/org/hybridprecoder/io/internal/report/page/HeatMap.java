@@ -5,142 +5,141 @@ import static org.hybridprecoder.io.internal.report.page.Svg.label;
 import static org.hybridprecoder.io.internal.report.page.Svg.raster;
 import static org.hybridprecoder.io.internal.report.page.Svg.svg;
 
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import org.hybridprecoder.core.internal.number.Numbers;
-import org.hybridprecoder.estimation.internal.coordinates.Lattice;
-import org.hybridprecoder.estimation.internal.coordinates.Point;
+import org.hybridprecoder.estimation.internal.space.Point;
 
-/** One map over two angles, as inline SVG. */
+/** One map of values, with its axes, its colour bar and some marks, as inline SVG. */
 public final class HeatMap {
-  public static final int LEFT = 56;
-  public static final int TOP = 26;
-  public static final int WIDTH = 340;
+  private static final int LEFT = 56;
+  private static final int TOP = 26;
 
-  /** A map keeps the patch's shape between these heights. */
-  private static final int LOWEST = 130;
+  /** Two maps of this width stand side by side. */
+  private static final int WIDTH = 340;
 
-  private final Axis across;
-  private final Axis up;
+  private static final int THUMBNAIL = 110;
+
+  /** The least distance of two ticks, across and up, at which their labels stay apart. */
+  private static final int APART_ACROSS = 45;
+
+  private static final int APART_UP = 24;
+
+  private final View view;
   private final Scale scale;
+  private final int width;
   private final int height;
   private final StringBuilder body = new StringBuilder();
-
-  /** So many pixels of an angle, from one edge to the other in radians. */
-  public record Axis(String name, double low, double high, int count) {
-    private static Axis of(String name, Lattice lattice, int axis) {
-      return new Axis(name, lattice.low(axis), lattice.high(axis), lattice.count(axis));
-    }
-
-    private double span() {
-      return high - low;
-    }
-
-    private String tick(int quarters) {
-      return Numbers.degrees(low + quarters * span() / 4);
-    }
-  }
 
   /** The values at the white and at the dark end, and their unit. */
   public record Scale(double white, double dark, String unit) {
     /** Of the distance between two responses, over the noise. */
     public static final Scale DISTANCE = new Scale(25, 10, " dB");
 
-    /** The colour bar rises with the value. */
-    private double bar(double share) {
-      return Math.min(white, dark) + share * Math.abs(white - dark);
-    }
-
     public int colour(double value) {
       return Svg.shade((value - dark) / (white - dark));
     }
   }
 
-  /** With a value for each direction of an even lattice. */
-  public HeatMap(String title, Lattice lattice, double[] values, Scale scale) {
-    this(title, Axis.of("azimuth", lattice, 0), Axis.of("elevation", lattice, 1), values, scale);
+  /** Of the usual width. */
+  public HeatMap(String title, View view, double[] values, Scale scale) {
+    this(title, view, values, scale, WIDTH);
   }
 
-  public HeatMap(String title, Axis across, Axis up, double[] values, Scale scale) {
-    this.across = across;
-    this.up = up;
+  public HeatMap(String title, View view, double[] values, Scale scale, int width) {
+    this.view = view;
     this.scale = scale;
-    height = (int) Math.max(LOWEST, Math.min(WIDTH, WIDTH * up.span() / across.span()));
-    body.append(label(LEFT + WIDTH / 2.0, 12, title))
-        .append(raster(LEFT, TOP, WIDTH, height, picture(across.count(), values, scale)));
+    this.width = width;
+    height = (int) (width * view.shape());
+    body.append(label(LEFT + width / 2.0, 12, title))
+        .append(raster(LEFT, TOP, width, height, view.picture(width, height, values, scale)));
   }
 
-  /** An axis's name with its unit, and its label at each quarter. */
-  public record Ticks(String name, IntFunction<String> label) {}
-
-  /** A picture of the usual width, with its axes and its colour bar. */
-  public static String framed(
-      CharSequence picture, int height, Scale scale, Ticks across, Ticks up) {
-    StringBuilder all = new StringBuilder(picture);
-    for (int tick = 0; tick <= 4; tick++) {
-      all.append(label(LEFT + WIDTH * tick / 4.0, TOP + height + 12, across.label().apply(tick)))
-          .append(label(LEFT - 18, TOP + height * (1 - tick / 4.0), up.label().apply(tick)))
-          .append(
-              label(
-                  LEFT + WIDTH + 52,
-                  TOP + height * (1 - tick / 4.0),
-                  Numbers.rounded(Math.rint(1e6 * scale.bar(tick / 4.0)) / 1e6, 3) + scale.unit()));
-    }
-    all.append(label(LEFT + WIDTH / 2.0, TOP + height + 30, across.name()))
-        .append("<g transform=\"rotate(-90)\">")
-        .append(label(-TOP - height / 2.0, 8, up.name()))
-        .append("</g>")
-        .append(
-            raster(
-                LEFT + WIDTH + 10,
-                TOP,
-                12,
-                height,
-                Images.png(1, 60, (x, y) -> scale.colour(scale.bar(1 - y / 59.0)))));
-    return svg(LEFT + WIDTH + 84, TOP + height + 42, all);
+  /** A small map without axes. */
+  public static String thumbnail(String title, View view, double[] values, Scale scale) {
+    int height = (int) (THUMBNAIL * view.shape());
+    return svg(
+        THUMBNAIL + 8,
+        height + 20,
+        label(THUMBNAIL / 2.0, 8, title)
+            + raster(1, 16, THUMBNAIL, height, view.picture(THUMBNAIL, height, values, scale)));
   }
 
-  /** A pixel for each direction. */
-  public static byte[] picture(int width, double[] values, Scale scale) {
-    int rows = values.length / width;
-    return Images.png(width, rows, (x, y) -> scale.colour(values[(rows - 1 - y) * width + x]));
+  private double x(double across) {
+    return LEFT + width * view.across().share(across);
   }
 
-  private double x(Point at) {
-    return LEFT + WIDTH * (at.first() - across.low()) / across.span();
+  private double y(Axis axis, double value) {
+    return TOP + height * (1 - axis.share(value));
   }
 
-  private double y(Point at) {
-    return TOP + height * (up.high() - at.second()) / up.span();
+  private HeatMap draw(Point point, BiFunction<Double, Double, String> markup) {
+    view.place(point).ifPresent(at -> body.append(markup.apply(x(at.x()), y(view.up(), at.y()))));
+    return this;
+  }
+
+  private static String circle(double x, double y, int radius, String fill, String title) {
+    return format(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"#d55e00\" stroke-width=\"1.5\"><title>%s</title></circle>",
+        x, y, radius, fill, title);
   }
 
   /** Adds a dot in the colour of its own value. */
   public HeatMap dot(Point at, double value) {
-    body.append(dot(x(at), y(at), value, scale));
-    return this;
+    return draw(
+        at,
+        (x, y) ->
+            circle(
+                x,
+                y,
+                5,
+                format("#%06x", scale.colour(value)),
+                Numbers.rounded(value, 3) + scale.unit()));
   }
 
-  public static String dot(double x, double y, double value, Scale scale) {
-    return format(
-        "<circle cx=\"%s\" cy=\"%s\" r=\"5\" fill=\"#%06x\" stroke=\"#d55e00\"><title>%s</title></circle>",
-        x, y, scale.colour(value), Numbers.rounded(value, 3) + scale.unit());
-  }
-
-  /** Marks a direction, with a ring or with a spot. */
+  /** Marks a point, with a ring or with a spot. */
   public HeatMap mark(Point at, boolean ring) {
-    body.append(format("<circle cx=\"%s\" cy=\"%s\" r=\"%s\"", x(at), y(at), ring ? 9 : 4))
-        .append(
-            ring
-                ? " fill=\"none\" stroke=\"#d55e00\" stroke-width=\"2\"/>"
-                : " fill=\"#d55e00\"/>");
-    return this;
+    return draw(at, (x, y) -> circle(x, y, ring ? 9 : 4, ring ? "none" : "#d55e00", ""));
+  }
+
+  /** Writes a number at a point. */
+  public HeatMap number(Point at, int number) {
+    return draw(at, (x, y) -> circle(x, y, 8, "#fff", "") + label(x, y, number));
+  }
+
+  /** Draws a line up the map, if it shows that value of its first axis. */
+  public void line(double across) {
+    if (across >= view.across().low() && across <= view.across().high()) {
+      body.append(
+          format(
+              "<path d=\"M%s %sv%s\" stroke=\"#d55e00\" stroke-width=\"2\"/>",
+              x(across), TOP, height));
+    }
   }
 
   public String markup() {
-    return framed(
-        body,
-        height,
-        scale,
-        new Ticks(across.name() + " (deg)", across::tick),
-        new Ticks(up.name() + " (deg)", up::tick));
+    StringBuilder all = new StringBuilder(body);
+    Axis bar =
+        new Axis("", Math.min(scale.white(), scale.dark()), Math.max(scale.white(), scale.dark()));
+    for (double tick : view.across().ticks(width / APART_ACROSS)) {
+      all.append(label(x(tick), TOP + height + 12, Numbers.rounded(tick, 6)));
+    }
+    for (double tick : view.up().ticks(height / APART_UP)) {
+      all.append(label(LEFT - 18, y(view.up(), tick), Numbers.rounded(tick, 6)));
+    }
+    for (double tick : bar.ticks(height / APART_UP)) {
+      all.append(label(LEFT + width + 52, y(bar, tick), Numbers.rounded(tick, 6) + scale.unit()));
+    }
+    all.append(label(LEFT + width / 2.0, TOP + height + 30, view.across().label()))
+        .append("<g transform=\"rotate(-90)\">")
+        .append(label(-TOP - height / 2.0, 8, view.up().label()))
+        .append("</g>")
+        .append(
+            raster(
+                LEFT + width + 10,
+                TOP,
+                12,
+                height,
+                Images.png(1, 60, (x, y) -> scale.colour(bar.at(1 - y / 59.0)))));
+    return svg(LEFT + width + 84, TOP + height + 42, all);
   }
 }

@@ -3,13 +3,15 @@ package org.hybridprecoder.io.internal.report.page;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.io.internal.output.Figure;
+import org.hybridprecoder.io.internal.output.Figures;
 
 /**
  * One HTML page that needs no network. All text goes through {@link #escape}, so a user's words
@@ -87,12 +89,33 @@ public final class Page {
     return element("p", good ? " class=\"good\"" : " class=\"warn\"", text);
   }
 
-  /** Adds a row of large figures. */
+  /** Adds a row of large figures, each under its label. */
   public Page tiles(Map<String, String> figures) {
     markup("<div class=\"tiles\">");
     figures.forEach(
         (label, value) -> markup("<div>" + escape(label)).element("b", "", value).markup("</div>"));
     return markup("</div>");
+  }
+
+  /** The cells of some figures of a result, by their labels. */
+  public static <T> Map<String, String> cells(List<Figure<T>> figures, T source) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    figures.forEach(figure -> cells.put(figure.label(), figure.cell(source)));
+    return cells;
+  }
+
+  /** Adds a table with a line for each of some named results, and a column for each figure. */
+  public <T> Page compare(List<Figure<T>> figures, List<Map.Entry<String, T>> results) {
+    return table(
+        Stream.concat(Stream.of(""), figures.stream().map(Figure::label)).toList(),
+        results.stream()
+            .map(
+                own ->
+                    Stream.concat(
+                            Stream.of(own.getKey()),
+                            cells(figures, own.getValue()).values().stream())
+                        .toList())
+            .toList());
   }
 
   /** Adds a table; an empty header is left out. */
@@ -127,17 +150,14 @@ public final class Page {
     return this;
   }
 
-  /** Adds a last section with labelled lines. */
-  public Page details(Map<String, String> facts) {
+  /** Adds a last section with a result's lines. */
+  public Page details(Figures figures) {
     return section("Details")
         .table(
             List.of(),
-            facts.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList());
-  }
-
-  /** An angle for a tile or a cell. */
-  public static String degrees(double value) {
-    return Double.isFinite(value) ? Numbers.rounded(value, 3) + "°" : "none";
+            figures.lines().entrySet().stream()
+                .map(row -> List.of(row.getKey(), row.getValue()))
+                .toList());
   }
 
   /** Adds a PNG image. */

@@ -1,0 +1,69 @@
+package org.hybridprecoder.estimation.internal.estimate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
+import org.hybridprecoder.estimation.internal.space.Observable;
+
+/**
+ * The likelihood of any point for one snapshot, with the gain and the noise integrated out:
+ *
+ * <pre>ℓ = −(n/2) ln(1 + (R − R₀)/S).</pre>
+ *
+ * R is the residual of least squares at the point, and R₀ that at the peak. In white noise S = R₀,
+ * and n is the number of real readings less those of the gain. Immutable.
+ */
+public final class StudentLaw {
+  /** The scan's rounding, as a share of the energy. No residual is known better. */
+  private static final double ROUNDING = 1e-14;
+
+  private final LikelihoodSearch search;
+  private final Observable observable;
+  private final Snapshot snapshot;
+  private final double least;
+  private final double scale;
+  private final int readings;
+
+  /**
+   * Some points' responses. It keeps their pilots behind each filter that a snapshot has asked for.
+   */
+  public static final class Points {
+    private final List<Supplier<Dense>> responses;
+    private final Map<LikelihoodSearch, AmbiguityFunction> pilots = new ConcurrentHashMap<>();
+
+    /** Each is one column. */
+    public Points(List<Supplier<Dense>> responses) {
+      this.responses = responses;
+    }
+  }
+
+  StudentLaw(
+      LikelihoodSearch search,
+      Observable observable,
+      Snapshot snapshot,
+      double least,
+      double scale,
+      int readings) {
+    this.search = search;
+    this.observable = observable;
+    this.snapshot = snapshot;
+    this.least = least;
+    this.scale = scale + ROUNDING * snapshot.pilots().energy(0);
+    this.readings = readings;
+  }
+
+  /** ℓ at each point. */
+  public double[] at(Points points) {
+    AmbiguityFunction pilots =
+        points.pilots.computeIfAbsent(search, own -> own.pilots(points.responses));
+    double[] values = new Misfits(pilots, observable).of(snapshot);
+    double energy = snapshot.pilots().energy(0);
+    for (int k = 0; k < values.length; k++) {
+      values[k] = -readings / 2.0 * Math.log(1 + (energy * Math.max(0, values[k]) - least) / scale);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,61 @@
+package org.hybridprecoder.io.internal.figures;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hybridprecoder.core.array.AntennaArray;
+import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.array.UserRegion;
+import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.near.Place;
+import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.io.internal.output.Figures;
+
+/** How results name the directions of users in one kind of region. */
+public final class Directions {
+  private final ParameterSpace space;
+
+  /** The users all have the same coordinates. */
+  public Directions(AntennaArray array, List<UserRegion> regions) {
+    space = ParameterSpace.of(array, regions.get(0));
+  }
+
+  /** Those of an evaluation. */
+  public static Directions of(Evaluation evaluation) {
+    return new Directions(evaluation.model().array(), evaluation.regions());
+  }
+
+  /** The number of unknown angles. */
+  public int dimension() {
+    return space.dimension();
+  }
+
+  /** The field of one, such as azimuth_deg. */
+  public String field(int axis) {
+    return space.coordinates().get(axis).name() + "_deg";
+  }
+
+  /** Its value in a direction. */
+  public double value(Direction direction, int axis) {
+    return Math.toDegrees(space.point(direction).along(axis));
+  }
+
+  /** Adds a direction's fields, whose names begin with a prefix. The azimuth's ends as given. */
+  void put(Figures figures, String prefix, String azimuth, Direction direction) {
+    figures.put(prefix + azimuth, direction.azimuthDeg());
+    IntStream.range(1, dimension())
+        .forEach(axis -> figures.put(prefix + field(axis), value(direction, axis)));
+  }
+
+  /** The azimuth in degrees, or all coordinates in brackets. */
+  public String name(Direction direction) {
+    return space.name(space.point(direction));
+  }
+
+  /** A place's coordinates with their unit, and with the range unless that is infinite. */
+  public String where(Place place) {
+    return name(place.direction())
+        + " deg"
+        + (Double.isFinite(place.rangeM()) ? ", " + Numbers.rounded(place.rangeM(), 4) + " m" : "");
+  }
+}
