@@ -20,6 +20,11 @@ record DesignRun(double seconds, double megabytes, JsonNode summary) {
     return summary.path(field).asDouble();
   }
 
+  /** An error in the unit of the design's goal. */
+  double error(String name) {
+    return figure(summary.hasNonNull(name + "_m") ? name + "_m" : name + "_deg");
+  }
+
   String ambiguous() {
     return summary.path("ambiguous").asBoolean() ? "yes" : "no";
   }

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.internal.number.Numbers;
 
-/** Whole processes of the command beside those of release 1.1.0, and how they grow. */
+/** Whole processes of the command beside those of release 1.2.0, and how they grow. */
 final class DesignTimes {
   private DesignTimes() {}
 
   static void designs() {
     Launcher release = Launcher.release();
     Measure.header(
-        "Options", "1.1.0, s", "Now, s", "Ratio", "Predicted RMSE in 1.1.0: worst, mean", "Now");
+        "Options", "1.2.0, s", "Now, s", "Ratio", "Predicted RMSE in 1.2.0: worst, mean", "Now");
     compare(release, "", 25);
     compare(release, "--method paper", 5);
     compare(release, "--array ula:256 --rf-chains 16", 1);

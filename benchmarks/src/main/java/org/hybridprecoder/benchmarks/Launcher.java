@@ -26,12 +26,12 @@ record Launcher(List<String> words) {
   /** One process's time and peak resident memory, and what it printed. */
   record Run(double seconds, double megabytes, String output) {}
 
-  /** Release 1.1.0, built from its commit. */
+  /** Release 1.2.0, built from its commit. */
   static Launcher release() {
-    Path folder = Path.of("benchmarks/target/releases/1.1.0");
+    Path folder = Path.of("benchmarks/target/releases/1.2.0");
     Path script = folder.resolve("bin/precoder");
     if (!Files.exists(script)) {
-      Measure.output(List.of(".ci/build-release", "1.1.0", folder.toString()));
+      Measure.output(List.of(".ci/build-release", "1.2.0", folder.toString()));
     }
     return new Launcher(List.of("sh", script.toString()));
   }

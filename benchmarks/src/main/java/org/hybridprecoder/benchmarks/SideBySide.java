@@ -20,6 +20,8 @@ public final class SideBySide {
     all.put("decomposers", DecomposerComparison::times);
     all.put("scaling", DecomposerComparison::scaling);
     all.put("designs", DesignTimes::designs);
+    all.put("suite", SearchSuite::heldOut);
+    all.put("suite-tuning", SearchSuite::tuning);
     all.put("growth", DesignTimes::growth);
     all.put("errors", RealErrors::run);
     all.put("hardware", AgainstSteered::hardware);
