@@ -21,7 +21,7 @@ import org.hybridprecoder.decomposition.Start;
 import org.hybridprecoder.decomposition.internal.admm.AltOptLsAdmm;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
-import org.hybridprecoder.decomposition.internal.hardware.PhaseDescent;
+import org.hybridprecoder.decomposition.internal.search.PhaseDescent;
 import org.hybridprecoder.readers.internal.matrix.Variable;
 
 /** The decomposers against NumPy's Algorithm 1, and against the size of the array. */

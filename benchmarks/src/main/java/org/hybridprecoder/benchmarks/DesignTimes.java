@@ -9,17 +9,24 @@ import org.hybridprecoder.core.internal.number.Numbers;
 
 /** Whole processes of the command beside those of release 1.2.0, and how they grow. */
 final class DesignTimes {
+  private static final String WEAK_POWERS =
+      "--array upa:8x8 --sector -33..51 --elevation-deg -46..11 --rf-chains 1 --switched --bits 3 --pilots 16 --receiver power --snr-db -2";
+
   private DesignTimes() {}
 
   static void designs() {
     Launcher release = Launcher.release();
     Measure.header(
         "Options", "1.2.0, s", "Now, s", "Ratio", "Predicted RMSE in 1.2.0: worst, mean", "Now");
-    compare(release, "", 25);
-    compare(release, "--method paper", 5);
+    compare(release, "", 15);
+    compare(release, "--array ula:32 --sector -10..10", 3);
+    compare(release, "examples/scenarios/cell.yaml", 1);
+    compare(release, NearField.PANEL + " --frequency-ghz 28", 1);
+    compare(release, WEAK_POWERS, 1);
+    compare(release, WEAK_POWERS + " --method steered", 1);
     compare(release, "--array ula:256 --rf-chains 16", 1);
-    compare(release, "--array ula:64 --sector -60..60", 5);
-    compare(release, "--array ula:160 --sector -60..60 --rf-chains 8", 3);
+    compare(release, "--array ula:64 --sector -60..60", 3);
+    compare(release, "--array ula:160 --sector -60..60 --rf-chains 8", 1);
   }
 
   /** The two take turns, so that a drift of the machine's speed meets both. */
@@ -34,7 +41,7 @@ final class DesignTimes {
         DesignRun.cell(options),
         median(before),
         median(now),
-        median(before) / median(now),
+        median(now) / median(before),
         errors(before.get(0)),
         errors(now.get(0)));
   }
@@ -44,9 +51,9 @@ final class DesignTimes {
   }
 
   private static String errors(DesignRun run) {
-    return Numbers.rounded(run.figure("predicted_rmse_deg"), 3)
+    return Numbers.rounded(run.error("predicted_rmse"), 3)
         + ", "
-        + Numbers.rounded(run.figure("predicted_mean_rmse_deg"), 3);
+        + Numbers.rounded(run.error("predicted_mean_rmse"), 3);
   }
 
   static void growth() {

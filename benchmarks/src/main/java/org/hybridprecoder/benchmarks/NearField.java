@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 final class NearField {
   private static final String LINE = "--array ula:128 --sector -3..3 --range-m 3..10 --bits 3 ";
 
+  static final String PANEL =
+      "--array upa:16x16 --sector -8..8 --elevation-deg -8..8 --range-m 0.3..0.6 --bits 3 --rf-chains 8";
+
   private NearField() {}
 
   static void run() {
@@ -27,7 +30,7 @@ final class NearField {
             LINE + "--rf-chains 1 --switched --method steered",
             LINE + "--rf-chains 1 --switched",
             LINE + "--rf-chains 8",
-            "--array upa:16x16 --sector -8..8 --elevation-deg -8..8 --range-m 0.3..0.6 --bits 3 --rf-chains 8")) {
+            PANEL)) {
       DesignRun run = DesignRun.of(options + " --frequency-ghz 28");
       Measure.row(
           DesignRun.cell(options),

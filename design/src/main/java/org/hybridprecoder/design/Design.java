@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.lmi.Codebook;
 import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
@@ -22,6 +23,7 @@ public final class Design {
   private final Hardware hardware;
   private final Draft draft;
   private final Evaluation evaluation;
+  private final Lazy<Double> gridAebDeg = new Lazy<>(this::findGridAebDeg);
 
   Design(Scenario scenario, Hardware hardware, Draft draft, Floor floor) {
     this.scenario = scenario;
@@ -96,6 +98,10 @@ public final class Design {
    * such grid, and count as a whole.
    */
   public double gridAebDeg() {
+    return gridAebDeg.get();
+  }
+
+  private double findGridAebDeg() {
     if (hardware.measurement.dimension() > 1 || scenario.model().ranges().size() > 1) {
       return scenario.model().worstDirection(digital(), scenario.regions()).aebDeg();
     }

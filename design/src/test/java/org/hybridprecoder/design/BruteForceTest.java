@@ -116,7 +116,7 @@ class BruteForceTest {
                             })))
             .min()
             .orElseThrow();
-    assertThat(new Designer().design(scenario).worst().aebDeg() / best).isBetween(0.995, 1.002);
+    assertThat(Searches.design(scenario).worst().aebDeg() / best).isBetween(0.995, 1.002);
   }
 
   private static double withBestBaseband(Scenario scenario, ComplexMatrix analog) {

@@ -130,14 +130,11 @@ class EchoesTest {
   void thePredictionHoldsAndSteeredBeamsDoNoBetter(
       Scenario.Builder builder, double factorDb, double spreadDeg) {
     Design design =
-        new Designer()
-            .design(
-                builder
-                    .channel(
-                        spreadDeg == 0
-                            ? Channel.rician(factorDb)
-                            : Channel.rician(factorDb, spreadDeg))
-                    .build());
+        Searches.design(
+            builder
+                .channel(
+                    spreadDeg == 0 ? Channel.rician(factorDb) : Channel.rician(factorDb, spreadDeg))
+                .build());
     SignalModel model = design.scenario().model();
     double real = simulatedDeg(design, model, factorDb, spreadDeg, 3000);
     assertThat(design.evaluation().predictedMeanRmseDeg()).isCloseTo(real, withinPercentage(20));
@@ -145,7 +142,7 @@ class EchoesTest {
         .isLessThan(
             1.03
                 * simulatedDeg(
-                    new Designer().design(builder.method(Method.STEERED).build()),
+                    Searches.design(builder.method(Method.STEERED).build()),
                     model,
                     factorDb,
                     spreadDeg,
@@ -161,7 +158,7 @@ class EchoesTest {
 
   @Test
   void aDesignThatWasToldNothingMakesNoMistakesInMildScatter() {
-    Design design = new Designer().design(quick(16, 60).rfChains(1).switched(true).build());
+    Design design = Searches.design(quick(16, 60).rfChains(1).switched(true).build());
     assertThat(simulatedDeg(design, design.scenario().model(), 10, 0, 10_000)).isLessThan(0.6);
   }
 
@@ -183,8 +180,7 @@ class EchoesTest {
             .snrDb(20)
             .channel(bandwidthMhz == 0 ? Channel.cdlE() : Channel.rician(8));
     Evaluation evaluation =
-        new Designer()
-            .design(
+        Searches.design(
                 (bandwidthMhz == 0 ? builder : builder.band(new Band(bandwidthMhz, 256))).build())
             .evaluation();
     List<Rmse> simulated = evaluation.simulate(7, 300, 1).subList(1, 6);
@@ -200,8 +196,7 @@ class EchoesTest {
   @Test
   void theFloorOfAWideBandLiesJustBelowItsBestDesign() {
     Evaluation evaluation =
-        new Designer()
-            .design(
+        Searches.design(
                 quick(32, 1)
                     .sectors(new Sector(40, 46))
                     .array(AntennaArray.linear(32).atFrequencyGhz(10))
@@ -216,22 +211,17 @@ class EchoesTest {
   @Test
   void theChainsThatAWarningAsksForCureTheAmbiguity() {
     Scenario.Builder builder = quick(12, 55).rfChains(3).channel(Channel.rician(12));
-    List<String> warnings = new Designer().design(builder.build()).warnings();
+    List<String> warnings = Searches.design(builder.build()).warnings();
     Matcher asked =
         Pattern.compile("about (\\d+) RF chains, or phases that switch")
             .matcher(warnings.toString());
     assertThat(asked.find()).as("%s", warnings).isTrue();
     assertThat(
-            new Designer()
-                .design(builder.rfChains(Integer.parseInt(asked.group(1))).build())
+            Searches.design(builder.rfChains(Integer.parseInt(asked.group(1))).build())
                 .evaluation()
                 .ambiguous())
         .isFalse();
-    assertThat(
-            new Designer()
-                .design(builder.rfChains(1).switched(true).build())
-                .evaluation()
-                .ambiguous())
+    assertThat(Searches.design(builder.rfChains(1).switched(true).build()).evaluation().ambiguous())
         .isFalse();
   }
 }

@@ -113,8 +113,7 @@ class HardwareErrorsTest {
   void designsMeetTheirTargetsUnderErrors(
       double snrDb, double statedDeg, double realDeg, double target) {
     Evaluation design =
-        new Designer()
-            .design(Scenario.builder().snrDb(snrDb).phaseErrorDeg(statedDeg).build())
+        Searches.design(Scenario.builder().snrDb(snrDb).phaseErrorDeg(statedDeg).build())
             .evaluation();
     assertThat(meanRmseDeg(design.withTransmitter(design.transmitter().withErrors(realDeg, 0))))
         .isLessThan(target);
@@ -124,7 +123,7 @@ class HardwareErrorsTest {
   @ValueSource(doubles = {30, 60, 130})
   void sidelobesStayApartUnderErrorsThatNobodyStated(double snrDb) {
     Evaluation design =
-        new Designer().design(Scenario.builder().snrDb(snrDb).options(QUICK).build()).evaluation();
+        Searches.design(Scenario.builder().snrDb(snrDb).options(QUICK).build()).evaluation();
     Evaluation real = design.withTransmitter(design.transmitter().withErrors(3, 0));
     assertThat(real.ambiguous()).isFalse();
     assertThat(real.simulate(41, 1000, 1)).allMatch(point -> point.rmseDeg() < 0.1);

@@ -141,7 +141,7 @@ class NearDesignTest {
   @ParameterizedTest
   @MethodSource("positions")
   void aPositionIsPredictedAndLiesBetweenTheFloorAndFocusedBeams(Scenario.Builder builder) {
-    Design design = new Designer().design(builder.build());
+    Design design = Searches.design(builder.build());
     Range range = design.scenario().model().ranges().get(0);
     PositionErrors errors = design.evaluation().position().orElseThrow();
     double[] real = simulated(design, range.fromM(), range.toM());
@@ -156,8 +156,8 @@ class NearDesignTest {
   void eachGoalNearlyReachesItsOwnFloor() {
     Scenario.Builder builder =
         quick(AntennaArray.linear(40)).digital(true).snrDb(25).ranges(new Range(0.5, 1.2));
-    Evaluation position = new Designer().design(builder.build()).evaluation();
-    Evaluation angle = new Designer().design(builder.goal(Goal.ANGLE).build()).evaluation();
+    Evaluation position = Searches.design(builder.build()).evaluation();
+    Evaluation angle = Searches.design(builder.goal(Goal.ANGLE).build()).evaluation();
     assertThat(
             position.position().orElseThrow().worst().pebM()
                 / position.position().orElseThrow().floorPebM())
@@ -169,12 +169,11 @@ class NearDesignTest {
   @Test
   void aDesignForTheAngleHoldsAtEveryRange() {
     Design design =
-        new Designer()
-            .design(
-                quick(AntennaArray.linear(40))
-                    .rfChains(6)
-                    .ranges(new Range(0.6, Double.POSITIVE_INFINITY))
-                    .build());
+        Searches.design(
+            quick(AntennaArray.linear(40))
+                .rfChains(6)
+                .ranges(new Range(0.6, Double.POSITIVE_INFINITY))
+                .build());
     assertThat(design.evaluation().position()).isEmpty();
     assertThat(DoubleStream.of(0.6, 2, 1000).map(range -> simulated(design, range, range)[0]))
         .allSatisfy(
@@ -185,14 +184,13 @@ class NearDesignTest {
   @EnumSource(Method.class)
   void everyMethodTakesAKnownRange(Method method) {
     Design design =
-        new Designer()
-            .design(
-                quick(AntennaArray.linear(32))
-                    .sectors(new Sector(-2, 2))
-                    .digital(true)
-                    .method(method)
-                    .ranges(Range.of(0.3))
-                    .build());
+        Searches.design(
+            quick(AntennaArray.linear(32))
+                .sectors(new Sector(-2, 2))
+                .digital(true)
+                .method(method)
+                .ranges(Range.of(0.3))
+                .build());
     assertThat(simulated(design, 0.3, 0.3)[0])
         .isCloseTo(design.evaluation().predictedMeanRmseDeg(), withinPercentage(20));
     assertThat(design.evaluation().farFieldFromWavelengths()).isEmpty();
@@ -201,8 +199,8 @@ class NearDesignTest {
   @Test
   void aFarFieldDesignHoldsFromTheRangeThatItStatesAndNotMuchNearer() {
     Design design =
-        new Designer()
-            .design(quick(AntennaArray.linear(48)).sectors(new Sector(10, 20)).rfChains(6).build());
+        Searches.design(
+            quick(AntennaArray.linear(48)).sectors(new Sector(10, 20)).rfChains(6).build());
     double fromM = design.evaluation().farFieldFromWavelengths().orElseThrow() * WAVELENGTH_M;
     double far = simulated(design, 1e5, 1e5)[0];
     assertThat(simulated(design, fromM, fromM)[0]).isLessThan(1.11 * far);

@@ -26,13 +26,12 @@ class OddScenariosTest {
   @Test
   void beamsThatATinyPanelWouldSteerBehindItselfAreNotTried() {
     Design design =
-        new Designer()
-            .design(
-                Scenario.builder()
-                    .array(AntennaArray.planar(2, 2).withPattern(ElementPattern.COSINE))
-                    .regions(List.of(new Patch(new Sector(-15, 15), -10, 10)))
-                    .method(Method.STEERED)
-                    .build());
+        Searches.design(
+            Scenario.builder()
+                .array(AntennaArray.planar(2, 2).withPattern(ElementPattern.COSINE))
+                .regions(List.of(new Patch(new Sector(-15, 15), -10, 10)))
+                .method(Method.STEERED)
+                .build());
     assertThat(design.worst().aebDeg())
         .isBetween(design.evaluation().floorAebDeg(), 3 * design.evaluation().floorAebDeg());
   }
@@ -41,17 +40,16 @@ class OddScenariosTest {
   @CsvSource({"2, 40, true", "8, 5, false"})
   void aRobustDesignSaysWhetherItIsTheSteeredOne(int elements, double edgeDeg, boolean steered) {
     Design design =
-        new Designer()
-            .design(
-                Scenario.builder()
-                    .array(AntennaArray.linear(elements))
-                    .sectors(new Sector(-edgeDeg, edgeDeg))
-                    .rfChains(1)
-                    .switched(true)
-                    .resolution(PhaseResolution.ofBits(1))
-                    .pilots(4)
-                    .options(DecomposerOptions.defaults().withEffort(0.05))
-                    .build());
+        Searches.design(
+            Scenario.builder()
+                .array(AntennaArray.linear(elements))
+                .sectors(new Sector(-edgeDeg, edgeDeg))
+                .rfChains(1)
+                .switched(true)
+                .resolution(PhaseResolution.ofBits(1))
+                .pilots(4)
+                .options(DecomposerOptions.defaults().withEffort(0.05))
+                .build());
     assertThat(design.stopReason().orElseThrow().contains("that of method steered"))
         .isEqualTo(steered);
     assertThat(design.precoder().equals(design.steered().precoder())).isEqualTo(steered);
@@ -62,8 +60,7 @@ class OddScenariosTest {
   @CsvSource({"64, true", "256, false"})
   void echoesThatWrapAroundAreNotTakenForTheDirectPath(int subcarriers, boolean warned) {
     Evaluation evaluation =
-        new Designer()
-            .design(
+        Searches.design(
                 Scenario.builder()
                     .array(AntennaArray.linear(12).atFrequencyGhz(28))
                     .sectors(new Sector(-20, -5))

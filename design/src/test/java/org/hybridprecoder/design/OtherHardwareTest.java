@@ -44,7 +44,7 @@ class OtherHardwareTest {
   }
 
   private static Design design(Scenario.Builder builder) {
-    return new Designer().design(builder.build());
+    return Searches.design(builder.build());
   }
 
   static Stream<Arguments> references() {

@@ -55,7 +55,7 @@ class PatchDesignTest {
   @MethodSource("references")
   void designsReachTheReferenceAndTheEstimatorTheirBound(
       Scenario.Builder builder, double aebDeg, double floorDeg) {
-    Design design = new Designer().design(builder.build());
+    Design design = Searches.design(builder.build());
     Evaluation evaluation = design.evaluation();
     assertThat(evaluation.floorAebDeg()).isCloseTo(floorDeg, withinPercentage(1));
     assertThat(design.worst().aebDeg()).isBetween(evaluation.floorAebDeg(), aebDeg);
@@ -88,7 +88,7 @@ class PatchDesignTest {
             .rfChains(6)
             .options(DecomposerOptions.defaults().withEffort(0.05))
             .build();
-    Design design = new Designer().design(two);
+    Design design = Searches.design(two);
     assertThat(
             Stream.of(PATCH, other)
                 .map(
@@ -100,7 +100,7 @@ class PatchDesignTest {
                     && aeb < 1.15 * design.evaluation().floorAebDeg());
     ForkJoinPool single = new ForkJoinPool(1);
     try {
-      assertThat(single.submit(() -> new Designer().design(two)).get().precoder())
+      assertThat(single.submit(() -> Searches.design(two)).get().precoder())
           .isEqualTo(design.precoder());
     } finally {
       single.shutdown();

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustMethodTest {
   private static Design design(Scenario.Builder builder) {
-    return new Designer().design(builder.build());
+    return Searches.design(builder.build());
   }
 
   private static double worstRmseDeg(Design design, int trials) {

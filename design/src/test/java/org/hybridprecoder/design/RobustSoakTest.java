@@ -112,8 +112,8 @@ class RobustSoakTest {
   private static Verdict check(int index, Scenario.Builder builder, Method method) {
     Scenario scenario =
         builder.options(DecomposerOptions.defaults().withSeed(index).withEffort(EFFORT)).build();
-    Design robust = new Designer().design(scenario);
-    Design rival = new Designer().design(scenario.toBuilder().method(method).build());
+    Design robust = Searches.design(scenario);
+    Design rival = Searches.design(scenario.toBuilder().method(method).build());
     assertThat(robust.worst().aebDeg())
         .as("scenario %d", index)
         .isGreaterThanOrEqualTo(robust.evaluation().floorAebDeg());

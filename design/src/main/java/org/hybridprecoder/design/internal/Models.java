@@ -79,7 +79,8 @@ public final class Models {
   /** What a model's users measure, at any SNR and with any errors of the shifters. */
   public static MeasurementModel measurement(
       SignalModel model, List<? extends UserRegion> users, double snr, ShifterErrors errors) {
-    return propagation(model).measurement(regions(model, users), model.receiver(), snr, errors);
+    List<Region> regions = regions(model, users).stream().map(Region::forSearch).toList();
+    return propagation(model).measurement(regions, model.receiver(), snr, errors);
   }
 
   /** A model of these elements and users, with its band about another carrier. */

@@ -47,6 +47,9 @@ public final class Lbfgs {
     ArrayRealVector point = new ArrayRealVector(start, false);
     Value first = function.apply(start);
     double value = first.value();
+    if (evaluations == 1) {
+      return value;
+    }
     RealVector gradient = new ArrayRealVector(first.gradient().get(), false);
     List<Change> changes = new ArrayList<>();
     List<Double> values = new ArrayList<>(List.of(value));

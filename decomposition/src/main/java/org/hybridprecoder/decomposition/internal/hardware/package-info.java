@@ -1,7 +1,4 @@
-/**
- * Wiring and states as the kernels see them, with the least squares and the descent of single
- * phases on them.
- */
+/** What the hardware can send: the shifters' phasors, and the baseband that suits them. */
 @LentTo("design")
 @NullMarked
 package org.hybridprecoder.decomposition.internal.hardware;

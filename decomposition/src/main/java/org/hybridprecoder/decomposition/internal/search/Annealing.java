@@ -3,7 +3,6 @@ package org.hybridprecoder.decomposition.internal.search;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
-import org.hybridprecoder.decomposition.internal.hardware.PhaseDescent;
 
 /**
  * One run of the search: informed starts, then rounds that heat the best phases so far, cool them

@@ -14,7 +14,6 @@ import org.hybridprecoder.decomposition.Targets;
 import org.hybridprecoder.decomposition.internal.hardware.Alphabet;
 import org.hybridprecoder.decomposition.internal.hardware.Circuit;
 import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
-import org.hybridprecoder.decomposition.internal.hardware.PhaseDescent;
 
 class PhaseDescentTest {
   @Property(tries = 20, seed = "2")

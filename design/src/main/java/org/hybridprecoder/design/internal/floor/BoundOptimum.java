@@ -53,7 +53,10 @@ public record BoundOptimum(
       Consumer<String> progress) {
     progress.accept("proving the floor");
     SoftMinimum descent =
-        new SoftMinimum(propagation.regions(users, Propagation.EXACT), limit, progress);
+        new SoftMinimum(
+            propagation.regions(users, Propagation.EXACT).stream().map(Region::forSearch).toList(),
+            limit,
+            progress);
     // The bound on several coordinates, or with an unknown delay, is no constraint of the LMI
     // problem.
     if (users.get(0).dimension() > 1

@@ -31,12 +31,7 @@ public final class DigitalArray implements Network {
   }
 
   @Override
-  public double offState(Setting setting, int shifter) {
-    throw noShifters();
-  }
-
-  @Override
-  public void hold(Setting setting, int shifter) {
+  public void round(Setting setting) {
     throw noShifters();
   }
 
@@ -87,8 +82,8 @@ public final class DigitalArray implements Network {
   }
 
   @Override
-  public List<Move> moves(boolean fits) {
-    return List.of();
+  public Setting flip(Setting setting, Dense step, RandomGenerator random) {
+    throw noShifters();
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.hybridprecoder.design.internal.network;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
  * Which precoders the hardware can send: the second seam. A search works on as few pilots as the
@@ -13,9 +13,6 @@ public interface Network {
   /** How many of a setting's values are phases that must end on a state of the shifter. */
   int phases();
 
-  /** How far one of those is from its nearest state. */
-  double offState(Setting setting, int shifter);
-
   /** The mean angle between neighbouring states. */
   double spacing();
 
@@ -24,8 +21,8 @@ public interface Network {
    */
   double pull(double phaseRad);
 
-  /** Moves a phase to its nearest state, and holds it there. */
-  void hold(Setting setting, int shifter);
+  /** Moves every phase to its nearest state, and holds it there. */
+  void round(Setting setting);
 
   /**
    * What a setting sends. Its phases need not be states.
@@ -34,6 +31,11 @@ public interface Network {
    *     is limited
    */
   Signal send(Setting setting, double sharpness);
+
+  /** The weights that a setting sends. */
+  default Shifters shifters(Setting setting) {
+    return send(setting, 1).shifters();
+  }
 
   /** The setting of a design for this hardware, as far as the search's pilots allow. */
   Setting setting(Precoding design);
@@ -44,21 +46,19 @@ public interface Network {
   /** A setting on the shifters' states that comes near a digital precoder. */
   Setting approximate(Dense precoder, RandomGenerator random);
 
-  /** A discrete move. */
-  @FunctionalInterface
-  interface Move {
-    /**
-     * Other states, near those of a setting, that change its precoder by about a wanted step; empty
-     * if it finds none.
-     */
-    Optional<Setting> towards(Setting setting, Dense step, RandomGenerator random);
-  }
+  /**
+   * A setting in which the few shifters that best make a step of the precoder have gone on to their
+   * next state.
+   */
+  Setting flip(Setting setting, Dense step, RandomGenerator random);
 
   /**
-   * The moves that pay on this hardware, if it has states. {@code fits} says whether a fit to a
-   * precoder is of any use.
+   * The power of its phasors over that of their part along the wanted phases, 1/sinc²(spacing/2); 1
+   * where rounding averages out over pilots that the user mixes.
    */
-  List<Move> moves(boolean fits);
+  default double rounding() {
+    return 1;
+  }
 
   /** The design of a setting on the states, at the limit of 1 mW. */
   Precoding precoding(Setting setting);
@@ -73,4 +73,9 @@ public interface Network {
    * @param middles the weights of a beam at the middle of each user's region
    */
   List<Precoding> steer(Dense beams, Dense middles);
+
+  /** Whether anything is left to descend once the phases are on their states. */
+  default boolean hasBaseband() {
+    return true;
+  }
 }

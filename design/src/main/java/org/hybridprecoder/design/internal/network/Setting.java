@@ -1,7 +1,6 @@
 package org.hybridprecoder.design.internal.network;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** The hardware's own parameters. Descents overwrite it. */
 public final class Setting {
@@ -34,9 +33,9 @@ public final class Setting {
     return shifter < codes.length && codes[shifter] != FREE;
   }
 
-  /** Lets the chosen shifters take any phase, from their present one on. */
-  public Setting free(IntPredicate chosen) {
-    IntStream.range(0, codes.length).filter(chosen).forEach(shifter -> codes[shifter] = FREE);
+  /** Lets all shifters take any phase, from their present one on. */
+  public Setting free() {
+    Arrays.fill(codes, FREE);
     return this;
   }
 }

@@ -152,7 +152,7 @@ final class ShifterCodes {
             .copy()
             .scale(Math.sqrt(size()) / drives.norm())
             .flatten(new double[size() + 2 * drives.rows * drives.columns], size());
-    return new Setting(values, new int[circuit.states.finite() ? size() : 0]).free(shifter -> true);
+    return new Setting(values, new int[circuit.states.finite() ? size() : 0]).free();
   }
 
   /** What each chain is given in each pilot. */

@@ -2,14 +2,12 @@ package org.hybridprecoder.design.internal.network;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.internal.number.Angles;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
@@ -78,12 +76,6 @@ public abstract class ShifterNetwork implements Network {
   }
 
   @Override
-  public double offState(Setting setting, int shifter) {
-    double phase = setting.values[shifter];
-    return Angles.apart(phase, Math.toRadians(circuit.states.phaseDeg(codes.nearest(phase))));
-  }
-
-  @Override
   public double spacing() {
     return 2 * Math.PI / circuit.states.levels();
   }
@@ -94,8 +86,10 @@ public abstract class ShifterNetwork implements Network {
   }
 
   @Override
-  public void hold(Setting setting, int shifter) {
-    codes.hold(setting, shifter, codes.nearest(setting.values[shifter]));
+  public void round(Setting setting) {
+    for (int k = 0; k < phases(); k++) {
+      codes.hold(setting, k, codes.nearest(setting.values[k]));
+    }
   }
 
   @Override
@@ -139,7 +133,8 @@ public abstract class ShifterNetwork implements Network {
   }
 
   /** The few shifters that promise most for the size of their change go on to their next state. */
-  final Optional<Setting> flip(Setting setting, Dense step, RandomGenerator random) {
+  @Override
+  public Setting flip(Setting setting, Dense step, RandomGenerator random) {
     Dense responses = codes.responses(setting);
     Dense pulls = codes.pulls(codes.drives(setting), step);
     record Flip(int shifter, int code, double promise) {}
@@ -169,7 +164,7 @@ public abstract class ShifterNetwork implements Network {
     }
     Setting flipped = setting.copy();
     best.forEach(flip -> codes.hold(flipped, flip.shifter(), flip.code()));
-    return Optional.of(flipped);
+    return flipped;
   }
 
   /** The design whose shifters have the states of some phasors, behind an F_BB of any scale. */
@@ -193,5 +188,16 @@ public abstract class ShifterNetwork implements Network {
 
   final Precoding atLimit(Decomposition parts) {
     return Precoding.of(parts).at(limit, 1);
+  }
+
+  @Override
+  public boolean hasBaseband() {
+    return phases() == 0 || !circuit.hasEqualDrive();
+  }
+
+  @Override
+  public double rounding() {
+    boolean averaged = network.isSwitched() && frame.mixed();
+    return phases() == 0 || averaged ? 1 : Math.pow(spacing() / 2 / Math.sin(spacing() / 2), 2);
   }
 }

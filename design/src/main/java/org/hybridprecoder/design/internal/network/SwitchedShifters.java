@@ -118,12 +118,6 @@ final class SwitchedShifters extends ShifterNetwork {
                 }));
   }
 
-  /** Each pilot is a small part of the whole, so single flips do better than refitting them all. */
-  @Override
-  public List<Move> moves(boolean fits) {
-    return List.of(this::flip);
-  }
-
   @Override
   public int beams() {
     return pilots;

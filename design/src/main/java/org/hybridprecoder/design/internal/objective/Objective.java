@@ -50,20 +50,14 @@ public record Objective(
    */
   public static final double SHARPNESS = 60;
 
-  /**
-   * Over many beams, moves that see only the worst direction mend one fault by making the next.
-   * This share of the mean error steadies them. It costs the worst direction little where the
-   * elements light the regions evenly.
-   */
-  private static final double OF_MEAN = 0.5;
+  /** At this sharpness it is the worst direction, to about 0.1%. */
+  public static final double WORST = 800;
 
   /**
-   * That share fades in between so many beams. Over fewer it would only cost some of the worst
-   * direction.
+   * Moves that see only the worst direction mend one fault by making the next. This share of the
+   * mean error steadies them. On the suite, a half cost about 1% of the worst error.
    */
-  private static final double FEW_BEAMS = 2;
-
-  private static final double MANY_BEAMS = 6;
+  private static final double OF_MEAN = 0.3;
 
   /**
    * The reserve is counted as circular noise, but errors of phase alone can have up to twice that
@@ -91,14 +85,10 @@ public record Objective(
   /** What a design or a choice of beams minimises. */
   public static Objective of(MeasurementModel measurement) {
     double beams = measurement.regions().stream().mapToDouble(region -> region.beams(0)).sum();
+    // Over one or two beams the mean would only cost some of the worst direction.
+    double ofMean = OF_MEAN * Math.max(0, 1 - 2 / beams);
     return new Objective(
-        measurement,
-        Math.toRadians(RESERVE_DEG),
-        0,
-        SHARPNESS,
-        1,
-        OF_MEAN * Math.max(0, Math.min(1, (beams - FEW_BEAMS) / (MANY_BEAMS - FEW_BEAMS))),
-        Detail.THINNED);
+        measurement, Math.toRadians(RESERVE_DEG), 0, SHARPNESS, 1, ofMean, Detail.THINNED);
   }
 
   /** The objective of the local errors alone, without sidelobes, which is far quicker. */
@@ -111,13 +101,9 @@ public record Objective(
     return new Objective(measurement, reserveRad, scatter, newSharpness, newMistakes, 0, detail);
   }
 
-  /**
-   * This objective with another sharpness of its soft maximum, and with its share of the mean
-   * scaled by a factor.
-   */
-  public Objective sharpened(double newSharpness, double mean) {
-    return new Objective(
-        measurement, reserveRad, scatter, newSharpness, mistakes, mean * ofMean, detail);
+  /** This objective with another sharpness of its soft maximum. */
+  public Objective sharpened(double newSharpness) {
+    return new Objective(measurement, reserveRad, scatter, newSharpness, mistakes, ofMean, detail);
   }
 
   /** This objective, taken in every direction of the grids. */

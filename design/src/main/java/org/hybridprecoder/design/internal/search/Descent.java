@@ -1,10 +1,7 @@
 package org.hybridprecoder.design.internal.search;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.optimise.Lbfgs;
@@ -25,22 +22,14 @@ final class Descent {
   private static final double[][] SHARPNESS_AND_MISTAKES = {{2, 1e-3}, {4, 0.03}, {8, 1}, {20, 1}};
 
   /**
-   * A low sharpness leaves a margin in every direction, which wide sectors need when the last
-   * phases are frozen.
+   * A descent ends when some steps together lower the squared error by less than this share. A
+   * sharp maximum falls more slowly, so its share is smaller.
    */
-  private static final double ROUNDING_SHARPNESS = 2;
-
-  /** A descent ends when some steps together lower the squared error by less than this share. */
   private static final double ROUGH = 1e-3;
-
-  private static final double FINE = 2e-5;
 
   private final Network network;
   private final Objective objective;
   private long evaluations;
-
-  /** The sharpness under which phases are rounded: that at which the last annealing ended. */
-  private double roundingSharpness = ROUNDING_SHARPNESS;
 
   private Optional<Objective.Value> last = Optional.empty();
 
@@ -56,7 +45,7 @@ final class Descent {
 
   /** Frees all phases from their states, and descends stage by stage. */
   void relax(Setting setting, int evaluationsEach) {
-    setting.free(shifter -> true);
+    setting.free();
     for (double[] stage : SHARPNESS_AND_MISTAKES) {
       run(setting, objective.at(stage[0], stage[1]), evaluationsEach, ROUGH);
     }
@@ -64,63 +53,40 @@ final class Descent {
 
   /** As {@link SoftRounding#run}. */
   void anneal(Setting setting, int steps, RandomGenerator random) {
-    roundingSharpness =
-        SoftRounding.run(
-            network,
-            objective,
-            setting,
-            steps,
-            stage -> {
-              Signal signal = network.send(setting, stage.sharpness());
-              Objective.Value value = evaluate(stage, signal.shifters());
-              return new SoftRounding.Slope(signal.back().apply(value.gradient()), value.breadth());
-            },
-            random);
-  }
-
-  /** Descends the free phases of a setting that has good beams already. */
-  void release(Setting setting, int evaluationsEach) {
-    run(setting, objective.at(roundingSharpness, 1), evaluationsEach, ROUGH);
+    SoftRounding.run(
+        network,
+        objective,
+        setting,
+        steps,
+        stage -> {
+          Signal signal = network.send(setting, stage.sharpness());
+          Objective.Value value = evaluate(stage, signal.shifters());
+          return new SoftRounding.Slope(signal.back().apply(value.gradient()), value.breadth());
+        },
+        random);
   }
 
   /**
-   * Puts the free phases on states in some steps, those nearest to a state first, while the rest
-   * adapt. The last steps take the fewest, because by then little is left to make up for them.
+   * Descends a setting that has good beams already. A blunt maximum leaves a margin in every
+   * direction.
    */
-  void round(Setting setting, int steps, int evaluationsEach) {
-    record Free(int shifter, double offState) {}
-    long atFirst = free(setting).count();
-    for (int step = 1; step <= steps; step++) {
-      List<Free> free =
-          free(setting)
-              .mapToObj(k -> new Free(k, network.offState(setting, k)))
-              .sorted(Comparator.comparingDouble(Free::offState))
-              .toList();
-      int frozen = free.size() - (int) (atFirst * Math.pow(1 - (double) step / steps, 2));
-      if (frozen > 0) {
-        free.subList(0, frozen).forEach(nearest -> network.hold(setting, nearest.shifter()));
-        release(setting, evaluationsEach);
-      }
-    }
-  }
-
-  private IntStream free(Setting setting) {
-    return IntStream.range(0, network.phases()).filter(k -> !setting.isHeld(k));
+  void release(Setting setting, int most) {
+    run(setting, objective.at(SoftRounding.BLUNTEST, 1), most, ROUGH);
   }
 
   /** Descends the objective itself with the phases on their states, and returns its value. */
   double settle(Setting setting, int most) {
-    return run(setting, objective, most, ROUGH);
+    return run(setting, objective, network.hasBaseband() ? most : 1, ROUGH);
   }
 
   /** Descends a soft maximum to the end, with the phases on their states. */
   void polish(Setting setting, double sharpness, int most) {
-    run(setting, objective.at(sharpness, 1).everywhere(), most, FINE);
+    run(setting, objective.at(sharpness, 1).everywhere(), most, ROUGH / sharpness);
   }
 
   /**
    * A step downhill from a setting's precoder. For the bound alone it leads to W F, where W is the
-   * dual's weighting of directions. Mistakes can be far steeper, so the slope is capped.
+   * dual's weighting of directions.
    */
   Dense downhill(Setting setting) {
     Signal signal = network.send(setting, objective.sharpness());
@@ -132,7 +98,7 @@ final class Descent {
             .precoder()
             .scale((double) shifters.elements() / byWeights.rows);
     slope.add(-slope.realInner(precoder), signal.load().get());
-    return slope.scale(-0.5 / Math.max(1, slope.norm()));
+    return slope.scale(-1);
   }
 
   private Objective.Value evaluate(Objective stage, Shifters shifters) {

@@ -1,16 +1,16 @@
 package org.hybridprecoder.design.internal.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Setting;
-import org.hybridprecoder.design.internal.objective.Detail;
 import org.hybridprecoder.design.internal.objective.Objective;
 import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
- * Finds how much unstated scatter a design can be made to withstand at little cost. With too few
- * beams no design does, and trying would only spoil it.
+ * Chooses how much unstated scatter a design is to withstand: the most that costs a digital design
+ * little. With too few beams no design withstands any, and trying would only spoil it.
  */
 final class ScatterMargin {
   /**
@@ -20,118 +20,55 @@ final class ScatterMargin {
   private static final double[] POWERS = {0.2, 0.06};
 
   /**
-   * The share of the squared error that the margin may cost a digital design. With what the
-   * hardware's rounding adds, that is about 5% of the error.
+   * The share of the squared error that the margin may cost a digital design. On the suite,
+   * hardware then lost up to 6% of the error.
    */
   private static final double AFFORDABLE = 0.07;
-
-  /** The share of the error that it may cost on the hardware. */
-  private static final double CHEAP = 0.05;
-
-  /**
-   * Mistakes fall so steeply that a margin costs about ten times the share of the squared error
-   * that they still make. Below this share it is free.
-   */
-  private static final double BINDING = 0.004;
-
-  /**
-   * After a search, a margin that was kept lifts the logarithm of the squared error by about 0.02,
-   * and one that was lost by about 2.
-   */
-  private static final double LOST = 0.2;
-
-  /** A margin that at first multiplies the squared error by more than this is out of reach. */
-  private static final double HOPELESS = 300;
-
-  /** The evaluations of a descent. */
-  private static final int DESCENT = 60;
 
   /** An objective, and a digital design for it with its value. */
   record Found(Objective objective, Setting setting, double value) {}
 
   private ScatterMargin() {}
 
-  /** From a digital design for an objective without any. */
-  static Found of(Found plain, Network network) {
-    Shifters shifters = network.send(plain.setting(), Objective.SHARPNESS).shifters();
-    Objective exact = plain.objective().with(Detail.THINNED);
-    if (!plain.objective().isRough() || !Budget.isAmple(exact.work(shifters))) {
-      return found(plain, network);
+  /**
+   * From a digital design for an objective without any.
+   *
+   * @param rounding as {@link Network#rounding}. The digital design is tried under scatter that is
+   *     stronger by its square. Without that, a margin cost fixed shifters of one bit 9% to 13% of
+   *     the error
+   */
+  static Found of(Objective objective, Network digital, Setting setting, double rounding) {
+    Shifters shifters = digital.shifters(setting);
+    Found plain = new Found(objective, setting, objective.of(shifters).log());
+    // A design that has outliers without any scatter can afford none.
+    if (plain.value() - objective.withoutMistakes().of(shifters).log() > AFFORDABLE) {
+      return plain;
     }
-    // A rough objective takes the user to allow for the scatter, which one that was told nothing
-    // does not. So the prediction itself chooses the margin.
-    Found found = found(new Found(exact, plain.setting(), exact.of(shifters).log()), network);
-    Shifters reached = network.send(found.setting(), Objective.SHARPNESS).shifters();
-    Objective rough = plain.objective().amid(found.objective().scatter());
-    return new Found(rough, found.setting(), rough.of(reached).log());
-  }
-
-  /**
-   * Whether a design from a rough objective lacks its margin for a user that was told nothing, by
-   * the prediction itself. On a large problem that is too costly to mend.
-   */
-  static boolean isLost(Objective exact, Shifters sent) {
-    return exact.scatter() > 0
-        && exact.measurement().scatters().isEmpty()
-        && Budget.isAmple(exact.work(sent))
-        && exact.of(sent).log() >= exact.amid(0).of(sent).log() + LOST;
-  }
-
-  private static boolean binds(Objective wary, Shifters shifters) {
-    return wary.scatter() > 0
-        && wary.of(shifters).log() > wary.amid(0).of(shifters).log() + BINDING;
-  }
-
-  /**
-   * Whether a margin that the digital design can afford may have cost the hardware's design too
-   * much.
-   */
-  static boolean mayBeDear(Found guarded, Found plain, Shifters sent) {
-    return binds(guarded.objective(), sent)
-        && !isCheap(plain.objective().of(sent).log(), plain.value());
-  }
-
-  private static Found found(Found plain, Network network) {
-    double stated = plain.objective().measurement().echoPower();
-    Shifters shifters = network.send(plain.setting(), Objective.SHARPNESS).shifters();
-    Found fair = plain;
-    for (double power : POWERS) {
-      if (power <= stated) {
-        break;
-      }
-      Objective wary = plain.objective().amid(power - stated);
-      Found found = new Found(wary, plain.setting(), wary.of(shifters).log());
-      if (!isAffordable(found, fair) && found.value() < plain.value() + Math.log(HOPELESS)) {
+    int length = Budget.of(objective.work(shifters), 1).length(Searcher.STAGE);
+    double stated = objective.measurement().echoPower();
+    for (double power : Arrays.stream(POWERS).filter(own -> own > stated).toArray()) {
+      Objective tried = objective.amid(rounding * rounding * (power - stated));
+      Found wary =
+          new Found(tried, plain.setting(), tried.of(digital.shifters(plain.setting())).log());
+      if (wary.value() > plain.value() + AFFORDABLE) {
         // The plain design descends as long, or what it had still to gain would hide the margin's
         // cost.
         List<Found> both =
-            Stream.of(found, fair).parallel().map(own -> descended(own, network)).toList();
-        found = both.get(0);
-        fair = both.get(1).value() < fair.value() ? both.get(1) : fair;
+            Stream.of(wary, plain).parallel().map(own -> descended(own, digital, length)).toList();
+        wary = both.get(0);
+        plain = both.get(1).value() < plain.value() ? both.get(1) : plain;
       }
-      if (isAffordable(found, fair)) {
-        return found;
+      if (wary.value() <= plain.value() + AFFORDABLE) {
+        return new Found(objective.amid(power - stated), wary.setting(), wary.value());
       }
     }
-    return fair;
+    return plain;
   }
 
-  /**
-   * Whether a finished design with the margin is good enough beside one without, by the logarithms
-   * of their squared errors.
-   */
-  static boolean isCheap(double guarded, double plain) {
-    return guarded <= plain + 2 * Math.log1p(CHEAP);
-  }
-
-  private static boolean isAffordable(Found wary, Found plain) {
-    return wary.value() <= plain.value() + Math.log1p(AFFORDABLE);
-  }
-
-  private static Found descended(Found start, Network network) {
+  private static Found descended(Found start, Network network, int length) {
     Descent descent = new Descent(network, start.objective());
     Setting setting = start.setting().copy();
-    descent.release(setting, DESCENT);
-    return new Found(start.objective(), setting, descent.settle(setting, DESCENT));
+    descent.release(setting, length);
+    return new Found(start.objective(), setting, descent.settle(setting, length));
   }
 }

@@ -11,7 +11,8 @@ import org.hybridprecoder.design.internal.objective.Objective;
  * Anneals free phases onto the shifters' states. They follow the gradient with momentum, under
  * noise that dies away and a pull towards the states that grows, so each settles where the others
  * can make up for its rounding. The constants were set by stochastic approximation on 60 random
- * sectors and networks.
+ * sectors and networks. On the widest sectors, round values for the powers, the pull and the drives
+ * did worse, and so did a fixed sharpness.
  */
 final class SoftRounding {
   /**
@@ -48,18 +49,12 @@ final class SoftRounding {
    * The soft maximum starts at this sharpness, and is then steered so that this share of the
    * directions counts. Where mistakes make a few far worse than the rest, it so stays blunt.
    */
-  private static final double BLUNTEST = 2;
+  static final double BLUNTEST = 2;
 
   private static final double BREADTH = 0.4;
 
   /** How fast it is steered, for each step. */
   private static final double STEERING = 0.2;
-
-  /**
-   * A blunt maximum is already half a mean, so only this much of the objective's own mean is kept.
-   * On random sectors, more gained nothing.
-   */
-  private static final double OF_MEAN = 0.5;
 
   /** An objective's gradient by a setting's values, and its {@link Objective.Value#breadth}. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -71,16 +66,15 @@ final class SoftRounding {
    * Overwrites a setting, whose phases end free and near to states.
    *
    * @param slopes gives that of an objective at the setting
-   * @return the sharpness at which it ended
    */
-  static double run(
+  static void run(
       Network network,
       Objective objective,
       Setting setting,
       int steps,
       Function<Objective, Slope> slopes,
       RandomGenerator random) {
-    double[] values = setting.free(shifter -> true).values;
+    double[] values = setting.free().values;
     int phases = network.phases();
     double spacing = network.spacing();
     double step = STEP * Math.pow(spacing / (Math.PI / 2), FINER);
@@ -94,7 +88,7 @@ final class SoftRounding {
           slopes.apply(
               objective
                   .amid(objective.scatter() + SCATTER * (1 - 0.9 * time))
-                  .sharpened(sharpness, OF_MEAN));
+                  .sharpened(sharpness));
       sharpness =
           Math.max(
               BLUNTEST,
@@ -120,7 +114,6 @@ final class SoftRounding {
         values[k] += speeds[k];
       }
     }
-    return sharpness;
   }
 
   private static double rms(double[] values, int from, int to) {

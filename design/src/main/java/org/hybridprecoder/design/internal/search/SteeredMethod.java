@@ -3,6 +3,7 @@ package org.hybridprecoder.design.internal.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -48,18 +49,12 @@ public final class SteeredMethod {
 
   private record Layout(Spread spread, Spread ofLast, int moreLayers) {}
 
-  /** At this sharpness the soft maximum is the worst direction, to about 0.1%. */
-  private static final double SHARPNESS = 800;
-
-  /** Where a rough objective serves, only its best few are predicted. */
-  private static final int SHORTLIST = 2;
-
   private SteeredMethod() {}
 
   /** The design, at 1 mW. */
   public static Precoding design(MeasurementModel measurement, Network network) {
 
-    Objective objective = new Objective(measurement, 0, 0, SHARPNESS, 1, 0, Detail.WHOLE);
+    Objective objective = new Objective(measurement, 0, 0, Objective.WORST, 1, 0, Detail.WHOLE);
     List<Region> regions = measurement.regions();
     int[] counts = shares(regions, network.beams());
     Dense middles =
@@ -100,26 +95,32 @@ public final class SteeredMethod {
             .filter(beams -> beams.energy() > 0)
             .flatMap(beams -> network.steer(beams, middles).stream())
             .toList();
-    return best(
-            objective,
-            objective.rough().map(rough -> best(rough, designs, SHORTLIST)).orElse(designs),
-            1)
-        .get(0);
+    return best(objective, designs);
   }
 
-  private static List<Precoding> best(Objective objective, List<Precoding> designs, int count) {
+  /**
+   * No design is better than its local errors, which are quick to find. So most need no search for
+   * sidelobes.
+   */
+  private static Precoding best(Objective objective, List<Precoding> designs) {
     record Judged(Precoding design, double value) {}
-    return designs.parallelStream()
-        .map(
-            design -> {
-              Checks.notInterrupted();
-              return new Judged(
-                  design, objective.of(design.shifters(objective.measurement())).log());
-            })
-        .sorted(Comparator.comparingDouble(Judged::value))
-        .limit(count)
-        .map(Judged::design)
-        .toList();
+    BiFunction<Objective, Precoding, Judged> judge =
+        (by, design) -> {
+          Checks.notInterrupted();
+          return new Judged(design, by.of(design.shifters(by.measurement())).log());
+        };
+    List<Judged> bounds =
+        designs.parallelStream()
+            .map(design -> judge.apply(objective.withoutMistakes(), design))
+            .sorted(Comparator.comparingDouble(Judged::value))
+            .toList();
+    Judged best = judge.apply(objective, bounds.get(0).design());
+    double first = best.value();
+    return bounds.subList(1, bounds.size()).parallelStream()
+        .filter(bound -> bound.value() < first)
+        .map(bound -> judge.apply(objective, bound.design()))
+        .reduce(best, (one, other) -> other.value() < one.value() ? other : one)
+        .design();
   }
 
   /**

@@ -96,16 +96,14 @@ public final class Workload {
     double rough = Objective.roughWork(measurement, searched, shifters);
     double search =
         EvenGrid.serves(measurement)
-            ? ROUGH * products(rough, Budget.rough(rough, effort))
-                + products(work, Budget.last(measurement, work, effort))
+            ? ROUGH * products(rough, Budget.of(rough, effort))
+                + products(work, Budget.of(work, (1 - RobustMethod.STARTS) * effort))
             : products(work, Budget.of(work, effort));
-    return papers + evaluation(scenario, searched) + seconds(scenario, search);
+    return papers + evaluation(scenario, searched) + search / PRODUCTS_A_SECOND;
   }
 
   private static double products(double work, Budget budget) {
-    return budget.evaluations() == 0
-        ? 0
-        : work * (budget.evaluations() + budget.length(UNBUDGETED));
+    return work * (budget.evaluations() + budget.length(UNBUDGETED));
   }
 
   private static double evaluation(Scenario scenario, int pilots) {

@@ -91,7 +91,7 @@ class ObjectiveTest {
                     Arguments.of(kind, "rician", 40, 0, 0),
                     Arguments.of(kind, "cdl", 40, 5, 0),
                     Arguments.of(kind, "cdl, power", 200, 0, 0),
-                    Arguments.of(kind, "patch, cdl, power", 60, 0, 0),
+                    Arguments.of(kind, "patch, cdl, power", 20, 0, 0),
                     Arguments.of(kind, "band", 20, 0, 0),
                     Arguments.of(kind, "band, cdl", 30, 5, 1)));
   }

@@ -3,6 +3,9 @@ package org.hybridprecoder.estimation.internal.error;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Lattice;
@@ -75,5 +78,23 @@ public final class FisherNulls {
       }
     }
     return nulls;
+  }
+
+  /**
+   * Half steps from a point of the grid towards its next neighbours. In several coordinates the few
+   * pilots that rise above the noise can all change along one line, which leaves a hole that no
+   * single pilot shows.
+   */
+  static Stream<Offset> between(Region region, int index) {
+    Lattice grid = region.grid();
+    IntFunction<Point> half =
+        corner ->
+            Point.of(
+                grid.dimension(),
+                a ->
+                    (corner >> a & 1) == 0 || grid.place(index, a) == grid.count(a) - 1
+                        ? 0
+                        : region.stepError(a, index) / 2);
+    return IntStream.range(1, 1 << grid.dimension()).mapToObj(half).map(Offset::new);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.internal.linalg.Dense;
@@ -160,6 +161,9 @@ public final class IntervalErrors {
   public PredictedMse around(int index, double ignored) {
     Dense sample = beams.sample(index);
     List<Offset> nulls = FisherNulls.around(region, index, sample, receiver);
+    if (region.dimension() > 1 && !measurement.mixesPilots()) {
+      nulls = Stream.concat(nulls.stream(), FisherNulls.between(region, index)).toList();
+    }
     Offset worst = Offset.NONE;
     double most =
         nulls.isEmpty() ? 0 : receiver.localVariance(sample, onGrid.get().stated(), index);

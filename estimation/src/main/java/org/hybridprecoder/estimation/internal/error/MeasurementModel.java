@@ -173,8 +173,12 @@ public record MeasurementModel(
    */
   public double work(Region region, int pilots, int shifters, int elements) {
     double ofErrors = errors.exist() ? ErrorNoise.work(pilots, shifters, elements) : 0;
+    // Some ten sidelobes of each point meet the reserve's covariance. Powers need special
+    // functions, and take twice as long.
+    double sidelobes =
+        (region.sidelobeWork() + 10.0 * pilots * region.size()) * (mixesPilots() ? 1 : 2);
     return region.work()
-        + region.sidelobeWork()
+        + sidelobes
         + ofErrors * region.size() * tones().count()
         + scatter(region).map(own -> own.onGrid().work(pilots)).orElse(0.0);
   }

@@ -38,7 +38,7 @@ public final class SharedNoise implements Noise {
     covariance = kept.apply(filtered.weights().adjointTimes(weighted).conjugate());
     byCovariance = new Dense(covariance.rows, covariance.columns);
     product = new Dense(covariance.rows, 1);
-    largest = covariance.norm();
+    largest = largestEigenvalue();
   }
 
   /**
@@ -66,6 +66,17 @@ public final class SharedNoise implements Noise {
         ? weighted.add(
             scatter, filtered.spread(filtered.precoder().scaleRows(region.elementPower())))
         : weighted;
+  }
+
+  /**
+   * ‖C⁴‖^(1/4) in Frobenius's norm, which is too large by at most the eighth root of the rank. A
+   * looser limit would let many more sidelobes be weighed.
+   */
+  private double largestEigenvalue() {
+    double norm = covariance.norm() + Double.MIN_NORMAL;
+    Dense square = covariance.copy().scale(1 / norm);
+    square = square.times(square);
+    return norm * Math.pow(square.times(square).norm(), 0.25);
   }
 
   private Dense covarianceTimes(Dense vectors, int column) {

@@ -51,6 +51,12 @@ public final class Region {
    */
   private static final int MANY_POINTS = 300;
 
+  /**
+   * Reducing holds the whole response for a while, so it is tried only up to so many points times
+   * elements.
+   */
+  private static final double MOST_REDUCED = 1 << 21;
+
   /** At the carrier. */
   private final SampledResponse response;
 
@@ -79,10 +85,23 @@ public final class Region {
 
   /** A region that is heard through wideband pilots. */
   public Region(ParameterSpace space, Tones tones) {
+    this(space, tones, false);
+  }
+
+  /**
+   * This region for a search, which repays reducing a response of far fewer beams than elements to
+   * its own dimensions.
+   */
+  public Region forSearch() {
+    boolean pays = 4 * beams(1) < space.ports() && size() * (double) space.ports() < MOST_REDUCED;
+    return pays ? new Region(space, tones, true) : this;
+  }
+
+  private Region(ParameterSpace space, Tones tones, boolean reduces) {
     this.space = space;
     this.tones = tones;
     grid = grid(space);
-    response = sampled(space, grid);
+    response = sampled(space, grid, reduces);
     detuned =
         tones.count() == 1
             ? List.of(space)
@@ -92,7 +111,7 @@ public final class Region {
     responses =
         tones.count() == 1
             ? List.of(response)
-            : detuned.stream().map(own -> sampled(own, grid)).toList();
+            : detuned.stream().map(own -> sampled(own, grid, reduces)).toList();
     stepErrors = new double[grid.dimension()][grid.size()];
     for (int a = 0; a < stepErrors.length; a++) {
       for (int k = 0; k < grid.size(); k++) {
@@ -101,9 +120,13 @@ public final class Region {
     }
   }
 
-  private static SampledResponse sampled(ParameterSpace space, Lattice grid) {
+  private static SampledResponse sampled(ParameterSpace space, Lattice grid, boolean reduces) {
     return new SampledResponse(
-        space.ports(), grid.size(), 1 + grid.dimension(), k -> space.sample(grid.point(k)));
+        space.ports(),
+        grid.size(),
+        1 + grid.dimension(),
+        k -> space.sample(grid.point(k)),
+        reduces);
   }
 
   /** That of a sector or a patch. */

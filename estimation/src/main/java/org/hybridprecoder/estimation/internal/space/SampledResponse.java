@@ -1,12 +1,14 @@
 package org.hybridprecoder.estimation.internal.space;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Lazy;
+import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An array's response and its derivatives in many directions, kept if it is small, so that many
@@ -19,19 +21,44 @@ public final class SampledResponse {
    */
   private static final int PIECE = 1 << 20;
 
+  /**
+   * A dimension of the response that is weaker than this is far below the error of interpolating
+   * it.
+   */
+  private static final double UNSEEN = 1e-6;
+
   private final int elements;
   private final int count;
   private final int width;
   private final IntFunction<Dense> source;
 
-  /** Made when first needed; threads that race make equal ones. */
-  private @Nullable Kept kept;
+  private final Lazy<Kept> kept;
+
+  /** Present if products are to take the short way. */
+  private final Lazy<Optional<Reduced>> reduced;
 
   /** {@code byElement} is the transpose, so that a product's loops run along the directions. */
-  private record Kept(Dense samples, Dense byElement) {}
+  private record Kept(Dense samples, Dense byElement) {
+    static Kept of(Dense samples) {
+      return new Kept(samples, samples.transpose());
+    }
+  }
+
+  /** An orthonormal basis B of all samples, and their coordinates Bᴴa in it. */
+  private record Reduced(Dense basis, SampledResponse coordinates) {}
 
   /** Of {@code count} directions, whose samples each have {@code width} columns. */
   public SampledResponse(int elements, int count, int width, IntFunction<Dense> source) {
+    this(elements, count, width, source, false);
+  }
+
+  /**
+   * {@code reduces} is for one that thousands of precoders will meet, which repay finding the few
+   * dimensions that it has.
+   */
+  SampledResponse(int elements, int count, int width, IntFunction<Dense> source, boolean reduces) {
+    kept = new Lazy<>(() -> Kept.of(computed(0, count)));
+    reduced = new Lazy<>(() -> reduces ? reduce() : Optional.empty());
     this.elements = elements;
     this.count = count;
     this.width = width;
@@ -42,14 +69,17 @@ public final class SampledResponse {
     return (long) count * elements <= PIECE;
   }
 
-  private Kept kept() {
-    Kept known = kept;
-    if (known == null) {
-      Dense samples = computed(0, count);
-      known = new Kept(samples, samples.transpose());
-      kept = known;
-    }
-    return known;
+  /** Empty unless half as many dimensions as elements hold all samples. */
+  private Optional<Reduced> reduce() {
+    Dense basis = Basis.span(computed(0, count).everyOf(0, width), UNSEEN, elements / 2 + 1);
+    Dense adjoint = basis.adjoint();
+    return basis.columns > elements / 2
+        ? Optional.empty()
+        : Optional.of(
+            new Reduced(
+                basis,
+                new SampledResponse(
+                    basis.columns, count, width, k -> adjoint.times(source.apply(k)))));
   }
 
   private Dense computed(int first, int end) {
@@ -66,8 +96,13 @@ public final class SampledResponse {
 
   /** The samples behind a precoder, which has a row for each element. */
   public Dense through(Dense precoder) {
+    if (reduced.get().isPresent()) {
+      Reduced own = reduced.get().get();
+      return own.coordinates.through(
+          own.basis.adjointTimes(precoder.copy().conjugate()).conjugate());
+    }
     if (isKept()) {
-      return kept().byElement().times(precoder).transpose();
+      return kept.get().byElement().times(precoder).transpose();
     }
     Dense transposed = precoder.transpose();
     return Dense.join(eachPiece((first, samples) -> transposed.times(samples)));
@@ -75,6 +110,10 @@ public final class SampledResponse {
 
   /** The adjoint of {@link #through}: from a gradient by the samples to that by the precoder. */
   public Dense back(Dense bySamples) {
+    if (reduced.get().isPresent()) {
+      Reduced own = reduced.get().get();
+      return own.basis.times(own.coordinates.back(bySamples).conjugate()).conjugate();
+    }
     return eachPiece(
             (first, samples) -> {
               Dense by = bySamples.view(first * width, first * width + samples.columns);
@@ -98,7 +137,7 @@ public final class SampledResponse {
    */
   public <T> List<T> eachPiece(BiFunction<Integer, Dense, T> task) {
     if (isKept()) {
-      return List.of(task.apply(0, kept().samples()));
+      return List.of(task.apply(0, kept.get().samples()));
     }
     int step = PIECE / 4 / elements;
     return IntStream.range(0, (count + step - 1) / step)

@@ -36,7 +36,6 @@ public final class SelectionResult {
   /** Every file that it writes, or removes as outdated. */
   public static final List<String> NAMES = List.of(SavedBeams.SELECTION, PAGE, SavedBeams.MATRIX);
 
-  private static final int TRIALS = 500;
   private static final SelectionData.Access<Selection> SELECTIONS = Friends.of(Selection.class);
 
   private final Selection selection;
@@ -137,8 +136,7 @@ public final class SelectionResult {
     } else {
       out.add(SavedBeams.MATRIX, MatWriter.bytes(matrices()));
     }
-    Simulation simulation =
-        Simulation.of(evaluation, Simulation.affordable(evaluation, TRIALS), seed);
+    Simulation simulation = Simulation.ofPage(evaluation, seed);
     out.add(SavedBeams.SELECTION, figures.json())
         .add(PAGE, SelectionPage.html(selection, simulation, figures))
         .commit(warnings);

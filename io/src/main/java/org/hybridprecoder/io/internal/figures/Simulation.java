@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.model.AngleErrors;
@@ -51,6 +52,8 @@ public record Simulation(List<List<Rmse.At>> byUser, Optional<Listed> listed) {
   private static final int[] ALONG = {41, 7, 4};
 
   private static final int FEWEST_TRIALS = 50;
+  private static final int PAGE_TRIALS = 500;
+  private static final double USUAL_PILOTS = 20;
 
   /** Grid points that all trials at one angle of every sector may scan. */
   private static final double SCANNED = 2e6;
@@ -81,8 +84,22 @@ public record Simulation(List<List<Rmse.At>> byUser, Optional<Listed> listed) {
     return byUser.stream().flatMap(List::stream).toList();
   }
 
+  /**
+   * For the page of a design or of a choice, which nobody should wait for. A scan's time grows with
+   * the pilots, and the Rician fit of powers refines each estimate three times.
+   */
+  public static Simulation ofPage(Evaluation evaluation, long seed) {
+    double pilots = Math.max(1, evaluation.precoder().columns() / USUAL_PILOTS);
+    double weight = pilots * (evaluation.model().receiver() == ReceiverType.POWER ? 3 : 1);
+    return of(evaluation, affordable(evaluation, PAGE_TRIALS, weight), seed);
+  }
+
   /** The wanted number of trials, or fewer for sectors of very many beamwidths. */
   public static int affordable(Evaluation evaluation, int wanted) {
+    return affordable(evaluation, wanted, 1);
+  }
+
+  private static int affordable(Evaluation evaluation, int wanted, double weight) {
     double scanned =
         Models.regions(evaluation.model(), evaluation.regions()).stream()
             .mapToDouble(region -> 200 + region.size() * Math.pow(region.dimension(), 3))
@@ -103,7 +120,7 @@ public record Simulation(List<List<Rmse.At>> byUser, Optional<Listed> listed) {
             * evaluation.model().band().map(Band::subcarriers).orElse(0)
             * Math.min(
                 sent.precoder().columns(), sent.isSwitched() ? Integer.MAX_VALUE : sent.rfChains());
-    return (int) Math.max(FEWEST_TRIALS, Math.min(wanted, SCANNED / scanned));
+    return (int) Math.max(FEWEST_TRIALS, Math.min(wanted, SCANNED / (weight * scanned)));
   }
 
   /** The place with the largest error of the position. */

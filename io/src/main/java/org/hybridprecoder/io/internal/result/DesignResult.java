@@ -41,7 +41,6 @@ import org.hybridprecoder.readers.internal.rays.RayReader;
  * @param settings what it was read from, of whose files the result tells
  */
 public record DesignResult(Design design, Settings settings) {
-  private static final int REPORT_TRIALS = 500;
 
   private static final Figure<Design> GRID_AEB =
       new Figure<>("grid_aeb_deg", "F_opt on design grid", Design::gridAebDeg);
@@ -106,7 +105,10 @@ public record DesignResult(Design design, Settings settings) {
                         ? Optional.<Evaluation>empty()
                         : Optional.of(design.steered()))
             .fork();
-    ForkJoinTask<Simulation> simulation = ForkJoinTask.adapt(this::simulation).fork();
+    ForkJoinTask<Simulation> simulation =
+        ForkJoinTask.adapt(
+                () -> Simulation.ofPage(design.evaluation(), design.scenario().options().seed()))
+            .fork();
     ObjectNode keys = ScenarioJson.of(design.scenario());
     Map<String, byte[]> copies = copies(keys);
     Figures figures = figures().put("scenario", keys);
@@ -125,13 +127,6 @@ public record DesignResult(Design design, Settings settings) {
             Report.html(
                 "Precoder design", design.evaluation(), simulation.join(), steered.join(), figures))
         .commit(warnings);
-  }
-
-  private Simulation simulation() {
-    return Simulation.of(
-        design.evaluation(),
-        Simulation.affordable(design.evaluation(), REPORT_TRIALS),
-        design.scenario().options().seed());
   }
 
   private Map<String, byte[]> copies(ObjectNode keys) {

@@ -1,10 +1,12 @@
-package org.hybridprecoder.decomposition.internal.hardware;
+package org.hybridprecoder.decomposition.internal.search;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Kernels;
+import org.hybridprecoder.decomposition.internal.hardware.Circuit;
+import org.hybridprecoder.decomposition.internal.hardware.States;
 
 /**
  * Descent on single phases with F_BB eliminated.

@@ -1,4 +1,4 @@
-package org.hybridprecoder.decomposition.internal.hardware;
+package org.hybridprecoder.decomposition.internal.search;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,6 +6,7 @@ import java.util.List;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.InnerProducts;
 import org.hybridprecoder.core.internal.number.Kernels;
+import org.hybridprecoder.decomposition.internal.hardware.LeastSquares;
 
 /**
  * The QR factorisation of the phasors and the target's residual, kept up to date while columns
