@@ -40,8 +40,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ObjectiveTest {
-  private static final int CHAINS = 3;
-  private static final Frame FRAME = new Frame(CHAINS, CHAINS, true);
 
   /** The hardware, and which of its parameters move. */
   enum Kind {
@@ -53,19 +51,20 @@ class ObjectiveTest {
     SWITCHED_DRIVES,
     ONE_CHAIN_PHASES;
 
-    Network network(AntennaArray array) {
+    Network network(AntennaArray array, int beams) {
+      Frame frame = new Frame(beams, beams, true);
       PowerLimit limit = name().endsWith("LIMIT") ? PowerLimit.ELEMENT : PowerLimit.TOTAL;
       AnalogNetwork analog =
           AnalogNetwork.of(
               array,
-              this == ONE_CHAIN_PHASES ? 1 : CHAINS,
+              this == ONE_CHAIN_PHASES ? 1 : beams,
               name().startsWith("SUBARRAY") ? Wiring.SUBARRAYS : Wiring.FULL,
               PhaseResolution.ofBits(2));
       return name().startsWith("DIGITAL")
-          ? new DigitalArray(array.size(), FRAME, limit)
+          ? new DigitalArray(array.size(), frame, limit)
           : ShifterNetwork.of(
               this == SWITCHED_DRIVES || this == ONE_CHAIN_PHASES ? analog.switched() : analog,
-              FRAME,
+              frame,
               limit,
               (target, seed) -> {
                 throw new AssertionError("no start is fitted");
@@ -91,7 +90,7 @@ class ObjectiveTest {
                     Arguments.of(kind, "rician", 40, 0, 0),
                     Arguments.of(kind, "cdl", 40, 5, 0),
                     Arguments.of(kind, "cdl, power", 200, 0, 0),
-                    Arguments.of(kind, "patch, cdl, power", 20, 0, 0),
+                    Arguments.of(kind, "patch, cdl, power", 60, 0, 0),
                     Arguments.of(kind, "band", 20, 0, 0),
                     Arguments.of(kind, "band, cdl", 30, 5, 1)));
   }
@@ -117,7 +116,8 @@ class ObjectiveTest {
                   .toList(),
               snr,
               ShifterErrors.of(phaseDeg, gainDb));
-      Network network = kind.network(array);
+      // Three powers hardly fix two angles, and no mistake would show beside that local error.
+      Network network = kind.network(array, elements.equals("patch, cdl, power") ? 5 : 3);
       RandomGenerator random = Seeds.stream(7, 0);
       Setting setting = network.random(random);
       double[] direction =
