@@ -3,6 +3,7 @@ package org.hybridprecoder.estimation.internal.error;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.noise.Noise;
+import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 

@@ -230,9 +230,10 @@ class JobsTest {
   }
 
   private static double field(JobResult result, String name) {
-    return YamlFile.parse(result.figures().json(), "summary", Path.of(""))
-        .fields("summary")
-        .get(name.replace('_', '-'))
+    return Objects.requireNonNull(
+            YamlFile.parse(result.figures().json(), "summary", Path.of(""))
+                .fields("summary")
+                .get(name.replace('_', '-')))
         .number(name);
   }
 }
