@@ -9,3 +9,4 @@ bits: 3
 convention: physical
 shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 pilots: 64
+power-limit: peak

@@ -7,6 +7,6 @@ bits: 7
 convention: physical
 shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 switched: true
-power-limit: element
+power-limit: peak
 phase-error-deg: 3
 gain-error-db: 0.3

@@ -7,5 +7,5 @@ wiring: tiles:4x2
 bits: 4
 convention: physical
 shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
-power-limit: element
+power-limit: peak
 phase-error-deg: 3

@@ -8,5 +8,6 @@ bits: 2
 convention: physical
 shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
 pilots: 32
+power-limit: peak
 phase-error-deg: 5
 gain-error-db: 0.5

@@ -12,7 +12,9 @@ record DesignRun(double seconds, double megabytes, JsonNode summary) {
   }
 
   static DesignRun of(Launcher launcher, String options) {
-    Launcher.Run run = launcher.run("design --json --out " + FOLDER + " " + options);
+    // A release's files would not be known as a result's, and be kept under other names.
+    Path folder = launcher.equals(Launcher.CURRENT) ? FOLDER : FOLDER.resolveSibling("released");
+    Launcher.Run run = launcher.run("design --json --out " + folder + " " + options);
     return new DesignRun(run.seconds(), run.megabytes(), Measure.parse(run.output()));
   }
 

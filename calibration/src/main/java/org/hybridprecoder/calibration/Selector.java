@@ -8,6 +8,7 @@ import org.hybridprecoder.calibration.internal.choice.BeamList;
 import org.hybridprecoder.calibration.internal.choice.BeamSearch;
 import org.hybridprecoder.calibration.internal.device.BeamSubset;
 import org.hybridprecoder.calibration.internal.device.CalibrationData;
+import org.hybridprecoder.calibration.internal.device.Device;
 import org.hybridprecoder.calibration.internal.device.SelectionData;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.UserRegion;
@@ -26,14 +27,21 @@ public final class Selector {
   private final double effort;
   private final long seed;
   private final Optional<Double> powerMw;
+  private final int reportedBeams;
   private final Consumer<String> progress;
 
   /** One at effort 1 and seed 1, under which each beam keeps its own power. */
   public Selector() {
-    this(1, 1, Optional.empty(), message -> {});
+    this(1, 1, Optional.empty(), 0, message -> {});
   }
 
-  private Selector(double effort, long seed, Optional<Double> powerMw, Consumer<String> progress) {
+  private Selector(
+      double effort,
+      long seed,
+      Optional<Double> powerMw,
+      int reportedBeams,
+      Consumer<String> progress) {
+    this.reportedBeams = reportedBeams;
     this.effort = effort;
     this.seed = seed;
     this.powerMw = powerMw;
@@ -43,12 +51,16 @@ public final class Selector {
   /** A selector whose search does this multiple of the usual work. */
   public Selector withEffort(double factor) {
     return new Selector(
-        Checks.range("effort", Checks.positive("effort", factor), 0, 1e4), seed, powerMw, progress);
+        Checks.range("effort", Checks.positive("effort", factor), 0, 1e4),
+        seed,
+        powerMw,
+        reportedBeams,
+        progress);
   }
 
   /** A selector whose random choices come from this seed. */
   public Selector withSeed(long other) {
-    return new Selector(effort, other, powerMw, progress);
+    return new Selector(effort, other, powerMw, reportedBeams, progress);
   }
 
   /** A selector that scales the chosen columns of a matrix to this total power. */
@@ -57,12 +69,21 @@ public final class Selector {
         effort,
         seed,
         Optional.of(Math.pow(10, Checks.range("power-dbm", powerDbm, -300, 300) / 10)),
+        reportedBeams,
         progress);
+  }
+
+  /**
+   * A selector for users of a calibrated device who report only so many of the chosen beams, the
+   * strongest. For a matrix, {@link SignalModel#withReportedBeams} says that.
+   */
+  public Selector withReportedBeams(int count) {
+    return new Selector(effort, seed, powerMw, count, progress);
   }
 
   /** Reports progress as short lines of text. */
   public Selector withProgress(Consumer<String> listener) {
-    return new Selector(effort, seed, powerMw, listener);
+    return new Selector(effort, seed, powerMw, reportedBeams, listener);
   }
 
   /** Chooses so many of a calibrated device's beams. */
@@ -72,19 +93,28 @@ public final class Selector {
           "power-dbm does not apply to a calibrated device, whose sweep includes it");
     }
     CalibrationData calibrated = device.calibrated;
-    calibrated.device().coverage().require(users);
+    Device all = calibrated.device().reporting(reportedBeams);
+    all.coverage().require(users);
     return select(
-        calibrated.device().model(),
+        all.model(),
         users,
-        new BeamList(calibrated.device().transmitter(), powerMw),
+        new BeamList(all.transmitter(), powerMw),
         pilots,
-        beams -> BeamSubset.of(calibrated, users, beams),
+        beams -> BeamSubset.of(calibrated, users, all.sending(beams)),
         Optional.of(calibrated));
   }
 
   /** Chooses so many of a transmitter's pilots. */
   public Selection select(
       SignalModel model, List<? extends UserRegion> users, Transmitter beams, int pilots) {
+    if (reportedBeams > 0 && reportedBeams != model.reportedBeams()) {
+      throw BadInputException.of(
+          "reported-beams",
+          reportedBeams,
+          "the model's "
+              + model.reportedBeams()
+              + "; for a matrix, SignalModel.withReportedBeams sets it");
+    }
     Checks.users(users);
     Checks.precoderNorm(beams.precoder());
     // This refuses a matrix of the wrong size before any work is spent.

@@ -358,6 +358,7 @@ public final class Evaluation {
                 ? Warnings.mirrored(measurement.regions(), precoder())
                 : Optional.<String>empty(),
             Warnings.wrapping(Models.propagation(model)),
+            Warnings.peak(transmitter),
             Warnings.bound(worst, measurement.regions(), users),
             Warnings.ambiguity(ofGoal, aimed, remedy))
         .flatMap(Optional::stream)

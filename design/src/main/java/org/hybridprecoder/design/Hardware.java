@@ -64,17 +64,19 @@ final class Hardware {
     limit =
         analog
             .map(AnalogNetwork::inherentLimit)
-            .filter(PowerLimit.ELEMENT::equals)
+            .filter(any -> scenario.powerLimit() == PowerLimit.TOTAL)
             .orElse(scenario.powerLimit());
     int elements = scenario.array().size();
     useful = Math.min(elements, RobustMethod.usefulRank(measurement));
     this.step2 = step2;
     hybrid = analog.map(this::network);
     rank = Math.min(useful, hybrid.map(Network::beams).orElse(scenario.pilots()));
-    digitalArray =
-        new DigitalArray(
-            elements, new Frame(scenario.pilots(), rank, measurement.mixesPilots()), limit);
+    digitalArray = new DigitalArray(elements, frame(scenario.pilots(), rank), limit);
     steered = new Lazy<>(() -> SteeredMethod.design(measurement, hybrid.orElse(digitalArray)));
+  }
+
+  private Frame frame(int pilots, int beams) {
+    return new Frame(pilots, beams, Frame.Filling.of(measurement.mixesPilots(), limit));
   }
 
   private Network network(AnalogNetwork analog) {
@@ -82,9 +84,9 @@ final class Hardware {
         scenario.options().withEffort(START_EFFORT).withArray(scenario.array());
     return ShifterNetwork.of(
         analog,
-        new Frame(scenario.pilots(), useful, measurement.mixesPilots()),
+        frame(scenario.pilots(), useful),
         // A limit that is kept anyway need not be descended.
-        analog.inherentLimit() == limit ? PowerLimit.TOTAL : limit,
+        analog.inherentLimit() == PowerLimit.ELEMENT ? PowerLimit.TOTAL : limit,
         (target, seed) -> step2.decompose(target, analog, rough.withSeed(seed)));
   }
 
@@ -105,8 +107,7 @@ final class Hardware {
                     AnalogNetwork.of(scenario.array(), beams, Wiring.FULL, scenario.resolution()))
                 : new DigitalArray(
                     elements,
-                    new Frame(
-                        mixed ? Math.max(pilots, beams) : beams, mixed ? beams : useful, mixed),
+                    frame(mixed ? Math.max(pilots, beams) : beams, mixed ? beams : useful),
                     limit);
     IntFunction<String> advice =
         beams ->

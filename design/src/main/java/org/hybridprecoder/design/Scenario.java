@@ -85,6 +85,7 @@ public final class Scenario {
         SignalModel.of(array, values.snrDb)
             .withUserAntennas(values.userAntennas)
             .withReceiver(values.receiver)
+            .withReportedBeams(values.reportedBeams)
             .withChannel(values.channel);
     SignalModel ranged =
         values.band.map(narrowband::withBand).orElse(narrowband).withRanges(values.ranges);
@@ -305,6 +306,7 @@ public final class Scenario {
     private double snrDb = 10;
     private int userAntennas = 1;
     private ReceiverType receiver = ReceiverType.COHERENT;
+    private int reportedBeams;
     private Channel channel = Channel.LINE_OF_SIGHT;
     private Optional<Band> band = Optional.empty();
     private List<Range> ranges = List.of();
@@ -333,6 +335,7 @@ public final class Scenario {
               .snrDb(snrDb)
               .userAntennas(userAntennas)
               .receiver(receiver)
+              .reportedBeams(reportedBeams)
               .method(method)
               .solver(solver)
               .options(options);
@@ -480,6 +483,15 @@ public final class Scenario {
     /** Sets what each user measures. */
     public Builder receiver(ReceiverType value) {
       receiver = value;
+      return this;
+    }
+
+    /**
+     * Lets a receiver of powers report only so many of its strongest beams, in whole decibels; 0
+     * for all, as they are.
+     */
+    public Builder reportedBeams(int value) {
+      reportedBeams = value;
       return this;
     }
 

@@ -15,8 +15,8 @@ public final class DesignFiles {
 
   /**
    * Writes design.mat, design.npz, summary.json, report.html and, unless the design is digital,
-   * phases.csv. Listed rays and measured patterns are copied into the folder. The report simulates
-   * the estimator.
+   * phases.csv, baseband.csv and beam-table.csv. Listed rays and measured patterns are copied into
+   * the folder. The report simulates the estimator.
    */
   public static void write(Design design, Path folder) {
     new DesignResult(design, Settings.NONE).write(folder, warning -> {});

@@ -30,7 +30,7 @@ public final class RecordingOptions {
       names = "--missing",
       paramLabel = "MEANING",
       description =
-          "What a missing power says: unknown, or weaker, as in a report of the strongest beams (default: unknown).")
+          "What a missing power says: unknown, or weaker, as in a report of the strongest beams (default: weaker with reported-beams, and unknown without).")
   @Nullable String missing;
 
   public RecordingRequest request(Path file) {

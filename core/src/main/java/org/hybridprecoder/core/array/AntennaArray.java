@@ -16,6 +16,7 @@ import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.manifold.Patterns;
 import org.hybridprecoder.core.internal.manifold.Samples;
 import org.hybridprecoder.core.internal.measured.Surface;
+import org.hybridprecoder.core.internal.number.Light;
 import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
@@ -324,7 +325,27 @@ public final class AntennaArray {
    */
   public AntennaArray atFrequencyGhz(double carrierGhz) {
     Checks.range("frequency-ghz", carrierGhz, 1e-9, 1e6);
-    return new AntennaArray(manifold, name, notes, convention, Optional.of(carrierGhz), element);
+    AntennaArray tuned =
+        new AntennaArray(manifold, name, notes, convention, Optional.of(carrierGhz), element);
+    return feed().map(tuned::withFeed).orElse(tuned);
+  }
+
+  /**
+   * This layout as a surface that a feed lights. Each element's response is multiplied by the
+   * feed's spherical wave, scaled to an RMS of 1 over the elements.
+   *
+   * @throws BadInputException if the array has no carrier, or is measured
+   */
+  public AntennaArray withFeed(Feed feed) {
+    double carrierGhz =
+        frequencyGhz.orElseThrow(
+            () -> new BadInputException("feed needs frequency-ghz, the carrier"));
+    return with(manifold.lit(feed, Light.METRES_PER_NS / carrierGhz));
+  }
+
+  /** Its feed, if it is a surface. */
+  public Optional<Feed> feed() {
+    return layout().flatMap(geometry -> geometry.light.feed);
   }
 
   /** The carrier in GHz, if it is stated. */

@@ -32,6 +32,12 @@ interface ArrayModel extends Manifold {
     throw Manifold.farFieldOnly();
   }
 
+  /** The model of these elements as a surface that a feed lights. */
+  default ArrayModel lit(Feed feed, double wavelengthM) {
+    throw new BadInputException(
+        "feed does not combine with a measured array, whose data include how it is lit; give the layout");
+  }
+
   /** The positions behind it, if it has any. */
   default Optional<Geometry> layout() {
     return Optional.empty();

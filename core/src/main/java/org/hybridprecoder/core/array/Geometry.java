@@ -13,7 +13,10 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.hybridprecoder.core.internal.linalg.Dense;
 
-/** The response a = g exp(±j2π p·u) of elements with a field pattern g at known positions. */
+/**
+ * The response a = g exp(±j2π p·u) of elements with a field pattern g at known positions, each
+ * times the wave of any feed.
+ */
 final class Geometry implements ArrayModel {
   /** What an element pattern adds to the bandwidth: it changes over about a radian. */
   private static final double PATTERN_BANDWIDTH = 4;
@@ -27,6 +30,10 @@ final class Geometry implements ArrayModel {
   private final double[][] positions;
   final boolean outward;
   private final Convention convention;
+  final Illumination light;
+
+  /** The phase by which an element leads if its way to the user is one wavelength shorter. */
+  private final double turn;
 
   /** Phase per unit of cos θ, per unit of sin θ, and the constant part, about the centroid. */
   private final double[][] phase = new double[3][];
@@ -42,7 +49,13 @@ final class Geometry implements ArrayModel {
    * from its centre.
    */
   Geometry(double[][] positions, boolean outward) {
-    this(positions, outward, 0, ElementPattern.ISOTROPIC, Convention.PAPER);
+    this(
+        positions,
+        outward,
+        0,
+        ElementPattern.ISOTROPIC,
+        Convention.PAPER,
+        Illumination.even(positions.length));
   }
 
   private Geometry(
@@ -50,15 +63,16 @@ final class Geometry implements ArrayModel {
       boolean outward,
       double elevationDeg,
       ElementPattern pattern,
-      Convention convention) {
+      Convention convention,
+      Illumination light) {
     this.convention = convention;
+    this.light = light;
     this.positions = positions;
     this.outward = outward;
     this.elevationDeg = elevationDeg;
     this.pattern = pattern;
     double elevation = Math.toRadians(elevationDeg);
-    // An element that is one wavelength nearer to the user is a whole turn ahead.
-    double turn = convention == Convention.PHYSICAL ? 2 * Math.PI : -2 * Math.PI;
+    turn = convention == Convention.PHYSICAL ? 2 * Math.PI : -2 * Math.PI;
     for (int axis = 0; axis < 3; axis++) {
       byAxis[axis] = centred(axis, turn);
       phase[axis] = centred(axis, turn * (axis == 2 ? Math.sin(elevation) : Math.cos(elevation)));
@@ -90,19 +104,35 @@ final class Geometry implements ArrayModel {
   }
 
   Geometry with(double newElevationDeg, ElementPattern newPattern) {
-    return new Geometry(positions, outward, newElevationDeg, newPattern, convention);
+    return new Geometry(positions, outward, newElevationDeg, newPattern, convention, light);
   }
 
   @Override
   public Geometry in(Convention newConvention) {
-    return new Geometry(positions, outward, elevationDeg, pattern, newConvention);
+    return new Geometry(positions, outward, elevationDeg, pattern, newConvention, light);
   }
 
   @Override
   public ArrayModel detuned(double ratio) {
     double[][] scaled =
         Arrays.stream(positions).map(p -> MathArrays.scale(ratio, p)).toArray(double[][]::new);
-    return new Geometry(scaled, outward, elevationDeg, pattern, convention);
+    return new Geometry(scaled, outward, elevationDeg, pattern, convention, light.detuned(ratio));
+  }
+
+  @Override
+  public ArrayModel lit(Feed feed, double wavelengthM) {
+    double[][] centred = {centred(0, 1), centred(1, 1), centred(2, 1)};
+    List<Vector3D> places =
+        IntStream.range(0, size())
+            .mapToObj(n -> new Vector3D(centred[0][n], centred[1][n], centred[2][n]))
+            .toList();
+    return new Geometry(
+        positions,
+        outward,
+        elevationDeg,
+        pattern,
+        convention,
+        Illumination.of(feed, wavelengthM, places));
   }
 
   @Override
@@ -146,10 +176,10 @@ final class Geometry implements ArrayModel {
         gain = pattern.amplitude(off, Math.toRadians(elevationDeg));
         gainSlope = pattern.slope(off, Math.toRadians(elevationDeg));
       }
-      double angle = phase[0][n] * cos + phase[1][n] * sin + phase[2][n];
+      double angle = phase[0][n] * cos + phase[1][n] * sin + phase[2][n] - turn * light.path(n);
       double rate = gain * (phase[1][n] * cos - phase[0][n] * sin);
-      double re = Math.cos(angle);
-      double im = Math.sin(angle);
+      double re = light.amplitude(n) * Math.cos(angle);
+      double im = light.amplitude(n) * Math.sin(angle);
       sample.set(n, 0, gain * re, gain * im);
       sample.set(n, 1, gainSlope * re - rate * im, gainSlope * im + rate * re);
     }
@@ -170,7 +200,6 @@ final class Geometry implements ArrayModel {
     double sin = exactZero(Math.sin(azimuthRad));
     double level = Math.cos(elevationRad);
     double up = Math.sin(elevationRad);
-    double turn = convention == Convention.PHYSICAL ? 2 * Math.PI : -2 * Math.PI;
     double gain = 1;
     double gainSlope = 0;
     double gainRise = 0;
@@ -190,9 +219,9 @@ final class Geometry implements ArrayModel {
       double across = aside * aside + above * above;
       double nearer = 1 - bend * along;
       double distance = Math.sqrt(nearer * nearer + bend * bend * across);
-      double angle = along - bend * across / (distance + nearer);
-      double re = Math.cos(angle);
-      double im = Math.sin(angle);
+      double angle = along - bend * across / (distance + nearer) - turn * light.path(n);
+      double re = light.amplitude(n) * Math.cos(angle);
+      double im = light.amplitude(n) * Math.sin(angle);
       double rate = gain * aside / distance;
       double rise = gain * above / distance;
       sample.set(n, 0, gain * re, gain * im);

@@ -159,4 +159,9 @@ record Patterned(ArrayModel bare, ArrayModel element) implements ArrayModel {
   public ArrayModel focused(double curvature) {
     return new Patterned(bare.focused(curvature), element);
   }
+
+  @Override
+  public ArrayModel lit(Feed feed, double wavelengthM) {
+    return new Patterned(bare.lit(feed, wavelengthM), element);
+  }
 }

@@ -4,6 +4,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Light;
 import org.hybridprecoder.core.internal.number.Numbers;
 
 /**
@@ -11,13 +12,12 @@ import org.hybridprecoder.core.internal.number.Numbers;
  * 1 over a range.
  */
 public final class Spherical {
-  private static final double METRES_PER_NS = 0.299792458;
 
   private Spherical() {}
 
   /** The way that light goes in a time. */
   public static double metres(double nanoseconds) {
-    return METRES_PER_NS * nanoseconds;
+    return Light.METRES_PER_NS * nanoseconds;
   }
 
   /** At the carrier, which must be stated. */

@@ -73,14 +73,17 @@ public final class Models {
             regions,
             model.receiver(),
             model.snr(),
-            ShifterErrors.of(sent.phaseErrorDeg(), sent.gainErrorDb()));
+            ShifterErrors.of(sent.phaseErrorDeg(), sent.gainErrorDb()))
+        .reporting(model.reportedBeams());
   }
 
   /** What a model's users measure, at any SNR and with any errors of the shifters. */
   public static MeasurementModel measurement(
       SignalModel model, List<? extends UserRegion> users, double snr, ShifterErrors errors) {
     List<Region> regions = regions(model, users).stream().map(Region::forSearch).toList();
-    return propagation(model).measurement(regions, model.receiver(), snr, errors);
+    return propagation(model)
+        .measurement(regions, model.receiver(), snr, errors)
+        .reporting(model.reportedBeams());
   }
 
   /** A model of these elements and users, with its band about another carrier. */

@@ -10,29 +10,42 @@ public final class Power {
   private Power() {}
 
   /**
-   * Weights w such that the limited power is Σ w e over the elements' powers e, and has that
-   * gradient. The strongest element is a soft maximum, (mean e^p)^(1/p).
+   * The gradient of half the limited power, whose inner product with the precoder is that power.
+   * The strongest element is a soft maximum of their powers e, (mean e^p)^(1/p).
    */
-  public static double[] weights(PowerLimit limit, Dense precoder, double sharpness) {
+  public static Dense load(PowerLimit limit, Dense precoder, double sharpness) {
+    if (limit == PowerLimit.PEAK) {
+      return load(PowerLimit.ELEMENT, entries(precoder), sharpness).reshaped(precoder.rows);
+    }
     double[] powers = precoder.rowEnergies();
     double strongest = Arrays.stream(powers).max().orElseThrow();
     double exponent = limit == PowerLimit.TOTAL ? 1 : sharpness;
     double[] weights =
         Arrays.stream(powers).map(power -> Math.pow(power / strongest, exponent - 1)).toArray();
     double mean = MathArrays.linearCombination(weights, powers) / (strongest * powers.length);
-    return MathArrays.scale(Math.pow(mean, 1 / exponent - 1), weights);
+    return precoder.copy().scaleRows(MathArrays.scale(Math.pow(mean, 1 / exponent - 1), weights));
+  }
+
+  /** A limit on the peak is one on the elements of a single pilot that holds all entries. */
+  private static Dense entries(Dense precoder) {
+    return precoder.reshaped(precoder.rows * precoder.columns);
   }
 
   /**
    * A digital precoder that uses all that the limit allows: under an element limit, every element
-   * sends its full share.
+   * sends its full share, and under one on the peak it does in every pilot.
    */
   public static Dense filled(PowerLimit limit, Dense precoder) {
-    return precoder.copy().scaleRows(gains(limit, precoder));
+    return limit == PowerLimit.PEAK
+        ? filled(PowerLimit.ELEMENT, entries(precoder)).reshaped(precoder.rows)
+        : precoder.copy().scaleRows(gains(limit, precoder));
   }
 
   /** The gradient by a digital precoder, from that by its {@link #filled} form. */
   public static Dense back(PowerLimit limit, Dense precoder, Dense byFilled) {
+    if (limit == PowerLimit.PEAK) {
+      return back(PowerLimit.ELEMENT, entries(precoder), entries(byFilled)).reshaped(precoder.rows);
+    }
     Dense filled = filled(limit, precoder);
     return byFilled
         .copy()

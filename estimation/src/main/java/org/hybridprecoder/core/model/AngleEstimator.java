@@ -98,7 +98,7 @@ public final class AngleEstimator {
     model.requireServes(transmitter, regions);
     entries = transmitter.precoder().columns();
     places = IntStream.range(0, entries).toArray();
-    weaker = false;
+    weaker = model.reportedBeams() > 0;
     noise = RecordingNoise.NONE;
     this.model = model;
     if (model.receiver() == ReceiverType.POWER
@@ -126,7 +126,7 @@ public final class AngleEstimator {
 
   /**
    * An estimator for reports of the strongest beams, as 5G sends them: a missing pilot was no
-   * stronger than the weakest that is there.
+   * stronger than the weakest that is there. That of a model with reported beams is one already.
    *
    * @throws BadInputException if the model's receiver is coherent
    */

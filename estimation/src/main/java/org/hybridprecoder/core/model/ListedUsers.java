@@ -106,7 +106,7 @@ final class ListedUsers {
         for (int trial = 0; trial < trials; trial++) {
           Checks.notInterrupted();
           estimator
-              .apply(sounding.draw(random))
+              .apply(model.reported(sounding.draw(random), random))
               .ifPresent(judged -> rows.add(judged.against(truth.get(), both)));
         }
         return rows;

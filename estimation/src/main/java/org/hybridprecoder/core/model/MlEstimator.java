@@ -58,7 +58,10 @@ public final class MlEstimator {
   MlEstimator(SignalModel model, Transmitter transmitter, Shifters shifters, UserRegion extent) {
     Checks.precoderNorm(transmitter.precoder());
     model.requireFit(transmitter.precoder());
-    measurement = model.measurement(List.of(extent), transmitter.errors(), Propagation.CLOSE);
+    MeasurementModel stated =
+        model.measurement(List.of(extent), transmitter.errors(), Propagation.CLOSE);
+    // A filter would need the beams that a report leaves out.
+    measurement = model.reportedBeams() > 0 ? stated.unfiltered() : stated;
     region = measurement.regions().get(0);
 
     pilots = shifters.weights().columns;
@@ -99,7 +102,7 @@ public final class MlEstimator {
     return estimate(received).azimuthRad();
   }
 
-  /** Of pilots with a row for each subcarrier, which it overwrites. */
+  /** Of pilots with a row for each subcarrier, which it overwrites. NaN marks a weaker one. */
   Function<Dense, Point> forOneThread() {
     LikelihoodSearch.Worker worker = search.worker();
     Detector detector = measurement.detector();
@@ -113,7 +116,8 @@ public final class MlEstimator {
     return received ->
         worker
             .rank(
-                Snapshot.of(Reception.whole(stacked.apply(received)), detector, region.dimension()))
+                Snapshot.of(
+                    Reception.ofStrongest(stacked.apply(received)), detector, region.dimension()))
             .best()
             .point();
   }

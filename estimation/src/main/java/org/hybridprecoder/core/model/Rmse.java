@@ -185,7 +185,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
     boolean positions = Propagation.hasPositions(model.ranges());
     for (int trial = 0; trial < trials; trial++) {
       Checks.notInterrupted();
-      Point found = estimate.apply(sounding.draw(random));
+      Point found = estimate.apply(model.reported(sounding.draw(random), random));
       double squared = blur + Math.pow(space.distance(found, truth), 2);
       ofPosition +=
           positions ? Math.pow(space.place(found).apartM(place), 2) : Double.POSITIVE_INFINITY;

@@ -3,6 +3,7 @@ package org.hybridprecoder.core.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ComplexMatrix;
@@ -20,6 +21,8 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
+import org.hybridprecoder.estimation.internal.error.BeamReport;
+import org.hybridprecoder.estimation.internal.error.Detector;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
 import org.hybridprecoder.estimation.internal.error.Propagation;
@@ -39,12 +42,22 @@ public final class SignalModel {
   private final double snrDb;
   private final int userAntennas;
   private final ReceiverType receiver;
+  private final int reportedBeams;
 
   private SignalModel(
-      Propagation propagation, double snrDb, int userAntennas, ReceiverType receiver) {
+      Propagation propagation,
+      double snrDb,
+      int userAntennas,
+      ReceiverType receiver,
+      int reportedBeams) {
     this.array = propagation.array();
     this.propagation = propagation;
     this.receiver = receiver;
+    this.reportedBeams = Checks.count("reported-beams", reportedBeams, 0, Checks.MAX_PILOTS);
+    if (reportedBeams > 0 && receiver != ReceiverType.POWER) {
+      throw new BadInputException(
+          "reported-beams does not combine with receiver = coherent: a report holds powers; add --receiver power");
+    }
     this.snrDb = Checks.range("snr-db", snrDb, -300, 300);
     this.userAntennas = Checks.count("user-antennas", userAntennas, 1, Checks.MAX_ELEMENTS);
     if (receiver == ReceiverType.POWER && propagation.band().isPresent()) {
@@ -59,7 +72,8 @@ public final class SignalModel {
         new Propagation(array, Channel.LINE_OF_SIGHT, Optional.empty(), List.of(), Goal.ANGLE),
         snrDb,
         1,
-        ReceiverType.COHERENT);
+        ReceiverType.COHERENT,
+        0);
   }
 
   /**
@@ -67,7 +81,7 @@ public final class SignalModel {
    * of arrival.
    */
   public SignalModel withUserAntennas(int antennas) {
-    return new SignalModel(propagation, snrDb, antennas, receiver);
+    return new SignalModel(propagation, snrDb, antennas, receiver, reportedBeams);
   }
 
   /**
@@ -75,7 +89,24 @@ public final class SignalModel {
    * then holds for it.
    */
   public SignalModel withReceiver(ReceiverType type) {
-    return new SignalModel(propagation, snrDb, userAntennas, type);
+    return new SignalModel(propagation, snrDb, userAntennas, type, reportedBeams);
+  }
+
+  /**
+   * This model for a user that reports only its strongest few beams, in whole decibels, as a phone
+   * does. Predictions and simulations count that, and estimators take a missing beam for a weaker
+   * one. The bounds stay those of all the powers.
+   *
+   * @param count 0 for all beams, as they are
+   * @throws BadInputException unless the receiver measures power
+   */
+  public SignalModel withReportedBeams(int count) {
+    return new SignalModel(propagation, snrDb, userAntennas, receiver, count);
+  }
+
+  /** How many beams the user reports; 0 for all, as they are. */
+  public int reportedBeams() {
+    return reportedBeams;
   }
 
   /**
@@ -83,7 +114,8 @@ public final class SignalModel {
    * and the bounds stay those of the direct path alone.
    */
   public SignalModel withChannel(Channel channel) {
-    return new SignalModel(propagation.through(channel), snrDb, userAntennas, receiver);
+    return new SignalModel(
+        propagation.through(channel), snrDb, userAntennas, receiver, reportedBeams);
   }
 
   /**
@@ -98,7 +130,8 @@ public final class SignalModel {
         new Propagation(array, channel(), Optional.of(band), ranges(), goal()),
         snrDb,
         userAntennas,
-        receiver);
+        receiver,
+        reportedBeams);
   }
 
   /**
@@ -120,17 +153,18 @@ public final class SignalModel {
             Propagation.hasPositions(ranges) ? Goal.POSITION : Goal.ANGLE),
         snrDb,
         userAntennas,
-        receiver);
+        receiver,
+        reportedBeams);
   }
 
   /** This model with another error as the goal of designs, choices of beams and the ambiguity. */
   public SignalModel withGoal(Goal goal) {
-    return new SignalModel(propagation.aimedAt(goal), snrDb, userAntennas, receiver);
+    return new SignalModel(propagation.aimedAt(goal), snrDb, userAntennas, receiver, reportedBeams);
   }
 
   /** This model with the range of one user alone, for the methods that take one region. */
   public SignalModel ofUser(int user) {
-    return new SignalModel(propagation.ofUser(user), snrDb, userAntennas, receiver);
+    return new SignalModel(propagation.ofUser(user), snrDb, userAntennas, receiver, reportedBeams);
   }
 
   /** The users' ranges; empty in the far field. */
@@ -271,7 +305,8 @@ public final class SignalModel {
     }
     Prediction.Mistake mistake =
         Prediction.of(
-                measurement(sectors, ShifterErrors.NONE, Propagation.ROUGH),
+                measurement(sectors, ShifterErrors.NONE, Propagation.ROUGH)
+                    .reporting(reportedBeams),
                 Transmitter.digital(precoder).shiftersFor(receiver))
             .mistake();
     return Optional.of(
@@ -293,12 +328,30 @@ public final class SignalModel {
    * @throws NotEstimableException with the angle and the cause, if none can
    */
   public void requireEstimable(Sector sector) {
-    Estimability.require(propagation, sector);
+    requireEstimable((UserRegion) sector);
   }
 
   /** Checks that some precoder can resolve every direction of a region. */
   public void requireEstimable(UserRegion region) {
     Estimability.require(propagation, region);
+    int fewest = detector().fewestPilots(region.dimension() + (propagation.findsRange() ? 1 : 0));
+    if (reportedBeams > 0 && reportedBeams < fewest) {
+      throw BadInputException.of(
+          "reported-beams",
+          reportedBeams,
+          "at least " + fewest + ", which the user's place and the unknown gain need");
+    }
+  }
+
+  private Detector detector() {
+    return Detector.of(receiver, Response.readout(array));
+  }
+
+  /** What the user passes on of a row of noisy pilots, with NaN for any that it leaves out. */
+  Dense reported(Dense received, RandomGenerator random) {
+    return reportedBeams == 0
+        ? received
+        : new BeamReport(reportedBeams, detector()).draw(received, random);
   }
 
   /** Whose errors are those of the angles. */

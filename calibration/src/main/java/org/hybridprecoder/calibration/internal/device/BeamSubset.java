@@ -21,10 +21,9 @@ public record BeamSubset(
   /** Fewer rows say too little of a region's errors, and those of the whole coverage stand in. */
   private static final int ENOUGH = 30;
 
-  /** Of a calibrated device's patterns, with errors that are measured for these beams. */
+  /** Of the beams that a calibrated device sends, with errors that are measured for them. */
   public static BeamSubset of(
-      CalibrationData calibrated, List<? extends UserRegion> users, List<Integer> patterns) {
-    Device sending = calibrated.device().sending(patterns);
+      CalibrationData calibrated, List<? extends UserRegion> users, Device sending) {
     LeftOut inside = LeftOut.within(users, sending, calibrated.samples());
     LeftOut telling =
         inside.folds().get(0).observations().size() >= ENOUGH

@@ -19,17 +19,19 @@ import org.hybridprecoder.design.Evaluation;
  *
  * @param sent which of the patterns are sent
  * @param weaker whether the sweep's missing beams were weaker than the others
+ * @param reported how many of the sent beams its users report, the strongest; 0 for all
  */
-public record Device(Patterns patterns, Coverage coverage, List<Integer> sent, boolean weaker) {
+public record Device(
+    Patterns patterns, Coverage coverage, List<Integer> sent, boolean weaker, int reported) {
   /** One that sends all its beams, before its errors are known. */
   public static Device of(Patterns patterns, Coverage coverage, boolean weaker) {
     return new Device(
-        patterns, coverage, IntStream.range(0, patterns.beams()).boxed().toList(), weaker);
+        patterns, coverage, IntStream.range(0, patterns.beams()).boxed().toList(), weaker, 0);
   }
 
   /** This device with other patterns. */
   public Device with(Patterns other) {
-    return new Device(other, coverage, sent, weaker);
+    return new Device(other, coverage, sent, weaker, reported);
   }
 
   /** This device with another spline for the shapes of its beams. */
@@ -39,7 +41,12 @@ public record Device(Patterns patterns, Coverage coverage, List<Integer> sent, b
 
   /** This device, sending only some of its beams. */
   public Device sending(List<Integer> some) {
-    return new Device(patterns, coverage, some, weaker);
+    return new Device(patterns, coverage, some, weaker, reported);
+  }
+
+  /** This device, whose users report only so many beams. */
+  public Device reporting(int beams) {
+    return new Device(patterns, coverage, sent, weaker, beams);
   }
 
   /** What the sweep measured. */
@@ -51,7 +58,8 @@ public record Device(Patterns patterns, Coverage coverage, List<Integer> sent, b
   public SignalModel model() {
     return SignalModel.of(
             Response.ARRAYS.calibrated(patterns), -10 * Math.log10(patterns.readout().noise()))
-        .withReceiver(receiver());
+        .withReceiver(receiver())
+        .withReportedBeams(reported);
   }
 
   /** Each pilot is one port. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.array.Direction;
@@ -98,8 +99,10 @@ public record LeftOut(List<Fold> folds, List<? extends UserRegion> users) {
             .estimator(users)
             .among(device.sent(), device.patterns().beams());
     AngleEstimator estimator = device.weaker() ? plain.withMissingWeaker() : plain;
+    Function<Observation, double[]> real =
+        row -> device.reported() > 0 ? row.strongest(device.sent(), device.reported()) : row.real();
     return fold.observations.parallelStream()
-        .map(row -> new Outcome(row, estimator.fromPilots(row.real(), row.imaginary())))
+        .map(row -> new Outcome(row, estimator.fromPilots(real.apply(row), row.imaginary())))
         .toList();
   }
 

@@ -1,6 +1,8 @@
 package org.hybridprecoder.calibration.internal.device;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -68,6 +70,18 @@ public record Observation(double[] point, float[] values, boolean complex) {
       kept[c] = values[some.get(c % some.size()) + c / some.size() * beams()];
     }
     return new Observation(point, kept, complex);
+  }
+
+  /** The sizes as a user would report them: NaN but for the strongest few of the sent beams. */
+  double[] strongest(List<Integer> sent, int count) {
+    double[] report = new double[beams()];
+    Arrays.fill(report, Double.NaN);
+    sent.stream()
+        .filter(this::heard)
+        .sorted(Comparator.comparingDouble(beam -> -values[beam]))
+        .limit(count)
+        .forEach(beam -> report[beam] = values[beam]);
+    return report;
   }
 
   /**

@@ -431,4 +431,16 @@ public final class Dense {
     }
     return sum;
   }
+
+  /**
+   * A copy with so many rows, which must divide the entries. It reads and fills column after
+   * column.
+   */
+  public Dense reshaped(int newRows) {
+    Dense other = new Dense(newRows, rows * columns / newRows);
+    for (int k = 0; k < rows * columns; k++) {
+      other.set(k % newRows, k / newRows, re[k / rows][k % rows], im[k / rows][k % rows]);
+    }
+    return other;
+  }
 }

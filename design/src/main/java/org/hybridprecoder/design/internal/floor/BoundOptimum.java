@@ -51,6 +51,10 @@ public record BoundOptimum(
       List<? extends UserRegion> users,
       PowerLimit limit,
       Consumer<String> progress) {
+    if (limit == PowerLimit.PEAK) {
+      // What keeps the limit in each pilot keeps it in their sum, so the floor of that sum holds.
+      return of(propagation, users, PowerLimit.ELEMENT, progress);
+    }
     progress.accept("proving the floor");
     SoftMinimum descent =
         new SoftMinimum(

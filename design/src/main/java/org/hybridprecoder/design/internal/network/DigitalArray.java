@@ -90,9 +90,9 @@ public final class DigitalArray implements Network {
   public Precoding precoding(Setting setting) {
     Dense filled = Power.filled(limit, Dense.unflatten(setting.values, 0, elements));
     return Precoding.digital(
-            frame.mixed()
+            frame.isMixed()
                 ? Pilots.spread(Shifters.compact(filled.toMatrix()), frame.pilots())
-                : filled.toMatrix())
+                : frame.inTurn(filled))
         .at(limit, 1);
   }
 
@@ -103,6 +103,7 @@ public final class DigitalArray implements Network {
 
   @Override
   public List<Precoding> steer(Dense beams, Dense middles) {
-    return List.of(Precoding.digital(beams.toMatrix()).at(limit, 1));
+    Dense sent = limit == PowerLimit.PEAK ? Power.filled(limit, beams) : beams;
+    return List.of(Precoding.digital(sent.toMatrix()).at(limit, 1));
   }
 }

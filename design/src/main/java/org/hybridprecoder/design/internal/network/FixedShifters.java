@@ -1,9 +1,9 @@
 package org.hybridprecoder.design.internal.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.HermitianEigen;
@@ -52,9 +52,9 @@ final class FixedShifters extends ShifterNetwork {
     Dense phasors = codes.phasors(setting);
     return precoding(
         phasors,
-        frame.mixed()
+        frame.isMixed()
             ? Pilots.spread(phasors, codes.drives(setting), pilots)
-            : codes.drives(setting).toMatrix());
+            : frame.inTurn(codes.drives(setting)));
   }
 
   @Override
@@ -64,26 +64,38 @@ final class FixedShifters extends ShifterNetwork {
 
   /**
    * Each chain is steered along a beam. Or sub-arrays all face the user, and the baseband alone
-   * steers.
+   * steers. Under a limit on the peak, each beam may also come from its own chain alone, because
+   * chains that mend each other's rounding add up unevenly.
    */
   @Override
   public List<Precoding> steer(Dense beams, Dense middles) {
-    return (circuit.isFull() ? Stream.of(beams) : Stream.of(beams, middles))
+    Decomposition along = following(beams, beams);
+    List<Decomposition> ways = new ArrayList<>(List.of(along));
+    if (!circuit.isFull()) {
+      ways.add(following(beams, middles));
+    } else if (limit == PowerLimit.PEAK) {
+      Dense alone = Dense.identity(circuit.chains).view(0, beams.columns);
+      ways.add(along.withBaseband(along.problem().target(), alone.toMatrix()));
+    }
+    ComplexMatrix inTurn =
+        limit == PowerLimit.PEAK
+            ? frame.inTurn(Dense.identity(beams.columns))
+            : Pilots.inTurn(beams.columns, pilots);
+    return ways.stream()
         .map(
-            followed ->
-                steered(
-                    beams,
-                    IntStream.range(0, circuit.chains)
-                        .map(c -> c % followed.columns)
-                        .mapToObj(k -> followed.view(k, k + 1))
-                        .toList()))
-        .map(
-            parts -> {
-              ComplexMatrix inTurn = Pilots.inTurn(beams.columns, pilots);
-              return atLimit(
-                  parts.withBaseband(
-                      parts.problem().target().times(inTurn), parts.baseband().times(inTurn)));
-            })
+            parts ->
+                parts.withBaseband(
+                    parts.problem().target().times(inTurn), parts.baseband().times(inTurn)))
+        .map(this::atLimit)
         .toList();
+  }
+
+  private Decomposition following(Dense beams, Dense followed) {
+    return steered(
+        beams,
+        IntStream.range(0, circuit.chains)
+            .map(c -> c % followed.columns)
+            .mapToObj(k -> followed.view(k, k + 1))
+            .toList());
   }
 }

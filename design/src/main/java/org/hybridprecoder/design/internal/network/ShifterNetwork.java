@@ -40,7 +40,7 @@ public abstract class ShifterNetwork implements Network {
   final ShifterCodes codes;
   final Frame frame;
   final int pilots;
-  private final PowerLimit limit;
+  final PowerLimit limit;
   private final Fitter fitter;
 
   /** Step 2 on this hardware. */
@@ -97,10 +97,7 @@ public abstract class ShifterNetwork implements Network {
     Dense responses = codes.responses(setting);
     Shifters shifters = codes.weights(responses, codes.drives(setting));
     Dense precoder = shifters.precoder();
-    Dense load =
-        precoder
-            .copy()
-            .scaleRows(Power.weights(limit, precoder, Math.max(LEAST_SHARPNESS, sharpness)));
+    Dense load = Power.load(limit, precoder, Math.max(LEAST_SHARPNESS, sharpness));
     double power = load.realInner(precoder);
     double scale = 1 / Math.sqrt(power);
     Dense weights = shifters.weights().scale(scale);
@@ -197,7 +194,7 @@ public abstract class ShifterNetwork implements Network {
 
   @Override
   public double rounding() {
-    boolean averaged = network.isSwitched() && frame.mixed();
+    boolean averaged = network.isSwitched() && frame.filling() != Frame.Filling.EACH;
     return phases() == 0 || averaged ? 1 : Math.pow(spacing() / 2 / Math.sin(spacing() / 2), 2);
   }
 }

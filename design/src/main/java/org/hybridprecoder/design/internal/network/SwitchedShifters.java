@@ -90,7 +90,7 @@ final class SwitchedShifters extends ShifterNetwork {
   @Override
   public Setting approximate(Dense precoder, RandomGenerator random) {
     Dense mixed =
-        frame.mixed()
+        frame.isMixed()
             ? Pilots.shuffled(precoder, codes.count, random)
             : frame.start(precoder, codes.count, random);
     Dense phasors = fit(mixed, random);

@@ -60,6 +60,12 @@ public record Objective(
   private static final double OF_MEAN = 0.3;
 
   /**
+   * Echoes spread the errors further, and that half then gains the mean twice what it costs the
+   * worst.
+   */
+  private static final double AMONG_ECHOES = 0.5;
+
+  /**
    * The reserve is counted as circular noise, but errors of phase alone can have up to twice that
    * along one vector.
    */
@@ -86,7 +92,8 @@ public record Objective(
   public static Objective of(MeasurementModel measurement) {
     double beams = measurement.regions().stream().mapToDouble(region -> region.beams(0)).sum();
     // Over one or two beams the mean would only cost some of the worst direction.
-    double ofMean = OF_MEAN * Math.max(0, 1 - 2 / beams);
+    double ofMean =
+        (measurement.scatters().isEmpty() ? OF_MEAN : AMONG_ECHOES) * Math.max(0, 1 - 2 / beams);
     return new Objective(
         measurement, Math.toRadians(RESERVE_DEG), 0, SHARPNESS, 1, ofMean, Detail.THINNED);
   }

@@ -17,6 +17,8 @@ import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.SolveStatus;
 import org.hybridprecoder.core.model.Confusion;
 import org.hybridprecoder.core.model.DirectionBound;
+import org.hybridprecoder.core.model.PowerLimit;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Prediction;
@@ -53,6 +55,9 @@ public final class Warnings {
 
   /** The largest FFT of 5G. */
   private static final int MANY_SUBCARRIERS = 4096;
+
+  /** An amplifier still follows about so far past its rated power. */
+  private static final double TOLERATED_PEAK_DB = 1;
 
   private Warnings() {}
 
@@ -255,5 +260,20 @@ public final class Warnings {
             + " "
             + users.get(user)
             + ": the SNR is too low, the angle is near endfire, or the beams leave a hole there");
+  }
+
+  /** Whether a precoder that keeps a limit on each element overdrives one in some pilot. */
+  public static Optional<String> peak(Transmitter sent) {
+    double overDb =
+        10
+            * Math.log10(
+                PowerLimit.PEAK.powerMw(sent.precoder())
+                    / PowerLimit.ELEMENT.powerMw(sent.precoder()));
+    return sent.powerLimit() == PowerLimit.ELEMENT && overDb > TOLERATED_PEAK_DB
+        ? Optional.of(
+            "in its strongest pilot an element sends "
+                + Numbers.rounded(overDb, 2)
+                + " dB more than the limit's mean, because power-limit element sums over the pilots; if the amplifiers limit each pilot, use --power-limit peak")
+        : Optional.empty();
   }
 }

@@ -15,9 +15,17 @@ public record Budget(double evaluations) {
 
   /**
    * The complex products of an evaluation up to which a problem is small. Beyond it, evaluations
-   * fall and time grows as their root, which keeps a whole cell within a quarter of a minute.
+   * fall and time grows as their root.
    */
   private static final double SMALL = 1e5;
+
+  /**
+   * A search ends after so many products, about three seconds, if it has had so many evaluations.
+   * On a whole cell and on a panel in the near field, over twice as many gained at most 2%.
+   */
+  private static final double LONGEST = 4e9;
+
+  private static final double FEWEST = 50;
 
   /**
    * Up to so many evaluations, starts and descents grow longer. Beyond, more starts gain more than
@@ -27,7 +35,8 @@ public record Budget(double evaluations) {
 
   /** For a problem whose evaluations each take so many complex products. */
   public static Budget of(double work, double effort) {
-    return new Budget(effort * MOST * Math.min(1, Math.sqrt(SMALL / work)));
+    double usual = MOST * Math.min(1, Math.sqrt(SMALL / work));
+    return new Budget(effort * Math.min(usual, Math.max(FEWEST, LONGEST / work)));
   }
 
   /** The steps of one start, if starts get a share of it. */

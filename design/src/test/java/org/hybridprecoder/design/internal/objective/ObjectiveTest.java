@@ -52,7 +52,7 @@ class ObjectiveTest {
     ONE_CHAIN_PHASES;
 
     Network network(AntennaArray array, int beams) {
-      Frame frame = new Frame(beams, beams, true);
+      Frame frame = new Frame(beams, beams, Frame.Filling.MIXED);
       PowerLimit limit = name().endsWith("LIMIT") ? PowerLimit.ELEMENT : PowerLimit.TOTAL;
       AnalogNetwork analog =
           AnalogNetwork.of(
@@ -227,7 +227,7 @@ class ObjectiveTest {
             ReceiverType.COHERENT,
             100,
             ShifterErrors.of(0, 0));
-    Network network = new DigitalArray(48, new Frame(4, 4, true), PowerLimit.TOTAL);
+    Network network = new DigitalArray(48, new Frame(4, 4, Frame.Filling.MIXED), PowerLimit.TOTAL);
     Shifters shifters = network.send(network.random(Seeds.stream(7, 0)), 1).shifters();
     Objective thinned = new Objective(measurement, 0, 0, 1, 1, 0, Detail.THINNED);
     assertThat(thinned.of(shifters).log() - thinned.everywhere().of(shifters).log())

@@ -8,8 +8,14 @@ import org.junit.jupiter.api.Test;
 class BudgetTest {
   @Test
   void aHundredTimesTheWorkTakesTenTimesAsLong() {
-    assertThat(100 * Budget.of(1e8, 1).evaluations() / Budget.of(1e6, 1).evaluations())
+    assertThat(100 * Budget.of(1e7, 1).evaluations() / Budget.of(1e5, 1).evaluations())
         .isCloseTo(10, within(1e-9));
+  }
+
+  @Test
+  void aLargeProblemTakesNoLongerUntilTooFewEvaluationsWouldBeLeft() {
+    assertThat(2 * Budget.of(4e7, 1).evaluations()).isEqualTo(Budget.of(2e7, 1).evaluations());
+    assertThat(Budget.of(4e8, 1).evaluations()).isEqualTo(Budget.of(2e8, 1).evaluations());
   }
 
   @Test

@@ -27,7 +27,9 @@ class ScatterMarginTest {
     static Case of(int beams, Channel channel) {
       SignalModel model = SignalModel.of(AntennaArray.linear(ELEMENTS), 10).withChannel(channel);
       Objective plain = Objective.of(Models.measurement(model, CELL, 100, ShifterErrors.NONE));
-      Network network = new DigitalArray(ELEMENTS, new Frame(beams, beams, true), PowerLimit.TOTAL);
+      Network network =
+          new DigitalArray(
+              ELEMENTS, new Frame(beams, beams, Frame.Filling.MIXED), PowerLimit.TOTAL);
       Setting start = network.random(Seeds.stream(Long.getLong("precoder.seedOffset", 0), 0));
       new Descent(network, plain).relax(start, 100);
       return new Case(network, plain, start);

@@ -83,7 +83,7 @@ public final class FisherNulls {
   /**
    * Half steps from a point of the grid towards its next neighbours. In several coordinates the few
    * pilots that rise above the noise can all change along one line, which leaves a hole that no
-   * single pilot shows.
+   * single pilot shows. So can the few that a user reports, in any dimension.
    */
   static Stream<Offset> between(Region region, int index) {
     Lattice grid = region.grid();

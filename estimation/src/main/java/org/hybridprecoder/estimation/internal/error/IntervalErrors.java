@@ -161,7 +161,7 @@ public final class IntervalErrors {
   public PredictedMse around(int index, double ignored) {
     Dense sample = beams.sample(index);
     List<Offset> nulls = FisherNulls.around(region, index, sample, receiver);
-    if (region.dimension() > 1 && !measurement.mixesPilots()) {
+    if ((region.dimension() > 1 && !measurement.mixesPilots()) || measurement.reported() > 0) {
       nulls = Stream.concat(nulls.stream(), FisherNulls.between(region, index)).toList();
     }
     Offset worst = Offset.NONE;

@@ -23,6 +23,7 @@ import org.hybridprecoder.estimation.internal.space.Shifters;
  * @param errors of each shifter, as stated and with the misfit of the array
  * @param scatters the echoes of each region; empty if there are none
  * @param filters whether the users allow for those errors and echoes, as far as their receiver can
+ * @param reported how many of the strongest beams they report; 0 for all, as they are
  */
 public record MeasurementModel(
     List<Region> regions,
@@ -30,42 +31,53 @@ public record MeasurementModel(
     double snr,
     ShifterErrors errors,
     List<Scatter> scatters,
-    boolean filters) {
+    boolean filters,
+    int reported) {
   /** For the stated errors, without echoes. */
   public MeasurementModel(
       List<Region> regions, ReceiverType receiver, double snr, ShifterErrors stated) {
-    this(regions, receiver, snr, stated.plus(regions.get(0).space().misfit()), List.of(), true);
+    this(regions, receiver, snr, stated.plus(regions.get(0).space().misfit()), List.of(), true, 0);
   }
 
   /** This measurement without a whitening filter. */
   public MeasurementModel unfiltered() {
-    return new MeasurementModel(regions, receiver, snr, errors, scatters, false);
+    return new MeasurementModel(regions, receiver, snr, errors, scatters, false, reported);
   }
 
   /** This measurement over other regions, in thermal noise alone. */
   public MeasurementModel over(List<Region> others) {
-    return new MeasurementModel(others, receiver, snr, ShifterErrors.NONE, List.of(), false);
+    return new MeasurementModel(
+        others, receiver, snr, ShifterErrors.NONE, List.of(), false, reported);
   }
 
   /** A measurement over these regions by a coherent user, in thermal noise alone. */
   public MeasurementModel ideal(double newSnr) {
     return new MeasurementModel(
-        regions, ReceiverType.COHERENT, newSnr, ShifterErrors.NONE, List.of(), false);
+        regions, ReceiverType.COHERENT, newSnr, ShifterErrors.NONE, List.of(), false, 0);
   }
 
   /** This measurement on other regions, whose grids are those of its own. */
   public MeasurementModel judgedOn(List<Region> others) {
-    return new MeasurementModel(others, receiver, snr, errors, scatters, filters);
+    return new MeasurementModel(others, receiver, snr, errors, scatters, filters, reported);
   }
 
   /** This measurement at another SNR. */
   public MeasurementModel at(double newSnr) {
-    return new MeasurementModel(regions, receiver, newSnr, errors, scatters, filters);
+    return new MeasurementModel(regions, receiver, newSnr, errors, scatters, filters, reported);
   }
 
   /** This measurement among other echoes. */
   public MeasurementModel among(List<Scatter> others) {
-    return new MeasurementModel(regions, receiver, snr, errors, others, filters);
+    return new MeasurementModel(regions, receiver, snr, errors, others, filters, reported);
+  }
+
+  /**
+   * This measurement by users who report so many beams, or all for 0. No filter can then be
+   * applied, because it would need the beams that are left out.
+   */
+  public MeasurementModel reporting(int beams) {
+    return new MeasurementModel(
+        regions, receiver, snr, errors, scatters, filters && beams == 0, beams);
   }
 
   /** The number of coordinates, which all users share. */
@@ -85,7 +97,9 @@ public record MeasurementModel(
 
   /** What a user keeps of the pilots. */
   public Observable observable() {
-    return detector().observable();
+    return reported > 0
+        ? new ReportedLevels(new BeamReport(reported, detector()))
+        : detector().observable();
   }
 
   /** As {@link Detector#mixesPilots}. */
@@ -150,7 +164,9 @@ public record MeasurementModel(
     Receiver steady =
         mixesPilots()
             ? new CoherentReceiver(pilots, tones(), isUneven(region))
-            : detector().receiver(pilots);
+            : reported > 0
+                ? new ReportReceiver(new BeamReport(reported, detector()), pilots)
+                : detector().receiver(pilots);
     return scatters.isEmpty() ? steady : new FadingReceiver(steady);
   }
 

@@ -31,7 +31,7 @@ final class PowerReceiver implements Receiver {
       };
 
   /** Keeps a null from dividing by 0. */
-  private static final double TINY = 1e-200;
+  static final double TINY = 1e-200;
 
   /**
    * The Fisher matrix is Σ I(ν) ∇ν ∇νᵀ: that of a coherent user whose pilots are weighted by

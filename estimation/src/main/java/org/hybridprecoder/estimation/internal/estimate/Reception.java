@@ -1,5 +1,8 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.linalg.Dense;
 
 /**
@@ -24,5 +27,22 @@ public record Reception(
   /** With all pilots. */
   public static Reception whole(Dense pilots) {
     return new Reception(pilots, NONE, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Of a column in which NaN marks any real levels that were weaker than the rest. It overwrites
+   * those.
+   */
+  public static Reception ofStrongest(Dense pilots) {
+    double[] levels = pilots.re[0];
+    if (!Double.isNaN(StatUtils.sum(levels))) {
+      return whole(pilots);
+    }
+    int[] missing =
+        IntStream.range(0, levels.length).filter(m -> Double.isNaN(levels[m])).toArray();
+    double ceiling =
+        Arrays.stream(levels).filter(level -> !Double.isNaN(level)).min().orElseThrow();
+    Arrays.stream(missing).forEach(m -> levels[m] = 0);
+    return new Reception(pilots, missing, ceiling);
   }
 }

@@ -57,12 +57,22 @@ public interface Observable {
     return seen.distance(0, seen, 1) / (seen.energy(0) + Double.MIN_NORMAL);
   }
 
+  /** Whether it compares a rival by other pilots for each true point, as {@link #seePair} says. */
+  default boolean dependsOnTruth() {
+    return false;
+  }
+
+  /** Overwrites the samples of a true point and of its rival with what it compares of them. */
+  default void seePair(Dense truth, Dense rival) {
+    see(truth);
+    see(rival);
+  }
+
   /**
-   * Overwrites a sample with what it keeps at unit length, and the parts of the derivatives that
-   * turn that.
+   * Overwrites a sample that has been seen with itself at unit length, and the parts of the
+   * derivatives that turn that.
    */
-  default void turns(Dense sample) {
-    see(sample);
+  static void turns(Dense sample) {
     sample.scale(1 / Math.sqrt(sample.energy(0) + Double.MIN_NORMAL));
     for (int c = 1; c < sample.columns; c++) {
       Complex along = sample.inner(0, sample, c);

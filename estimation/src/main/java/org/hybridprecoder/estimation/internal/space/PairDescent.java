@@ -29,7 +29,6 @@ final class PairDescent {
   private final BiConsumer<Point, Dense> interpolator;
   private final BoxStep box;
   private final LineProducts products = new LineProducts();
-  private final double[] scales = new double[2];
 
   /** The truth's tangents, and then the rival's. */
   private final Dense tangents;
@@ -68,7 +67,12 @@ final class PairDescent {
 
   /** Overwrites the sample of a point with its tangents. */
   Dense toTangents(Point point, Dense sample) {
-    beams.observable.turns(sample);
+    beams.observable.see(sample);
+    return seenToTangents(point, sample);
+  }
+
+  private Dense seenToTangents(Point point, Dense sample) {
+    Observable.turns(sample);
     for (int a = 0; a < dimension; a++) {
       sample.scaleColumn(1 + a, grid.step(a) * beams.region.space().scale(point, a));
     }
@@ -96,10 +100,12 @@ final class PairDescent {
     }
     System.arraycopy(at, 0, trial, 0, at.length);
     descend(
-        dimension == 1
-            ? onALine(
-                ofTruth, truthColumn, ofRival, rivalColumn, 1 / grid.step(0), 1 / grid.step(0))
-            : linearise(ofTruth, truthColumn, ofRival, rivalColumn));
+        beams.observable.dependsOnTruth()
+            ? linearise(false)
+            : dimension == 1
+                ? onALine(
+                    ofTruth, truthColumn, ofRival, rivalColumn, 1 / grid.step(0), 1 / grid.step(0))
+                : linearise(ofTruth, truthColumn, ofRival, rivalColumn));
     boolean highest = true;
     for (int a = 0; a < dimension; a++) {
       highest &=
@@ -142,23 +148,23 @@ final class PairDescent {
   }
 
   private double linearise(boolean exact) {
+    Point[] points = {Point.of(trial, 0, dimension), Point.of(trial, dimension, dimension)};
     for (int side = 0; side < 2; side++) {
-      Point point = Point.of(trial, side * dimension, dimension);
       if (exact) {
-        sides.get(side).assign(beams.samples(List.of(point)).get(0));
+        sides.get(side).assign(beams.samples(List.of(points[side])).get(0));
       } else {
-        interpolator.accept(point, sides.get(side));
-      }
-      if (dimension == 1) {
-        beams.observable.see(sides.get(side));
-        scales[side] = beams.region.space().scale(point, 0);
-      } else {
-        toTangents(point, sides.get(side));
+        interpolator.accept(points[side], sides.get(side));
       }
     }
-    return dimension == 1
-        ? onALine(tangents, 0, tangents, 2, scales[0], scales[1])
-        : linearise(tangents, 0, tangents, 1 + dimension);
+    beams.observable.seePair(sides.get(0), sides.get(1));
+    if (dimension == 1) {
+      ParameterSpace space = beams.region.space();
+      return onALine(
+          tangents, 0, tangents, 2, space.scale(points[0], 0), space.scale(points[1], 0));
+    }
+    seenToTangents(points[0], sides.get(0));
+    seenToTangents(points[1], sides.get(1));
+    return linearise(tangents, 0, tangents, 1 + dimension);
   }
 
   /**

@@ -46,9 +46,9 @@ final class Designs {
       Transmitter transmitter, Optional<Decomposition> parts, Optional<Evaluation> evaluation) {
     static Made of(Scenario scenario, Transmitter ideal, Optional<Decomposition> parts) {
       return new Made(
-          (scenario.powerLimit() == PowerLimit.ELEMENT
-                  ? ideal.withPowerLimit(PowerLimit.ELEMENT)
-                  : ideal)
+          (scenario.powerLimit() == PowerLimit.TOTAL
+                  ? ideal
+                  : ideal.withPowerLimit(scenario.powerLimit()))
               .withErrors(scenario.phaseErrorDeg(), scenario.gainErrorDb()),
           parts,
           Optional.empty());

@@ -44,6 +44,7 @@ final class DeviceJson {
         .put("exponent", readout.exponent())
         .put("floor", readout.floor())
         .put("missing_weaker", device.weaker())
+        .put("reported_beams", device.reported())
         .put("inflation", readout.inflation())
         .put("blur_rad2", readout.blur())
         .put("rows", calibrated.rows());
@@ -148,7 +149,8 @@ final class DeviceJson {
             patterns,
             new Coverage(regions(saved.get("regions"), dimension), slack),
             saved.get("sent").places(used.size()),
-            saved.get("missing_weaker").flag());
+            saved.get("missing_weaker").flag(),
+            saved.optional("reported_beams").map(Fields::whole).orElse(0));
     AngleErrors errors =
         new AngleErrors(
             saved

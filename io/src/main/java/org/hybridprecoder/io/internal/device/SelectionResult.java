@@ -113,6 +113,7 @@ public final class SelectionResult {
             .regions(evaluation.regions())
             .snrDb(Math.rint(1e13 * Math.log10(model.snr())) / 1e12)
             .receiver(model.receiver())
+            .reportedBeams(model.reportedBeams())
             .phaseErrorDeg(sent.phaseErrorDeg())
             .gainErrorDb(sent.gainErrorDb())
             .powerLimit(sent.powerLimit())

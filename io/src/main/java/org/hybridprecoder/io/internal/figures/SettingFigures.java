@@ -35,17 +35,31 @@ public final class SettingFigures {
     Transmitter sent = evaluation.transmitter();
     double total = PowerLimit.TOTAL.powerMw(sent.precoder());
     double strongest = PowerLimit.ELEMENT.powerMw(sent.precoder());
+    double peak = PowerLimit.PEAK.powerMw(sent.precoder());
+    double peakMw = peak / model.array().size() / sent.precoder().columns();
     addArray(figures, model.array());
     addRegions(figures, evaluation.regions())
         .line("power and SNR", decibels(total) + " dBm, " + decibels(model.snr()) + " dB");
     if (model.receiver() == ReceiverType.POWER) {
-      figures.line("receiver", "measures only the pilots' powers");
+      figures.line(
+          "receiver",
+          model.reportedBeams() > 0
+              ? "reports the powers of its "
+                  + model.reportedBeams()
+                  + " strongest beams, in whole decibels"
+              : "measures only the pilots' powers");
     }
     return addPropagation(figures, model)
         .line(
             "strongest element",
             "%s dBm, %s dB above the mean"
                 .formatted(decibels(strongest / model.array().size()), decibels(strongest / total)))
+        .put("peak_dbm", 10 * Math.log10(peakMw))
+        .put("peak_to_mean_db", 10 * Math.log10(peak / total))
+        .line(
+            "peak",
+            "%s dBm from one element in one pilot, %s dB above the mean"
+                .formatted(decibels(peakMw), decibels(peak / total)))
         .line(
             "hardware errors",
             sent.phaseErrorDeg() == 0 && sent.gainErrorDb() == 0
@@ -70,6 +84,20 @@ public final class SettingFigures {
     figures
         .put("array_notes", array.notes())
         .line("array", array.name().orElse(array.size() + " elements") + pattern);
+    array
+        .feed()
+        .ifPresent(
+            feed ->
+                figures.line(
+                    "feed",
+                    "%s at (%s, %s, %s) m"
+                        .formatted(
+                            feed.gainDbi() > 0
+                                ? "a horn of " + Numbers.plain(feed.gainDbi()) + " dBi"
+                                : "isotropic,",
+                            Numbers.plain(feed.xM()),
+                            Numbers.plain(feed.yM()),
+                            Numbers.plain(feed.zM()))));
     if (!array.notes().isEmpty()) {
       figures.line("read as", String.join("; ", array.notes()));
     }

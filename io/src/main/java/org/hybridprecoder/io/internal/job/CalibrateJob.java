@@ -84,7 +84,8 @@ public final class CalibrateJob implements Job {
             log.missingWeaker());
     List<String> warnings =
         Stream.concat(
-                sent.stream().flatMap(own -> own.warnings().stream()), log.warnings(recording))
+                sent.stream().flatMap(own -> own.warnings().stream()),
+                log.warnings(recording, false))
             .toList();
     warnings.forEach(monitor::warn);
     Calibration calibration =

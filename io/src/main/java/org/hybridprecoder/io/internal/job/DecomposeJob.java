@@ -2,6 +2,7 @@ package org.hybridprecoder.io.internal.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
@@ -79,6 +80,7 @@ public final class DecomposeJob implements Job {
             ? settings.array()
             : AntennaArray.linear(
                 Checks.count("matrix rows (elements)", target.rows(), 1, Checks.MAX_ELEMENTS));
+    List<Integer> order = settings.deviceOrder(target.rows());
     settings.columns().requireUsed();
     DecomposerOptions options = settings.options().withArray(array.withConvention(convention));
     Decomposition parts =
@@ -93,7 +95,13 @@ public final class DecomposeJob implements Job {
         SettingFigures.addFileNotes(figures, settings),
         folder ->
             ResultFiles.of(
-                    folder, target, Optional.of(parts), Optional.empty(), convention, figures)
+                    folder,
+                    target,
+                    Optional.of(parts),
+                    order,
+                    Optional.empty(),
+                    convention,
+                    figures)
                 .commit(monitor::warn));
   }
 

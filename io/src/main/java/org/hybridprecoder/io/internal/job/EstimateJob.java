@@ -138,7 +138,7 @@ public final class EstimateJob {
   private Estimated narrowband(List<String> warnings) {
     List<Integer> places = sent.pilots().chosen();
     AngleEstimator plain =
-        new AngleEstimator(sent.model(), sent.transmitter(), sent.regions())
+        new AngleEstimator(log.applyTo(sent.model()), sent.transmitter(), sent.regions())
             .among(places, sent.pilots().numbers().size());
     AngleEstimator estimator = log.missingWeaker() ? plain.withMissingWeaker() : plain;
     Recording recording =
@@ -148,7 +148,7 @@ public final class EstimateJob {
             Optional.of(sent.model().receiver()),
             sent.logFormat(),
             Optional.of(estimator));
-    log.warnings(recording).forEach(warnings::add);
+    log.warnings(recording, sent.model().reportedBeams() > 0).forEach(warnings::add);
     PhaseCheck.of(recording, sent.model(), sent.regions(), sent.transmitter(), places)
         .ifPresent(warnings::add);
     NarrowbandRecording.ifNoiseIsUnseen(sent.model(), sent.regions(), places.size())

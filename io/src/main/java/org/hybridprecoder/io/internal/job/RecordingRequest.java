@@ -7,6 +7,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.io.internal.device.LogFormat;
 import org.hybridprecoder.io.internal.recording.Recording;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
@@ -40,11 +41,16 @@ public record RecordingRequest(
         .isPresent();
   }
 
+  /** A model as it holds for this recording, whose missing beams may be stated to say nothing. */
+  SignalModel applyTo(SignalModel model) {
+    return missing.isPresent() && !missingWeaker() ? model.withReportedBeams(0) : model;
+  }
+
   /** What may have been meant otherwise in a recording, a sentence each. */
-  Stream<String> warnings(Recording recording) {
+  Stream<String> warnings(Recording recording, boolean expectsReports) {
     return Stream.concat(
         recording.warnings().stream(),
-        missing.isEmpty() ? recording.ifReports().stream() : Stream.empty());
+        missing.isEmpty() && !expectsReports ? recording.ifReports().stream() : Stream.empty());
   }
 
   /** What to take of a wideband recording, to which only the variable applies. */

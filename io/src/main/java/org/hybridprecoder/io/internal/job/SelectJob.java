@@ -40,6 +40,7 @@ public final class SelectJob implements Job {
         new Selector()
             .withEffort(options.options().effort())
             .withSeed(sent.seed())
+            .withReportedBeams(sent.model().reportedBeams())
             .withProgress(monitor::progress);
     Selector selector =
         options.get(ScenarioKey.POWER_DBM, Value::number).map(plain::withPowerDbm).orElse(plain);

@@ -28,6 +28,7 @@ import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.io.internal.scenario.Value;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
 
@@ -44,6 +45,7 @@ final class SentDevice implements Sender {
           ScenarioKey.SECTOR,
           ScenarioKey.ELEVATION_DEG,
           ScenarioKey.RECEIVER,
+          ScenarioKey.REPORTED_BEAMS,
           ScenarioKey.CONVENTION,
           ScenarioKey.SHIFTER,
           ScenarioKey.COLUMNS,
@@ -76,7 +78,12 @@ final class SentDevice implements Sender {
           Checks.label(receiver),
           "power, because the device was calibrated without phases");
     }
-    model = device.model().withReceiver(receiver);
+    model =
+        device
+            .model()
+            .withReceiver(receiver)
+            .withReportedBeams(
+                settings.get(ScenarioKey.REPORTED_BEAMS, Value::whole).orElse(device.reported()));
     regions = settings.narrowing(saved.regions());
     device.coverage().require(regions);
     if (device.coverage().dimension() == 1

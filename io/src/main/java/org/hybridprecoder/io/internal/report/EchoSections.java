@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.channel.Channel;
+import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
@@ -13,7 +14,6 @@ import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Sketch;
 import org.hybridprecoder.estimation.internal.space.Region;
-import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
@@ -28,6 +28,12 @@ final class EchoSections {
   /** About so many points give the mean error. */
   private static final int POINTS = 100;
 
+  /** About the K-factor of 3GPP's scenarios with a direct path, which have 7 dB to 9 dB. */
+  private static final double MILD_DB = 10;
+
+  /** A mean over so few points is good to some per cent. */
+  private static final double CLEARLY = 1.05;
+
   private EchoSections() {}
 
   static void addTo(
@@ -37,6 +43,43 @@ final class EchoSections {
         .text(
             "The predicted error over all angles, among scatter that is even over all azimuths, if the estimator allows for it. The K-factor is the direct path's power over that of the scatter. A design for the real channel does better.")
         .chart(() -> againstFactor(evaluation, steered));
+  }
+
+  /** A sentence, if steered beams have the smaller error among mild scatter. */
+  static Optional<String> steeredBetter(Evaluation evaluation, Evaluation steered) {
+    if (evaluation.model().channel().kFactorDb() <= MILD_DB) {
+      return Optional.empty();
+    }
+    MeasurementModel mild =
+        among(evaluation, Models.regions(evaluation.model(), evaluation.regions()), MILD_DB);
+    double[] errors =
+        Stream.of(evaluation, steered)
+            .parallel()
+            .mapToDouble(own -> meanError(mild, own.transmitter()))
+            .toArray();
+    return Optional.of(
+            "Among mild scatter, at a K-factor of %s dB, steered beams would be the better choice: %s %s over all users, against %s. If the site has such echoes, design for them with --channel rician:%1$s."
+                .formatted(
+                    Numbers.plain(MILD_DB),
+                    Numbers.rounded(errors[1], 3),
+                    mild.regions().get(0).space().unit(),
+                    Numbers.rounded(errors[0], 3)))
+        .filter(any -> errors[0] > CLEARLY * errors[1]);
+  }
+
+  private static MeasurementModel among(
+      Evaluation evaluation, List<Region> regions, double kFactorDb) {
+    SignalModel model = evaluation.model();
+    Channel scatter = Channel.rician(kFactorDb).withDelaySpreadNs(model.channel().delaySpreadNs());
+    return Models.measurement(model.withChannel(scatter), regions, evaluation.transmitter());
+  }
+
+  private static double meanError(MeasurementModel measurement, Transmitter sent) {
+    return measurement
+        .regions()
+        .get(0)
+        .space()
+        .shown(Sketch.mean(measurement, Models.shifters(measurement, sent), POINTS));
   }
 
   private static void listed(Page page, Simulation.Listed listed) {
@@ -53,29 +96,13 @@ final class EchoSections {
   }
 
   private static Plot againstFactor(Evaluation evaluation, Optional<Evaluation> steered) {
-    SignalModel model = evaluation.model();
-    List<Region> regions = Models.regions(model, evaluation.regions());
+    List<Region> regions = Models.regions(evaluation.model(), evaluation.regions());
     List<MeasurementModel> measurements =
-        Arrays.stream(K_FACTORS_DB)
-            .mapToObj(
-                factor ->
-                    Models.measurement(
-                        model.withChannel(
-                            Channel.rician(factor)
-                                .withDelaySpreadNs(model.channel().delaySpreadNs())),
-                        regions,
-                        evaluation.transmitter()))
-            .toList();
+        Arrays.stream(K_FACTORS_DB).mapToObj(factor -> among(evaluation, regions, factor)).toList();
     BiFunction<String, Transmitter, Plot.Curve> curve =
-        (name, sent) -> {
-          Shifters shifters = Models.shifters(measurements.get(0), sent);
-          return Plot.Curve.of(
-              name,
-              Plot.Marks.BOTH,
-              K_FACTORS_DB,
-              k ->
-                  regions.get(0).space().shown(Sketch.mean(measurements.get(k), shifters, POINTS)));
-        };
+        (name, sent) ->
+            Plot.Curve.of(
+                name, Plot.Marks.BOTH, K_FACTORS_DB, k -> meanError(measurements.get(k), sent));
     return Plot.of(
         "Predicted error against the K-factor",
         "K-factor (dB)",

@@ -131,6 +131,9 @@ public final class Report {
               + ".");
     }
     page.warnings(warnings);
+    steered
+        .flatMap(beams -> EchoSections.steeredBetter(evaluation, beams))
+        .ifPresent(note -> page.notice(false, note));
     tiles();
   }
 

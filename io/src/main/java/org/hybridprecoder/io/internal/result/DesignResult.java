@@ -111,12 +111,17 @@ public record DesignResult(Design design, Settings settings) {
             .fork();
     ObjectNode keys = ScenarioJson.of(design.scenario());
     Map<String, byte[]> copies = copies(keys);
+    List<Integer> order = settings.deviceOrder(design.scenario().array().size());
+    if (settings.has(ScenarioKey.DEVICE_ORDER)) {
+      order.forEach(keys.putArray(ScenarioKey.DEVICE_ORDER.key())::add);
+    }
     Figures figures = figures().put("scenario", keys);
     OutputFolder out =
         ResultFiles.of(
             folder,
             design.digital(),
             design.hybrid(),
+            order,
             design.scenario().array().positions(),
             design.scenario().convention(),
             figures);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Convention;
-import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
@@ -28,7 +27,11 @@ public final class ResultFiles {
   static final String ARRAY = "design-array.npz";
   static final String ELEMENT = "design-element.npz";
 
-  /** All three. */
+  private static final String PHASES = "phases.csv";
+  private static final String BASEBAND = "baseband.csv";
+  private static final String BEAMS = "beam-table.csv";
+
+  /** The three copies. */
   public static final List<String> COPIES = List.of(RAYS, ARRAY, ELEMENT);
 
   /** Every file that a design or a decomposition writes, or removes as outdated. */
@@ -37,7 +40,9 @@ public final class ResultFiles {
           "design.mat",
           "design.npz",
           "summary.json",
-          "phases.csv",
+          PHASES,
+          BASEBAND,
+          BEAMS,
           "report.html",
           RAYS,
           ARRAY,
@@ -45,18 +50,24 @@ public final class ResultFiles {
 
   private ResultFiles() {}
 
-  /** Prepares the matrices, the phase table and the summary. */
+  /**
+   * Prepares the matrices, the device's tables and the summary.
+   *
+   * @param order the element on each of the device's own channels
+   */
   public static OutputFolder of(
       Path folder,
       ComplexMatrix digital,
       Optional<Decomposition> hybrid,
+      List<Integer> order,
       Optional<double[][]> positions,
       Convention convention,
       Figures figures) {
     List<Variable> variables = new ArrayList<>();
     variables.add(new Variable("F_opt", Variable.Type.COMPLEX, digital));
     OutputFolder out =
-        new OutputFolder(folder).supersede("phases.csv", "report.html", RAYS, ARRAY, ELEMENT);
+        new OutputFolder(folder)
+            .supersede(PHASES, BASEBAND, BEAMS, "report.html", RAYS, ARRAY, ELEMENT);
     if (hybrid.isPresent()) {
       Decomposition parts = hybrid.get();
       variables.add(new Variable("F_RF", Variable.Type.COMPLEX, parts.analog()));
@@ -65,7 +76,10 @@ public final class ResultFiles {
           .codes()
           .map(own -> ComplexMatrix.of(own.length, own[0].length, (n, c) -> new Complex(own[n][c])))
           .ifPresent(codes -> variables.add(new Variable("codes", Variable.Type.INTEGER, codes)));
-      out.add("phases.csv", phases(parts));
+      DeviceTables tables = new DeviceTables(parts);
+      out.add(PHASES, tables.phases())
+          .add(BASEBAND, tables.baseband())
+          .add(BEAMS, tables.beams(order));
     }
     Optional<AnalogNetwork> network = hybrid.map(Decomposition::network);
     variables.addAll(
@@ -81,28 +95,5 @@ public final class ResultFiles {
     return out.add("design.mat", MatWriter.bytes(variables))
         .add("design.npz", NpzWriter.bytes(variables))
         .add("summary.json", figures.json());
-  }
-
-  /** A line for each shifter, and if they switch, pilot after pilot. */
-  private static String phases(Decomposition parts) {
-    AnalogNetwork network = parts.network();
-    int chains = network.rfChains();
-    Optional<int[][]> codes = parts.codes();
-    StringBuilder table =
-        new StringBuilder(
-            "element,chain,code,degrees" + (network.isSwitched() ? ",pilot\n" : "\n"));
-    for (int first = 0; first < parts.analog().columns(); first += chains) {
-      String end = network.isSwitched() ? "," + first / chains + "\n" : "\n";
-      for (int n = 0; n < network.elements(); n++) {
-        for (int c = 0; c < chains; c++) {
-          if (network.isWired(n, c)) {
-            String code = codes.isPresent() ? Integer.toString(codes.get()[n][first + c]) : "";
-            String degrees = Numbers.plain(parts.phaseDeg(n, first + c));
-            table.append(n + "," + c + "," + code + "," + degrees).append(end);
-          }
-        }
-      }
-    }
-    return table.toString();
   }
 }

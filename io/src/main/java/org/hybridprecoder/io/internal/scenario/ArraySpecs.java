@@ -48,7 +48,7 @@ final class ArraySpecs {
                         .map(layout::atElevationDeg)
                         .orElse(layout))
             .orElse(layout);
-    return PatternSpecs.shaped(raised, settings);
+    return FeedSpecs.lit(PatternSpecs.shaped(raised, settings), settings);
   }
 
   /** Whether the value of {@code array} names measured responses. */
@@ -63,7 +63,12 @@ final class ArraySpecs {
    */
   static Set<ScenarioKey> ofLayoutAlone(Settings settings, Supplier<AntennaArray> measured) {
     Set<ScenarioKey> keys =
-        EnumSet.of(ScenarioKey.ELEMENT, ScenarioKey.ARRAY_UNIT, ScenarioKey.ARRAY_COLUMNS);
+        EnumSet.of(
+            ScenarioKey.ELEMENT,
+            ScenarioKey.FEED,
+            ScenarioKey.FEED_GAIN_DBI,
+            ScenarioKey.ARRAY_UNIT,
+            ScenarioKey.ARRAY_COLUMNS);
 
     if (settings
         .get(ScenarioKey.ELEVATION_DEG, RegionSpecs::knownElevation)
@@ -231,6 +236,7 @@ final class ArraySpecs {
             any ->
                 scenario.model().band().isPresent()
                     || !scenario.model().ranges().isEmpty()
+                    || scenario.array().feed().isPresent()
                     || isNamedWithoutStates(scenario))
         .map(DoubleNode::valueOf);
   }

@@ -45,7 +45,7 @@ public enum ScenarioKey {
       Scope.RESPONSE),
   FREQUENCY_GHZ(
       "GHZ",
-      "The carrier, for wideband pilots, ranges, a layout in metres or the like, and states at several frequencies",
+      "The carrier, for wideband pilots, ranges, a feed, a layout in metres or the like, and states at several frequencies",
       Binding.printed(ArraySpecs::printFrequency),
       Scope.HARDWARE),
   ARRAY_COLUMNS(
@@ -80,6 +80,16 @@ public enum ScenarioKey {
       "The elements' pattern: isotropic, cosine, 3gpp, or a file with one element's",
       Binding.printed(ArraySpecs::printElement)
           .offering(Arrays.stream(ElementPattern.values()).map(ElementPattern::label).toList()),
+      Scope.RESPONSE),
+  FEED(
+      "X,Y,Z",
+      "The array is a surface, lit from this point: metres from the mean of its elements' positions. It needs frequency-ghz",
+      Binding.printed(FeedSpecs::printPlace),
+      Scope.RESPONSE),
+  FEED_GAIN_DBI(
+      "DBI",
+      "The feed is a horn of this gain that faces the surface's centre; 0 for an isotropic one",
+      Binding.printed(FeedSpecs::printGain).byDefault("0"),
       Scope.RESPONSE),
   ELEVATION_DEG(
       "DEG|LOW..HIGH",
@@ -155,9 +165,14 @@ public enum ScenarioKey {
           (settings, builder) -> HardwareSpecs.states(settings).ifPresent(builder::states),
           HardwareSpecs::printStates),
       Scope.HARDWARE),
+  DEVICE_ORDER(
+      "LIST|FILE",
+      "For beam-table.csv: the element on each of the device's own channels, counted from 0 or from 1",
+      Binding.OF_A_FILE,
+      Scope.STEP_2),
   POWER_LIMIT(
       "LIMIT",
-      "total, or element: no element sends more than its share of the power",
+      "total; element: no element sends more than its share of the power, summed over the pilots; or peak: nor in any one pilot",
       Binding.of(Kind.choice(PowerLimit.class), Scenario.Builder::powerLimit, Scenario::powerLimit),
       Scope.USERS),
   PHASE_ERROR_DEG(
@@ -201,6 +216,14 @@ public enum ScenarioKey {
       "coherent, or power: the user measures only each pilot's power",
       Binding.of(Kind.choice(ReceiverType.class), Scenario.Builder::receiver, Scenario::receiver),
       Scope.RESPONSE),
+  REPORTED_BEAMS(
+      "K",
+      "A power receiver reports only its K strongest beams, in whole decibels; 0 for all, as they are",
+      Binding.of(
+          Kind.WHOLE,
+          Scenario.Builder::reportedBeams,
+          scenario -> scenario.model().reportedBeams()),
+      Scope.USERS),
   CHANNEL(
       "CHANNEL",
       "What arrives beside the direct path: los, rician:K[:SPREAD] in dB and degrees, cdl-d, cdl-e, or a file of rays",
@@ -363,7 +386,8 @@ public enum ScenarioKey {
    * Whether its value may hold two dots that are no range of numbers, as a sector and a path do.
    */
   public boolean hasOwnDots() {
-    return EnumSet.of(SECTOR, ARRAY, ELEMENT, WIRING, STATES, CHANNEL, RANGE_M, COLUMNS)
+    return EnumSet.of(
+            SECTOR, ARRAY, ELEMENT, WIRING, STATES, CHANNEL, RANGE_M, COLUMNS, DEVICE_ORDER)
         .contains(this);
   }
 

@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
@@ -164,6 +165,11 @@ public final class Settings {
   /** The checked scenario. */
   public Scenario scenario() {
     Scenario scenario = builder().build();
+    deviceOrder(scenario.array().size());
+    requireIdle(
+        ScenarioKey.DEVICE_ORDER,
+        (value, field) -> !scenario.digital(),
+        "this key only without digital, which has no table of codes");
     columns().requireUsed();
     return scenario;
   }
@@ -264,6 +270,12 @@ public final class Settings {
     return notes;
   }
 
+  /** The element on each of the device's own channels, from 0; by default in the array's order. */
+  public List<Integer> deviceOrder(int elements) {
+    return get(ScenarioKey.DEVICE_ORDER, (value, field) -> DeviceOrder.of(value, field, elements))
+        .orElseGet(() -> IntStream.range(0, elements).boxed().toList());
+  }
+
   /** The resolution, if it is set. */
   public Optional<PhaseResolution> resolution() {
     return get(ScenarioKey.BITS, Kind.RESOLUTION.parse());
@@ -288,6 +300,8 @@ public final class Settings {
     Map<ScenarioKey, Path> files = HardwareSpecs.files(this);
     find(ScenarioKey.ARRAY, ArraySpecs::file).ifPresent(file -> files.put(ScenarioKey.ARRAY, file));
     rays().ifPresent(file -> files.put(ScenarioKey.CHANNEL, file));
+    find(ScenarioKey.DEVICE_ORDER, DeviceOrder::file)
+        .ifPresent(file -> files.put(ScenarioKey.DEVICE_ORDER, file));
     PatternSpecs.elementFile(this).ifPresent(file -> files.put(ScenarioKey.ELEMENT, file));
     return files;
   }

@@ -61,7 +61,10 @@ final class StateCodes {
       Integer earlier = ofCode.put(codes.get(k), rows.get(k));
       if (earlier != null) {
         throw column.refusal(
-            rows.get(k), "a repeated code: " + column.place(earlier) + " has it too");
+            rows.get(k),
+            "a repeated code: "
+                + column.place(earlier)
+                + " has it too. All shifters share one table; if these are the states of several elements, keep those of one, and let precoder calibrate --design fit what differs between them");
       }
     }
     // The smallest shifter that has so many states.

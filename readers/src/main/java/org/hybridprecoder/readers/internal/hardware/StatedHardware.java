@@ -106,7 +106,8 @@ public record StatedHardware(
                     changing));
     network.ifPresent(stated -> requireWired(analog, stated));
     boolean even =
-        changing
+        limit == PowerLimit.TOTAL
+            && changing
             && transmitter.rfChains() == 1
             && isEven(transmitter.precoder())
             && network.orElseThrow().inherentLimit() == PowerLimit.ELEMENT;

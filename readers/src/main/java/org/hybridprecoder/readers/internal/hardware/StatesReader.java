@@ -12,6 +12,7 @@ import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.readers.internal.table.Column;
 import org.hybridprecoder.readers.internal.table.Leftovers;
 import org.hybridprecoder.readers.internal.table.NamedArray;
+import org.hybridprecoder.readers.internal.table.Quantity;
 import org.hybridprecoder.readers.internal.table.Sheet;
 import org.hybridprecoder.readers.internal.table.StatedColumns;
 import org.hybridprecoder.readers.internal.table.Table;
@@ -60,6 +61,7 @@ public record StatesReader(
     List<Column> keys = Stream.concat(codes.stream(), atCarrier.listing().stream()).toList();
     Leftovers left =
         new Leftovers(sheet, Stream.concat(keys.stream(), responses.used().stream()).toList());
+    left.columns.forEach(StatesReader::requireOneShifter);
     if (codes.isEmpty()) {
       left.columns.forEach(column -> requireOneSeries(column, atCarrier.rows()));
     }
@@ -83,6 +85,15 @@ public record StatesReader(
                 sheet.doubts.stream())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; ")));
+  }
+
+  /** All shifters share one table. */
+  private static void requireOneShifter(Column column) {
+    if (column.heading.names(Quantity.ELEMENT) && column.texts().distinct().count() > 1) {
+      throw column.ask(
+          "gives each element its own states, but all shifters share one table; keep the lines of one element, or measure the device's beams and let precoder calibrate --design fit what differs from element to element",
+          StatedColumns.IGNORE);
+    }
   }
 
   /** Without codes, the same states at two temperatures would pass for one more bit. */

@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.Direction;
+import org.hybridprecoder.core.internal.number.Light;
 import org.hybridprecoder.readers.internal.table.AngleColumn;
 import org.hybridprecoder.readers.internal.table.Column;
 import org.hybridprecoder.readers.internal.table.ComplexColumns;
@@ -249,8 +250,7 @@ final class RayColumns {
               }
               Unit unit = named.orElse(length ? Unit.M : Unit.S);
               notes.add("delays from " + column + " in " + unit.plural);
-              return row ->
-                  column.realOrNan(row) * unit.size / (length ? Unit.LIGHT_METRES_PER_NS : 1);
+              return row -> column.realOrNan(row) * unit.size / (length ? Light.METRES_PER_NS : 1);
             });
   }
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.number.Light;
 
 /** The units that a header or an option may name. */
 public enum Unit {
@@ -49,8 +50,6 @@ public enum Unit {
     FREQUENCY,
     NONE
   }
-
-  public static final double LIGHT_METRES_PER_NS = 0.299792458;
 
   public final Dimension dimension;
 
@@ -108,6 +107,6 @@ public enum Unit {
         : size
             * frequencyGhz.orElseThrow(
                 () -> new BadInputException("positions in " + plural + " need frequency-ghz"))
-            / LIGHT_METRES_PER_NS;
+            / Light.METRES_PER_NS;
   }
 }
