@@ -95,6 +95,8 @@ function words = option(name, value, folder)
     text = at_home(char(value));
   elseif islogical(value) && isscalar(value)
     text = mat2str(value);
+  elseif isnumeric(value) && any(strcmp(name, {'feed', 'device-order'}))
+    text = strjoin(arrayfun(@(x) sprintf('%.15g', x), value(:)', 'UniformOutput', false), ',');
   elseif isreal(value) && isrow(value) && numel(value) <= 2
     text = strjoin(arrayfun(@(x) sprintf('%.15g', x), value, 'UniformOutput', false), '..');
   else

@@ -31,6 +31,9 @@ _WRITTEN = {
     "select": ("selection.json", "beams.mat"),
 }
 
+# These options take a list of numbers, which is no range, repetition or file.
+_LISTS = ("feed", "device_order")
+
 # These keywords are no options: they go into the recording's file.
 _TRUTH = ("true_azimuth_deg", "true_elevation_deg")
 
@@ -88,7 +91,9 @@ def _file(value: object, place: Path, **beside: Any) -> str:
 
 def _words(name: str, value: object, folder: Path) -> Iterator[str]:
     option = "--" + name.replace("_", "-")
-    if isinstance(value, list):
+    if name in _LISTS and isinstance(value, (list, tuple, range, np.ndarray)):
+        yield f"{option}={','.join(map(str, np.ravel(value)))}"
+    elif isinstance(value, list):
         for item in value:
             yield from _words(name, item, folder)
     elif isinstance(value, tuple):

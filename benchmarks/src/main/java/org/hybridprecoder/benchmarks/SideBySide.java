@@ -28,6 +28,7 @@ public final class SideBySide {
     all.put("two-angles", AgainstSteered::twoAngles);
     all.put("estimates", Estimates::accuracy);
     all.put("estimator", Estimates::speed);
+    all.put("reports", Reports::run);
     all.put("echoes", Echoes::errors);
     all.put("echo-times", Echoes::times);
     all.put("wideband", Echoes::wideband);

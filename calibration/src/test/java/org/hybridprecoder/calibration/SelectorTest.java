@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Combinations;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.ReceiverType;
@@ -17,6 +21,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.AngleErrors;
+import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
@@ -98,6 +103,47 @@ class SelectorTest {
     assertThat(found.leftOutErrors().orElseThrow().percentileDeg(50))
         .isCloseTo(chosen.percentileDeg(50), withinPercentage(25));
     assertThat(found.evaluation().floorAebDeg()).isLessThan(found.evaluation().worst().aebDeg());
+  }
+
+  /**
+   * With a floor, the device's readings never fall below some level, and the calibration finds
+   * that.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5})
+  void aChoiceForReportsHasItsPredictedErrorOnReportsInTheChamber(double floor) {
+    Chamber chamber = Chamber.of(Chamber.panel(1, 8), 24, 0.03);
+    Function<Direction, double[]> readings =
+        towards -> {
+          double[] powers = chamber.powers(towards);
+          double mean = StatUtils.mean(powers);
+          return Arrays.stream(powers).map(power -> power + floor * mean).toArray();
+        };
+    Calibration device =
+        Calibration.of(chamber.sweep(chamber.scattered(800, 40, 0), readings).build());
+    Selection found =
+        new Selector().withReportedBeams(5).withEffort(0.1).select(device, SECTOR, 12);
+    AngleEstimator estimator = found.estimator();
+    List<AngleErrors.Row> rows = new ArrayList<>();
+    for (Direction user : chamber.scattered(2000, 30, 0)) {
+      double[] powers = readings.apply(user);
+      double weakest =
+          found.beams().stream().mapToDouble(beam -> powers[beam]).sorted().toArray()[12 - 5];
+      double[] report =
+          IntStream.range(0, 24)
+              .mapToDouble(
+                  beam ->
+                      found.beams().contains(beam) && powers[beam] >= weakest
+                          ? powers[beam]
+                          : Double.NaN)
+              .toArray();
+      rows.add(AngleErrors.Row.of(estimator.fromPowers(report).orElseThrow(), user.azimuthDeg()));
+    }
+    AngleErrors errors = new AngleErrors(rows);
+    assertThat(errors.rmsDeg())
+        .isCloseTo(found.evaluation().predictedMeanRmseDeg(), withinPercentage(30));
+    assertThat(found.leftOutErrors().orElseThrow().percentileDeg(50))
+        .isCloseTo(errors.percentileDeg(50), withinPercentage(25));
   }
 
   @Test

@@ -122,10 +122,17 @@ class NetworkContractTest {
           IntStream.range(0, ARRAY.size())
               .mapToDouble(n -> Math.pow(design.precoder().transpose().column(n).norm(), 2))
               .toArray();
+      double peak =
+          IntStream.range(0, ARRAY.size() * PILOTS)
+              .mapToDouble(k -> design.precoder().get(k / PILOTS, k % PILOTS).abs())
+              .max()
+              .orElseThrow();
       assertThat(
-              hardware.limit == PowerLimit.TOTAL
-                  ? Arrays.stream(powers).sum()
-                  : ARRAY.size() * Arrays.stream(powers).max().orElseThrow())
+              switch (hardware.limit) {
+                case TOTAL -> Arrays.stream(powers).sum();
+                case ELEMENT -> ARRAY.size() * Arrays.stream(powers).max().orElseThrow();
+                case PEAK -> ARRAY.size() * PILOTS * peak * peak;
+              })
           .isCloseTo(10, within(1e-9));
       assertThat(design.worst().aebDeg()).isGreaterThanOrEqualTo(design.evaluation().floorAebDeg());
     }

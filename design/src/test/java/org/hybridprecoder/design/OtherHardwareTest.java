@@ -18,6 +18,7 @@ import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.design.internal.floor.BoundOptimum;
@@ -51,6 +52,7 @@ class OtherHardwareTest {
     return Stream.of(
         Arguments.of(quick().wiring(Wiring.SUBARRAYS), 0.082, 0.0757),
         Arguments.of(quick().powerLimit(PowerLimit.ELEMENT), 0.096, 0.0920),
+        Arguments.of(quick().powerLimit(PowerLimit.PEAK), 0.096, 0.0920),
         Arguments.of(quick().switched(true).rfChains(1), 0.096, 0.0920),
         Arguments.of(cell(quick()).switched(true).rfChains(1), 0.39, 0.356));
   }
@@ -62,9 +64,34 @@ class OtherHardwareTest {
     Design design = design(builder);
     assertThat(design.evaluation().floorAebDeg()).isCloseTo(floorDeg, withinPercentage(1));
     assertThat(design.worst().aebDeg()).isBetween(design.evaluation().floorAebDeg(), aebDeg);
-    assertThat(design.warnings()).isEmpty();
+    assertThat(design.warnings())
+        .allMatch(
+            warning ->
+                design.scenario().powerLimit() == PowerLimit.ELEMENT
+                    && warning.contains("--power-limit peak"));
     assertThat(design.evaluation().predictedRmseDeg())
         .isLessThan(0.9 * design.steered().predictedRmseDeg());
+  }
+
+  @Test
+  void aKitIsWarnedOfItsPeakAndLosesLittleUnderThatLimit() {
+    Scenario.Builder kit =
+        Scenario.builder()
+            .array(AntennaArray.linear(8))
+            .sectors(new Sector(-20, 20))
+            .rfChains(2)
+            .wiring(Wiring.SUBARRAYS)
+            .resolution(PhaseResolution.ofBits(7))
+            .switched(true)
+            .phaseErrorDeg(3)
+            .gainErrorDb(0.3);
+    assertThat(design(kit.powerLimit(PowerLimit.ELEMENT)).warnings())
+        .singleElement()
+        .asString()
+        .contains("--power-limit peak");
+    Design limited = design(kit.powerLimit(PowerLimit.PEAK));
+    assertThat(limited.warnings()).isEmpty();
+    assertThat(limited.evaluation().predictedRmseDeg()).isLessThan(0.475);
   }
 
   @Test

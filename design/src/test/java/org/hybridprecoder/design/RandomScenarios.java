@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.ElementPattern;
+import org.hybridprecoder.core.array.Feed;
 import org.hybridprecoder.core.array.Patch;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.RandomArrays;
@@ -130,5 +131,43 @@ final class RandomScenarios {
     return (index % 3 == 2 ? inAPatch(index) : onAnyHardware(index))
         .receiver(ReceiverType.POWER)
         .pilots(12);
+  }
+
+  /** The scenarios on any hardware, under a limit on the peak. */
+  static Scenario.Builder underAPeakLimit(long index) {
+    return onAnyHardware(index).powerLimit(PowerLimit.PEAK);
+  }
+
+  /** Those of powers, of whose 12 pilots 4 to 8 are reported. */
+  static Scenario.Builder reportingBeams(long index) {
+    return measuringPower(index).reportedBeams(Seeds.stream(2028, index).nextInt(4, 9));
+  }
+
+  /**
+   * Surfaces of 16 to 64 cells of one or two bits, lit from 3 to 10 wavelengths away. Every third
+   * has a patch, and every other measures power.
+   */
+  static Scenario.Builder litByAFeed(long index) {
+    RandomGenerator random = Seeds.stream(2029, index);
+    Feed feed =
+        new Feed(
+            random.nextDouble(0.03, 0.1),
+            random.nextDouble(-0.02, 0.02),
+            random.nextDouble(-0.03, 0),
+            index % 4 == 0 ? 0 : random.nextDouble(6, 15));
+    Sector sector = RandomArrays.sector(random, random.nextDouble(10, 70));
+    return Scenario.builder()
+        .array(
+            AntennaArray.planar(random.nextInt(4, 9), random.nextInt(4, 9))
+                .atFrequencyGhz(28)
+                .withFeed(feed))
+        .regions(index % 3 == 2 ? new Patch(sector, 0, 20) : sector)
+        .rfChains(1)
+        .switched(true)
+        .resolution(PhaseResolution.ofBits(random.nextInt(1, 3)))
+        .receiver(index % 2 == 0 ? ReceiverType.COHERENT : ReceiverType.POWER)
+        .pilots(12)
+        .snrDb(random.nextDouble(5, 30))
+        .seed(index);
   }
 }

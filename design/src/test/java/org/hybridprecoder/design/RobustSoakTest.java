@@ -152,6 +152,21 @@ class RobustSoakTest {
     soak(RandomScenarios::measuringPower, Method.STEERED);
   }
 
+  @Test
+  void underAPeakLimitThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
+    soak(RandomScenarios::underAPeakLimit, Method.STEERED);
+  }
+
+  @Test
+  void forReportsThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
+    soak(RandomScenarios::reportingBeams, Method.STEERED);
+  }
+
+  @Test
+  void onASurfaceThePredictionHoldsAndSteeredBeamsAreNeverBetter() {
+    soak(RandomScenarios::litByAFeed, Method.STEERED);
+  }
+
   private static void soak(LongFunction<Scenario.Builder> scenarios, Method rival) {
     List<Verdict> verdicts =
         IntStream.range(0, SCENARIOS)

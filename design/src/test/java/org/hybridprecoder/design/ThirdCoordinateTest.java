@@ -222,7 +222,8 @@ class ThirdCoordinateTest {
   @Test
   void theSearchBeatsFocusedBeamsAndItsPredictionHoldsInASimulation() {
     MeasurementModel measurement = measurement(ReceiverType.COHERENT);
-    Network array = new DigitalArray(SIDE * SIDE, new Frame(8, 8, true), PowerLimit.TOTAL);
+    Network array =
+        new DigitalArray(SIDE * SIDE, new Frame(8, 8, Frame.Filling.MIXED), PowerLimit.TOTAL);
     Precoding focused = SteeredMethod.design(measurement, array);
     Precoding design =
         new RobustMethod(measurement, array, Optional.empty(), 0.1, 1, line -> {})

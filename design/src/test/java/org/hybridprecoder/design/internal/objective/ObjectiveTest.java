@@ -47,13 +47,18 @@ class ObjectiveTest {
     BASEBAND,
     DIGITAL,
     DIGITAL_UNDER_ELEMENT_LIMIT,
+    DIGITAL_UNDER_PEAK_LIMIT,
+    BASEBAND_UNDER_PEAK_LIMIT,
     SUBARRAY_PHASES_UNDER_ELEMENT_LIMIT,
     SWITCHED_DRIVES,
     ONE_CHAIN_PHASES;
 
     Network network(AntennaArray array, int beams) {
       Frame frame = new Frame(beams, beams, Frame.Filling.MIXED);
-      PowerLimit limit = name().endsWith("LIMIT") ? PowerLimit.ELEMENT : PowerLimit.TOTAL;
+      PowerLimit limit =
+          name().contains("PEAK")
+              ? PowerLimit.PEAK
+              : name().endsWith("LIMIT") ? PowerLimit.ELEMENT : PowerLimit.TOTAL;
       AnalogNetwork analog =
           AnalogNetwork.of(
               array,
@@ -85,6 +90,8 @@ class ObjectiveTest {
                     Arguments.of(kind, "power", 30, 0, 0),
                     Arguments.of(kind, "power", 200, 8, 1),
                     Arguments.of(kind, "patch, power", 200, 5, 0),
+                    Arguments.of(kind, "reports, power", 100, 0, 0),
+                    Arguments.of(kind, "reports, cdl, power", 400, 5, 0),
                     Arguments.of(kind, "patch", 8, 0, 0),
                     Arguments.of(kind, "patch", 8, 8, 1),
                     Arguments.of(kind, "rician", 40, 0, 0),
@@ -117,7 +124,10 @@ class ObjectiveTest {
               snr,
               ShifterErrors.of(phaseDeg, gainDb));
       // Three powers hardly fix two angles, and no mistake would show beside that local error.
-      Network network = kind.network(array, elements.equals("patch, cdl, power") ? 5 : 3);
+      Network network =
+          kind.network(
+              array,
+              elements.equals("patch, cdl, power") || elements.startsWith("reports") ? 5 : 3);
       RandomGenerator random = Seeds.stream(7, 0);
       Setting setting = network.random(random);
       double[] direction =
@@ -146,6 +156,7 @@ class ObjectiveTest {
       SignalModel model =
           SignalModel.of(array, 0)
               .withReceiver(words.endsWith("power") ? ReceiverType.POWER : ReceiverType.COHERENT)
+              .withReportedBeams(words.startsWith("reports") ? 3 : 0)
               .withChannel(
                   words.contains("rician")
                       ? Channel.rician(6)
