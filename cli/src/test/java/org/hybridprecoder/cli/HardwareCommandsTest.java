@@ -194,7 +194,7 @@ class HardwareCommandsTest {
       --wiring tiles:2x3 | | tiles that divide the array's 2 x 4
       --wiring tiles:2x2 | | 2, a chain for each tile
       --wiring rings | | full, subarray, tiles:RxC
-      --power-limit peak | | total, element
+      --power-limit mean | | total, element, peak
       --switched --rf-chains 8 --array ula:9 --pilots 1000 | | at most 4096
       --rf-chains 2 --wiring | 1,0/1,0/1,0/1,0/1,0/1,0/1,0/1,0 | chain 1 (counted from 0) is wired to no element
       --rf-chains 2 --wiring | 1,0/1,0/0,0/1,0/0,1/0,1/0,1/0,1 | element 2 (counted from 0) is wired to no chain

@@ -42,7 +42,7 @@ class NearCommandsTest {
         .isPositive()
         .isLessThan(made.path("predicted_rmse_m").asDouble());
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("x (m)", "where each focuses", "<th>Predicted RMSE, worst place")
+        .contains("x (m)", "where each focuses", "<th>Position RMSE, worst place")
         .doesNotContain("<th>Predicted RMSE, worst angle");
     JsonNode judged = Run.of("evaluate --json --trials 100", folder).json();
     assertThat(judged.path("worst_rmse_m").asDouble())

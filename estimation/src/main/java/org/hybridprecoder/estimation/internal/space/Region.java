@@ -57,6 +57,9 @@ public final class Region {
    */
   private static final double MOST_REDUCED = 1 << 21;
 
+  /** With up to so many, the products take too little of the time for reducing to gain any. */
+  private static final int FEW_ELEMENTS = 32;
+
   /** At the carrier. */
   private final SampledResponse response;
 
@@ -93,7 +96,9 @@ public final class Region {
    * its own dimensions.
    */
   public Region forSearch() {
-    boolean pays = 4 * beams(1) < space.ports() && size() * (double) space.ports() < MOST_REDUCED;
+    boolean pays =
+        Math.max(FEW_ELEMENTS, 4 * beams(1)) < space.ports()
+            && size() * (double) space.ports() < MOST_REDUCED;
     return pays ? new Region(space, tones, true) : this;
   }
 
