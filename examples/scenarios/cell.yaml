@@ -8,5 +8,4 @@ switched: true
 bits: 3
 convention: physical
 shifter: leads # A rising code advances the signal. If it delays it on your device, write lags.
-pilots: 64
-power-limit: peak
+pilots: 64 # One chain of ideal shifters keeps the limit on the peak by itself.

@@ -25,7 +25,7 @@ final class DesignTimes {
     compare(release, WEAK_POWERS, 1);
     compare(release, WEAK_POWERS + " --method steered", 1);
     compare(release, "--array ula:256 --rf-chains 16", 1);
-    compare(release, "--array ula:64 --sector -60..60", 3);
+    compare(release, "--array ula:64 --sector -60..60", 1);
     compare(release, "--array ula:160 --sector -60..60 --rf-chains 8", 1);
   }
 
