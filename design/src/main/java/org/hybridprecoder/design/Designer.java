@@ -9,6 +9,7 @@ import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.core.internal.Plausibility;
+import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
@@ -18,12 +19,19 @@ import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.hybridprecoder.design.internal.network.Precoding;
+import org.hybridprecoder.design.internal.search.Tuner;
 
 /**
  * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours
  * interruption.
  */
 public final class Designer {
+  static {
+    Tuner.Access<Designer, Scenario> access =
+        (designer, scenario) -> hardware(scenario, designer.decomposerFor(scenario)).tuner();
+    Friends.grant(Designer.class, access);
+  }
+
   private final Optional<SdpBackend> backend;
   private final Optional<Decomposer> decomposer;
   private final Consumer<String> progress;
@@ -73,20 +81,7 @@ public final class Designer {
                         ? ProblemKind.CODEBOOK
                         : ProblemKind.SUBSPACE));
     Decomposer step2 = decomposerFor(scenario);
-    if (!scenario.digital()) {
-      step2.check(scenario.resolution(), scenario.options());
-    }
-    Plausibility.check(scenario.array(), scenario.sectors());
-    scenario.regions().forEach(scenario.model()::requireEstimable);
-    Models.requireResolved(scenario.model(), scenario.regions(), scenario.powerMw());
-    if (!scenario.digital()) {
-      Decomposers.requireServes(step2, scenario.network());
-      if (scenario.rfChains() == 1 && !scenario.network().isSwitched()) {
-        throw new NotEstimableException(
-            "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2, or add --switched if the phases can change from pilot to pilot");
-      }
-    }
-    Hardware hardware = new Hardware(scenario, step2);
+    Hardware hardware = hardware(scenario, step2);
     // Proving the floor leaves a core idle.
     Optional<ForkJoinTask<Precoding>> steered =
         Optional.of(hardware)
@@ -117,6 +112,24 @@ public final class Designer {
    */
   public Decomposition decompose(Scenario scenario, ComplexMatrix digital) {
     return Methods.decompose(scenario, digital, decomposerFor(scenario));
+  }
+
+  /** Refuses hardware that cannot serve the scenario. */
+  private static Hardware hardware(Scenario scenario, Decomposer step2) {
+    if (!scenario.digital()) {
+      step2.check(scenario.resolution(), scenario.options());
+    }
+    Plausibility.check(scenario.array(), scenario.sectors());
+    scenario.regions().forEach(scenario.model()::requireEstimable);
+    Models.requireResolved(scenario.model(), scenario.regions(), scenario.powerMw());
+    if (!scenario.digital()) {
+      Decomposers.requireServes(step2, scenario.network());
+      if (scenario.rfChains() == 1 && !scenario.network().isSwitched()) {
+        throw new NotEstimableException(
+            "with rf-chains = 1 every pilot uses the same beam, so a change of angle looks like a change of gain; use at least 2, or add --switched if the phases can change from pilot to pilot");
+      }
+    }
+    return new Hardware(scenario, step2);
   }
 
   private Decomposer decomposerFor(Scenario scenario) {

@@ -20,6 +20,7 @@ import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.design.internal.search.EnoughBeams;
 import org.hybridprecoder.design.internal.search.RobustMethod;
 import org.hybridprecoder.design.internal.search.SteeredMethod;
+import org.hybridprecoder.design.internal.search.Tuner;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.space.ShifterErrors;
 
@@ -118,6 +119,18 @@ final class Hardware {
     return Warnings.remedy(
         EnoughBeams.of(measurement, now, most, networks).stream().mapToObj(advice).findFirst(),
         !mixed);
+  }
+
+  /** This hardware, for an objective from elsewhere. */
+  Tuner tuner() {
+    return new Tuner(
+        measurement,
+        hybrid.orElse(digitalArray),
+        scenario.powerMw(),
+        design -> {
+          Precoding sent = atPower(design);
+          return new Tuner.Sent(transmitter(sent), sent.hybrid());
+        });
   }
 
   /** A design at the scenario's power. */

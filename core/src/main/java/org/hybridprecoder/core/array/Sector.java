@@ -15,14 +15,16 @@ import org.hybridprecoder.core.internal.number.Numbers;
 public record Sector(double fromDeg, double toDeg) implements UserRegion {
   /** Refuses an empty, reversed or more than full sector. */
   public Sector {
-    String text = text(fromDeg, toDeg);
+
     if (!(Math.abs(fromDeg) <= 360 && Math.abs(toDeg) <= 360 && toDeg - fromDeg <= 360)) {
       throw BadInputException.of(
-          "sector", text, "edges from -360 to 360 degrees, at most 360 apart");
+          "sector", text(fromDeg, toDeg), "edges from -360 to 360 degrees, at most 360 apart");
     }
     if (!(fromDeg < toDeg)) {
       throw BadInputException.of(
-          "sector", text, "LOW..HIGH with LOW below HIGH (across 180, write 170..190)");
+          "sector",
+          text(fromDeg, toDeg),
+          "LOW..HIGH with LOW below HIGH (across 180, write 170..190)");
     }
   }
 

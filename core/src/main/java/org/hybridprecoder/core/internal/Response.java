@@ -9,6 +9,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.manifold.ArrayAccess;
 import org.hybridprecoder.core.internal.manifold.Manifold;
 import org.hybridprecoder.core.internal.manifold.Readout;
+import org.hybridprecoder.core.internal.number.Extremes;
 
 /**
  * A response and its derivative by azimuth, one column an angle: a and ∂a/∂θ at the elements, or g
@@ -62,17 +63,32 @@ public record Response(Dense steering, Dense slope) {
    * every elevation as it does there, and nothing where it has no data.
    */
   public static Dense towards(AntennaArray array, Direction direction) {
+    return known(array, direction)
+        .map(own -> sample(array, own).view(0, 1))
+        .orElseGet(() -> new Dense(array.size(), 1));
+  }
+
+  /** A direction as an array's data count it; empty where it has none. */
+  public static Optional<Direction> known(AntennaArray array, Direction direction) {
     double middle = (array.coverage().fromRad() + array.coverage().toRad()) / 2;
     double azimuth = middle + Math.IEEEremainder(direction.azimuthRad() - middle, 2 * Math.PI);
-    if (spansElevation(array)
-        ? !manifold(array).knows(azimuth, direction.elevationRad())
-        : !AzimuthScan.isCovered(array, azimuth)) {
-      return new Dense(array.size(), 1);
-    }
+    boolean known =
+        spansElevation(array)
+            ? manifold(array).knows(azimuth, direction.elevationRad())
+            : AzimuthScan.isCovered(array, azimuth);
     // At the poles the derivatives are not defined.
-    double elevation = Math.max(-1.5707, Math.min(1.5707, direction.elevationRad()));
-    return (spansElevation(array) ? sample(array, azimuth, elevation) : sample(array, azimuth))
-        .view(0, 1);
+    double elevation = Extremes.clamp(direction.elevationRad(), -1.5707, 1.5707);
+    return known ? Optional.of(new Direction(azimuth, elevation)) : Optional.empty();
+  }
+
+  /**
+   * The response in a {@link #known} direction, with its derivatives by the angles that the array
+   * spans.
+   */
+  public static Dense sample(AntennaArray array, Direction known) {
+    return spansElevation(array)
+        ? sample(array, known.azimuthRad(), known.elevationRad())
+        : sample(array, known.azimuthRad());
   }
 
   /** An array's response at some azimuths. */

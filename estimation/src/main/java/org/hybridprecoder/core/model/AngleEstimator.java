@@ -17,6 +17,7 @@ import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
@@ -216,11 +217,10 @@ public final class AngleEstimator {
 
   /** The likelihood of all places, from complex pilots as for {@link #fromPilots}. */
   public Optional<Likelihood> likelihood(double[] real, double[] imaginary) {
-    return appraise(
-        real,
-        imaginary,
-        (verdict, norm) ->
-            new Likelihood(Location.of(verdict, measurement, model), verdict.law().get(), spaces));
+    double[] re = real.clone();
+    double[] im = imaginary.clone();
+    return receive(re, im, (appraiser, reception, norm) -> appraiser.law(reception))
+        .map(law -> new Likelihood(new Lazy<>(() -> locate(re, im).orElseThrow()), law, spaces));
   }
 
   /** The likelihood of all places, from linear powers as for {@link #fromPowers}. */
@@ -236,6 +236,19 @@ public final class AngleEstimator {
   /** {@code result} takes the verdict on the pilots at unit length, and their length. */
   private <T> Optional<T> appraise(
       double[] real, double[] imaginary, BiFunction<Verdict, Double, T> result) {
+    return receive(
+        real,
+        imaginary,
+        (appraiser, reception, norm) ->
+            appraiser.appraise(reception).map(verdict -> result.apply(verdict, norm)));
+  }
+
+  /** What is done with the pilots at unit length, given their length. */
+  private interface Task<T> {
+    Optional<T> on(Appraiser appraiser, Reception reception, double norm);
+  }
+
+  private <T> Optional<T> receive(double[] real, double[] imaginary, Task<T> task) {
     requireAll(real);
     requireAll(imaginary);
     Workplace place =
@@ -261,7 +274,7 @@ public final class AngleEstimator {
               ceiling(real, imaginary) / norm,
               0,
               noise.at(norm));
-      found = place.appraiser().appraise(reception).map(verdict -> result.apply(verdict, norm));
+      found = task.on(place.appraiser(), reception, norm);
     }
     idle.add(place);
     return found;
@@ -324,7 +337,7 @@ public final class AngleEstimator {
         doubt ->
             !switch (doubt) {
               case TWIN -> verdict.rivalled();
-              case MISFIT -> verdict.misfit();
+              case MISFIT -> verdict.misfit().getAsBoolean();
               case EDGE -> verdict.onEdge();
             });
     return new Estimate(

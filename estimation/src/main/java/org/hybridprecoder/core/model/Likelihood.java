@@ -16,12 +16,13 @@ import org.hybridprecoder.estimation.internal.space.ParameterSpace;
  * How well each place explains one snapshot of the pilots, when the gain and the noise are unknown.
  * Add the logarithms of independent snapshots to join them, such as those of several stations.
  *
- * <p>Its peak is the estimate of least squares, and is as wide as {@link Estimate#deviationRad}
- * says. So it counts the stated hardware errors and echoes, and a calibrated device's misfit. Its
- * tails are those of Student's t, since the noise is learnt from the readings. Immutable.
+ * <p>Its peak is the estimate of least squares, from powers with the noise taken out, and is as
+ * wide as {@link Estimate#deviationRad} says. So it counts the stated hardware errors and echoes,
+ * and a calibrated device's misfit. Its tails are those of Student's t, since the noise is learnt
+ * from the readings. Immutable.
  */
 public final class Likelihood {
-  private final AngleEstimator.Location location;
+  private final Supplier<AngleEstimator.Location> location;
   private final StudentLaw law;
   private final List<ParameterSpace> spaces;
 
@@ -57,21 +58,36 @@ public final class Likelihood {
     }
   }
 
-  Likelihood(AngleEstimator.Location location, StudentLaw law, List<ParameterSpace> spaces) {
+  Likelihood(
+      Supplier<AngleEstimator.Location> location, StudentLaw law, List<ParameterSpace> spaces) {
     this.location = location;
     this.law = law;
     this.spaces = spaces;
   }
 
-  /** The snapshot's own estimate, with its deviation and its doubts. */
+  /**
+   * The snapshot's own estimate, with its deviation and its doubts. It is made when first asked
+   * for.
+   */
   public AngleEstimator.Location location() {
-    return location;
+    return location.get();
   }
 
   /**
-   * The natural logarithm at a place, less that at the peak. It can be above 0 only outside the
-   * regions. In a sector the place's elevation is not read, and its range is read only if the model
-   * estimates that.
+   * This likelihood with a multiple of its variance. That allows for errors which the readings
+   * cannot show, such as one of the array's mounting.
+   *
+   * @param factor at least 1
+   */
+  public Likelihood widened(double factor) {
+    return new Likelihood(
+        location, law.widened(Checks.range("factor", factor, 1, Double.MAX_VALUE)), spaces);
+  }
+
+  /**
+   * The natural logarithm at a place, less that at the peak. It can be above 0 outside the regions,
+   * and slightly at a twin of the peak. In a sector the place's elevation is not read, and its
+   * range is read only if the model estimates that.
    *
    * @throws BadInputException if a measured array or a calibrated device has no data there
    */

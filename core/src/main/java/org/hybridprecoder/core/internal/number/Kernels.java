@@ -92,6 +92,28 @@ public final class Kernels {
     }
   }
 
+  /** Adds a real matrix, indexed [column][row], times the vector x to y. */
+  public static void combine(double[][] matrix, double[] x, double[] y) {
+    int c = 0;
+    for (; c + 4 <= matrix.length; c += 4) {
+      addFour(
+          y,
+          x[c],
+          matrix[c],
+          x[c + 1],
+          matrix[c + 1],
+          x[c + 2],
+          matrix[c + 2],
+          x[c + 3],
+          matrix[c + 3],
+          0,
+          y.length);
+    }
+    for (; c < matrix.length; c++) {
+      blend(1, y, x[c], matrix[c], y);
+    }
+  }
+
   /** Whether so many complex products are worth threads. */
   public static boolean isLarge(long products) {
     return products >= 1 << 20;

@@ -116,7 +116,7 @@ final class SoftRounding {
     }
   }
 
-  private static double rms(double[] values, int from, int to) {
+  static double rms(double[] values, int from, int to) {
     return Math.sqrt(StatUtils.sumSq(values, from, to - from) / Math.max(1, to - from))
         + Double.MIN_NORMAL;
   }

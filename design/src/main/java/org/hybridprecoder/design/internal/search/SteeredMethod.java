@@ -54,7 +54,13 @@ public final class SteeredMethod {
   /** The design, at 1 mW. */
   public static Precoding design(MeasurementModel measurement, Network network) {
 
-    Objective objective = new Objective(measurement, 0, 0, Objective.WORST, 1, 0, Detail.WHOLE);
+    return best(
+        new Objective(measurement, 0, 0, Objective.WORST, 1, 0, Detail.WHOLE),
+        candidates(measurement, network));
+  }
+
+  /** The designs of all spreads, from the narrowest on. */
+  static List<Precoding> candidates(MeasurementModel measurement, Network network) {
     List<Region> regions = measurement.regions();
     int[] counts = shares(regions, network.beams());
     Dense middles =
@@ -74,28 +80,26 @@ public final class SteeredMethod {
                                     IntStream.rangeClosed(0, MORE_RINGS)
                                         .mapToObj(more -> new Layout(spread, own, more))))
             .toList();
-    List<Precoding> designs =
-        layouts.parallelStream()
-            .map(
-                layout ->
-                    weights(
-                        IntStream.range(0, counts.length)
-                            .mapToObj(
-                                user ->
-                                    layout
-                                        .spread()
-                                        .over(
-                                            regions.get(user),
-                                            counts[user],
-                                            layout.ofLast(),
-                                            layout.moreLayers()))
-                            .toList(),
-                        network.beams()))
-            // A small array's beamwidth can carry all beams of a wide spread behind its elements.
-            .filter(beams -> beams.energy() > 0)
-            .flatMap(beams -> network.steer(beams, middles).stream())
-            .toList();
-    return best(objective, designs);
+    return layouts.parallelStream()
+        .map(
+            layout ->
+                weights(
+                    IntStream.range(0, counts.length)
+                        .mapToObj(
+                            user ->
+                                layout
+                                    .spread()
+                                    .over(
+                                        regions.get(user),
+                                        counts[user],
+                                        layout.ofLast(),
+                                        layout.moreLayers()))
+                        .toList(),
+                    network.beams()))
+        // A small array's beamwidth can carry all beams of a wide spread behind its elements.
+        .filter(beams -> beams.energy() > 0)
+        .flatMap(beams -> network.steer(beams, middles).stream())
+        .toList();
   }
 
   /**

@@ -110,6 +110,11 @@ public final class Fisher {
     return regular;
   }
 
+  /** An entry of G. */
+  public double entry(int row, int column) {
+    return across.inner(row, across, column).getReal();
+  }
+
   /** An entry of G⁻¹, which must be regular. */
   public double inverse(int row, int column) {
     return inverse[row][column];

@@ -22,4 +22,9 @@ public interface Appraiser {
 
   /** Of pilots of unit length, which it overwrites; empty if too few are left. */
   Optional<Verdict> appraise(Reception received);
+
+  /** The law of a verdict alone, for which it may spare itself the rivals. */
+  default Optional<StudentLaw> law(Reception received) {
+    return appraise(received).map(verdict -> verdict.law().get());
+  }
 }

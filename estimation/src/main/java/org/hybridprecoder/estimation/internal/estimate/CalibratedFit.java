@@ -65,7 +65,7 @@ final class CalibratedFit {
     private final Detector detector = measurement.detector();
     private final Receiver receiver = detector.receiver(pilots);
     private final LikelihoodSearch.Worker inside = search.worker();
-    private final Workers outside = new Workers();
+    private final Workers outside = new Workers(false);
 
     @Override
     public Optional<Verdict> appraise(Reception received) {
@@ -93,7 +93,7 @@ final class CalibratedFit {
               spread,
               region.space().sample(best.point()).energy(0) / region.space().ports() / own,
               spread.isRivalled(region.space(), fits, rivalry(snapshot, best)),
-              own > SUSPECT && (isLikeNoise(snapshot, best) || liesOutside(snapshot, best)),
+              () -> own > SUSPECT && (isLikeNoise(snapshot, best) || liesOutside(snapshot, best)),
               spread.isOnEdge(region, best.point()),
               best.residual() / (snapshot.pilots().energy(0) + Double.MIN_NORMAL),
               0,

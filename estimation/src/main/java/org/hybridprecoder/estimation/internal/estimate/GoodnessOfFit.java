@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.internal.linalg.Basis;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.linalg.InnerProducts;
@@ -95,18 +96,31 @@ final class GoodnessOfFit {
 
   /** The space for one thread's estimates. */
   Appraiser worker() {
-    return new Worker();
+    return new Worker(false);
   }
 
   private final class Worker implements Appraiser {
     private final Detector detector = measurement.detector();
-    private final Workers workers = new Workers();
+    private final Lazy<Worker> forLaws = new Lazy<>(() -> new Worker(true));
+
+    private final Workers workers;
     private final Receiver ofWhole =
         detector.receiver(whole.shifters.weights().columns, measurement.tones());
     private final Receiver ofCompact =
         detector.receiver(compact.shifters.weights().columns, measurement.tones());
     private final Dense inBasis =
         new Dense(compact.shifters.weights().columns * measurement.tones().count(), 1);
+
+    /** A quick one looks for no rivals. */
+    Worker(boolean quick) {
+
+      workers = new Workers(quick);
+    }
+
+    @Override
+    public Optional<StudentLaw> law(Reception received) {
+      return forLaws.get().appraise(received).map(verdict -> verdict.law().get());
+    }
 
     @Override
     public Optional<Verdict> appraise(Reception reception) {
@@ -156,8 +170,9 @@ final class GoodnessOfFit {
           spread,
           relative * measurement.snr(),
           spread.isRivalled(region.space(), ranking.fits(), rivalry),
-          first.significance() < significant
-              || liesOutside(snapshot, known, plain, first, ofErrors),
+          () ->
+              first.significance() < significant
+                  || liesOutside(snapshot, known, plain, first, ofErrors),
           spread.isOnEdge(region, best.point()),
           first.best().residual() + snapshot.beside(),
           first.noise(),

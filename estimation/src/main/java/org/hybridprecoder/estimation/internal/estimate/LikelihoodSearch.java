@@ -105,7 +105,7 @@ public final class LikelihoodSearch {
 
   /** The space for one thread's estimates. */
   public Worker worker() {
-    return new Worker();
+    return new Worker(false);
   }
 
   /** Not thread-safe. */
@@ -113,7 +113,12 @@ public final class LikelihoodSearch {
     private final List<PeakSearch.Scanner> scanners =
         peakSearches.stream().map(peaks -> peaks.new Scanner()).toList();
 
-    private Worker() {}
+    /** Whether a ranking has only the fit of least squares that the scan leads to. */
+    private final boolean quick;
+
+    Worker(boolean quick) {
+      this.quick = quick;
+    }
 
     /**
      * The fits of least squares, the best first, with any whose residual could stay below what
@@ -147,6 +152,9 @@ public final class LikelihoodSearch {
      */
     StudentLaw law(Fit fit, Snapshot unfiltered, int freedom, double variance) {
       Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()).copy(), 0);
+      if (rician && !snapshot.isCensored()) {
+        RicianFit.unbias(snapshot.pilots().re[0], snapshot.noise(fit.residual()));
+      }
       Fit least = scanners.get(fit.user()).refine(fit.point(), snapshot);
       Dense sample = sample(least, snapshot);
       // A step δ raises the residual by about δ² times this.
@@ -165,8 +173,10 @@ public final class LikelihoodSearch {
       Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()), 0);
       double margin = turning.isEmpty() ? RIVAL : MISJUDGED * RIVAL;
       List<Fit> fits =
-          fits(snapshot, fit -> fit.residual() + margin * snapshot.noise(fit.residual()));
-      if (rician) {
+          fits(
+              snapshot,
+              fit -> quick ? 0 : fit.residual() + margin * snapshot.noise(fit.residual()));
+      if (rician && !quick) {
         return RicianFit.rank(snapshot, fits, scanners);
       }
 

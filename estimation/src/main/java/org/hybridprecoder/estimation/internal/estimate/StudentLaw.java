@@ -55,6 +55,11 @@ public final class StudentLaw {
     this.readings = readings;
   }
 
+  /** This law with a multiple of S. */
+  public StudentLaw widened(double factor) {
+    return new StudentLaw(search, observable, snapshot, least, factor * scale, readings);
+  }
+
   /** ℓ at each point. */
   public double[] at(Points points) {
     AmbiguityFunction pilots =

@@ -1,5 +1,6 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -13,14 +14,15 @@ import java.util.function.Supplier;
  * @param noise the variance that a plain fit leaves, at unit length
  * @param freedom the snapshot's own residuals behind that; 0 for a calibrated device, which knows
  *     its noise
- * @param law of all points; it must be asked for before the appraiser takes another snapshot
+ * @param law of all points. This and the misfit are dear, and must be asked for before the
+ *     appraiser takes another snapshot
  */
 public record Verdict(
     Fit fit,
     Uncertainty spread,
     double snr,
     boolean rivalled,
-    boolean misfit,
+    BooleanSupplier misfit,
     boolean onEdge,
     double left,
     double noise,
@@ -28,6 +30,6 @@ public record Verdict(
     Supplier<StudentLaw> law) {
   /** This verdict, for a snapshot that noise alone could fit as well. */
   public Verdict asMisfit() {
-    return new Verdict(fit, spread, snr, rivalled, true, onEdge, left, noise, freedom, law);
+    return new Verdict(fit, spread, snr, rivalled, () -> true, onEdge, left, noise, freedom, law);
   }
 }

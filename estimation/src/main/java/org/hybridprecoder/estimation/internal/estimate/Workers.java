@@ -7,7 +7,13 @@ import java.util.Map;
 final class Workers {
   private final Map<LikelihoodSearch, LikelihoodSearch.Worker> workers = new HashMap<>();
 
+  private final boolean quick;
+
+  Workers(boolean quick) {
+    this.quick = quick;
+  }
+
   LikelihoodSearch.Worker of(LikelihoodSearch search) {
-    return workers.computeIfAbsent(search, LikelihoodSearch::worker);
+    return workers.computeIfAbsent(search, own -> own.new Worker(quick));
   }
 }

@@ -9,6 +9,9 @@ public final class AmbiguityFunction {
   /** The conjugated pilots at unit length, a column for each pilot, so that the loops are long. */
   private final Dense units;
 
+  /** Whether they are all real, as sizes are. */
+  private final boolean real;
+
   /** {@code pilots} has a column for each direction. */
   public AmbiguityFunction(Dense pilots) {
     units = new Dense(/* rows= */ pilots.columns, /* columns= */ pilots.rows);
@@ -18,6 +21,16 @@ public final class AmbiguityFunction {
         units.set(k, m, scale * pilots.re[k][m], -scale * pilots.im[k][m]);
       }
     }
+    real = Arrays.stream(pilots.im).allMatch(AmbiguityFunction::isZero);
+  }
+
+  private static boolean isZero(double[] values) {
+    for (double value : values) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -39,7 +52,11 @@ public final class AmbiguityFunction {
   public double[] unlikeness(Dense vectors, int column, Dense scratch, double[] row) {
     double[] re = scratch.clear().re[0];
     double[] im = scratch.im[0];
-    Kernels.combine(units.re, units.im, vectors.re[column], vectors.im[column], re, im);
+    if (real && isZero(vectors.im[column])) {
+      Kernels.combine(units.re, vectors.re[column], re);
+    } else {
+      Kernels.combine(units.re, units.im, vectors.re[column], vectors.im[column], re, im);
+    }
     double scale = 1 / (vectors.energy(column) + Double.MIN_NORMAL);
     for (int k = 0; k < row.length; k++) {
       row[k] = 1 - scale * (re[k] * re[k] + im[k] * im[k]);
