@@ -22,6 +22,7 @@
     <module>decomposition</module>
     <module>design</module>
     <module>calibration</module>
+    <module>site</module>
     <module>readers</module>
     <module>io</module>
     <module>experiments</module>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
+      <artifactId>site</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
       <artifactId>calibration</artifactId>
       <version>${project.version}</version>
     </dependency>

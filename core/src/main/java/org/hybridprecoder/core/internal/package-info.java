@@ -1,5 +1,14 @@
 /** The kernels' way to an array's response, which the public array hides. */
-@LentTo({"estimation", "decomposition", "design", "calibration", "readers", "io", "experiments"})
+@LentTo({
+  "estimation",
+  "decomposition",
+  "design",
+  "calibration",
+  "site",
+  "readers",
+  "io",
+  "experiments"
+})
 @NullMarked
 package org.hybridprecoder.core.internal;
 

@@ -2,7 +2,7 @@
  * What the design methods share: a descent, trust in a solver's outcome, and spreading it over the
  * pilots.
  */
-@LentTo({"calibration", "io"})
+@LentTo({"calibration", "site", "io"})
 @NullMarked
 package org.hybridprecoder.design.internal;
 

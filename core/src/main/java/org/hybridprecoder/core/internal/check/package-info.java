@@ -4,6 +4,7 @@
   "decomposition",
   "design",
   "calibration",
+  "site",
   "readers",
   "io",
   "experiments",

@@ -6,6 +6,7 @@
   "decomposition",
   "design",
   "calibration",
+  "site",
   "readers",
   "io"
 })

@@ -8,6 +8,7 @@
   "decomposition",
   "design",
   "calibration",
+  "site",
   "readers",
   "io",
   "experiments",
