@@ -44,6 +44,18 @@ found = precoder('estimate', wide, repmat(ones(1, 8) * wide.F_RF * wide.F_BB, [3
 assert(found.azimuth_deg, [0; 0; 0], 1e-3);
 assert(found.echo, false(3, 1));
 
+file = [tempname() '.yaml'];
+handle = fopen(file, 'w');
+fprintf(handle, '%s\n', 'area: {x: 1..9, y: 2..7, z: 1}', 'noise-dbm: -95', 'stations:', ...
+        '- {name: west, at: [0, 0, 1], bearing-deg: 45}', '- {name: east, at: [10, 0, 1], bearing-deg: 135}');
+fclose(handle);
+site = precoder('site', file, 'frequency_ghz', 28, 'array', 'ula:4', 'pilots', 4, 'shifter', 'leads', 'method', 'steered');
+heard = @(own, azimuth) exp(1i * pi * (0:3) * sind(azimuth)) * own.F_RF * own.F_BB;
+pilots = [heard(site.stations{1}, atan2d(5, 3) - 45), heard(site.stations{2}, atan2d(5, -7) - 135)];
+names = [repmat({'west'}, 1, 4), repmat({'east'}, 1, 4)];
+found = precoder('locate', site, struct('time', 7 * ones(1, 8), 'station', {names}, 'beam', [0:3, 0:3], 'pilot', pilots));
+assert([found.time, found.x_m, found.y_m], [7 3 5], 0.01);
+
 try
   precoder('design', 'bits', 99);
   error('bits = 99 was accepted');
@@ -51,4 +63,4 @@ catch failure
   assert(failure.identifier, 'precoder:badInput');
   assert(strncmp(failure.message, 'bits = 99', 9));
 end
-disp('Octave: design, estimate, evaluate, decompose, calibrate and select agree with the command');
+disp('Octave: design, estimate, evaluate, decompose, calibrate, select, site and locate agree with the command');

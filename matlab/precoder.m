@@ -1,5 +1,5 @@
 function result = precoder(command, varargin)
-%PRECODER Design or evaluate a precoder, calibrate a device, or estimate angles.
+%PRECODER Design or evaluate a precoder, calibrate a device, or estimate angles and positions.
 %   D = PRECODER('design', 'array', 'ula:16', 'sector', [-60 60], 'rf_chains', 4)
 %   D = PRECODER('design', 'scenario.yaml', ...)
 %   E = PRECODER('evaluate', D)
@@ -8,6 +8,10 @@ function result = precoder(command, varargin)
 %   A = PRECODER('estimate', D, RECORDING)
 %   C = PRECODER('calibrate', RECORDING, 'true_azimuth_deg', ANGLES)
 %   S = PRECODER('select', C, 'pilots', 4)
+%   H = PRECODER('site', 'hall.yaml')
+%   X = PRECODER('locate', H, LOG)
+%
+%   LOG is a file, or a struct of its columns, with the stations' names in a cell array.
 %
 %   Each name is an option of the precoder command, with _ or -. A row of two
 %   numbers is a range, a cell array repeats the option, and any other matrix,
@@ -30,12 +34,12 @@ function result = precoder(command, varargin)
   switch command
     case 'design'
       inputs = mod(numel(varargin), 2);
-    case {'evaluate', 'decompose', 'calibrate', 'select'}
+    case {'evaluate', 'decompose', 'calibrate', 'select', 'site'}
       inputs = 1;
-    case 'estimate'
+    case {'estimate', 'locate'}
       inputs = 2;
     otherwise
-      error('precoder:badInput', 'the command must be design, evaluate, decompose, estimate, calibrate or select');
+      error('precoder:badInput', 'the command must be design, evaluate, decompose, estimate, calibrate, select, site or locate');
   end
   if numel(varargin) < inputs || mod(numel(varargin) - inputs, 2) ~= 0
     error('precoder:badInput', '%s takes %d inputs, and then pairs of name and value', command, inputs);
@@ -58,6 +62,9 @@ function result = precoder(command, varargin)
     end
   end
   words = [words, {['--out=' out], '--'}];
+  if strcmp(command, 'locate') && isstruct(varargin{2})
+    varargin{2} = write_log(varargin{2}, fullfile(folder, 'log.csv'));
+  end
   for k = 1:inputs
     words{end + 1} = as_file(varargin{k}, fullfile(folder, sprintf('input%d', k))); %#ok<AGROW>
   end
@@ -69,6 +76,10 @@ function result = precoder(command, varargin)
   result = struct();
   if strcmp(command, 'estimate')
     result = read_table(fullfile(out, 'estimates.csv'));
+  elseif strcmp(command, 'locate')
+    result = read_table(fullfile(out, 'positions.csv'));
+  elseif strcmp(command, 'site')
+    result = read_site(out, summary.site.stations);
   elseif strcmp(command, 'calibrate')
     result.files = {'calibration.json'};
   elseif strcmp(command, 'select')
@@ -113,8 +124,8 @@ function path = as_file(value, place)
     save('-v6', path, '-struct', 'value');
   elseif isstruct(value)
     path = place;
-    mkdir(path);
     for file = value.files
+      [~] = mkdir(fileparts(fullfile(path, file{1})));
       handle = fopen(fullfile(path, file{1}), 'w');
       fwrite(handle, file{2});
       fclose(handle);
@@ -181,11 +192,60 @@ end
 function columns = read_table(path)
   handle = fopen(path);
   names = strsplit(fgetl(handle), ',');
-  values = textscan(handle, repmat('%f', 1, numel(names)), 'Delimiter', ',', 'EmptyValue', NaN);
+  values = textscan(handle, ['%s' repmat('%f', 1, numel(names) - 1)], 'Delimiter', ',', 'EmptyValue', NaN);
   fclose(handle);
+  % Times may be dates, which stay text.
+  if ~any(isnan(str2double(values{1})))
+    values{1} = str2double(values{1});
+  end
   columns = cell2struct(values, names, 2);
   for name = intersect(names, {'doubtful', 'echo'})
     columns.(name{1}) = columns.(name{1}) == 1;
+  end
+end
+
+% The variables of each station's design.mat, in the site's order, and all files.
+function site = read_site(out, stations)
+  if isstruct(stations)
+    stations = num2cell(stations);
+  end
+  site = struct('stations', {cell(1, numel(stations))}, 'files', {{'site.json'}});
+  for k = 1:numel(stations)
+    name = stations{k}.name;
+    if isfile(fullfile(out, name, 'design.mat'))
+      site.stations{k} = load(fullfile(out, name, 'design.mat'));
+    end
+    listed = dir(fullfile(out, name));
+    site.files = [site.files, strcat([name '/'], {listed.name})];
+  end
+end
+
+% Text, because the stations' names are no numbers.
+function path = write_log(log, path)
+  for name = fieldnames(log)'
+    values = log.(name{1});
+    if isnumeric(values) && ~isreal(values)
+      log = rmfield(log, name{1});
+      log.re = real(values);
+      log.im = imag(values);
+    end
+  end
+  columns = cellfun(@as_cells, struct2cell(log), 'UniformOutput', false);
+  if numel(unique(cellfun(@numel, columns))) > 1
+    error('precoder:badInput', 'the recording''s columns differ in length');
+  end
+  cells = [fieldnames(log), vertcat(columns{:})];
+  handle = fopen(path, 'w');
+  fprintf(handle, [repmat('%s,', 1, numel(columns) - 1) '%s\n'], cells{:});
+  fclose(handle);
+end
+
+function cells = as_cells(values)
+  if isnumeric(values)
+    cells = strsplit(strtrim(sprintf('%.17g ', values)), ' ');
+  else
+    cells = cellstr(values);
+    cells = strcat('"', strrep(cells(:)', '"', '""'), '"');
   end
 end
 

@@ -7,6 +7,9 @@ does a dictionary of named arrays, and ``None`` leaves the option out. ``out="fo
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 from ._command import BadInputError, NoResultError, PrecoderWarning
 from ._run import Matrix, Option, Result, run
 
@@ -20,7 +23,9 @@ __all__ = [
     "design",
     "estimate",
     "evaluate",
+    "locate",
     "select",
+    "site",
 ]
 
 
@@ -60,3 +65,24 @@ def calibrate(recording: Matrix, **options: Option) -> Result:
 def select(beams: Matrix | Result, pilots: int, **options: Option) -> Result:
     """Chooses so many beams of a calibration, or columns of a matrix."""
     return run("select", [beams], {**options, "pilots": pilots})
+
+
+def site(keys: Matrix | Mapping[str, Any], **options: Option) -> Result:
+    """Designs several stations' beams together, from a site's file or its keys.
+
+    Among the keys, a file is a ``Path`` or an earlier result.
+    """
+    return run("site", [keys], options)
+
+
+def locate(
+    site: Matrix | Mapping[str, Any] | Result,
+    recording: Matrix | Mapping[str, Any],
+    **options: Option,
+) -> Result:
+    """Turns a log of several stations into positions.
+
+    The log is a file, or its columns by name: ``time``, ``station``, and ``beam`` with
+    ``power_dbm`` or a complex ``pilot``, or else ``azimuth_deg``.
+    """
+    return run("locate", [site, recording], options)

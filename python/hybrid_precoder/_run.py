@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import json
 import os
 import tempfile
@@ -29,7 +30,12 @@ _WRITTEN = {
     "estimate": ("estimates.csv",),
     "calibrate": ("array.csv", "calibration.json"),
     "select": ("selection.json", "beams.mat"),
+    "site": ("site.json",),
+    "locate": ("positions.csv",),
 }
+
+# No later command reads these.
+_TABLES = ("estimates.csv", "array.csv", "positions.csv")
 
 # These options take a list of numbers, which is no range, repetition or file.
 _LISTS = ("feed", "device_order")
@@ -44,8 +50,9 @@ class Result:
 
     #: The fields of the command's JSON summary.
     summary: dict[str, Any]
-    #: The variables of design.npz, the columns of estimates.csv, a fitted array's
-    #: angles and ``responses``, or a selection's ``beams``.
+    #: The variables of design.npz, the columns of a table of estimates or positions,
+    #: a fitted array's angles and ``responses``, or a selection's ``beams``.
+    #: A site has each station's variables, as in ``"north/F_RF"``.
     arrays: dict[str, NDArray[Any]]
     _files: Mapping[str, bytes]
 
@@ -70,8 +77,8 @@ def _file(value: object, place: Path, **beside: Any) -> str:
     if beside and isinstance(value, (Result, str, os.PathLike)):
         raise BadInputError(f"{min(beside)} goes with an array; a file names its own")
     if isinstance(value, Result):
-        place.mkdir()
         for name, content in value._files.items():
+            (place / name).parent.mkdir(parents=True, exist_ok=True)
             (place / name).write_bytes(content)
         return str(place)
     if isinstance(value, (str, os.PathLike)):
@@ -87,6 +94,37 @@ def _file(value: object, place: Path, **beside: Any) -> str:
         return str(place.with_suffix(".npz"))
     np.save(place.with_suffix(".npy"), np.asarray(value))
     return str(place.with_suffix(".npy"))
+
+
+def _keys(value: object, place: Path) -> Any:
+    """A site's keys for JSON. A result stands for its folder."""
+    if isinstance(value, (Result, os.PathLike)):
+        return _file(value, place)
+    if isinstance(value, Mapping):
+        return {key: _keys(own, Path(f"{place}-{key}")) for key, own in value.items()}
+    if isinstance(value, (list, tuple, np.ndarray)):
+        return [_keys(own, Path(f"{place}-{k}")) for k, own in enumerate(value)]
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _site(keys: Mapping[str, Any], place: Path) -> Path:
+    path = place.with_suffix(".json")
+    path.write_text(json.dumps(_keys(keys, place)))
+    return path
+
+
+def _log(columns: Mapping[str, ArrayLike], place: Path) -> Path:
+    """Text, because the stations' names are no numbers."""
+    arrays = {name: np.ravel(own) for name, own in columns.items()}
+    for name in [name for name, own in arrays.items() if np.iscomplexobj(own)]:
+        pilots = arrays.pop(name)
+        arrays.update(re=pilots.real, im=pilots.imag)
+    if len({len(own) for own in arrays.values()}) > 1:
+        raise BadInputError("the recording's columns differ in length")
+    path = place.with_suffix(".csv")
+    with path.open("w", newline="", encoding="utf-8") as table:
+        csv.writer(table).writerows([list(arrays), *zip(*arrays.values())])
+    return path
 
 
 def _words(name: str, value: object, folder: Path) -> Iterator[str]:
@@ -120,14 +158,31 @@ def _arrays(path: Path) -> dict[str, NDArray[Any]]:
         first = names.index("re0")
         responses = numbers[:, first::2] + 1j * numbers[:, first + 1 :: 2]
         return {**dict(zip(names[:first], numbers.T)), "responses": responses.T}
+    if path.name == "site.json":
+        return {
+            f"{own.parent.name}/{name}": array
+            for own in _stations(path)
+            if own.name == "design.npz"
+            for name, array in _arrays(own).items()
+        }
     table: NDArray[Any] = np.atleast_1d(np.genfromtxt(path, delimiter=",", names=True))
     columns = {name: table[name] for name in table.dtype.names or ()}
     # A row without an estimate has NaN for its angles, and -1 for its sector.
-    for name in ("row", "sector"):
+    for name in {"row", "sector"} & columns.keys():
         columns[name] = np.nan_to_num(columns[name], nan=-1).astype(int)
     for name in {"doubtful", "echo"} & columns.keys():
         columns[name] = columns[name] == 1
+    if np.isnan(columns.get("time", 0.0)).any():
+        columns["time"] = np.loadtxt(
+            path, str, delimiter=",", skiprows=1, usecols=0, ndmin=1
+        )
     return columns
+
+
+def _stations(summary: Path) -> list[Path]:
+    """The files of a site's stations."""
+    listed = json.loads(summary.read_text())["site"]["stations"]
+    return [path for own in listed for path in (summary.parent / own["name"]).iterdir()]
 
 
 def run(command: str, inputs: list[Any], options: Mapping[str, Option]) -> Result:
@@ -146,18 +201,25 @@ def run(command: str, inputs: list[Any], options: Mapping[str, Option]) -> Resul
         }
         if truth and command not in ("estimate", "calibrate"):
             raise BadInputError(f"{min(truth)} goes with a recording")
+        if command in ("site", "locate"):
+            inputs = [
+                write(one, folder / f"input{k}") if isinstance(one, Mapping) else one
+                for k, (one, write) in enumerate(zip(inputs, (_site, _log)))
+            ]
         files = [
             _file(one, folder / f"input{k}", **(truth if k == len(inputs) - 1 else {}))
             for k, one in enumerate(inputs)
         ]
         call([command, *words, *files], folder / "stdout")
         written = [out / name for name in _WRITTEN[command]]
+        if command == "site":
+            written += _stations(written[0])
         return Result(
             json.loads((folder / "stdout").read_text()),
             _arrays(written[0]) if written and written[0].exists() else {},
             {
-                path.name: path.read_bytes()
+                str(path.relative_to(out)): path.read_bytes()
                 for path in written
-                if path.name not in ("estimates.csv", "array.csv") and path.exists()
+                if path.name not in _TABLES and path.is_file()
             },
         )

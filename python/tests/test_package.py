@@ -139,6 +139,40 @@ class PackageTest(unittest.TestCase):
         np.testing.assert_allclose(found["azimuth_deg"], [0, 0, 0], atol=1e-3)
         self.assertEqual(found["echo"].tolist(), [False] * 3)
 
+    def test_a_site_locates_a_user_from_complex_pilots(self) -> None:
+        places = {"west": (0, 0, 45), "east": (10, 0, 135)}
+        site = hp.site(
+            {
+                "frequency_ghz": 28,
+                "noise_dbm": -95,
+                "area": {"x": (1, 9), "y": (2, 7), "z": 1},
+                "stations": [
+                    {"name": name, "at": [x, y, 1], "bearing_deg": bearing}
+                    for name, (x, y, bearing) in places.items()
+                ],
+            },
+            array="ula:4",
+            pilots=4,
+            shifter="leads",
+            method="steered",
+        )
+        pilots = []
+        for name, (x, y, bearing) in places.items():
+            azimuth = np.arctan2(5 - y, 3 - x) - np.radians(bearing)
+            response = np.exp(1j * np.pi * np.arange(4) * np.sin(azimuth))
+            pilots.append(response @ site[f"{name}/F_RF"] @ site[f"{name}/F_BB"])
+        found = hp.locate(
+            site,
+            {
+                "time": ["2025-03-17T10:00:00"] * 8,
+                "station": np.repeat(list(places), 4),
+                "beam": np.tile(range(4), 2),
+                "pilot": pilots,
+            },
+        )
+        np.testing.assert_allclose([found["x_m"], found["y_m"]], [[3], [5]], atol=0.01)
+        self.assertEqual(found["time"].tolist(), ["2025-03-17T10:00:00"])
+
     def test_a_refusal_is_a_value_error_with_the_cause(self) -> None:
         with self.assertRaisesRegex(ValueError, "^bits = 99"):
             hp.design(bits=99)

@@ -43,6 +43,7 @@
         <include>examples/octave/*.m</include>
         <include>examples/python/*.py</include>
         <include>examples/scenarios/*</include>
+        <include>examples/sites/*</include>
         <include>examples/sweeps/*</include>
       </includes>
     </fileSet>

@@ -33,6 +33,9 @@ public final class SideBySide {
     all.put("echo-times", Echoes::times);
     all.put("wideband", Echoes::wideband);
     all.put("near", NearField::run);
+    all.put("hall", Sites::hall);
+    all.put("office", Sites::office);
+    all.put("random-sites", Sites::random);
     all.put("export", Exports::run);
     all.put("calibrate", Calibrations::growth);
     List<String> known = List.copyOf(all.keySet());

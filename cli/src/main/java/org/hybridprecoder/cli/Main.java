@@ -35,6 +35,8 @@ public final class Main {
           EstimateCommand.class,
           CalibrateCommand.class,
           SelectCommand.class,
+          SiteCommand.class,
+          LocateCommand.class,
           ReproduceCommand.class,
           SweepCommand.class,
           MergeCommand.class,

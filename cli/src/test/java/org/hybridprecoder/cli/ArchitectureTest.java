@@ -45,8 +45,9 @@ class ArchitectureTest {
           Map.entry("decomposition", List.of("estimation")),
           Map.entry("design", List.of("decomposition")),
           Map.entry("calibration", List.of("design")),
+          Map.entry("site", List.of("design")),
           Map.entry("readers", List.of("decomposition")),
-          Map.entry("io", List.of("readers", "calibration")),
+          Map.entry("io", List.of("readers", "calibration", "site")),
           Map.entry("experiments", List.of("io")),
           Map.entry("cli", List.of("experiments")));
 

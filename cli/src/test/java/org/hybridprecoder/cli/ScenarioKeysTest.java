@@ -61,6 +61,7 @@ class ScenarioKeysTest {
                   .filter(
                       command ->
                           command != ScenarioKey.Command.DESIGN
+                              && command != ScenarioKey.Command.SITE
                               && ScenarioKey.takenBy(command).contains(key))
                   .map(Checks::label)
                   .collect(Collectors.joining(", ")));

@@ -45,6 +45,13 @@ class ExamplesTest {
   }
 
   @Test
+  void theRoomsUserIsFoundFromExactPowers() {
+    List<String> lines = printed(LocateInARoom::main);
+    assertThat(number(lines.get(0))).isBetween(0.05, 1.0);
+    assertThat(number(lines.get(1))).isLessThan(0.005);
+  }
+
+  @Test
   void everySolverReachesCvxoptsOptimum() {
     assertThat(printed(SwapTheSolver::main))
         .isNotEmpty()

@@ -75,7 +75,7 @@ public final class ResultOptions {
   }
 
   public static void print(Map<String, String> table, PrintWriter out) {
-    table.forEach((label, value) -> out.printf(Locale.ROOT, "%-22s%s%n", label, value));
+    table.forEach((label, value) -> out.printf(Locale.ROOT, "%-21s %s%n", label, value));
     out.flush();
   }
 }

@@ -6,13 +6,12 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.model.AngleEstimator;
-import org.hybridprecoder.readers.internal.snapshots.Snapshots;
 import org.hybridprecoder.readers.internal.table.Level;
 
 /**
@@ -29,24 +28,20 @@ final class Powers {
   /** Enough rows for a median. */
   private static final int TRIED = 15;
 
-  private final Snapshots rows;
   private final List<double[]> head;
   final Level level;
   private final NotHeard notHeard;
   private final List<String> warnings = new ArrayList<>();
   private boolean lessNoise;
 
+  /** {@code head} has the first rows, and {@code named} is what their header says. */
   Powers(
-      Snapshots rows,
+      List<double[]> head,
+      Optional<Level> named,
       Optional<Level> stated,
       Optional<Level> usual,
       Optional<AngleEstimator> estimator) {
-    this.rows = rows;
-    head =
-        rows.head().rows().stream()
-            .map(row -> row.stream().mapToDouble(Complex::getReal).toArray())
-            .toList();
-    Optional<Level> named = rows.head().level();
+    this.head = head;
     if (stated.isPresent()
         && named.isPresent()
         && (stated.get() == Level.DB) != (named.get() == Level.DB)) {
@@ -121,23 +116,24 @@ final class Powers {
     return new Median().evaluate(snrs.build().toArray());
   }
 
-  /** Overwrites the last row's numbers with their sizes. */
-  void toAmplitudes(double[] real, double[] imaginary) {
+  /** Overwrites a row's numbers with their sizes. {@code refusal} words that of one pilot. */
+  void toAmplitudes(
+      double[] real, double[] imaginary, BiFunction<Integer, String, BadInputException> refusal) {
     notHeard.blank(real);
     for (int m = 0; m < real.length; m++) {
       if (Math.abs(imaginary[m]) > 0) {
-        throw rows.refusal(m, "which is complex, unlike the first rows");
+        throw refusal.apply(m, "which is complex, unlike the first rows");
       }
       if (real[m] < 0 && level != Level.DB) {
         if (-real[m] > notHeard.readings.getMax()) {
-          throw rows.refusal(m, "which is negative; if the powers are in dB, add --unit db");
+          throw refusal.apply(m, "which is negative; if the powers are in dB, add --unit db");
         }
         lessNoise = true;
         real[m] = 0;
       }
       real[m] = level.amplitude(real[m]);
       if (Double.isInfinite(real[m])) {
-        throw rows.refusal(
+        throw refusal.apply(
             m,
             "which is too large for dB; if the powers are linear, add --unit linear, and leave a missing pilot empty or NaN");
       }

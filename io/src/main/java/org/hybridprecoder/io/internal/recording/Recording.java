@@ -77,7 +77,15 @@ public final class Recording {
     powers =
         complex
             ? Optional.empty()
-            : Optional.of(new Powers(rows, unit, expected.usual(), estimator));
+            : Optional.of(
+                new Powers(
+                    rows.head().rows().stream()
+                        .map(row -> row.stream().mapToDouble(Complex::getReal).toArray())
+                        .toList(),
+                    rows.head().level(),
+                    unit,
+                    expected.usual(),
+                    estimator));
   }
 
   /**
@@ -104,7 +112,7 @@ public final class Recording {
           if (!rows.next(real, imaginary)) {
             return false;
           }
-          powers.ifPresent(own -> own.toAmplitudes(real, imaginary));
+          powers.ifPresent(own -> own.toAmplitudes(real, imaginary, rows::refusal));
           if (expected.conjugated()) {
             Arrays.setAll(imaginary, m -> -imaginary[m]);
           }

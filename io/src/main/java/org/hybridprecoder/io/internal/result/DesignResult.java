@@ -1,16 +1,9 @@
 package org.hybridprecoder.io.internal.result;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import org.hybridprecoder.core.channel.Ray;
-import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.lmi.LmiSolution;
@@ -27,13 +20,9 @@ import org.hybridprecoder.io.internal.figures.SettingFigures;
 import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.output.Figure;
 import org.hybridprecoder.io.internal.output.Figures;
-import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.report.Report;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
-import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
-import org.hybridprecoder.readers.internal.array.SavedSamples;
-import org.hybridprecoder.readers.internal.rays.RayReader;
 
 /**
  * A design's summary, lines and files.
@@ -93,9 +82,7 @@ public record DesignResult(Design design, Settings settings) {
     design.stopReason().ifPresent(reason -> figures.line("search stopped", reason));
   }
 
-  /**
-   * Writes all files. The summary names the folder's own copies in the place of the user's files.
-   */
+  /** Writes all files. */
   public void write(Path folder, Consumer<String> warnings) {
     // The summary and the files need only one core.
     ForkJoinTask<Optional<Evaluation>> steered =
@@ -109,54 +96,13 @@ public record DesignResult(Design design, Settings settings) {
         ForkJoinTask.adapt(
                 () -> Simulation.ofPage(design.evaluation(), design.scenario().options().seed()))
             .fork();
-    ObjectNode keys = ScenarioJson.of(design.scenario());
-    Map<String, byte[]> copies = copies(keys);
-    List<Integer> order = settings.deviceOrder(design.scenario().array().size());
-    if (settings.has(ScenarioKey.DEVICE_ORDER)) {
-      order.forEach(keys.putArray(ScenarioKey.DEVICE_ORDER.key())::add);
-    }
-    Figures figures = figures().put("scenario", keys);
-    OutputFolder out =
-        ResultFiles.of(
-            folder,
-            design.digital(),
-            design.hybrid(),
-            order,
-            design.scenario().array().positions(),
-            design.scenario().convention(),
-            figures);
-    copies.forEach(out::add);
-
-    out.add(
+    Figures figures = figures();
+    ResultFiles.ofScenario(
+            folder, design.scenario(), settings, design.digital(), design.hybrid(), figures)
+        .add(
             "report.html",
             Report.html(
                 "Precoder design", design.evaluation(), simulation.join(), steered.join(), figures))
         .commit(warnings);
-  }
-
-  private Map<String, byte[]> copies(ObjectNode keys) {
-    Map<String, byte[]> copies = new LinkedHashMap<>();
-    List<List<Ray>> listed = design.scenario().model().channel().users();
-    if (!listed.isEmpty()) {
-      keys.put(ScenarioKey.CHANNEL.key(), ResultFiles.RAYS);
-      copies.put(ResultFiles.RAYS, RayReader.text(listed).getBytes(StandardCharsets.UTF_8));
-    }
-    MeasuredData.of(design.scenario().array())
-        .ifPresent(
-            data -> {
-              keys.put(ScenarioKey.ARRAY.key(), "measured:" + ResultFiles.ARRAY);
-              copies.put(ResultFiles.ARRAY, SavedSamples.bytes(data.samples()));
-            });
-    design
-        .scenario()
-        .array()
-        .element()
-        .flatMap(MeasuredData::of)
-        .ifPresent(
-            data -> {
-              keys.put(ScenarioKey.ELEMENT.key(), ResultFiles.ELEMENT);
-              copies.put(ResultFiles.ELEMENT, SavedSamples.bytes(data.samples()));
-            });
-    return copies;
   }
 }

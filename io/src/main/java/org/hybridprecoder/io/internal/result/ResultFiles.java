@@ -1,31 +1,43 @@
 package org.hybridprecoder.io.internal.result;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Convention;
+import org.hybridprecoder.core.channel.Ray;
+import org.hybridprecoder.core.internal.MeasuredData;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.ShifterDirection;
+import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.OutputFolder;
+import org.hybridprecoder.io.internal.scenario.ScenarioJson;
+import org.hybridprecoder.io.internal.scenario.ScenarioKey;
+import org.hybridprecoder.io.internal.scenario.Settings;
+import org.hybridprecoder.readers.internal.array.SavedSamples;
 import org.hybridprecoder.readers.internal.matrix.Marks;
 import org.hybridprecoder.readers.internal.matrix.MatWriter;
 import org.hybridprecoder.readers.internal.matrix.NpzWriter;
 import org.hybridprecoder.readers.internal.matrix.Variable;
+import org.hybridprecoder.readers.internal.rays.RayReader;
 
 /** The files that a design and a bare decomposition have in common. */
 public final class ResultFiles {
   /**
    * A design's copies of its listed rays and its measured patterns, by which its folder may move.
    */
-  static final String RAYS = "design-rays.csv";
+  private static final String RAYS = "design-rays.csv";
 
-  static final String ARRAY = "design-array.npz";
-  static final String ELEMENT = "design-element.npz";
+  private static final String ARRAY = "design-array.npz";
+  private static final String ELEMENT = "design-element.npz";
 
   private static final String PHASES = "phases.csv";
   private static final String BASEBAND = "baseband.csv";
@@ -95,5 +107,60 @@ public final class ResultFiles {
     return out.add("design.mat", MatWriter.bytes(variables))
         .add("design.npz", NpzWriter.bytes(variables))
         .add("summary.json", figures.json());
+  }
+
+  /**
+   * Prepares those files for a scenario's beams. The summary gets the scenario, which names the
+   * folder's own copies in the place of the user's files.
+   */
+  public static OutputFolder ofScenario(
+      Path folder,
+      Scenario scenario,
+      Settings settings,
+      ComplexMatrix digital,
+      Optional<Decomposition> hybrid,
+      Figures figures) {
+    ObjectNode keys = ScenarioJson.of(scenario);
+    Map<String, byte[]> copies = copies(scenario, keys);
+    List<Integer> order = settings.deviceOrder(scenario.array().size());
+    if (settings.has(ScenarioKey.DEVICE_ORDER)) {
+      order.forEach(keys.putArray(ScenarioKey.DEVICE_ORDER.key())::add);
+    }
+    OutputFolder out =
+        of(
+            folder,
+            digital,
+            hybrid,
+            order,
+            scenario.array().positions(),
+            scenario.convention(),
+            figures.put("scenario", keys));
+    copies.forEach(out::add);
+    return out;
+  }
+
+  private static Map<String, byte[]> copies(Scenario scenario, ObjectNode keys) {
+    Map<String, byte[]> copies = new LinkedHashMap<>();
+    List<List<Ray>> listed = scenario.model().channel().users();
+    if (!listed.isEmpty()) {
+      keys.put(ScenarioKey.CHANNEL.key(), RAYS);
+      copies.put(RAYS, RayReader.text(listed).getBytes(StandardCharsets.UTF_8));
+    }
+    MeasuredData.of(scenario.array())
+        .ifPresent(
+            data -> {
+              keys.put(ScenarioKey.ARRAY.key(), "measured:" + ARRAY);
+              copies.put(ARRAY, SavedSamples.bytes(data.samples()));
+            });
+    scenario
+        .array()
+        .element()
+        .flatMap(MeasuredData::of)
+        .ifPresent(
+            data -> {
+              keys.put(ScenarioKey.ELEMENT.key(), ELEMENT);
+              copies.put(ELEMENT, SavedSamples.bytes(data.samples()));
+            });
+    return copies;
   }
 }

@@ -313,7 +313,9 @@ public enum ScenarioKey {
     ESTIMATE,
     CALIBRATE,
     SELECT,
-    SWEEP
+    SWEEP,
+    SITE,
+    LOCATE
   }
 
   /** What a key describes, and so which commands take it beside {@code design}. */
@@ -371,7 +373,28 @@ public enum ScenarioKey {
   /** The keys that a command takes as options. */
   public static Set<ScenarioKey> takenBy(Command command) {
     Set<ScenarioKey> keys = EnumSet.allOf(ScenarioKey.class);
-    keys.removeIf(key -> !key.scope.commands.contains(command));
+    switch (command) {
+      // A site gives its stations their users and their SNRs, and solves no LMI problem.
+      case SITE ->
+          keys.removeAll(
+              EnumSet.of(
+                  SECTOR,
+                  ELEVATION_DEG,
+                  RANGE_M,
+                  GOAL,
+                  SNR_DB,
+                  FACING_DEG,
+                  DELAY_SPREAD_NS,
+                  BANDWIDTH_MHZ,
+                  SUBCARRIERS,
+                  SOLVER,
+                  DECOMPOSER,
+                  START,
+                  START_BITS,
+                  RHO_SCALE));
+      case LOCATE -> keys.retainAll(EnumSet.of(COLUMNS, RECEIVER, REPORTED_BEAMS));
+      default -> keys.removeIf(key -> !key.scope.commands.contains(command));
+    }
     return keys;
   }
 

@@ -31,7 +31,7 @@ final class ArrayLog implements LogTable.Rows {
         && all.stream()
             .anyMatch(
                 array ->
-                    ReadingColumns.namesBeams(array.heading)
+                    ReadingColumns.namesOrigin(array.heading)
                         && array.isVector()
                         && !array.tensor().isComplex())) {
       notes.add(table.format());

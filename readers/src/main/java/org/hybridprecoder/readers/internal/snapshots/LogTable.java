@@ -76,6 +76,13 @@ public final class LogTable {
     caption = sheet.caption;
   }
 
+  /** Of a file of any format. */
+  public static LogTable of(Table file, PilotList pilots, boolean transposed) {
+    return file.lines()
+        .map(lines -> new LogTable(lines, file.format(), file.request.columns(), Heading.NONE))
+        .orElseGet(() -> new LogTable(file, pilots, transposed));
+  }
+
   /** Says which columns every row must reach, and accounts for the others. */
   public void take(Collection<Column> used) {
     rows.require(1 + used.stream().mapToInt(column -> column.index).max().orElseThrow());
@@ -121,7 +128,8 @@ public final class LogTable {
         "losses");
   }
 
-  private Optional<Level> level(List<Column> values) {
+  /** What the header says of the real readings in some columns. */
+  public Optional<Level> level(List<Column> values) {
     return Level.naming(values.stream().map(column -> column.heading).toList())
         .flatMap(Level::named)
         .or(() -> sheet.statedUnit(Unit.Dimension.LEVEL).map(Level::of))

@@ -54,6 +54,11 @@ public final class ReadingColumns {
         && heading.unit(Unit.Dimension.ANGLE).isEmpty();
   }
 
+  /** Whether a column says that, or which sender its line is about. */
+  static boolean namesOrigin(Heading heading) {
+    return namesBeams(heading) || heading.is(Quantity.STATION, Quantity.NUMBER);
+  }
+
   /** Whether a column may tell one snapshot from another by its name. */
   static boolean namesKey(Heading heading) {
     return Level.unit(heading).isEmpty()
@@ -121,18 +126,24 @@ public final class ReadingColumns {
     int row = table.sheet.rows;
     while (table.next()) {
       if (!beams.isMissing(row) || !value.isMissing(row)) {
-        Matcher name = BEAM_NAME.matcher(beams.text(row));
-        // A program may write a whole number as 3.000e+00.
-        double number =
-            name.matches()
-                ? Double.parseDouble(name.group(1))
-                : Cells.isNumber(beams.text(row)) ? beams.real(row) : -1;
-        if (number < 0 || number != (int) number) {
-          throw beams.refusal(row, "which is not a beam's number");
-        }
-        return OptionalInt.of((int) number);
+        return OptionalInt.of(number(beams));
       }
     }
     return OptionalInt.empty();
+  }
+
+  /** The beam's number in the current row of a column. */
+  public static int number(Column beams) {
+    int row = beams.rows;
+    Matcher name = BEAM_NAME.matcher(beams.text(row));
+    // A program may write a whole number as 3.000e+00.
+    double number =
+        name.matches()
+            ? Double.parseDouble(name.group(1))
+            : Cells.isNumber(beams.text(row)) ? beams.real(row) : -1;
+    if (number < 0 || number != (int) number) {
+      throw beams.refusal(row, "which is not a beam's number");
+    }
+    return (int) number;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
-import org.hybridprecoder.readers.internal.table.Heading;
 import org.hybridprecoder.readers.internal.table.Level;
 import org.hybridprecoder.readers.internal.table.Table;
 
@@ -50,10 +49,7 @@ public interface Snapshots {
     if (transposed && !file.holdsArrays()) {
       return Transposition.of(file, pilots, ", transposed");
     }
-    LogTable table =
-        file.lines()
-            .map(lines -> new LogTable(lines, file.format(), file.request.columns(), Heading.NONE))
-            .orElseGet(() -> new LogTable(file, pilots, transposed));
+    LogTable table = LogTable.of(file, pilots, transposed);
     return ListedSnapshots.of(table, pilots)
         .orElseGet(
             () ->

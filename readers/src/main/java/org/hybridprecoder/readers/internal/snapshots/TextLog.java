@@ -146,7 +146,7 @@ final class TextLog implements LogTable.Rows {
             ? List.of()
             : above.get(above.size() - 1).cells().stream().map(Heading::new).toList();
     return names.size() == row.cells().size()
-        && (names.stream().anyMatch(ReadingColumns::namesBeams)
+        && (names.stream().anyMatch(ReadingColumns::namesOrigin)
             || 2 * names.stream().filter(Heading::isNumbered).count() > names.size());
   }
 
@@ -156,7 +156,8 @@ final class TextLog implements LogTable.Rows {
         && row.cells().stream().anyMatch(Cells::isNumber)
         && isBelowHeader(row)
         && above.get(above.size() - 1).cells().stream()
-            .anyMatch(cell -> ReadingColumns.namesBeams(new Heading(cell)));
+            .map(Heading::new)
+            .anyMatch(ReadingColumns::namesOrigin);
   }
 
   static boolean isData(TextTable.Row row) {

@@ -106,6 +106,18 @@ public final class HeatMap {
     return draw(at, (x, y) -> circle(x, y, 8, "#fff", "") + label(x, y, number));
   }
 
+  /** Draws a named spot, with a line in the direction that it faces. */
+  public HeatMap pointer(Point at, double angleRad, String name) {
+    return draw(
+        at,
+        (x, y) ->
+            format(
+                    "<path d=\"M%s %sl%s %s\" stroke=\"#d55e00\" stroke-width=\"3\"/>",
+                    x, y, 20 * Math.cos(angleRad), -20 * Math.sin(angleRad))
+                + circle(x, y, 5, "#fff", "")
+                + label(x, y + (Math.sin(angleRad) > 0 ? 15 : -15), name));
+  }
+
   /** Draws a line up the map, if it shows that value of its first axis. */
   public void line(double across) {
     if (across >= view.across().low() && across <= view.across().high()) {
