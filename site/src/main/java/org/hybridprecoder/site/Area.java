@@ -2,6 +2,7 @@ package org.hybridprecoder.site;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.hybridprecoder.core.BadInputException;
@@ -135,12 +136,19 @@ public final class Area {
 
   /** How far a point of the plan lies inside the outline; negative outside. */
   double depth(double x, double y) {
-    double distance = nearestEdge(x, y).ptSegDist(x, y);
+    double distance = onOutline(x, y).distance(x, y);
     return outline.contains(x, y) ? distance : -distance;
   }
 
-  private Line2D nearestEdge(double x, double y) {
-    return edges.get(Extremes.argMin(edges.size(), k -> edges.get(k).ptSegDistSq(x, y)));
+  /** The outline's nearest point. Line2D's own distance loses half its digits near an edge. */
+  private Point2D onOutline(double x, double y) {
+    Line2D edge = edges.get(Extremes.argMin(edges.size(), k -> edges.get(k).ptSegDistSq(x, y)));
+    double dx = edge.getX2() - edge.getX1();
+    double dy = edge.getY2() - edge.getY1();
+    double share =
+        Extremes.clamp(
+            ((x - edge.getX1()) * dx + (y - edge.getY1()) * dy) / (dx * dx + dy * dy), 0, 1);
+    return new Point2D.Double(edge.getX1() + share * dx, edge.getY1() + share * dy);
   }
 
   /** Its point that is nearest to any other. */
@@ -149,15 +157,7 @@ public final class Area {
     if (outline.contains(point.xM(), point.yM())) {
       return new Position(point.xM(), point.yM(), z);
     }
-    Line2D edge = nearestEdge(point.xM(), point.yM());
-    double dx = edge.getX2() - edge.getX1();
-    double dy = edge.getY2() - edge.getY1();
-    double share =
-        Extremes.clamp(
-            ((point.xM() - edge.getX1()) * dx + (point.yM() - edge.getY1()) * dy)
-                / (dx * dx + dy * dy),
-            0,
-            1);
-    return new Position(edge.getX1() + share * dx, edge.getY1() + share * dy, z);
+    Point2D edge = onOutline(point.xM(), point.yM());
+    return new Position(edge.getX(), edge.getY(), z);
   }
 }
