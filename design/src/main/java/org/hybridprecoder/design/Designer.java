@@ -17,9 +17,9 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.design.internal.floor.BoundOptimum;
 import org.hybridprecoder.design.internal.network.Precoding;
-import org.hybridprecoder.design.internal.search.Tuner;
 
 /**
  * Turns a {@link Scenario} into a {@link Design}. Immutable; it prints nothing, and honours

@@ -11,6 +11,7 @@ import org.hybridprecoder.decomposition.Decomposer;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Wiring;
 import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.design.internal.network.DigitalArray;
 import org.hybridprecoder.design.internal.network.Frame;
 import org.hybridprecoder.design.internal.network.Network;
@@ -18,9 +19,9 @@ import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.network.ShifterNetwork;
 import org.hybridprecoder.design.internal.objective.Warnings;
 import org.hybridprecoder.design.internal.search.EnoughBeams;
+import org.hybridprecoder.design.internal.search.MomentumTuner;
 import org.hybridprecoder.design.internal.search.RobustMethod;
 import org.hybridprecoder.design.internal.search.SteeredMethod;
-import org.hybridprecoder.design.internal.search.Tuner;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.space.ShifterErrors;
 
@@ -123,7 +124,7 @@ final class Hardware {
 
   /** This hardware, for an objective from elsewhere. */
   Tuner tuner() {
-    return new Tuner(
+    return new MomentumTuner(
         measurement,
         hybrid.orElse(digitalArray),
         scenario.powerMw(),

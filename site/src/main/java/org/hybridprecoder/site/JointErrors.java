@@ -40,6 +40,15 @@ final class JointErrors {
     static final Caution LOCAL = new Caution(0, 1, Double.POSITIVE_INFINITY);
   }
 
+  /** One station's information along a place's axes, and its separation from each rival. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Terms(double[] information, double[] separations) {
+    void addTo(PlaceError place) {
+      Kernels.blend(1, place.information, 1, information, place.information);
+      Kernels.blend(1, place.separations, 1, separations, place.separations);
+    }
+  }
+
   /** Some responses, and their pilots. */
   private record Pair(Dense response, Dense pilots) {}
 
@@ -82,7 +91,11 @@ final class JointErrors {
                 })
             .toList();
     // The sums are taken in the stations' order, so that results repeat.
-    parts.parallelStream().map(Part::measure).toList().forEach(Runnable::run);
+    for (List<Terms> terms : parts.parallelStream().map(Part::measure).toList()) {
+      for (int k = 0; k < places.size(); k++) {
+        terms.get(k).addTo(places.get(k));
+      }
+    }
   }
 
   /** The gradient of Σ w ln MSE by the weights of some stations' shifters. Call it once. */
@@ -128,9 +141,9 @@ final class JointErrors {
       }
     }
 
-    /** Computes its information and its separations, and returns what adds them to the places. */
-    Runnable measure() {
-      List<Runnable> sums = new ArrayList<>();
+    /** Finds its pilots at each position's rivals, and its terms there. */
+    List<Terms> measure() {
+      List<Terms> terms = new ArrayList<>();
       for (int k = 0; k < places.size(); k++) {
         int point = k;
         PlaceError place = places.get(k);
@@ -152,13 +165,9 @@ final class JointErrors {
             withRivals.get(k).stream()
                 .mapToDouble(own -> points.separation(point, own.pilots()))
                 .toArray();
-        sums.add(
-            () -> {
-              Kernels.blend(1, place.information, 1, information, place.information);
-              Kernels.blend(1, place.separations, 1, separations, place.separations);
-            });
+        terms.add(new Terms(information, separations));
       }
-      return () -> sums.forEach(Runnable::run);
+      return terms;
     }
 
     Dense gradient(double[] weights, List<double[]> byInformation, List<double[]> bySeparations) {

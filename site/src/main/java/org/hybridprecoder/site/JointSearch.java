@@ -14,7 +14,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.decomposition.DecomposerOptions;
-import org.hybridprecoder.design.internal.search.Tuner;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
@@ -137,7 +137,7 @@ final class JointSearch {
         new JointSearch(geometry, beams, List.copyOf(tuners.keySet()), options.seed());
     List<Tuner.Run> runs =
         tuners.entrySet().stream()
-            .map(own -> own.getValue().new Run(beams.get(own.getKey())))
+            .map(own -> own.getValue().from(beams.get(own.getKey())))
             .toList();
     int steps =
         (int)

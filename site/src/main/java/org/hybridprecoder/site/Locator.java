@@ -23,11 +23,11 @@ public final class Locator {
   /** Errors are learnt from up to so many fixes, which gives a scale to about 6%. */
   private static final int SAMPLED = 400;
 
+  /** The places that are drawn from the posterior of each such fix, and stand for it. */
+  private static final int DRAWN = 4;
+
   /** A noise is learnt from up to so many snapshots, each of which has several residuals. */
   private static final int FOR_NOISE = 100;
-
-  /** The places that stand for each of those. */
-  private static final int DRAWN = 4;
 
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 

@@ -21,7 +21,7 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.design.internal.search.Tuner;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 
 /**

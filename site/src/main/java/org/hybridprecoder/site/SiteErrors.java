@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Seeds;
-import org.hybridprecoder.design.internal.search.Tuner;
+import org.hybridprecoder.design.internal.Tuner;
 
 /**
  * The errors of position to expect of a site's beams, in metres. The RMSEs and the percentiles

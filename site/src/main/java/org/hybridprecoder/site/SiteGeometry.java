@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.NotEstimableException;
 import org.hybridprecoder.design.internal.Models;
-import org.hybridprecoder.design.internal.search.Tuner;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.space.Shifters;
 

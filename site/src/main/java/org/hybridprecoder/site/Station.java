@@ -10,7 +10,7 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.design.internal.search.Tuner;
+import org.hybridprecoder.design.internal.Tuner;
 
 /**
  * One station of a site. Stations send at different times, and each has its own unknown gain.

@@ -22,7 +22,7 @@ import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Scenario;
-import org.hybridprecoder.design.internal.search.Tuner;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.estimation.internal.space.Shifters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,7 @@
 /**
- * What the design methods share: a descent, trust in a solver's outcome, and spreading it over the
- * pilots.
+ * What the design methods share with each other and with the modules above: a scenario's models,
+ * its power and its pilots, trust in a solver's outcome, and the {@link
+ * org.hybridprecoder.design.internal.Tuner} seam.
  */
 @LentTo({"calibration", "site", "io"})
 @NullMarked

@@ -14,14 +14,14 @@ import org.hybridprecoder.core.internal.linalg.Dense;
  */
 public record BeamReport(int count, Detector detector) {
   /** One decibel as a step in the natural logarithm of an amplitude. */
-  private static final double DECIBEL = Math.log(10) / 20;
+  public static final double DECIBEL = Math.log(10) / 20;
 
-  /**
-   * The variance that rounding gives a size of 1, in the unit of complex noise: 2 Δ²/12 for the
-   * step Δ. A calibrated device's misfit includes the rounding of its readings.
-   */
+  /** The variance that rounding to that step Δ gives a size of 1, as complex noise: 2 Δ²/12. */
+  public static final double ROUNDING = DECIBEL * DECIBEL / 6;
+
+  /** That variance, or 0 for a calibrated device, whose misfit includes the rounding. */
   double rounding() {
-    return detector == Detector.POWER ? DECIBEL * DECIBEL / 6 : 0;
+    return detector == Detector.POWER ? ROUNDING : 0;
   }
 
   boolean hasFloor() {

@@ -48,7 +48,7 @@ final class RicianFit {
 
   /**
    * Overwrites each size r with r³/(r² + σ²). Noise lifts the weak sizes, and least squares on
-   * these is within 1% of the Rician likelihood's RMSE where on the sizes themselves it loses 8%,
+   * these is within 2% of the Rician likelihood's RMSE where on the sizes themselves it loses 8%,
    * for pilots 5 dB above the noise.
    */
   static void unbias(double[] sizes, double noise) {

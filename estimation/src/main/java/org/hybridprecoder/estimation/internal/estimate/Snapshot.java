@@ -2,6 +2,7 @@ package org.hybridprecoder.estimation.internal.estimate;
 
 import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.estimation.internal.error.BeamReport;
 import org.hybridprecoder.estimation.internal.error.Detector;
 
 /**
@@ -17,9 +18,6 @@ import org.hybridprecoder.estimation.internal.error.Detector;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
 public record Snapshot(
     Dense pilots, int[] missing, double ceiling, double beside, int freedom, NoisePrior prior) {
-  /** One decibel as a step in the natural logarithm of an amplitude. */
-  private static final double DECIBEL = Math.log(10) / 20;
-
   /** Overwrites the received pilots. */
   public static Snapshot of(Reception received, Detector detector, int dimension) {
     Dense pilots = received.pilots();
@@ -93,10 +91,12 @@ public record Snapshot(
   double rounding() {
     double largest = StatUtils.max(pilots.re[0]);
     for (double size : pilots.re[0]) {
-      if (size > 0 && Math.abs(Math.IEEEremainder(Math.log(size / largest) / DECIBEL, 1)) > 1e-4) {
+      if (size > 0
+          && Math.abs(Math.IEEEremainder(Math.log(size / largest) / BeamReport.DECIBEL, 1))
+              > 1e-4) {
         return 0;
       }
     }
-    return 2 * DECIBEL * DECIBEL / 12 * pilots.energy(0) / heard();
+    return BeamReport.ROUNDING * pilots.energy(0) / heard();
   }
 }

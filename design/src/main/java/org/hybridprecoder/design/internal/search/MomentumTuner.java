@@ -1,12 +1,9 @@
 package org.hybridprecoder.design.internal.search;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.hybridprecoder.core.internal.check.Friends;
 import org.hybridprecoder.core.internal.linalg.Dense;
-import org.hybridprecoder.core.model.Transmitter;
-import org.hybridprecoder.decomposition.Decomposition;
+import org.hybridprecoder.design.internal.Tuner;
 import org.hybridprecoder.design.internal.network.Network;
 import org.hybridprecoder.design.internal.network.Precoding;
 import org.hybridprecoder.design.internal.network.Setting;
@@ -15,12 +12,11 @@ import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.space.Shifters;
 
 /**
- * One scenario's hardware, for a caller that has an objective of its own and knows only a noisy
- * gradient of it. Free phases follow that gradient with momentum, under a pull towards the states
- * that grows, as in {@link SoftRounding}. Here the noise comes with the gradient, so it is the
- * steps that die away.
+ * Tunes by stochastic gradient descent. Free phases follow the gradient with momentum, under a pull
+ * towards the states that grows, as in {@link SoftRounding}. Here the noise comes with the
+ * gradient, so it is the steps that die away.
  */
-public final class Tuner {
+public final class MomentumTuner implements Tuner {
   /**
    * The first step of the phases, in radians, for a gradient of RMS 1. Longer ones leave more of
    * its noise in the design.
@@ -55,16 +51,8 @@ public final class Tuner {
   private final double powerMw;
   private final Function<Precoding, Sent> finish;
 
-  /** How the designer of the API makes one for a scenario. */
-  public interface Access<D, S> extends Friends.Access<D> {
-    Tuner tuner(D designer, S scenario);
-  }
-
-  /** Beams at the scenario's power, with the settings of any phase shifters. */
-  public record Sent(Transmitter transmitter, Optional<Decomposition> hybrid) {}
-
   /** {@code finish} brings a design from 1 mW to that power. */
-  public Tuner(
+  public MomentumTuner(
       MeasurementModel measurement,
       Network network,
       double powerMw,
@@ -75,32 +63,33 @@ public final class Tuner {
     this.finish = finish;
   }
 
-  /** Steered beams of all spreads, from the narrowest on. */
+  @Override
   public List<Sent> steered() {
     return SteeredMethod.candidates(measurement, network).stream().map(finish).toList();
   }
 
-  /** A descent from some beams of this hardware. Not thread-safe. */
-  public final class Run {
+  @Override
+  public Run from(Sent start) {
+    return new Momentum(start);
+  }
+
+  private final class Momentum implements Run {
     private final Setting setting;
     private final double[] speeds;
     private Signal signal;
 
-    public Run(Sent start) {
+    Momentum(Sent start) {
       setting = network.setting(new Precoding(start.transmitter(), start.hybrid())).free();
       speeds = new double[setting.values.length];
       signal = network.send(setting, 1);
     }
 
-    /** What it sends now, at the scenario's power. */
+    @Override
     public Shifters shifters() {
       return signal.shifters().with(signal.shifters().weights().copy().scale(Math.sqrt(powerMw)));
     }
 
-    /**
-     * Takes a step against a gradient by those weights. {@code time} rises from 0 to 1 over the
-     * run.
-     */
+    @Override
     public void step(Dense byWeights, double time) {
       double[] values = setting.values;
       double[] gradient = signal.back().apply(byWeights);
@@ -133,7 +122,7 @@ public final class Tuner {
       setting.values[k] += speeds[k];
     }
 
-    /** The design, after the step at the time 1. */
+    @Override
     public Sent result() {
       return finish.apply(network.precoding(setting));
     }
