@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.hybridprecoder.experiments.internal.paper.Figures;
+import org.hybridprecoder.experiments.internal.paper.PaperFigures;
 import org.hybridprecoder.experiments.internal.publish.Publisher;
 import org.hybridprecoder.experiments.internal.run.Runner;
 import org.hybridprecoder.experiments.internal.spec.Plan;
@@ -148,7 +148,7 @@ class ReleasedJournalsTest {
   void aFigureThatWasBegunWithOurVariantOfAltBabaiGoesOnWithIt() throws IOException {
     copy("figure/error-vs-bits-methods.journal");
     List<Plan> figure =
-        Figures.resuming(folder, List.of("error-vs-bits-methods"), OptionalInt.of(1));
+        PaperFigures.resuming(folder, List.of("error-vs-bits-methods"), OptionalInt.of(1));
     Publisher.write(
         new Runner(folder, Shard.WHOLE, 2, message -> {}, runs.warnings::add).run(figure),
         folder,

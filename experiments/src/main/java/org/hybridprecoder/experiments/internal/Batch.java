@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.experiments.internal.paper.Claims;
-import org.hybridprecoder.experiments.internal.paper.Figures;
+import org.hybridprecoder.experiments.internal.paper.PaperFigures;
 import org.hybridprecoder.experiments.internal.publish.Publisher;
 import org.hybridprecoder.experiments.internal.run.Runner;
 import org.hybridprecoder.experiments.internal.spec.Plan;
@@ -50,7 +50,7 @@ public record Batch(
 
   /** The names of the paper's figures. */
   public static List<String> figures() {
-    return Figures.NAMES;
+    return PaperFigures.NAMES;
   }
 
   /** Joins shards, and returns the page. */
@@ -68,9 +68,9 @@ public record Batch(
 
   /** Runs some of the paper's figures, or all, and returns a line on the outcome. */
   public String reproduce(List<String> figures) {
-    List<Plan> sweeps = Figures.resuming(out, figures, trials);
+    List<Plan> sweeps = PaperFigures.resuming(out, figures, trials);
     String outcome = run(sweeps);
-    Figures.copyTo(sweeps, out, warnings);
+    PaperFigures.copyTo(sweeps, out, warnings);
     return outcome;
   }
 
@@ -84,7 +84,7 @@ public record Batch(
           "--quick chooses the number of trials as it goes, so it does not combine with "
               + (trials.isPresent() ? "--trials" : "--shard"));
     }
-    List<Plan> all = Figures.resuming(out, figures, OptionalInt.of(QUICK_TRIALS));
+    List<Plan> all = PaperFigures.resuming(out, figures, OptionalInt.of(QUICK_TRIALS));
     Runner runner = new Runner(out, Shard.WHOLE, threads, progress, warnings);
     Map<String, Results> latest = new LinkedHashMap<>();
     runner.run(all).forEach(results -> latest.put(results.layout.name(), results));
@@ -93,11 +93,11 @@ public record Batch(
       List<String> open = List.copyOf(Claims.undecided(List.copyOf(latest.values())));
       if (!open.isEmpty()) {
         runner
-            .run(Figures.resuming(out, open, OptionalInt.of(count)))
+            .run(PaperFigures.resuming(out, open, OptionalInt.of(count)))
             .forEach(results -> latest.put(results.layout.name(), results));
       }
     }
-    Figures.copyTo(all, out, warnings);
+    PaperFigures.copyTo(all, out, warnings);
     return Publisher.write(List.copyOf(latest.values()), out, warnings).toString();
   }
 

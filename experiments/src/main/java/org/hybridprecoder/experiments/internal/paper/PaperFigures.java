@@ -21,7 +21,7 @@ import org.hybridprecoder.io.internal.output.OutputFolder;
 import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /** The paper's figures, as sweep files inside the jar. */
-public final class Figures {
+public final class PaperFigures {
   /** Their names, in the paper's order; the last two are ours. */
   public static final List<String> NAMES =
       List.of(
@@ -43,7 +43,7 @@ public final class Figures {
 
   private static final String PUBLISHED_BABAI = "babai-lyu";
 
-  private Figures() {}
+  private PaperFigures() {}
 
   /** The named figures, or all of them; {@code trials} overrides the paper's 500. */
   public static List<Plan> sweeps(List<String> names, OptionalInt trials) {
@@ -120,7 +120,8 @@ public final class Figures {
 
   private static String text(String name) {
     try (InputStream in =
-        Objects.requireNonNull(Figures.class.getResourceAsStream("figures/" + name + ".yaml"))) {
+        Objects.requireNonNull(
+            PaperFigures.class.getResourceAsStream("figures/" + name + ".yaml"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

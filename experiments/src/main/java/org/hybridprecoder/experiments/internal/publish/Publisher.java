@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.experiments.internal.paper.Claims;
-import org.hybridprecoder.experiments.internal.paper.Figures;
+import org.hybridprecoder.experiments.internal.paper.PaperFigures;
 import org.hybridprecoder.experiments.internal.spec.Layout;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.io.internal.output.OutputFolder;
@@ -31,7 +31,7 @@ public final class Publisher {
    * @throws NoResultException after writing, if every trial failed
    */
   public static Path write(List<Results> sweeps, Path folder, Consumer<String> warnings) {
-    boolean paper = sweeps.stream().allMatch(results -> Figures.isFigure(results.layout));
+    boolean paper = sweeps.stream().allMatch(results -> PaperFigures.isFigure(results.layout));
     OutputFolder out = new OutputFolder(folder);
     Page page =
         new Page(
@@ -56,7 +56,7 @@ public final class Publisher {
                   + ". Charts show means, and medians of times, and draw curves within 1% of their height as one; "
                   + layout.name()
                   + ".csv has the confidence intervals.");
-      Stream.concat(results.doubts().stream(), Figures.outdated(layout).stream())
+      Stream.concat(results.doubts().stream(), PaperFigures.outdated(layout).stream())
           .forEach(warnings.andThen(sentence -> page.notice(false, sentence)));
       for (Map.Entry<String, Long> failure : results.failures().entrySet()) {
         String sentence =

@@ -30,7 +30,7 @@ class ClaimsTest {
   }
 
   private static String verdict(String figure, int trials, String claim, Table table) {
-    Layout layout = Figures.sweeps(List.of(figure), OptionalInt.of(trials)).get(0).layout;
+    Layout layout = PaperFigures.sweeps(List.of(figure), OptionalInt.of(trials)).get(0).layout;
     Results results = new Results(layout);
     layout.cells().stream()
         .collect(Collectors.groupingBy(Layout.Cell::unit))

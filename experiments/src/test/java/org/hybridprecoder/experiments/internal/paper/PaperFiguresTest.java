@@ -8,11 +8,11 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class FiguresTest {
+class PaperFiguresTest {
   @Test
   void theFiguresHaveThePapersAxes() {
     Map<String, Integer> points =
-        Figures.sweeps(List.of(), OptionalInt.empty()).stream()
+        PaperFigures.sweeps(List.of(), OptionalInt.empty()).stream()
             .collect(
                 Collectors.toMap(
                     sweep -> sweep.layout.name(),

@@ -50,7 +50,7 @@ public final class LocateJob {
     this.given = given;
     this.recording = recording;
     columns = options.columns();
-    site = new SiteFile(given, options, true);
+    site = new SiteFile(given, options, SiteFile.Use.LOCATE);
     expected =
         new FixLog.Expectation(
             site.site.stations().stream().map(Station::name).toList(),

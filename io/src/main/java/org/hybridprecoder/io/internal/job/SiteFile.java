@@ -66,6 +66,16 @@ public final class SiteFile {
   private static final MatrixRequest AS_SAVED =
       new MatrixRequest(Optional.empty(), Optional.empty(), false, false);
 
+  /** Who reads the file. */
+  enum Use {
+    /** The command that designs or judges beams, which needs every station's noise. */
+    SITE,
+    /** The command that reads a log, for which a station without beams only reports angles. */
+    LOCATE,
+    /** A program, which may go on to either. */
+    PROGRAM
+  }
+
   final Site site;
   final Map<String, Settings> designed = new HashMap<>();
   final Map<String, SiteResult.Kept> kept = new HashMap<>();
@@ -76,18 +86,15 @@ public final class SiteFile {
 
   private final Map<String, Value> shared;
   private final Settings options;
-  private final boolean locating;
+  private final Use use;
 
   /** Whether it is a site's summary, whose stations have their SNRs at 1 m already. */
   private final boolean saved;
 
-  /**
-   * @param options what overrides every station's keys
-   * @param locating whether it is read for a log, so that no beams will be designed or judged
-   */
-  SiteFile(Path given, Settings options, boolean locating) {
+  /** {@code options} override every station's keys. */
+  SiteFile(Path given, Settings options, Use use) {
     this.options = options;
-    this.locating = locating;
+    this.use = use;
     Path file = Files.isDirectory(given) ? given.resolve(SiteResult.SUMMARY) : given;
     if (Files.isDirectory(given) && !Files.exists(file)) {
       throw BadInputException.of(
@@ -134,7 +141,7 @@ public final class SiteFile {
 
   /** The site of a file, for a program. */
   public static Site read(Path given) {
-    return new SiteFile(given, Settings.NONE, false).site;
+    return new SiteFile(given, Settings.NONE, Use.PROGRAM).site;
   }
 
   private static String name(Value station) {
@@ -190,7 +197,7 @@ public final class SiteFile {
     Station station;
     if (!folders.isEmpty()) {
       station = keeping(name, pose, folders.get(0), settings, settings(own), noise);
-    } else if (locating || !settings.has(ScenarioKey.ARRAY)) {
+    } else if (use == Use.LOCATE || !settings.has(ScenarioKey.ARRAY)) {
       station = Station.ofAngles(name, pose);
     } else {
       designed.put(name, settings);
@@ -205,9 +212,7 @@ public final class SiteFile {
   /** Some settings with the SNR at 1 m. A kept design may know the carrier. */
   private Settings atOneMetre(
       Settings settings, Optional<Double> carrierGhz, Optional<Double> noiseDbm) {
-    if (noiseDbm.isEmpty() && (locating || saved)) {
-      return settings;
-    }
+
     double noise =
         noiseDbm.orElseThrow(
             () ->
@@ -255,7 +260,7 @@ public final class SiteFile {
             Sender.of(
                 given, new Request(ScenarioKey.Command.ESTIMATE, stated.only(apply), AS_SAVED));
     Settings stated =
-        device
+        device || (noiseDbm.isEmpty() && (saved || use != Use.SITE))
             ? settings
             : atOneMetre(
                 settings, sender.apply(Settings.NONE).model().array().frequencyGhz(), noiseDbm);

@@ -15,11 +15,8 @@ public final class SiteJob implements Job {
 
   /** {@code options} override the keys of every station. */
   public SiteJob(Path given, Settings options) {
-    file = new SiteFile(given, options, false);
-    file.site.stations().stream()
-        .filter(own -> own.model().isPresent())
-        .map(Station::name)
-        .forEach(SiteResult::requireFolderName);
+    file = new SiteFile(given, options, SiteFile.Use.SITE);
+    file.site.stations().stream().map(Station::name).forEach(SiteResult::requireFolderName);
   }
 
   @Override

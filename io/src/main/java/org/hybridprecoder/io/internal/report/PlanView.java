@@ -22,7 +22,6 @@ import org.hybridprecoder.io.internal.report.page.View;
  */
 final class PlanView implements View {
   private static final double SHAPE = 0.7;
-  private static final int OUTSIDE = 0xE8E8E8;
 
   /** A range without an end is drawn up to so many times its least. */
   private static final double FURTHEST = 5;

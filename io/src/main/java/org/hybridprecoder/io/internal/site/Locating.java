@@ -180,7 +180,7 @@ public final class Locating {
                     fault ->
                         "station "
                             + station.name()
-                            + " keeps disagreeing, and was discounted; "
+                            + " keeps disagreeing; "
                             + switch (fault) {
                               case WRONG_BEARING -> "the likely cause is a wrong bearing: " + fits;
                               case MIRRORED ->

@@ -28,7 +28,6 @@ final class SitePlan implements View {
    */
   private static final double MARGIN = 0.07;
 
-  private static final int OUTSIDE = 0xE8E8E8;
   private static final int BLIND = 0xD55E00;
 
   private final Site site;

@@ -5,6 +5,9 @@ import org.hybridprecoder.estimation.internal.space.Point;
 
 /** How a list of values, one for each point of a lattice, lies in a picture. */
 public interface View {
+  /** The grey of the pixels that lie outside the region. */
+  int OUTSIDE = 0xE8E8E8;
+
   Axis across();
 
   Axis up();
