@@ -114,11 +114,8 @@ public final class MlEstimator {
                     received -> finder.find(received.scale(1 / received.norm()), Map.of()).pilots())
             .orElse(Dense::transpose);
     return received ->
-        worker
-            .rank(
-                Snapshot.of(
-                    Reception.ofStrongest(stacked.apply(received)), detector, region.dimension()))
-            .best()
-            .point();
+        worker.likeliest(
+            Snapshot.of(
+                Reception.ofStrongest(stacked.apply(received)), detector, region.dimension()));
   }
 }

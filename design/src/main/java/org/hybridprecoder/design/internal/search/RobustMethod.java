@@ -45,11 +45,12 @@ public record RobustMethod(
   private static final double LEAD = 0.25;
 
   /**
-   * The share of the budget for the starts; flips get the rest. From 0.3 to 0.6 the suite did
-   * equally well. A rough objective has a whole budget of its own for them, since wide sectors lost
-   * a tenth with half of it.
+   * The share of the budget for the starts; flips get the rest. Annealing gains more for an
+   * evaluation than flips do: at 0.4, the tuning suite's worst errors were 1% larger. A rough
+   * objective has a whole budget of its own for them, since ambiguous sectors lost a tenth with
+   * less.
    */
-  public static final double STARTS = 0.4;
+  public static final double STARTS = 0.75;
 
   /**
    * A finished design.
@@ -95,6 +96,7 @@ public record RobustMethod(
             LEAD * effort,
             Seeds.child(seed, 1),
             (share, value) -> {});
+
     Setting descended = lead.fit(boundOptimum).leader().settled();
 
     // 2. The margin against scatter that it can afford.
@@ -119,19 +121,23 @@ public record RobustMethod(
             .best()
             .setting();
 
-    // 4. Flips from the best start, and a last descent for the worst direction alone.
+    // 4. Flips from the best start, and a last descent for the worst direction alone. Without a
+    // baseband nothing can descend, so the flips themselves are for that direction.
+    Objective last = network.hasBaseband() ? objective : objective.at(Objective.SHARPNESS, 1);
     Search flips =
         new Search(
             network,
-            objective,
+            last,
             List.of(start),
             (1 - STARTS) * effort,
             Seeds.child(seed, 3),
             report(STARTS, 1));
-    Stop stop = flips.flip(goal(objective, digital));
+    Stop stop = flips.flip(goal(last, digital));
+
     Precoding own = network.precoding(flips.leader().polished());
 
     // 5. The best of that design and the rivals.
+
     Precoding best = best(own, rivals);
     return new Result(
         hybrid.isEmpty() ? Dense.of(best.transmitter().precoder()) : digital,

@@ -16,6 +16,7 @@ import org.hybridprecoder.estimation.internal.noise.TurningEchoes;
 import org.hybridprecoder.estimation.internal.noise.Whitening;
 import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.estimation.internal.space.Shifters;
 
@@ -35,6 +36,12 @@ public final class LikelihoodSearch {
    * its own echoes.
    */
   private static final double MISJUDGED = 3;
+
+  /**
+   * A fit that is further behind in least squares, in the logarithm, hardly ever wins in the Rician
+   * likelihood. Near the noise there are dozens, which took a third of a design's report.
+   */
+  private static final double OVERTAKEN = 1.5;
 
   private static final Comparator<Fit> BY_RESIDUAL = Comparator.comparingDouble(Fit::residual);
 
@@ -170,8 +177,17 @@ public final class LikelihoodSearch {
 
     /** The likeliest point, and any that rival it. No pilot may be missing if there is a filter. */
     public Ranking rank(Snapshot unfiltered) {
+      return rank(unfiltered, RIVAL);
+    }
+
+    /** The likeliest point alone, which is quicker near the noise. */
+    public Point likeliest(Snapshot unfiltered) {
+      return rank(unfiltered, rician ? OVERTAKEN : RIVAL).best().point();
+    }
+
+    private Ranking rank(Snapshot unfiltered, double behind) {
       Snapshot snapshot = unfiltered.as(whitening.apply(unfiltered.pilots()), 0);
-      double margin = turning.isEmpty() ? RIVAL : MISJUDGED * RIVAL;
+      double margin = turning.isEmpty() ? behind : MISJUDGED * behind;
       List<Fit> fits =
           fits(
               snapshot,
