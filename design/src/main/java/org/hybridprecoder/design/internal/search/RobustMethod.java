@@ -122,8 +122,10 @@ public record RobustMethod(
             .setting();
 
     // 4. Flips from the best start, and a last descent for the worst direction alone. Without a
-    // baseband nothing can descend, so the flips themselves are for that direction.
-    Objective last = network.hasBaseband() ? objective : objective.at(Objective.SHARPNESS, 1);
+    // baseband nothing can descend, so the flips are for that direction. Among stated echoes that
+    // would cost the mean a tenth.
+    boolean forWorst = !network.hasBaseband() && measurement.scatters().isEmpty();
+    Objective last = forWorst ? objective.at(Objective.SHARPNESS, 1) : objective;
     Search flips =
         new Search(
             network,
