@@ -1,11 +1,11 @@
 """A site of power receivers in NumPy, from path lengths. Prints JSON.
 
     numpy_site.py bound FOLDER NOISE_DBM STEP_M
-    numpy_site.py search FOLDER NOISE_DBM STEP_M LOG
+    numpy_site.py best|mean FOLDER NOISE_DBM STEP_M LOG
 
-`bound` is the largest Cramer-Rao bound on a grid. `search` reads a log of
-simulate_site.py, takes the known noise out of the sizes, and gives each fix the
-grid's point of least squares.
+`bound` is the largest Cramer-Rao bound on a grid. The others read a log of
+simulate_site.py, take the known noise out of the sizes, and give each fix the
+grid's point of least squares, or the mean of the points by their likelihood.
 """
 
 import json
@@ -50,7 +50,7 @@ def bound(stations, points, noise_dbm):
     return np.sqrt(np.trace(np.linalg.inv(fisher), axis1=1, axis2=2))
 
 
-def search(stations, points, noise_dbm, log):
+def search(stations, points, noise_dbm, log, mean):
     table = np.loadtxt(log, delimiter=",", skiprows=1, usecols=(3, 6, 7))
     pilots = stations[0].F.shape[1]
     table = table.reshape(-1, len(stations), pilots, 3)
@@ -58,6 +58,7 @@ def search(stations, points, noise_dbm, log):
     sizes = (sizes**3 / (sizes**2 + 1)).astype(np.float32)
     units = [abs(station.pilots(points)) for station in stations]
     units = [(u.T / np.linalg.norm(u, axis=1)).astype(np.float32) for u in units]
+    plan = points[:, :2].astype(np.float32)
     found = []
     # Blocks of this size stay in the cache, and were the fastest.
     for block in np.array_split(sizes, 1 + len(sizes) * len(points) // 2**18):
@@ -65,7 +66,12 @@ def search(stations, points, noise_dbm, log):
         for k, unit in enumerate(units):
             overlap = block[:, k] @ unit
             explained += np.square(overlap, out=overlap)
-        found.append(points[explained.argmax(1), :2])
+        if mean:
+            explained -= explained.max(1, keepdims=True)
+            weights = np.exp(np.maximum(explained, -30, out=explained), out=explained)
+            found.append(weights @ plan / weights.sum(1, keepdims=True))
+        else:
+            found.append(plan[explained.argmax(1)])
     return np.linalg.norm(np.concatenate(found) - table[:, 0, 0, 1:], axis=1)
 
 
@@ -76,5 +82,5 @@ if __name__ == "__main__":
     if job == "bound":
         print(json.dumps({"worst": bound(stations, points, float(noise)).max()}))
     else:
-        errors = search(stations, points, float(noise), *log)
+        errors = search(stations, points, float(noise), *log, job == "mean")
         print(json.dumps({"rmse": np.sqrt(np.mean(errors**2))}))

@@ -3,7 +3,7 @@
     python3 simulate_site.py FOLDER NOISE_DBM FIXES > log.csv
 
 FOLDER is what `precoder site` wrote, for arrays of isotropic elements.
-Users are spread evenly over the box of its area.
+Users are spread evenly over the box of its area, or take turns at given places.
 """
 
 import argparse
@@ -73,10 +73,15 @@ def main():
     parser.add_argument("fixes", type=int)
     parser.add_argument("--k-db", type=float, help="add scatter, so far below")
     parser.add_argument("--blocked", help="this station's direct path is 20 dB down")
+    parser.add_argument(
+        "--at", nargs=2, type=float, action="append", help="a place's x and y"
+    )
     options = parser.parse_args()
     stations, low, high = read(options.folder)
     random = np.random.default_rng(1)
     users = random.uniform(low, high, (options.fixes, 3))
+    if options.at:
+        users[:, :2] = np.resize(options.at, (options.fixes, 2))
     heard = []
     for station in stations:
         y = station.pilots(users) * (0.1 if station.name == options.blocked else 1)

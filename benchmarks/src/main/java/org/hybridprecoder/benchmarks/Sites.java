@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.number.Seeds;
 
 /**
@@ -19,6 +22,9 @@ final class Sites {
   private static final String PEER = "benchmarks/peers/numpy_site.py";
   private static final String NOISE_DBM = "-85";
   private static final int RANDOM = 20;
+
+  /** The fixes at one place, which give its RMSE to about 5%. */
+  private static final int TRIALS = 200;
 
   private Sites() {}
 
@@ -93,12 +99,14 @@ final class Sites {
   private static void speed(Launcher.Run ours) {
     Measure.header("Whole process", "Seconds", "Peak MB", "RMSE");
     Measure.row("`precoder locate`", ours.seconds(), ours.megabytes(), error(ours, "rmse_m"));
-    for (String step : List.of("0.2", "0.1")) {
+    for (String search : List.of("best 0.2", "best 0.1", "best 0.05", "mean 0.3", "mean 0.2")) {
+      String job = search.substring(0, 4);
+      String step = search.substring(5);
       Launcher.Run theirs =
           new Launcher(List.of(Measure.PYTHON, PEER))
-              .run(String.join(" ", "search", FOLDER.toString(), NOISE_DBM, step, LOG.toString()));
+              .run(String.join(" ", job, FOLDER.toString(), NOISE_DBM, step, LOG.toString()));
       Measure.row(
-          "NumPy, a grid of " + step + " m",
+          "NumPy, the " + job + " of a grid of " + step + " m",
           theirs.seconds(),
           theirs.megabytes(),
           Measure.parse(theirs.output()).path("rmse").asDouble());
@@ -125,6 +133,7 @@ final class Sites {
         "Stations",
         "Worst predicted RMSE, m",
         "Over steered beams'",
+        "The same, simulated",
         "Predicted over simulated mean RMSE",
         "Within two deviations");
     for (int index = 0; index < RANDOM; index++) {
@@ -140,29 +149,57 @@ final class Sites {
               + "\npower-dbm: "
               + random.nextInt(14, 27);
       int stations = random.nextInt(3, 6);
-      DesignRun run =
-          design(
-              written(FOLDER.resolveSibling("site.yaml"), hardware + "\n" + room(random, stations))
-                  + " --effort 0.2");
+      int x = random.nextInt(5, 16);
+      int y = random.nextInt(4, 11);
+      Path site =
+          written(
+              FOLDER.resolveSibling("site.yaml"), hardware + "\n" + room(random, stations, x, y));
+      double steered = worstSimulated(design(site + " --method steered"), x, y);
+      DesignRun run = design(site + " --effort 0.2");
       Launcher.Run located = locate(simulated("1000"));
       Measure.row(
           stations + " of " + hardware.replace("\n", ", "),
           run.figure("predicted_rmse_m"),
           run.figure("predicted_rmse_m")
               / run.summary().path("steered").path("predicted_rmse_m").asDouble(),
+          worstSimulated(run, x, y) / steered,
           run.figure("predicted_mean_rmse_m") / error(located, "rmse_m"),
           error(located, "within_two_std"));
     }
+  }
+
+  /**
+   * The largest simulated RMSE of the last design: at its predicted worst place, and on a grid of 5
+   * by 5 over the area within ±x and ±y.
+   */
+  private static double worstSimulated(DesignRun run, int x, int y) {
+    JsonNode worst = run.summary().path("worst_place_m");
+    List<String> places =
+        new ArrayList<>(List.of(place(worst.path(0).asDouble(), worst.path(1).asDouble())));
+    for (int k = 0; k < 25; k++) {
+      places.add(place(x * (k % 5 - 2) / 2.0, y * (Math.floorDiv(k, 5) - 2) / 2.0));
+    }
+    Path log = written(LOG, simulated(TRIALS * places.size() + String.join("", places)));
+    List<String> lines =
+        Launcher.CURRENT.run("locate " + FOLDER + " " + log).output().lines().skip(1).toList();
+    double[] squares = new double[places.size()];
+    for (int k = 0; k < lines.size(); k++) {
+      String error = lines.get(k).substring(lines.get(k).lastIndexOf(',') + 1);
+      squares[k % squares.length] += Math.pow(Double.parseDouble(error), 2);
+    }
+    return Math.sqrt(StatUtils.max(squares) / TRIALS);
+  }
+
+  private static String place(double x, double y) {
+    return String.format(Locale.ROOT, " --at %.4f %.4f", x, y);
   }
 
   private static String any(RandomGenerator random, String... choices) {
     return choices[random.nextInt(choices.length)];
   }
 
-  /** Stations around an area, each facing about its middle. */
-  private static String room(RandomGenerator random, int stations) {
-    int x = random.nextInt(5, 16);
-    int y = random.nextInt(4, 11);
+  /** Stations around the area within ±x and ±y, each facing about its middle. */
+  private static String room(RandomGenerator random, int stations, int x, int y) {
     StringBuilder text =
         new StringBuilder(
             "frequency-ghz: 28\npilots: 12\nbits: %s\nnoise-dbm: %s\narea: {x: -%s..%3$s, y: -%s..%4$s, z: 1.5}\nstations:\n"

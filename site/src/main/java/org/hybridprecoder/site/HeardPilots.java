@@ -72,6 +72,9 @@ record HeardPilots(Source source, Listener listener, List<Likelihood> snapshots)
   record Prepared(int size, int[] known, Optional<Likelihood.Grid> grid) {}
 
   private double[] log(Prepared directions) {
+    if (snapshots.size() == 1 && directions.known().length == directions.size()) {
+      return snapshots.get(0).log(directions.grid().orElseThrow());
+    }
     double[] logs = new double[directions.size()];
     Arrays.fill(logs, UNKNOWN);
     for (int count = 0; count < snapshots.size() && directions.grid().isPresent(); count++) {

@@ -1,9 +1,10 @@
 package org.hybridprecoder.site;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import org.hybridprecoder.core.array.Direction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some nodes of a grid, with what each station needs of them, which is made when first asked for.
@@ -16,12 +17,17 @@ final class Tile {
   final double[] logShares;
 
   private final List<Station> stations;
-  private final Map<Integer, Direction[]> directions = new ConcurrentHashMap<>();
-  private final Map<Integer, HeardPilots.Prepared> prepared = new ConcurrentHashMap<>();
+
+  /** For each station. Two threads may both make an entry, and either serves. */
+  private final AtomicReferenceArray<Direction @Nullable []> directions;
+
+  private final AtomicReferenceArray<HeardPilots.@Nullable Prepared> prepared;
 
   Tile(List<Station> stations, List<AreaGrid.Node> nodes) {
     this.stations = stations;
     this.nodes = nodes;
+    directions = new AtomicReferenceArray<>(stations.size());
+    prepared = new AtomicReferenceArray<>(stations.size());
     logShares = nodes.stream().mapToDouble(node -> Math.log(node.share())).toArray();
   }
 
@@ -33,10 +39,20 @@ final class Tile {
 
   /** In a station's own axes. */
   Direction[] directions(int station) {
-    return directions.computeIfAbsent(station, this::towards);
+    return kept(directions, station, this::towards);
   }
 
   HeardPilots.Prepared prepared(int station, HeardPilots.Listener listener) {
-    return prepared.computeIfAbsent(station, own -> listener.prepare(towards(own)));
+    return kept(prepared, station, own -> listener.prepare(towards(own)));
+  }
+
+  private static <T> T kept(
+      AtomicReferenceArray<@Nullable T> all, int station, IntFunction<T> maker) {
+    T own = all.get(station);
+    if (own == null) {
+      own = maker.apply(station);
+      all.set(station, own);
+    }
+    return own;
   }
 }

@@ -1,12 +1,11 @@
 package org.hybridprecoder.estimation.internal.estimate;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.estimation.internal.space.AmbiguityFunction;
 import org.hybridprecoder.estimation.internal.space.Observable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of any point for one snapshot, with the gain and the noise integrated out:
@@ -32,11 +31,28 @@ public final class StudentLaw {
    */
   public static final class Points {
     private final List<Supplier<Dense>> responses;
-    private final Map<LikelihoodSearch, AmbiguityFunction> pilots = new ConcurrentHashMap<>();
+
+    /** Mostly there is one, and a site has thousands of these lists, which a map would slow. */
+    private volatile @Nullable Filtered newest;
+
+    private record Filtered(
+        LikelihoodSearch search, AmbiguityFunction pilots, @Nullable Filtered older) {}
 
     /** Each is one column. */
     public Points(List<Supplier<Dense>> responses) {
       this.responses = responses;
+    }
+
+    /** If two threads add one at once, the one that is lost is made again. */
+    private AmbiguityFunction behind(LikelihoodSearch search) {
+      for (Filtered own = newest; own != null; own = own.older()) {
+        if (own.search().equals(search)) {
+          return own.pilots();
+        }
+      }
+      AmbiguityFunction pilots = search.pilots(responses);
+      newest = new Filtered(search, pilots, newest);
+      return pilots;
     }
   }
 
@@ -62,9 +78,7 @@ public final class StudentLaw {
 
   /** ℓ at each point. */
   public double[] at(Points points) {
-    AmbiguityFunction pilots =
-        points.pilots.computeIfAbsent(search, own -> own.pilots(points.responses));
-    double[] values = new Misfits(pilots, observable).of(snapshot);
+    double[] values = new Misfits(points.behind(search), observable).of(snapshot);
     double energy = snapshot.pilots().energy(0);
     for (int k = 0; k < values.length; k++) {
       values[k] = -readings / 2.0 * Math.log(1 + (energy * Math.max(0, values[k]) - least) / scale);

@@ -22,6 +22,10 @@ public final class AmbiguityFunction {
       }
     }
     real = Arrays.stream(pilots.im).allMatch(AmbiguityFunction::isZero);
+    if (real) {
+      // One column of zeros serves all, which halves the memory.
+      Arrays.fill(units.im, units.im[0]);
+    }
   }
 
   private static boolean isZero(double[] values) {

@@ -53,6 +53,11 @@ final class FixColumns {
   private final double secondsPerUnit;
   private final double[] metresPerUnit;
 
+  /** The lines of a fix mostly repeat its true position, which is then parsed once. */
+  private final String[] lastTruth = {"", "", ""};
+
+  private final double[] lastTruthM = {Double.NaN, Double.NaN, Double.NaN};
+
   FixColumns(LogTable table) {
     all = table.sheet.columns;
     row = table.sheet.rows;
@@ -207,6 +212,11 @@ final class FixColumns {
 
   /** One true coordinate in metres, or NaN. */
   double truthM(int axis) {
-    return truth.get(axis).realOrNan(row) * metresPerUnit[axis];
+    String text = truth.get(axis).text(row);
+    if (!text.equals(lastTruth[axis])) {
+      lastTruthM[axis] = truth.get(axis).realOrNan(row) * metresPerUnit[axis];
+      lastTruth[axis] = text;
+    }
+    return lastTruthM[axis];
   }
 }

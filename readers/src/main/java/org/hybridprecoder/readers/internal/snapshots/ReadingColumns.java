@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.hybridprecoder.readers.internal.table.Column;
 import org.hybridprecoder.readers.internal.table.ComplexColumns;
 import org.hybridprecoder.readers.internal.table.Heading;
@@ -135,12 +136,17 @@ public final class ReadingColumns {
   /** The beam's number in the current row of a column. */
   public static int number(Column beams) {
     int row = beams.rows;
-    Matcher name = BEAM_NAME.matcher(beams.text(row));
+    String text = beams.text(row);
+    // A log has millions of plain numbers, which need no pattern.
+    if (text.length() < 10 && StringUtils.isNumeric(text) && StringUtils.isAsciiPrintable(text)) {
+      return Integer.parseInt(text);
+    }
+    Matcher name = BEAM_NAME.matcher(text);
     // A program may write a whole number as 3.000e+00.
     double number =
         name.matches()
             ? Double.parseDouble(name.group(1))
-            : Cells.isNumber(beams.text(row)) ? beams.real(row) : -1;
+            : Cells.isNumber(text) ? beams.real(row) : -1;
     if (number < 0 || number != (int) number) {
       throw beams.refusal(row, "which is not a beam's number");
     }

@@ -98,7 +98,11 @@ public enum Delimiter {
             : line.indexOf('"') < 0
                 ? atMarks(line)
                 : quoted(line).orElseGet(() -> atMarks(line.replace("\"", "")));
-    return cells.stream().map(Delimiter::finish).toList();
+    String[] finished = new String[cells.size()];
+    for (int k = 0; k < finished.length; k++) {
+      finished[k] = finish(cells.get(k));
+    }
+    return Arrays.asList(finished);
   }
 
   private List<String> atMarks(String line) {

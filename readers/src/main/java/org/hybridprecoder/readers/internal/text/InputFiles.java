@@ -117,8 +117,7 @@ public final class InputFiles {
    */
   public static String plain(String text) {
     // Programs write none of these, and their files can be long.
-    if (text.chars().allMatch(letter -> letter < 0x7F && letter != '`' && letter != 0x1A)
-        && !text.contains("...")) {
+    if (isAscii(text) && !text.contains("...")) {
       return text.replace("\r\n", "\n").replace('\r', '\n');
     }
     return FULL_WIDTH
@@ -151,5 +150,16 @@ public final class InputFiles {
       return StandardCharsets.UTF_16LE;
     }
     return head.matches("feff.*|00..00..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+  }
+
+  /** Without the letters that {@link #plain} changes. */
+  private static boolean isAscii(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      char letter = text.charAt(k);
+      if (letter >= 0x7F || letter == '`' || letter == 0x1A) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -107,7 +107,7 @@ public final class RowStream {
       String text = InputFiles.plain(unfinished.substring(0, end));
       unfinished.delete(0, end);
       TextRows cut = TextRows.of(text, source, delimiter, lines);
-      lines += (int) text.lines().count();
+      lines += cut.lines();
       delimiter = Optional.of(cut.delimiter());
       rows = cut.rows().iterator();
     }

@@ -12,8 +12,9 @@ import org.hybridprecoder.core.BadInputException;
  *
  * @param delimiter what parts the cells
  * @param rows comments included; a quoted cell may span lines
+ * @param lines how many the text has
  */
-record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
+record TextRows(Delimiter delimiter, List<TextTable.Row> rows, int lines) {
   private static final Pattern COMMENT =
       Pattern.compile("\\s*(\"?)(?:#(?!N/A|[A-Z/0]+[!?])|%|//)\\s*(.*)");
 
@@ -26,10 +27,7 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
   /** Of a piece of a file, which begins after so many lines. */
   static TextRows of(String text, String source, Optional<Delimiter> forced, int before) {
 
-    InputFiles.requireMemory(
-        source,
-        BYTES_PER_CELL
-            * text.chars().filter(c -> c <= ' ' || c == ',' || c == ';' || c == '|').count());
+    InputFiles.requireMemory(source, BYTES_PER_CELL * marks(text));
     List<String> lines = text.lines().toList();
     Delimiter delimiter =
         forced.orElseGet(
@@ -38,6 +36,12 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
                     lines.stream().filter(line -> !COMMENT.matcher(line).matches()).toList()));
     List<TextTable.Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); ) {
+      if (isPlain(lines.get(i))) {
+        rows.add(
+            new TextTable.Row(before + i + 1, delimiter.split(lines.get(i)), lines.get(i), false));
+        i++;
+        continue;
+      }
       Matcher comment = COMMENT.matcher(lines.get(i));
       int end =
           comment.matches() && comment.group(1).isEmpty()
@@ -56,7 +60,25 @@ record TextRows(Delimiter delimiter, List<TextTable.Row> rows) {
               before + i + 1, delimiter.split(body), body, comment.matches() && end == i + 1));
       i = end;
     }
-    return new TextRows(delimiter, rows);
+    return new TextRows(delimiter, rows, lines.size());
+  }
+
+  /** The letters that may end a cell. */
+  private static long marks(String text) {
+    long marks = 0;
+    for (int k = 0; k < text.length(); k++) {
+      char letter = text.charAt(k);
+      marks += letter <= ' ' || letter == ',' || letter == ';' || letter == '|' ? 1 : 0;
+    }
+    return marks;
+  }
+
+  /** Whether a line is surely one row and no comment, as a recording's millions are. */
+  private static boolean isPlain(String line) {
+    return !line.isEmpty()
+        && line.charAt(0) > ' '
+        && "#%/".indexOf(line.charAt(0)) < 0
+        && line.indexOf('"') < 0;
   }
 
   /** The line after the last of the row that begins at {@code first}. */
