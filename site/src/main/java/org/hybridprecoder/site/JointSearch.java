@@ -63,12 +63,12 @@ final class JointSearch {
    */
   private static final double BLUNT = 2;
 
-  private static final double SHARP = 9;
+  private static final double SHARP = 14;
 
   /**
    * The weight of the mean MSE beside it, so that the good places are not given away for nothing.
    */
-  private static final double MEAN = 0.07;
+  private static final double MEAN = 0.03;
 
   /**
    * No position weighs more than the one at this percentile of the local errors, or a rare mistake
@@ -99,6 +99,13 @@ final class JointSearch {
   private final SiteGeometry geometry;
   private final List<Position> places;
   private final RandomGenerator random;
+
+  /**
+   * The running sum of the places' chances, which fall as 1/d with the nearest station's distance.
+   * Holes in the information are as narrow as d is short, and even draws missed them.
+   */
+  private final double[] cumulative;
+
   private final List<Shifters> sent = new ArrayList<>();
 
   /** The stations whose beams are descended. */
@@ -119,6 +126,11 @@ final class JointSearch {
     this.tuned = tuned;
     places = geometry.servedPlaces();
     random = Seeds.stream(seed, 0);
+    cumulative =
+        places.stream().mapToDouble(place -> 1 / Math.max(1, geometry.toNearestM(place))).toArray();
+    for (int k = 1; k < cumulative.length; k++) {
+      cumulative[k] += cumulative[k - 1];
+    }
     IntStream.range(0, beams.size()).forEach(k -> sent.add(geometry.shifters(k, beams.get(k))));
     count = Math.max(FEWEST, FOR_EACH * sent.size());
   }
@@ -172,9 +184,7 @@ final class JointSearch {
    */
   private List<Dense> gradients(Rivals rivals, double time) {
     List<Position> drawn =
-        Stream.generate(() -> near(places.get(random.nextInt(places.size())), 1))
-            .limit((long) SIFTED * count)
-            .toList();
+        Stream.generate(() -> near(drawnPlace(), 1)).limit((long) SIFTED * count).toList();
     double[] local = mses(errors(rivals, drawn, JointErrors.Caution.LOCAL));
     localM = Math.sqrt(StatUtils.mean(local));
     double heaviest = StatUtils.percentile(local, HEAVIEST);
@@ -250,5 +260,10 @@ final class JointSearch {
   private static double weight(double ratio, double time) {
     double held = Math.min(1, ratio);
     return Math.pow(held, BLUNT + time * (SHARP - BLUNT)) + MEAN * held;
+  }
+
+  private Position drawnPlace() {
+    int at = Arrays.binarySearch(cumulative, random.nextDouble(cumulative[cumulative.length - 1]));
+    return places.get(at < 0 ? -1 - at : at);
   }
 }

@@ -64,14 +64,14 @@ final class Rivals {
   }
 
   private AmbiguityFunction scan(Link link, Shifters shifters) {
-    Dense conjugate = shifters.precoder().conjugate();
+    Dense transposed = shifters.precoder().transpose();
     return new AmbiguityFunction(
         link.measurement()
             .observable()
             .seeAll(
                 Dense.join(
                     grid.nodes().stream()
-                        .map(node -> conjugate.adjointTimes(link.response(node.at())))
+                        .map(node -> transposed.times(link.response(node.at())))
                         .toList())));
   }
 

@@ -62,6 +62,14 @@ final class SiteGeometry {
     return StatUtils.min(told) > GRAZING * StatUtils.max(told);
   }
 
+  /** The distance from a place to the nearest station. */
+  double toNearestM(Position place) {
+    return links.stream()
+        .mapToDouble(link -> link.station.pose().at().apartM(place))
+        .min()
+        .orElseThrow();
+  }
+
   /** The nodes of the map that are served. */
   List<Position> servedPlaces() {
     return IntStream.range(0, served.size())

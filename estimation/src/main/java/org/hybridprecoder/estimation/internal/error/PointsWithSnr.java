@@ -24,7 +24,7 @@ public final class PointsWithSnr {
 
   private final Receiver receiver;
   private final Noise noise;
-  private final Dense conjugate;
+  private final Dense transposed;
   private final Shifters shifters;
   private final double mean;
   private final double[] snrs;
@@ -51,7 +51,7 @@ public final class PointsWithSnr {
     this.snrs = snrs;
     mean = measurement.errors().mean();
     shifters = sent.with(sent.weights().copy().scale(mean));
-    conjugate = shifters.precoder().conjugate();
+    transposed = shifters.precoder().transpose();
     receiver = measurement.unfiltered().receiver(region, sent.weights().columns);
     Noise errors =
         measurement.errors().exist()
@@ -75,7 +75,7 @@ public final class PointsWithSnr {
 
   /** The pilots of some responses, in units of the thermal noise at a point. */
   public Dense pilots(int point, Dense response) {
-    return conjugate.adjointTimes(response).scale(Math.sqrt(snrs[point]));
+    return transposed.times(response).scale(Math.sqrt(snrs[point]));
   }
 
   /** Of a sample's pilots, in thermal noise alone. The next call overwrites it. */
@@ -142,7 +142,7 @@ public final class PointsWithSnr {
   public Dense gradient() {
     Dense byPrecoder =
         responses.isEmpty()
-            ? new Dense(conjugate.rows, conjugate.columns)
+            ? new Dense(/* rows= */ transposed.columns, /* columns= */ transposed.rows)
             : Dense.join(responses).times(Dense.join(byPilots).adjoint()).conjugate();
     Dense byWeights = shifters.spread(byPrecoder);
     noise.addGradientTo(byWeights);
