@@ -54,7 +54,7 @@ class OtherHardwareTest {
         Arguments.of(quick().powerLimit(PowerLimit.ELEMENT), 0.096, 0.0920),
         Arguments.of(quick().powerLimit(PowerLimit.PEAK), 0.096, 0.0920),
         Arguments.of(quick().switched(true).rfChains(1), 0.096, 0.0920),
-        Arguments.of(cell(Scenario.builder()).switched(true).rfChains(1), 0.39, 0.356));
+        Arguments.of(cell(quick()).switched(true).rfChains(1), 0.39, 0.356));
   }
 
   @ParameterizedTest

@@ -12,7 +12,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
 /**
  * The spherical wave with which a feed lights each element: cos^q(ψ) exp(−j2π d) / d, at the
  * distance d in wavelengths and the angle ψ off the horn's axis. That horn has the gain 2(2q + 1),
- * as in Nayeri, Yang and Elsherbeni, "Reflectarray Antennas". Immutable.
+ * which is 4π over the integral of cos^2q ψ on the half space. Immutable.
  */
 final class Illumination {
   /** Nearer than a wavelength, no antenna's field is a spherical wave. */

@@ -102,7 +102,12 @@ public record RobustMethod(
     // 2. The margin against scatter that it can afford.
     ScatterMargin.Found margin =
         ScatterMargin.of(plain, digitalArray, descended, network.rounding());
-    Objective objective = margin.objective();
+    // The last descent is for the worst direction alone. Without a baseband nothing can descend, so
+    // the whole search is for that direction. Among stated echoes that would cost the mean a tenth.
+    Objective objective =
+        network.hasBaseband() || !measurement.scatters().isEmpty()
+            ? margin.objective()
+            : margin.objective().at(Objective.SHARPNESS, 1);
 
     Dense digital = digitalArray.shifters(margin.setting()).precoder();
 
@@ -121,20 +126,16 @@ public record RobustMethod(
             .best()
             .setting();
 
-    // 4. Flips from the best start, and a last descent for the worst direction alone. Without a
-    // baseband nothing can descend, so the flips are for that direction. Among stated echoes that
-    // would cost the mean a tenth.
-    boolean forWorst = !network.hasBaseband() && measurement.scatters().isEmpty();
-    Objective last = forWorst ? objective.at(Objective.SHARPNESS, 1) : objective;
+    // 4. Flips from the best start, and a last descent for the worst direction alone.
     Search flips =
         new Search(
             network,
-            last,
+            objective,
             List.of(start),
             (1 - STARTS) * effort,
             Seeds.child(seed, 3),
             report(STARTS, 1));
-    Stop stop = flips.flip(goal(last, digital));
+    Stop stop = flips.flip(goal(objective, digital));
 
     Precoding own = network.precoding(flips.leader().polished());
 
