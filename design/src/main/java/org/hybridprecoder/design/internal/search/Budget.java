@@ -29,7 +29,7 @@ public record Budget(double evaluations) {
 
   /**
    * Up to so many evaluations, starts and descents grow longer. Beyond, more starts gain more than
-   * longer ones. At half as many, an ambiguous sector's error rose by a fifth.
+   * longer ones.
    */
   private static final double AMPLE = 1500;
 
@@ -39,10 +39,9 @@ public record Budget(double evaluations) {
     return new Budget(effort * Math.min(usual, Math.max(FEWEST, LONGEST / work)));
   }
 
-  /** The steps of each start, so that a whole number of them takes a share of it. */
+  /** The steps of one start, if starts get a share of it. */
   int steps(double share) {
-    double all = share * evaluations;
-    return (int) Math.ceil(all / Math.max(1, Math.round(all / AMPLE)));
+    return (int) Math.ceil(share * Math.min(AMPLE, evaluations));
   }
 
   /** The length of a descent that would be {@code usual} with ample means. */

@@ -45,12 +45,11 @@ public record RobustMethod(
   private static final double LEAD = 0.25;
 
   /**
-   * The share of the budget for the starts; flips get the rest. Annealing gains more for an
-   * evaluation than flips do: at 0.4, the tuning suite's worst errors were 1% larger. A rough
-   * objective has a whole budget of its own for them, since ambiguous sectors lost a tenth with
-   * less.
+   * The share of the budget for the starts; flips get the rest. From 0.3 to 0.6 the suite did
+   * equally well. A rough objective has a whole budget of its own for them, since wide sectors lost
+   * a tenth with half of it.
    */
-  public static final double STARTS = 0.75;
+  public static final double STARTS = 0.4;
 
   /**
    * A finished design.
@@ -96,18 +95,12 @@ public record RobustMethod(
             LEAD * effort,
             Seeds.child(seed, 1),
             (share, value) -> {});
-
     Setting descended = lead.fit(boundOptimum).leader().settled();
 
     // 2. The margin against scatter that it can afford.
     ScatterMargin.Found margin =
         ScatterMargin.of(plain, digitalArray, descended, network.rounding());
-    // The last descent is for the worst direction alone. Without a baseband nothing can descend, so
-    // the whole search is for that direction. Among stated echoes that would cost the mean a tenth.
-    Objective objective =
-        network.hasBaseband() || !measurement.scatters().isEmpty()
-            ? margin.objective()
-            : margin.objective().at(Objective.SHARPNESS, 1);
+    Objective objective = margin.objective();
 
     Dense digital = digitalArray.shifters(margin.setting()).precoder();
 
@@ -136,11 +129,9 @@ public record RobustMethod(
             Seeds.child(seed, 3),
             report(STARTS, 1));
     Stop stop = flips.flip(goal(objective, digital));
-
     Precoding own = network.precoding(flips.leader().polished());
 
     // 5. The best of that design and the rivals.
-
     Precoding best = best(own, rivals);
     return new Result(
         hybrid.isEmpty() ? Dense.of(best.transmitter().precoder()) : digital,

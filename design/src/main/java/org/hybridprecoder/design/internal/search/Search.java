@@ -25,9 +25,6 @@ final class Search {
   /** The share of the budget in a turn, after which progress shows. */
   private static final double TURN = 0.05;
 
-  /** The share for fits: about 40 on a small problem. Twice as many gain it 0.3% of the error. */
-  private static final double FITS = 0.025;
-
   /**
    * Within this share of the goal's squared error, fits leave random starts nothing to gain. At
    * 0.05 the suite did no better.
@@ -74,21 +71,20 @@ final class Search {
   }
 
   /**
-   * Fits a digital precoder several times. Without states every fit would end in one place, so the
+   * Fits a digital precoder for a turn. Without states every fit would end in one place, so the
    * second searcher starts at random.
    */
   Search fit(Dense target) {
     takeTurns(
-        FITS,
+        TURN,
         searcher -> {
           if (network.phases() > 0 || searcher.equals(searchers.get(0))) {
             searcher.fit(target);
           } else {
-            searcher.restart(FITS);
+            searcher.restart(TURN);
           }
         },
         gain -> false);
-    leader().offer(best().setting().copy());
     return this;
   }
 
@@ -108,15 +104,10 @@ final class Search {
     if (network.phases() == 0) {
       return Stop.NO_STATES;
     }
-    meet();
+    Searcher.Point start = best();
+    searchers.forEach(searcher -> searcher.offer(start));
     DoublePredicate done = gain -> gain < STALLED && best().value() - goal < close;
     return takeTurns(1, Searcher::flip, done) ? Stop.DIGITAL_REACHED : Stop.EFFORT_SPENT;
-  }
-
-  /** Every searcher goes on from the best setting of all. */
-  private void meet() {
-    Searcher.Point best = best();
-    searchers.forEach(searcher -> searcher.offer(best));
   }
 
   Searcher.Point best() {
@@ -147,7 +138,6 @@ final class Search {
               });
       Checks.notInterrupted();
       share = next;
-      meet();
       progress.at(share, best().value());
       // On a large problem one step outlasts several turns, which then show no stall.
       if (leader().spent() < next + TURN && done.test(before - best().value())) {

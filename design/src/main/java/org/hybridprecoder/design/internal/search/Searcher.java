@@ -22,13 +22,6 @@ final class Searcher {
    */
   private static final int TOUCH = 12;
 
-  /**
-   * Evaluations for the baseband of a fit, which least squares has set well enough to rank it. With
-   * as many as a flip gets there are too few fits, and the result varies twice as much with the
-   * seed.
-   */
-  private static final int RANK = 4;
-
   /** A setting on the shifters' states, and the objective there. */
   record Point(Setting setting, double value) {}
 
@@ -66,11 +59,7 @@ final class Searcher {
 
   /** Settles the baseband of a setting, and keeps it if it is the best yet. */
   void offer(Setting setting) {
-    offer(setting, TOUCH);
-  }
-
-  private void offer(Setting setting, int evaluations) {
-    offer(new Point(setting, descent.settle(setting, budget.length(evaluations))));
+    offer(new Point(setting, descent.settle(setting, budget.length(TOUCH))));
   }
 
   void offer(Point point) {
@@ -89,7 +78,7 @@ final class Searcher {
     if (network.phases() == 0) {
       descent.relax(setting, budget.length(STAGE));
     }
-    offer(setting, RANK);
+    offer(setting);
   }
 
   /**
@@ -104,7 +93,7 @@ final class Searcher {
     } else {
       descent.relax(setting, budget.length(STAGE));
     }
-    offer(setting, STAGE);
+    offer(setting);
   }
 
   /** Moves a few shifters downhill, to their next state. */
@@ -117,7 +106,6 @@ final class Searcher {
 
   /** A copy of the best setting, descended for the objective's soft maximum alone. */
   Setting settled() {
-
     Setting setting = best.setting().copy();
     descent.polish(setting, Objective.SHARPNESS, budget.length(2 * STAGE));
     return setting;
@@ -130,7 +118,6 @@ final class Searcher {
    */
   Setting polished() {
     Setting setting = best.setting().copy();
-
     int length = budget.length((network.phases() > 0 ? 2 : 8) * STAGE);
     for (double sharpness = Objective.SHARPNESS; sharpness < 2 * Objective.WORST; sharpness *= 4) {
       descent.polish(setting, Math.min(Objective.WORST, sharpness), length);
