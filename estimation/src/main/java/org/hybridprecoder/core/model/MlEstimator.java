@@ -3,6 +3,7 @@ package org.hybridprecoder.core.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hybridprecoder.core.BadInputException;
@@ -94,7 +95,9 @@ public final class MlEstimator {
     }
     return region
         .space()
-        .place(forOneThread().apply(Dense.of(received).transpose().scale(1 / received.norm())));
+        .place(
+            forOneThread((worker, snapshot) -> worker.rank(snapshot).best().point())
+                .apply(Dense.of(received).transpose().scale(1 / received.norm())));
   }
 
   /** Its azimuth, in radians. */
@@ -103,7 +106,7 @@ public final class MlEstimator {
   }
 
   /** Of pilots with a row for each subcarrier, which it overwrites. NaN marks a weaker one. */
-  Function<Dense, Point> forOneThread() {
+  Function<Dense, Point> forOneThread(BiFunction<LikelihoodSearch.Worker, Snapshot, Point> choice) {
     LikelihoodSearch.Worker worker = search.worker();
     Detector detector = measurement.detector();
     UnaryOperator<Dense> stacked =
@@ -114,7 +117,8 @@ public final class MlEstimator {
                     received -> finder.find(received.scale(1 / received.norm()), Map.of()).pilots())
             .orElse(Dense::transpose);
     return received ->
-        worker.likeliest(
+        choice.apply(
+            worker,
             Snapshot.of(
                 Reception.ofStrongest(stacked.apply(received)), detector, region.dimension()));
   }

@@ -17,6 +17,7 @@ import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.estimation.internal.error.Fisher;
 import org.hybridprecoder.estimation.internal.error.Propagation;
+import org.hybridprecoder.estimation.internal.estimate.LikelihoodSearch;
 import org.hybridprecoder.estimation.internal.simulate.Echoes;
 import org.hybridprecoder.estimation.internal.simulate.Sounding;
 import org.hybridprecoder.estimation.internal.simulate.Spectrum;
@@ -177,7 +178,7 @@ public record Rmse(double angleRad, double rmseRad, double lowRad, double highRa
                     .map(own -> own.sample(truth))
                     .toList()),
             Echoes.of(model.propagation, space.direction(truth), shifters.precoder()));
-    Function<Dense, Point> estimate = estimator.forOneThread();
+    Function<Dense, Point> estimate = estimator.forOneThread(LikelihoodSearch.Worker::likeliest);
     double sum = 0;
     double squares = 0;
     double ofPosition = 0;

@@ -180,7 +180,7 @@ public final class LikelihoodSearch {
       return rank(unfiltered, RIVAL);
     }
 
-    /** The likeliest point alone, which is quicker near the noise. */
+    /** The likeliest point alone, for simulations. Near the noise it refines fewer rivals. */
     public Point likeliest(Snapshot unfiltered) {
       return rank(unfiltered, rician ? OVERTAKEN : RIVAL).best().point();
     }
