@@ -46,6 +46,7 @@
     <!-- The phase of the comparisons with older releases; none in a module that came with 1.2.0. -->
     <api.before.1.2.0>verify</api.before.1.2.0>
     <!-- The launcher's choices for a long run, which serve the tests as well. -->
+    <test.tags>!soak</test.tags>
     <test.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=7</test.jvm>
   </properties>
 
@@ -281,6 +282,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <groups>${test.tags}</groups>
           <properties>
             <configurationParameters>
               jqwik.database=
@@ -309,6 +311,13 @@
   </build>
 
   <profiles>
+    <!-- Only the long tests on random scenarios, which the default build leaves out. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <test.tags>soak</test.tags>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -19,12 +19,14 @@ import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Predictions against simulations on random scenarios. {@code -Dsoak=200} runs the whole, at full
  * effort.
  */
+@Tag("soak")
 class RobustSoakTest {
   private static final int SCENARIOS = Integer.getInteger("soak", 10);
   private static final double EFFORT = System.getProperty("soak") == null ? 0.1 : 1;

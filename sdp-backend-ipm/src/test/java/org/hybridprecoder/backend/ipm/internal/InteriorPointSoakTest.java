@@ -14,8 +14,10 @@ import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SolveOptions;
 import org.hybridprecoder.core.lmi.SolveStatus;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("soak")
 class InteriorPointSoakTest {
   @Test
   void aThousandRandomScenariosAreCertifiedToOnePartInTenMillion() {
