@@ -36,7 +36,7 @@ final class EstimateCommand implements Runnable {
       index = "1",
       paramLabel = "RECORDING",
       description =
-          "A row for each snapshot and a column for each pilot: complex, or powers. An empty or NaN cell is a missing pilot. Or a line for each reading, with its time and beam. A column true_azimuth_deg gives the real errors. Wideband pilots are an array of snapshots x pilots x subcarriers, or a line for each reading.")
+          "A row for each snapshot and a column for each pilot: complex, or powers. An empty or NaN cell is a missing pilot. Or a line for each reading, with its time and beam. A column true_azimuth_deg gives the real errors. Wideband pilots are an array of snapshots x pilots x subcarriers, or a line for each reading. The name - follows standard input, and answers each row as it arrives.")
   Path file = Path.of("");
 
   @Mixin RecordingOptions log = new RecordingOptions();

@@ -12,18 +12,19 @@ public final class StandardOutput extends OutputStream {
   private Optional<IOException> failure = Optional.empty();
 
   @Override
-  public void write(int value) {
+  public void write(int value) throws IOException {
     write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override
-  public void write(byte[] bytes, int from, int count) {
+  public void write(byte[] bytes, int from, int count) throws IOException {
     try {
       if (failure.isEmpty()) {
         out.write(bytes, from, count);
       }
     } catch (IOException e) {
       failure = Optional.of(e);
+      throw e;
     }
   }
 

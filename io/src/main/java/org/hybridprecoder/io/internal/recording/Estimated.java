@@ -34,6 +34,9 @@ public interface Estimated extends AutoCloseable {
   /** Whether the pilots are wideband. */
   boolean isWideband();
 
+  /** Whether each snapshot is to be answered before the next is waited for. */
+  boolean isLive();
+
   /** How many snapshots keep all cores busy, and take no memory to speak of. */
   int batch();
 

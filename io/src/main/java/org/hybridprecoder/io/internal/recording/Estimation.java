@@ -2,6 +2,7 @@ package org.hybridprecoder.io.internal.recording;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.Direction;
@@ -98,6 +100,18 @@ public final class Estimation {
   /** Writes the table of estimates.csv. */
   public void run(Writer table, Consumer<String> progress) throws IOException {
 
+    if (recording.isLive()) {
+      table.write(header());
+      for (Optional<Supplier<Line>> next = next(rows); next.isPresent(); next = next(rows)) {
+        write(next.get().get(), table);
+        table.flush();
+        // A stream may never end, so it is left when nobody reads the answers.
+        if (table instanceof PrintWriter printed && printed.checkError()) {
+          return;
+        }
+      }
+      return;
+    }
     List<Supplier<Line>> batch = read(0);
     do {
       Checks.notInterrupted();
@@ -109,13 +123,17 @@ public final class Estimation {
       // A short file that is refused gets no header.
       table.write(rows > 0 ? "" : header());
       for (Line line : estimated.join()) {
-        table.write(line.text());
-        count(line.outcome());
-        line.miss().ifPresent(misses::add);
+        write(line, table);
       }
       progress.accept(Math.round(100 * recording.done()) + "%: " + rows + " rows");
     } while (!batch.isEmpty());
     table.flush();
+  }
+
+  private void write(Line line, Writer table) throws IOException {
+    table.write(line.text());
+    count(line.outcome());
+    line.miss().ifPresent(misses::add);
   }
 
   private String header() {
@@ -130,17 +148,21 @@ public final class Estimation {
   }
 
   private List<Supplier<Line>> read(long first) {
-    List<Supplier<Line>> batch = new ArrayList<>();
-    while (batch.size() < recording.batch()) {
-      Optional<Supplier<Estimated.Outcome>> work = recording.next();
-      if (work.isEmpty()) {
-        break;
-      }
-      long row = first + batch.size();
-      double[] truthDeg = recording.truthDeg();
-      batch.add(() -> line(row, work.get().get(), truthDeg));
-    }
-    return batch;
+    return LongStream.range(first, first + recording.batch())
+        .mapToObj(this::next)
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  private Optional<Supplier<Line>> next(long row) {
+    return recording
+        .next()
+        .map(
+            work -> {
+              double[] truthDeg = recording.truthDeg();
+              return () -> line(row, work.get(), truthDeg);
+            });
   }
 
   private record Line(String text, Estimated.Outcome outcome, Optional<AngleErrors.Row> miss) {}

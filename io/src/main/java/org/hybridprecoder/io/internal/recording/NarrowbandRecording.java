@@ -7,16 +7,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.core.model.Likelihood;
 import org.hybridprecoder.core.model.SignalModel;
+import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.design.internal.Models;
 
 /**
  * A file of narrowband pilots, read a batch at a time. Each batch has its noise learnt from its own
- * rows.
+ * rows, and a stream from those so far.
  */
 public final class NarrowbandRecording implements Estimated {
   private static final int BATCH = 4096;
@@ -30,7 +33,8 @@ public final class NarrowbandRecording implements Estimated {
   private final Recording recording;
   private final Deque<Row> ahead = new ArrayDeque<>();
   private AngleEstimator estimator;
-  private boolean begun;
+  private final List<Row> recent = new ArrayList<>();
+  private long read;
   private double[] truthDeg = {};
 
   public NarrowbandRecording(Recording recording, AngleEstimator estimator) {
@@ -55,7 +59,7 @@ public final class NarrowbandRecording implements Estimated {
 
   private void readBatch() {
     List<Row> rows = new ArrayList<>();
-    while (rows.size() < BATCH) {
+    while (rows.size() < (isLive() ? 1 : BATCH)) {
       double[] real = new double[recording.pilots()];
       double[] imaginary = new double[real.length];
       if (!recording.next(real, imaginary)) {
@@ -63,31 +67,69 @@ public final class NarrowbandRecording implements Estimated {
       }
       rows.add(new Row(real, imaginary, recording.truthDeg()));
     }
-    // A few last rows do better with the noise of the batch before.
-    if (!begun || rows.size() >= SAMPLED) {
-      // At random, since a log may take its users in turn.
-      List<Row> some = new ArrayList<>(rows);
-      Collections.shuffle(some, new Random(0));
-      some = some.subList(0, Math.min(SAMPLED, some.size()));
-      estimator =
-          estimator.withNoiseOf(
-              some.stream().map(Row::real).toArray(double[][]::new),
-              some.stream().map(Row::imaginary).toArray(double[][]::new));
+    if (isLive()) {
+      rows.forEach(this::remember);
+    } else if (read == 0 || rows.size() >= SAMPLED) {
+      // A few last rows do better with the noise of the batch before.
+      learn(rows);
     }
-    begun = true;
+    read += rows.size();
     ahead.addAll(rows);
+  }
+
+  /** A stream's noise is learnt anew whenever its rows have doubled, and later once a batch. */
+  private void remember(Row row) {
+    recent.add(row);
+    if (recent.size() == BATCH || (read < BATCH && Integer.bitCount(recent.size()) == 1)) {
+      learn(recent);
+    }
+    if (recent.size() == BATCH) {
+      recent.clear();
+    }
+  }
+
+  private void learn(List<Row> rows) {
+    // At random, since a log may take its users in turn.
+    List<Row> some = new ArrayList<>(rows);
+    Collections.shuffle(some, new Random(0));
+    some = some.subList(0, Math.min(SAMPLED, some.size()));
+    estimator =
+        estimator.withNoiseOf(
+            some.stream().map(Row::real).toArray(double[][]::new),
+            some.stream().map(Row::imaginary).toArray(double[][]::new));
+  }
+
+  /**
+   * The next snapshot's likelihood, in place of its estimate; empty at the end, and within if it
+   * has too few pilots.
+   */
+  public Optional<Supplier<Optional<Likelihood>>> nextLikelihood() {
+    return next((own, row) -> own.likelihood(row.real, row.imaginary));
+  }
+
+  /** Places for those likelihoods. */
+  public Likelihood.Grid grid(List<Place> places) {
+    return estimator.grid(places);
   }
 
   @Override
   public Optional<Supplier<Outcome>> next() {
+    return next((own, row) -> new Outcome(own.locate(row.real, row.imaginary), Optional.empty()));
+  }
+
+  private <T> Optional<Supplier<T>> next(BiFunction<AngleEstimator, Row, T> work) {
     if (ahead.isEmpty()) {
       readBatch();
     }
     AngleEstimator own = estimator;
     Optional<Row> next = Optional.ofNullable(ahead.poll());
     next.ifPresent(row -> truthDeg = row.truthDeg);
-    return next.map(
-        row -> () -> new Outcome(own.locate(row.real, row.imaginary), Optional.empty()));
+    return next.map(row -> () -> work.apply(own, row));
+  }
+
+  @Override
+  public boolean isLive() {
+    return recording.isLive();
   }
 
   @Override

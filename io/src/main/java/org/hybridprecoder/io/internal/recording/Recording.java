@@ -193,6 +193,11 @@ public final class Recording {
     rows.table().requireOneSource();
   }
 
+  /** Whether the snapshots are taken as they arrive. */
+  boolean isLive() {
+    return rows.table().live;
+  }
+
   double done() {
     return rows.done();
   }

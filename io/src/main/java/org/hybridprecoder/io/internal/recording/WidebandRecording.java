@@ -89,7 +89,10 @@ public final class WidebandRecording implements Estimated {
     if (!centred) {
       notes.add("the subcarriers' middle is at " + Numbers.rounded(centreHz / 1e9, 9) + " GHz");
     }
-    Stream.generate(this::read).limit(HEAD).flatMap(Optional::stream).forEach(ahead::add);
+    Stream.generate(this::read)
+        .limit(isLive() ? 1 : HEAD)
+        .flatMap(Optional::stream)
+        .forEach(ahead::add);
     int[] stuck = IntStream.range(0, subcarriers).filter(this::isStuck).toArray();
     // Pilots without noise may repeat as a whole.
     unused = 2 * stuck.length < subcarriers ? stuck : new int[0];
@@ -144,6 +147,11 @@ public final class WidebandRecording implements Estimated {
   @Override
   public boolean isWideband() {
     return true;
+  }
+
+  @Override
+  public boolean isLive() {
+    return rows.isLive();
   }
 
   @Override

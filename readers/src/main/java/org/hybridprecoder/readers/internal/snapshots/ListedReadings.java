@@ -3,17 +3,12 @@ package org.hybridprecoder.readers.internal.snapshots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
@@ -47,8 +42,7 @@ final class ListedReadings implements WidebandRows {
 
   private final Head head;
 
-  /** How the first snapshot numbers them. */
-  private final Map<Integer, Integer> places = new HashMap<>();
+  private final PilotPlaces places;
 
   /** A subcarrier's place is its entry less the origin, over the step. */
   private final double origin;
@@ -58,7 +52,7 @@ final class ListedReadings implements WidebandRows {
   /** The first snapshot, until it is given, and the line after the last snapshot. */
   private List<Line> first;
 
-  private Optional<Line> ahead;
+  private Optional<Line> ahead = Optional.empty();
   private double[] truthDeg = {};
 
   ListedReadings(LogTable table, Expected expected) {
@@ -88,7 +82,6 @@ final class ListedReadings implements WidebandRows {
     }
     read = new ReadingColumns(table, pilots, used, parts, expected.pilots());
     table.notes.add("subcarriers from " + subcarriers);
-    ahead = line();
     first = snapshot();
     List<Integer> numbers = first.stream().map(Line::pilot).distinct().toList();
     if (ahead.isPresent()
@@ -99,9 +92,7 @@ final class ListedReadings implements WidebandRows {
               + ahead.get().number()
               + " begins a second snapshot before the first is complete; sort the lines by snapshot");
     }
-    PilotOrder order = PilotOrder.of(numbers, expected.pilots());
-    IntStream.range(0, numbers.size())
-        .forEach(k -> places.put(numbers.get(k), order.pilots().get(k)));
+    places = new PilotPlaces(numbers, expected.pilots(), pilots);
     DoubleSummaryStatistics range =
         first.stream().mapToDouble(Line::subcarrier).summaryStatistics();
     int count = expected.subcarriers();
@@ -143,12 +134,7 @@ final class ListedReadings implements WidebandRows {
             read.truth.angles().size(),
             expected.carrierHz() + ((origin - carrier) / step + middle) * expected.spacingHz(),
             table.notes,
-            Stream.concat(
-                    numbers.size() == order.numbers().size()
-                        ? order.warnings().stream()
-                        : Stream.empty(),
-                    read.truth.warnings().stream())
-                .toList());
+            Stream.concat(places.warnings().stream(), read.truth.warnings().stream()).toList());
   }
 
   /** A time may change from pilot to pilot, and is no such name. */
@@ -181,11 +167,11 @@ final class ListedReadings implements WidebandRows {
             key, pilot.getAsInt(), subcarriers.real(row), read.value.orNan(row), table.line()));
   }
 
-  /** The table stands at its first line. */
   private List<Line> snapshot() {
     record Reading(int pilot, double subcarrier) {}
     List<Line> lines = new ArrayList<>();
     Set<Reading> seen = new HashSet<>();
+    ahead = ahead.or(this::line);
     truthDeg = ahead.isPresent() ? read.truth.at(table.sheet.rows) : truthDeg;
     while (ahead.isPresent()
         && (lines.isEmpty() || ahead.get().key().equals(lines.get(0).key()))
@@ -197,7 +183,8 @@ final class ListedReadings implements WidebandRows {
                 + ahead.get().number()
                 + ": one snapshot has far more readings than the design has pilots and subcarriers; check --subcarriers");
       }
-      ahead = line();
+      boolean whole = lines.size() == expected.subcarriers() * expected.pilots().numbers().size();
+      ahead = whole && table.live ? Optional.empty() : line();
     }
     return lines;
   }
@@ -213,7 +200,7 @@ final class ListedReadings implements WidebandRows {
     first = List.of();
     Arrays.stream(real).forEach(pilot -> Arrays.fill(pilot, Double.NaN));
     for (Line line : lines) {
-      int pilot = place(line);
+      int pilot = places.of(line.pilot(), line.number());
       double place = (line.subcarrier() - origin) / step;
       double k = Math.rint(place);
       if (k < 0
@@ -237,28 +224,9 @@ final class ListedReadings implements WidebandRows {
     return !lines.isEmpty();
   }
 
-  /** A pilot that the first snapshot lacked is counted as those that it had. */
-  private int place(Line line) {
-    int number = line.pilot();
-    if (!places.containsKey(number)) {
-      Set<Integer> shifts =
-          places.entrySet().stream()
-              .map(known -> known.getValue() - known.getKey())
-              .collect(Collectors.toSet());
-      int place = number + shifts.iterator().next();
-      if (shifts.size() > 1 || place < 0 || place >= expected.pilots().numbers().size()) {
-        throw new BadInputException(
-            "line "
-                + line.number()
-                + ": "
-                + read.beams
-                + " holds "
-                + number
-                + ", which is not one of the design's pilots");
-      }
-      places.put(number, place);
-    }
-    return Objects.requireNonNull(places.get(number));
+  @Override
+  public boolean isLive() {
+    return table.live;
   }
 
   @Override

@@ -71,13 +71,16 @@ final class ListedSnapshots implements Snapshots {
             .sorted(Comparator.comparing(column -> TrueAngles.isNamedBy(column.heading, pilots)))
             .toList();
     List<Column> values = ReadingColumns.parts(table.sheet, beams, keys);
-    if (values.isEmpty() && beams.texts().distinct().count() < beams.rows) {
+    if (values.isEmpty() && (table.live || beams.texts().distinct().count() < beams.rows)) {
       throw beams.refusal(
           "gives each line one beam, but no one column holds its reading; name that power_dbm, or its parts re and im; --columns NAME=power_dbm would settle it");
     }
     return values.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ListedSnapshots(table, pilots, beams, keys, values));
+        : Optional.of(
+            table.live
+                ? new ArrivingReadings(table, pilots, beams, keys, values)
+                : new ListedSnapshots(table, pilots, beams, keys, values));
   }
 
   private ListedSnapshots(

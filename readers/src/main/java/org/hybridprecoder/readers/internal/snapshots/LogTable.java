@@ -49,6 +49,9 @@ public final class LogTable {
   /** Its columns, whose row after the last is the current one. */
   public final Sheet sheet;
 
+  /** Whether the rows are taken as they arrive. The sheet then has only the first. */
+  public final boolean live;
+
   final Rows rows;
 
   /** What stands for the heading of readings that name no unit themselves. */
@@ -63,6 +66,7 @@ public final class LogTable {
   /** Of lines of text. {@code format} names the file's kind. */
   public LogTable(RowStream lines, String format, StatedColumns stated, Heading caption) {
     notes.add(format);
+    live = lines.isLive();
     rows = new TextLog(lines, stated, notes, warnings);
     sheet = rows.sheet();
     notes.addAll(sheet.doubts);
@@ -71,6 +75,7 @@ public final class LogTable {
 
   /** Of arrays. */
   LogTable(Table table, PilotList expected, boolean transposed) {
+    live = false;
     rows = new ArrayLog(table, expected, transposed, notes, warnings);
     sheet = rows.sheet();
     caption = sheet.caption;

@@ -39,13 +39,17 @@ public interface Snapshots {
   /** Opens a file of any format and layout. {@code transposed} says that each line is a pilot. */
   static Snapshots open(Path file, Table.Request request, PilotList pilots, boolean transposed) {
     try {
-      return Table.read(file, request, table -> of(table, pilots, transposed));
+      return Table.follow(file, request, table -> of(table, pilots, transposed));
     } catch (BadInputException e) {
       throw RawSamples.refusal(file).orElse(e);
     }
   }
 
   private static Snapshots of(Table file, PilotList pilots, boolean transposed) {
+    if (transposed && file.source.equals("-")) {
+      throw new BadInputException(
+          "--transpose-recording does not combine with standard input, whose lines are answered as they come");
+    }
     if (transposed && !file.holdsArrays()) {
       return Transposition.of(file, pilots, ", transposed");
     }
@@ -53,7 +57,7 @@ public interface Snapshots {
     return ListedSnapshots.of(table, pilots)
         .orElseGet(
             () ->
-                !file.holdsArrays() && Transposition.isNamedBy(table.sheet)
+                !file.holdsArrays() && !table.live && Transposition.isNamedBy(table.sheet)
                     ? Transposition.of(
                         file, pilots, ", transposed, as it names a pilot in each line")
                     : new TableSnapshots(table, pilots));

@@ -102,7 +102,7 @@ final class TextLog implements LogTable.Rows {
     int filled = 0;
     for (Optional<TextTable.Row> next = stream.next();
         next.isPresent();
-        next = filled < Snapshots.HEAD ? stream.next() : Optional.empty()) {
+        next = filled < (stream.isLive() ? 1 : Snapshots.HEAD) ? stream.next() : Optional.empty()) {
       TextTable.Row row = next.get();
       if (ahead.isEmpty() && new BareHeader(row).counts()) {
         takeAsHeader(row);
@@ -124,7 +124,7 @@ final class TextLog implements LogTable.Rows {
       return;
     }
     ahead.addFirst(first);
-    if (bare.mayHead() && ahead.size() > 1) {
+    if (bare.mayHead() && (ahead.size() > 1 || stream.isLive())) {
       warnings.add(
           "line "
               + first.line()
@@ -241,7 +241,8 @@ final class TextLog implements LogTable.Rows {
   /** Spreadsheets leave empty rows at the end, so an empty row counts only if another follows. */
   private boolean advance() {
     while (ahead.isEmpty()
-        || (isEmpty(ahead.getFirst())
+        || (!stream.isLive()
+            && isEmpty(ahead.getFirst())
             && isEmpty(ahead.getLast())
             && ahead.stream().allMatch(TextLog::isEmpty))) {
       Optional<TextTable.Row> next = stream.next();

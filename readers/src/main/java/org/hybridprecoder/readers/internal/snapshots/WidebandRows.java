@@ -32,7 +32,7 @@ public interface WidebandRows extends AutoCloseable {
 
   /** Opens a file of any format. */
   static WidebandRows open(Path file, Expected expected) {
-    return Table.read(
+    return Table.follow(
         file,
         expected.request(),
         table ->
@@ -57,6 +57,11 @@ public interface WidebandRows extends AutoCloseable {
 
   /** The last snapshot's true angles in degrees, with NaN for a missing one. */
   double[] truthDeg();
+
+  /** Whether the snapshots are taken as they arrive. */
+  default boolean isLive() {
+    return false;
+  }
 
   /** The share that has been read. */
   double done();

@@ -10,11 +10,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.readers.internal.stored.Content;
 import org.hybridprecoder.readers.internal.stored.Stored;
 import org.hybridprecoder.readers.internal.stored.Variables;
 import org.hybridprecoder.readers.internal.stored.Workbook;
 import org.hybridprecoder.readers.internal.text.Cells;
+import org.hybridprecoder.readers.internal.text.InputFiles;
 import org.hybridprecoder.readers.internal.text.RowStream;
 
 /**
@@ -56,6 +58,21 @@ public final class Table {
   public static <T> T read(Path file, Request request, Function<Table, T> reader) {
     return Content.read(
         file, content -> reader.apply(new Table(file.toString(), content, request)));
+  }
+
+  /** Opens a recording: a file, or for the name - the lines of standard input as they arrive. */
+  public static <T> T follow(Path file, Request request, Function<Table, T> reader) {
+    String name = file.toString();
+    if (!name.equals("-")) {
+      return read(file, request, reader);
+    }
+    Content arriving =
+        new Content.Text(
+            () -> {
+              throw new BadInputException("standard input cannot be read as a whole here");
+            },
+            () -> RowStream.following(System.in, name));
+    return InputFiles.naming(name, () -> reader.apply(new Table(name, arriving, request)));
   }
 
   /** Of text that is no file's; {@code source} names it in messages. */

@@ -117,7 +117,7 @@ public final class InputFiles {
    */
   public static String plain(String text) {
     // Programs write none of these, and their files can be long.
-    if (isAscii(text) && !text.contains("...")) {
+    if (isPlainAlready(text) && !text.contains("...")) {
       return text.replace("\r\n", "\n").replace('\r', '\n');
     }
     return FULL_WIDTH
@@ -152,8 +152,8 @@ public final class InputFiles {
     return head.matches("feff.*|00..00..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
-  /** Without the letters that {@link #plain} changes. */
-  private static boolean isAscii(String text) {
+  /** Whether it has none of the letters that {@link #plain} changes. */
+  private static boolean isPlainAlready(String text) {
     for (int k = 0; k < text.length(); k++) {
       char letter = text.charAt(k);
       if (letter >= 0x7F || letter == '`' || letter == 0x1A) {

@@ -1,5 +1,10 @@
 package org.hybridprecoder.readers.internal.text;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -21,6 +26,10 @@ public final class RowStream {
 
   public final String source;
   private final ByteBuffer rest;
+
+  /** Present if the rows are taken as they arrive. */
+  private Optional<BufferedReader> arriving = Optional.empty();
+
   private final CharsetDecoder decoder;
   private final StringBuilder unfinished = new StringBuilder();
   private Optional<Delimiter> delimiter;
@@ -41,6 +50,29 @@ public final class RowStream {
   /** Of a text file's bytes. */
   public static RowStream of(ByteBuffer bytes, String source) {
     return new RowStream(source, bytes, Optional.empty(), List.of());
+  }
+
+  /** Of text that is still being written. No line is waited for before its row is asked for. */
+  public static RowStream following(InputStream in, String source) {
+    try {
+      PushbackInputStream peeked = new PushbackInputStream(in, Integer.BYTES);
+      byte[] first = peeked.readNBytes(Integer.BYTES);
+      peeked.unread(first);
+      RowStream stream = of(List.of(), source);
+      stream.delimiter = Optional.empty();
+      stream.arriving =
+          Optional.of(
+              new BufferedReader(
+                  new InputStreamReader(peeked, InputFiles.wideCharset(ByteBuffer.wrap(first)))));
+      return stream;
+    } catch (IOException e) {
+      throw new BadInputException(source + ": cannot be read (" + e + ")", e);
+    }
+  }
+
+  /** Whether the rows are taken as they arrive, so that a reader must not look ahead. */
+  public boolean isLive() {
+    return arriving.isPresent();
   }
 
   /** Of text that is decoded already. */
@@ -64,6 +96,7 @@ public final class RowStream {
     while (!rows.hasNext() && rest.hasRemaining()) {
       decodePiece();
     }
+    arriving.filter(any -> !rows.hasNext()).ifPresent(this::awaitLine);
     return rows.hasNext() ? Optional.of(rows.next()) : Optional.empty();
   }
 
@@ -106,11 +139,39 @@ public final class RowStream {
     if (end > 0) {
       String text = InputFiles.plain(unfinished.substring(0, end));
       unfinished.delete(0, end);
-      TextRows cut = TextRows.of(text, source, delimiter, lines);
-      lines += cut.lines();
-      delimiter = Optional.of(cut.delimiter());
-      rows = cut.rows().iterator();
+      take(TextRows.of(text, source, delimiter, lines));
     }
+  }
+
+  /**
+   * The first piece goes on to a line with a number, because a title does not show the delimiter.
+   */
+  private void awaitLine(BufferedReader reader) {
+    try {
+      String text = "";
+      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+        text += InputFiles.plain(line) + "\n";
+        if (line.indexOf(0) >= 0 || text.length() > PIECE) {
+          throw new BadInputException(
+              source + ": no table of text; give a file of another format by its name");
+        }
+        TextRows cut = TextRows.of(text, source, delimiter, lines);
+        if (delimiter.isPresent()
+            || cut.rows().stream()
+                .anyMatch(row -> !row.comment() && row.cells().stream().anyMatch(Cells::isEntry))) {
+          take(cut);
+          return;
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(source + ": cannot be read (" + e + ")", e);
+    }
+  }
+
+  private void take(TextRows cut) {
+    lines += cut.lines();
+    delimiter = Optional.of(cut.delimiter());
+    rows = cut.rows().iterator();
   }
 
   /** What parts the cells, once a row has been read. */
