@@ -63,4 +63,8 @@ catch failure
   assert(failure.identifier, 'precoder:badInput');
   assert(strncmp(failure.message, 'bits = 99', 9));
 end
+% A worker that was killed is started again.
+assert(system(sprintf('pkill -KILL -P %d java', getpid())) == 0);
+again = precoder('evaluate', wide, 'trials', 0);
+assert(again.summary.worst_aeb_deg, wide.summary.worst_aeb_deg, 1e-9);
 disp('Octave: design, estimate, evaluate, decompose, calibrate, select, site and locate agree with the command');

@@ -25,7 +25,8 @@ function result = precoder(command, varargin)
 %   precoder:warning.
 %
 %   The command is the one in the environment variable PRECODER, or else the one
-%   beside this folder, or else the one on the PATH.
+%   beside this folder, or else the one on the PATH. Octave keeps it running
+%   between calls.
 
   folder = tempname();
   mkdir(folder);
@@ -151,10 +152,15 @@ function text = at_home(text)
 end
 
 function summary = call(words, folder)
-  streams = {fullfile(folder, 'stdout'), fullfile(folder, 'stderr')};
-  line = strjoin(cellfun(@quoted, [{launcher()}, words], 'UniformOutput', false), ' ');
-  status = system([line ' >' quoted(streams{1}) ' 2>' quoted(streams{2})]);
-  messages = fileread(streams{2});
+  if exist('OCTAVE_VERSION', 'builtin') && ~ispc()
+    [status, output, messages] = ask_worker(launcher(), words);
+  else
+    streams = {fullfile(folder, 'stdout'), fullfile(folder, 'stderr')};
+    line = strjoin(cellfun(@quoted, [{launcher()}, words], 'UniformOutput', false), ' ');
+    status = system([line ' >' quoted(streams{1}) ' 2>' quoted(streams{2})]);
+    output = fileread(streams{1});
+    messages = fileread(streams{2});
+  end
   for text = lines_after('warning: ', messages)
     warning('precoder:warning', '%s', text{1});
   end
@@ -163,7 +169,7 @@ function summary = call(words, folder)
     kinds = {'precoder:noResult', 'precoder:badInput'};
     error(kinds{1 + (status == 2)}, '%s', causes{1});
   end
-  summary = jsondecode(fileread(streams{1}));
+  summary = jsondecode(output);
 end
 
 function found = lines_after(prefix, text)

@@ -1,17 +1,15 @@
-"""Finds and runs the command, and turns its messages into Python's."""
+"""Finds the command, and turns its messages into Python's."""
 
 from __future__ import annotations
 
-import logging
+import inspect
 import os
 import shlex
 import shutil
-import subprocess
 import warnings
 from pathlib import Path
 
 _BAD_INPUT = 2
-_LOG = logging.getLogger("hybrid_precoder")
 
 
 class BadInputError(ValueError):
@@ -35,7 +33,7 @@ def _split(options: str) -> list[str]:
     return list(words)
 
 
-def _launcher() -> list[str]:
+def launcher() -> list[str]:
     if named := os.environ.get("PRECODER"):
         return [named]
     package = Path(__file__).resolve().parent
@@ -59,32 +57,22 @@ def _launcher() -> list[str]:
     )
 
 
-def call(arguments: list[str], output: Path) -> None:
-    """Runs the command, with its standard output in a file. Progress is logged."""
-    command = _launcher() + arguments
-    messages = []
-    try:
-        with output.open("wb") as stdout, subprocess.Popen(
-            command, stdout=stdout, stderr=subprocess.PIPE, errors="replace"
-        ) as process:
-            try:
-                for line in process.stderr or []:
-                    _LOG.info("%s", line.rstrip())
-                    messages.append(line.rstrip())
-            except BaseException:
-                process.kill()
-                raise
-    except OSError as failure:
-        raise NoResultError(
-            f"{command[0]} cannot be run; precoder needs Java 17 or later ({failure})"
-        ) from failure
+def warn(sentence: str) -> None:
+    """Warns at the line that called into this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(sentence, PrecoderWarning, stacklevel=level)
+
+
+def report(status: int, messages: list[str]) -> None:
+    """Gives a command's warnings, and raises its error."""
 
     def after(prefix: str) -> list[str]:
         return [line[len(prefix) :] for line in messages if line.startswith(prefix)]
 
     for warning in after("warning: "):
-        # The levels are this function, run, the API's function, and its caller.
-        warnings.warn(warning, PrecoderWarning, stacklevel=4)
-    if process.returncode != 0:
-        error = BadInputError if process.returncode == _BAD_INPUT else NoResultError
+        warn(warning)
+    if status != 0:
+        error = BadInputError if status == _BAD_INPUT else NoResultError
         raise error("\n".join(after("error: ") or messages))

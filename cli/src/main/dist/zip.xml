@@ -37,9 +37,9 @@
         <include>python/LICENSE</include>
         <include>python/pyproject.toml</include>
         <include>python/setup.py</include>
-        <include>python/hybrid_precoder/*.py</include>
+        <include>python/hybrid_precoder/*.py*</include>
         <include>python/hybrid_precoder/py.typed</include>
-        <include>matlab/*.m</include>
+        <include>matlab/**/*.m</include>
         <include>examples/octave/*.m</include>
         <include>examples/python/*.py</include>
         <include>examples/scenarios/*</include>

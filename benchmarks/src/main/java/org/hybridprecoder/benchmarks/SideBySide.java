@@ -36,6 +36,7 @@ public final class SideBySide {
     all.put("hall", Sites::hall);
     all.put("office", Sites::office);
     all.put("random-sites", Sites::random);
+    all.put("python", PythonCalls::run);
     all.put("export", Exports::run);
     all.put("calibrate", Calibrations::growth);
     List<String> known = List.copyOf(all.keySet());

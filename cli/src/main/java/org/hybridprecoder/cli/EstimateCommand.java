@@ -1,6 +1,5 @@
 package org.hybridprecoder.cli;
 
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.cli.internal.KeyOptions;
@@ -49,10 +48,7 @@ final class EstimateCommand implements Runnable {
     EstimateJob job = new EstimateJob(design, log.request(file), matrix.request(command));
     EstimateJob.Tally tally;
     try (StatusLines status = result.status()) {
-      tally =
-          folder.isPresent()
-              ? job.run(folder.get(), status)
-              : job.run(result.json ? Writer.nullWriter() : command.commandLine().getOut(), status);
+      tally = folder.isPresent() ? job.run(folder.get(), status) : job.run(result.table(), status);
     }
     if (tally.notable() && folder.isEmpty() && !result.json) {
       // Standard output has the estimates.

@@ -38,7 +38,7 @@ final class EvaluateCommand implements Runnable {
       names = "--trials",
       paramLabel = "N",
       description =
-          "Noise draws at each of 41 angles a sector, or 7 x 7 a patch (default: up to "
+          "Noise draws at each of 41 angles a sector, or 7 x 7 a patch; 0 skips the simulation (default: up to "
               + EvaluateJob.TRIALS
               + ").")
   @Nullable Integer trials;

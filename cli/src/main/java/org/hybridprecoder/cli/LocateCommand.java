@@ -1,6 +1,5 @@
 package org.hybridprecoder.cli;
 
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.cli.internal.KeyOptions;
@@ -70,9 +69,7 @@ final class LocateCommand implements Runnable {
     Figures figures;
     try (StatusLines status = result.status()) {
       figures =
-          folder.isPresent()
-              ? job.run(folder.get(), status)
-              : job.run(result.json ? Writer.nullWriter() : command.commandLine().getOut(), status);
+          folder.isPresent() ? job.run(folder.get(), status) : job.run(result.table(), status);
     }
     if (folder.isEmpty() && !result.json) {
       // Standard output has the positions.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.hybridprecoder.cli.internal.QuickStart;
+import org.hybridprecoder.cli.internal.Session;
 import org.hybridprecoder.cli.internal.StandardOutput;
 import org.hybridprecoder.cli.internal.VectorApi;
 import org.hybridprecoder.core.BadInputException;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
     versionProvider = Version.class,
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
-  private static final List<Class<?>> COMMANDS =
+  static final List<Class<?>> COMMANDS =
       List.of(
           DesignCommand.class,
           DecomposeCommand.class,
@@ -57,6 +58,10 @@ public final class Main {
   /** Runs the command and exits with 0 (done), 1 (no result) or 2 (bad input). */
   public static void main(String[] args) {
     VectorApi.loadIfAsked();
+    if (args.length > 0 && args[0].equals("worker")) {
+      Worker.serve(List.of(args).subList(1, args.length));
+      return;
+    }
     if (args.length > 0
         && args[0].equals("design")
         && Arrays.stream(args).anyMatch(word -> word.startsWith("--out"))) {
@@ -74,7 +79,7 @@ public final class Main {
                         && args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    CommandLine command = commandLine(named.isEmpty() ? COMMANDS : named);
+    CommandLine command = commandLine(Session.ALONE, named.isEmpty() ? COMMANDS : named);
     StandardOutput stdout = new StandardOutput();
     command.setOut(new PrintWriter(stdout, /* autoFlush= */ true, terminalCharset()));
     int exitCode = run(command, args);
@@ -101,11 +106,11 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return commandLine(COMMANDS);
+    return commandLine(Session.ALONE, COMMANDS);
   }
 
-  private static CommandLine commandLine(List<Class<?>> commands) {
-    CommandLine root = new CommandLine(new Main());
+  static CommandLine commandLine(Session session, List<Class<?>> commands) {
+    CommandLine root = new CommandLine(new Main()).addMixin(Session.NAME, session);
     // Only a command line of its own runs a command's model transformer.
     commands.forEach(type -> root.addSubcommand(new CommandLine(type)));
     return root.registerConverter(boolean.class, new Switch())
@@ -155,7 +160,12 @@ public final class Main {
       CommandSpec failed = failure.getCommandLine().getCommandSpec();
       String known =
           failed.subcommands().isEmpty()
-              ? String.join(", ", failed.options().stream().map(OptionSpec::longestName).toList())
+              ? String.join(
+                  ", ",
+                  failed.options().stream()
+                      .filter(option -> !option.hidden())
+                      .map(OptionSpec::longestName)
+                      .toList())
               : String.join(", ", failed.subcommands().keySet());
       boolean listKnown =
           failure instanceof CommandLine.UnmatchedArgumentException

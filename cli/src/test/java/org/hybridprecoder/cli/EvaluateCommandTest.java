@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.number.Seeds;
@@ -132,5 +133,32 @@ class EvaluateCommandTest {
     assertThat(conjugated.json().path("worst_aeb_deg").asDouble())
         .isCloseTo(design.worst().aebDeg(), within(1e-12));
     assertThat(conjugated.err()).isEmpty();
+  }
+
+  @Test
+  void withoutTrialsTheTableHasTheClosedFormAtEachAngle() throws IOException {
+    Path matrix = Files.writeString(folder.resolve("f.csv"), "1,0\n0,1\n");
+    JsonNode summary =
+        Run.of(
+                "evaluate --array ula:2 --sector -20..40 --snr-db 30 --trials 0 --json --out",
+                folder,
+                matrix)
+            .json();
+    assertThat(summary.path("worst_rmse_deg").isNull()).isTrue();
+    List<String> lines = Files.readAllLines(folder.resolve("evaluation.csv"));
+    assertThat(lines)
+        .hasSizeGreaterThan(41)
+        .startsWith("sector,azimuth_deg,aeb_deg,predicted_rmse_deg");
+    for (String line : lines.subList(1, lines.size())) {
+      double[] cells = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      // The phase π sin θ between two antennas has the variance 1/SNR.
+      double bound =
+          Math.toDegrees(1 / (Math.sqrt(1000) * Math.PI * Math.cos(Math.toRadians(cells[1]))));
+      assertThat(cells[2]).isCloseTo(bound, within(1e-9));
+      assertThat(cells[3]).isCloseTo(bound, within(0.01 * bound));
+    }
+    assertThat(folder.resolve("evaluation.html"))
+        .content(StandardCharsets.UTF_8)
+        .doesNotContain("simulat");
   }
 }

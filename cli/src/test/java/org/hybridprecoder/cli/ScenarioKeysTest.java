@@ -62,6 +62,9 @@ class ScenarioKeysTest {
                       command ->
                           command != ScenarioKey.Command.DESIGN
                               && command != ScenarioKey.Command.SITE
+                              && Main.commandLine()
+                                  .getSubcommands()
+                                  .containsKey(Checks.label(command))
                               && ScenarioKey.takenBy(command).contains(key))
                   .map(Checks::label)
                   .collect(Collectors.joining(", ")));
@@ -69,7 +72,10 @@ class ScenarioKeysTest {
   }
 
   @ParameterizedTest
-  @EnumSource(ScenarioKey.Command.class)
+  @EnumSource(
+      value = ScenarioKey.Command.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"LIKELIHOOD", "RESPONSE"})
   void aCommandOffersExactlyItsKeys(ScenarioKey.Command command) {
     String help = Run.of(Checks.label(command) + " --help").out();
     assertThat(

@@ -212,6 +212,7 @@ class StrangersFilesTest {
     Files.writeString(out.resolve(".my.part"), "my own");
     succeed("evaluate --trials 2 " + RELEASE + "board", out);
     assertThat(contents(out))
-        .containsOnlyKeys(".precoder-files", ".my.part", "evaluation.html", "evaluation.json");
+        .containsOnlyKeys(
+            ".precoder-files", ".my.part", "evaluation.csv", "evaluation.html", "evaluation.json");
   }
 }

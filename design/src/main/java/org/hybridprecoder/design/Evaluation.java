@@ -57,12 +57,12 @@ public final class Evaluation {
   private final MeasurementModel measurement;
   private final Shifters shifters;
   private final DirectionBound worst;
-  private final Prediction prediction;
+  private final Lazy<Prediction> prediction;
 
   /** The measurement for the model's goal, by which the ambiguity is judged. */
   private final MeasurementModel aimed;
 
-  private final Prediction ofGoal;
+  private final Lazy<Prediction> ofGoal;
 
   private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
   private final Lazy<PositionErrors> position = new Lazy<>(this::findPosition);
@@ -106,9 +106,10 @@ public final class Evaluation {
     measurement = Models.measurement(model, regions, transmitter);
     shifters = Models.shifters(measurement, transmitter);
     farField = new Lazy<>(() -> FarField.fromWavelengths(model.array(), measurement, shifters));
-    prediction = Prediction.of(measurement, shifters);
+    prediction = new Lazy<>(() -> Prediction.of(measurement, shifters));
     aimed = model.goal() == Goal.ANGLE ? measurement : ofPositions();
-    ofGoal = model.goal() == Goal.ANGLE ? prediction : Prediction.of(aimed, shifters);
+    ofGoal =
+        model.goal() == Goal.ANGLE ? prediction : new Lazy<>(() -> Prediction.of(aimed, shifters));
   }
 
   private MeasurementModel ofPositions() {
@@ -210,7 +211,7 @@ public final class Evaluation {
    * and hardware errors.
    */
   public double predictedRmseDeg() {
-    return Math.toDegrees(prediction.worst());
+    return Math.toDegrees(prediction.get().worst());
   }
 
   /**
@@ -218,7 +219,7 @@ public final class Evaluation {
    * every sector counting alike.
    */
   public double predictedMeanRmseDeg() {
-    return Math.toDegrees(prediction.mean());
+    return Math.toDegrees(prediction.get().mean());
   }
 
   /**
@@ -304,7 +305,7 @@ public final class Evaluation {
 
   private PositionErrors findPosition() {
     Prediction own =
-        model.goal() == Goal.POSITION ? ofGoal : Prediction.of(ofPositions(), shifters);
+        model.goal() == Goal.POSITION ? ofGoal.get() : Prediction.of(ofPositions(), shifters);
     return new PositionErrors(
         model.worstPosition(precoder(), users), floor(Goal.POSITION), own.worst(), own.mean());
   }
@@ -321,7 +322,7 @@ public final class Evaluation {
 
   /** The most confusable pair of distant angles, as for {@link SignalModel#worstConfusion}. */
   public Optional<Confusion> confusion() {
-    return Optional.of(Warnings.confusion(ofGoal));
+    return Optional.of(Warnings.confusion(ofGoal.get()));
   }
 
   /** The whole directions of that pair: the true one, and the one for which it is taken. */
@@ -334,7 +335,7 @@ public final class Evaluation {
    * they are estimated.
    */
   public List<Place> confusedPlaces() {
-    Sidelobe sidelobe = ofGoal.mistake().sidelobe();
+    Sidelobe sidelobe = ofGoal.get().mistake().sidelobe();
     return Stream.of(sidelobe.truth(), sidelobe.rival()).map(region(0).space()::place).toList();
   }
 
@@ -343,7 +344,7 @@ public final class Evaluation {
    * than 5%, or makes most of the error at some angle in over 1% of the trials.
    */
   public boolean ambiguous() {
-    return Warnings.isAmbiguous(ofGoal);
+    return Warnings.isAmbiguous(ofGoal.get());
   }
 
   /** What a user should know before relying on the precoder, a sentence each. */
@@ -360,7 +361,7 @@ public final class Evaluation {
             Warnings.wrapping(Models.propagation(model)),
             Warnings.peak(transmitter),
             Warnings.bound(worst, measurement.regions(), users),
-            Warnings.ambiguity(ofGoal, aimed, remedy))
+            Warnings.ambiguity(ofGoal.get(), aimed, remedy))
         .flatMap(Optional::stream)
         .toList();
   }

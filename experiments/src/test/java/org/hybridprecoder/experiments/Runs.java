@@ -3,14 +3,15 @@ package org.hybridprecoder.experiments;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.hybridprecoder.experiments.internal.publish.Publisher;
 import org.hybridprecoder.experiments.internal.run.Runner;
 import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.spec.SweepParser;
 import org.hybridprecoder.experiments.internal.store.Merger;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.Shard;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /** Runs and merges shards as the command does, and collects the warnings. */
 final class Runs {
@@ -18,7 +19,10 @@ final class Runs {
 
   List<Results> shard(Path file, String shard, Path folder) {
     return new Runner(folder, Shard.parse(shard), 2, message -> {}, warnings::add)
-        .run(List.of(Plan.read(file, OptionalInt.empty(), Map.of())));
+        .run(
+            List.of(
+                new SweepParser(Plan.nameOf(file), YamlFile.read(file), OptionalInt.empty())
+                    .parse()));
   }
 
   void merge(Path out, Path... folders) {

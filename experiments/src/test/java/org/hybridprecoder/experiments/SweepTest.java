@@ -2,6 +2,7 @@ package org.hybridprecoder.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -274,5 +275,31 @@ class SweepTest {
             sweep("base: {array: s.csv, method: paper}\naxes: {bits: [2]}\nmetrics: [aeb-deg]"));
     assertRefused(() -> sweep.run(folder), "would replace the input");
     assertThat(layout).content().startsWith("y\n");
+  }
+
+  @Test
+  void aPatternOfMatricesIsAMethodWhoseContentCounts() throws IOException {
+    Files.writeString(folder.resolve("F_0.csv"), "3,0\n0,3\n");
+    Files.writeString(folder.resolve("F_20.csv"), "1,0\n0,2\n");
+    String text =
+        """
+        base: {array: 'ula:2', power-dbm: 0}
+        axes: {snr-db: [0, 20]}
+        methods: [{name: own, matrix: 'F_{snr-db}.csv'}]
+        metrics: [aeb-deg, decomposition-error]
+        """;
+    SweepTable table = Sweep.read(sweep(text)).run(folder.resolve("out"));
+    // Two antennas of powers p and q = 1 − p have the information 2 SNR π² p q.
+    assertThat(table.row("own", "aeb-deg", 0).mean())
+        .isCloseTo(Math.toDegrees(1 / (Math.PI * Math.sqrt(2 * 0.25))), within(1e-9));
+    assertThat(table.row("own", "aeb-deg", 20).mean())
+        .isCloseTo(Math.toDegrees(1 / (Math.PI * Math.sqrt(200 * 0.16))), within(1e-9));
+    assertThat(table.warnings()).anyMatch(own -> own.contains("made elsewhere"));
+
+    Files.writeString(folder.resolve("F_20.csv"), "1,0\n0,3\n");
+    assertRefused(() -> table("out"), "changed");
+    assertRefused(() -> Sweep.read(sweep(text.replace("20]", "5]"))), "there is no file");
+    assertRefused(
+        () -> Sweep.read(sweep(text.replace("{snr-db}", "{bits}"))), "one of the axes snr-db");
   }
 }

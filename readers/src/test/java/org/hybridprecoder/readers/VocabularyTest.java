@@ -168,7 +168,7 @@ class VocabularyTest {
       Arrays.stream(imaginary).forEach(numbers);
       Arrays.stream(rows.truthDeg()).forEach(numbers);
     }
-    rows.table().requireOneSource();
+    rows.table().orElseThrow().requireOneSource();
     return new Result(numbers.build().toArray(), rows.head().notes().toString());
   }
 

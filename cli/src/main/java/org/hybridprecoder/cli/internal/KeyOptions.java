@@ -59,7 +59,7 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
       case EVALUATE, SELECT ->
           !Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM, ScenarioKey.PILOTS)
               .contains(key);
-      case ESTIMATE, CALIBRATE, SWEEP, SITE, LOCATE -> false;
+      case ESTIMATE, CALIBRATE, SWEEP, SITE, LOCATE, LIKELIHOOD, RESPONSE -> false;
     };
   }
 

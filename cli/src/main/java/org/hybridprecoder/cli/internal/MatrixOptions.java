@@ -41,6 +41,7 @@ public final class MatrixOptions {
         KeyOptions.command(command),
         KeyOptions.stated(command),
         new MatrixRequest(
-            Optional.ofNullable(variable), Optional.ofNullable(entries), transpose, conjugate));
+            Optional.ofNullable(variable), Optional.ofNullable(entries), transpose, conjugate),
+        Session.of(command).cache());
   }
 }

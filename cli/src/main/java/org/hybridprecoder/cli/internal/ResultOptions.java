@@ -1,9 +1,11 @@
 package org.hybridprecoder.cli.internal;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hybridprecoder.io.internal.job.Job;
@@ -41,11 +43,11 @@ public final class ResultOptions {
     return folder;
   }
 
-  /** Standard error, which shows each warning once. */
+  /**
+   * Begins a run's standard error, which shows each warning once. A worker runs a command often.
+   */
   public StatusLines status() {
-    if (status == null) {
-      status = new StatusLines(command.commandLine().getErr());
-    }
+    status = new StatusLines(command.commandLine().getErr());
     return status;
   }
 
@@ -59,12 +61,25 @@ public final class ResultOptions {
       outcome = job.run(monitor);
       folder.ifPresent(outcome.files());
     }
+    Session.of(command)
+        .tables()
+        .ifPresent(tables -> new PrintWriter(tables).append(outcome.table().get()).flush());
     print(outcome.figures(), true);
   }
 
-  /** Gives out the warnings, and the summary as JSON or, if {@code lines}, as a table. */
+  /** Where a table goes that no folder takes. */
+  public Writer table() {
+    return json
+        ? Session.of(command).tables().orElseGet(Writer::nullWriter)
+        : command.commandLine().getOut();
+  }
+
+  /**
+   * Ends that run. Gives out the warnings, and the summary as JSON or, if {@code lines}, as a
+   * table.
+   */
   public void print(Figures figures, boolean lines) {
-    figures.warnings().forEach(status()::warn);
+    figures.warnings().forEach(Objects.requireNonNull(status)::warn);
     PrintWriter stdout = command.commandLine().getOut();
     if (json) {
       stdout.print(figures.json());

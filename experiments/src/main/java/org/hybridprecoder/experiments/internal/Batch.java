@@ -13,11 +13,13 @@ import org.hybridprecoder.experiments.internal.paper.PaperFigures;
 import org.hybridprecoder.experiments.internal.publish.Publisher;
 import org.hybridprecoder.experiments.internal.run.Runner;
 import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.spec.SweepParser;
 import org.hybridprecoder.experiments.internal.store.Merger;
 import org.hybridprecoder.experiments.internal.store.Release;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.Shard;
 import org.hybridprecoder.io.internal.scenario.Value;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /**
  * Sweeps and the paper's figures as the command runs them: in shards, and with their results
@@ -59,11 +61,24 @@ public record Batch(
   }
 
   /**
-   * Runs a sweep's file, with a convention or a shifter by its key, and returns a line on the
-   * outcome.
+   * Runs a sweep's file, and returns a line on the outcome. The YAML text {@code keys} overrides
+   * the file's keys, and {@code signs} its convention and its shifter.
    */
-  public String sweep(Path file, Map<String, Value> signs) {
-    return run(List.of(Plan.read(file, trials, signs)));
+  public String sweep(Optional<Path> file, String keys, Map<String, Value> signs) {
+    return run(List.of(parser(file, keys, trials).parse(signs)));
+  }
+
+  /** The labels of a sweep's axes, by their keys. */
+  public static Map<String, List<String>> axes(Optional<Path> file, String keys) {
+    return parser(file, keys, OptionalInt.empty()).axes();
+  }
+
+  private static SweepParser parser(Optional<Path> file, String keys, OptionalInt trials) {
+    Value stated = YamlFile.parse(keys, "sweep", Path.of(""));
+    return new SweepParser(
+        file.map(Plan::nameOf).orElse("sweep"),
+        file.map(own -> YamlFile.read(own).under(stated, "sweep")).orElse(stated),
+        trials);
   }
 
   /** Runs some of the paper's figures, or all, and returns a line on the outcome. */

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.internal.Spherical;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.linalg.Dense;
+import org.hybridprecoder.core.internal.number.Extremes;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.Point;
 import org.hybridprecoder.estimation.internal.space.Region;
@@ -28,8 +29,8 @@ public final class FarField {
   /** The most points of all regions that are looked at. */
   private static final int POINTS = 300;
 
-  /** Halvings of the interval of the range's logarithm, which leave about 1%. */
-  private static final int HALVINGS = 11;
+  /** Steps of the interval of the range's logarithm, each about 1%. */
+  private static final int STEPS = 2048;
 
   /** That interval ends where the outermost element's phase is off by this, which no SNR shows. */
   private static final double LEAST_PHASE_RAD = 1e-7;
@@ -43,7 +44,39 @@ public final class FarField {
       PredictedMse error,
       Dense transposed,
       Dense sample,
-      List<Dense> rivals) {}
+      Fisher fisher,
+      List<Rival> rivals) {}
+
+  /**
+   * A sidelobe's pilots. The lead of the truth's correlation over theirs is about normal.
+   *
+   * @param spread √2 times its deviation
+   * @param far the probability of the mistake in the far field
+   */
+  private record Rival(Dense pilots, double norm, double spread, double far) {
+    static Rival of(Dense truth, Dense pilots) {
+      double own = norm(truth);
+      double other = norm(pilots);
+      double likeness = truth.inner(0, pilots, 0).abs();
+      double spread = Math.sqrt(2 * Math.max(1e-12, 1 - likeness / (own * other)));
+      return new Rival(pilots, other, spread, tail((own - likeness / other) / spread));
+    }
+
+    static double norm(Dense pilots) {
+      return Math.sqrt(pilots.energy(0) + Double.MIN_NORMAL);
+    }
+
+    /** Beyond 8 it is below 1e-29, and takes long to compute. */
+    private static double tail(double lead) {
+      return lead > 8 ? 0 : Erf.erfc(lead) / 2;
+    }
+
+    /** How much likelier the mistake is for some pilots, of which the truth explains so much. */
+    double added(Dense received, double explained) {
+      return Math.max(
+          0, tail((explained - pilots.inner(0, received, 0).abs() / norm) / spread) - far);
+    }
+  }
 
   private final AntennaArray array;
   private final Observable observable;
@@ -74,13 +107,17 @@ public final class FarField {
                       .grid()
                       .evenly(axis -> Math.min(most, region.grid().count(axis)))
                       .points())) {
+        Dense sample = seen.apply(error.point());
         probes.add(
             new Probe(
                 region.space().direction(error.point()),
                 error,
                 transposed,
-                seen.apply(error.point()),
-                error.sidelobes().stream().map(sidelobe -> seen.apply(sidelobe.rival())).toList()));
+                sample,
+                new Fisher(sample.rows).of(sample),
+                error.sidelobes().stream()
+                    .map(sidelobe -> Rival.of(sample, seen.apply(sidelobe.rival())))
+                    .toList()));
       }
     }
   }
@@ -94,20 +131,26 @@ public final class FarField {
     FarField model = new FarField(array, measurement, shifters);
     DoubleSummaryStatistics far = model.squaredErrors(0);
     double size = Spherical.sizeWavelengths(array);
-    double near = Math.log(size);
-    double away = Math.log(Math.max(size, Math.PI * size * size / 4 / LEAST_PHASE_RAD));
-    for (int step = 0; step < HALVINGS; step++) {
+    double step = Math.log(Math.max(1, Math.PI * size / 4 / LEAST_PHASE_RAD)) / STEPS;
+    int near = 0;
+    int away = STEPS;
+    for (int tried = STEPS / 2, round = 1; away - near > 1; round++) {
       Checks.notInterrupted();
-      double middle = (near + away) / 2;
-      DoubleSummaryStatistics there = model.squaredErrors(Math.exp(-middle));
-      if (Math.max(there.getMax() / far.getMax(), there.getSum() / far.getSum())
-          < GROWTH * GROWTH) {
-        away = middle;
-      } else {
-        near = middle;
-      }
+      DoubleSummaryStatistics there = model.squaredErrors(Math.exp(-step * tried) / size);
+      double excess =
+          (Math.max(there.getMax() / far.getMax(), there.getSum() / far.getSum()) - 1)
+              / (GROWTH * GROWTH - 1);
+      away = excess < 1 ? tried : away;
+      near = excess < 1 ? near : tried;
+      // The squared bias falls as 1/r², which mostly leads to the crossing in three rounds. Halving
+      // bounds the rest.
+      double crossing = tried + Math.log(excess) / 2 / step;
+      tried =
+          crossing > near && crossing < away && round % 4 > 0
+              ? (int) Extremes.clamp(Math.rint(crossing), near + 1, away - 1)
+              : (near + away) / 2;
     }
-    return Math.exp(away);
+    return size * Math.exp(step * away);
   }
 
   private DoubleSummaryStatistics squaredErrors(double curvature) {
@@ -121,7 +164,7 @@ public final class FarField {
             .transposed()
             .times(Spherical.inWavelengths(array, probe.direction(), curvature).view(0, 1));
     observable.see(received);
-    Fisher fisher = new Fisher(sample.rows).of(sample);
+    Fisher fisher = probe.fisher();
     if (!fisher.isRegular()) {
       return probe.error().squared();
     }
@@ -135,22 +178,12 @@ public final class FarField {
       }
       squared += bias * bias;
     }
+    double explained = gain.abs() * Rival.norm(sample);
     for (int k = 0; k < probe.rivals().size(); k++) {
-      Dense rival = probe.rivals().get(k);
       squared +=
           Math.pow(probe.error().sidelobes().get(k).distance(), 2)
-              * Math.max(0, mistake(sample, rival, received) - mistake(sample, rival, sample));
+              * probe.rivals().get(k).added(received, explained);
     }
     return squared;
-  }
-
-  /** The lead of the truth's correlation over the rival's is about normal. */
-  private static double mistake(Dense truth, Dense rival, Dense received) {
-    double own = Math.sqrt(truth.energy(0) + Double.MIN_NORMAL);
-    double other = Math.sqrt(rival.energy(0) + Double.MIN_NORMAL);
-    double lead =
-        truth.inner(0, received, 0).abs() / own - rival.inner(0, received, 0).abs() / other;
-    double variance = Math.max(1e-12, 1 - truth.inner(0, rival, 0).abs() / (own * other));
-    return Erf.erfc(lead / Math.sqrt(2 * variance)) / 2;
   }
 }

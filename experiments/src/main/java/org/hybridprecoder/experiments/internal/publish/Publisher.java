@@ -22,6 +22,9 @@ import org.hybridprecoder.io.internal.report.page.Page;
 
 /** Writes finished sweeps as tables, charts and one page. */
 public final class Publisher {
+  /** Pixels to a unit of a chart, which gives 300 to the inch in a column. */
+  private static final double ZOOM = 2.5;
+
   private Publisher() {}
 
   /**
@@ -53,7 +56,7 @@ public final class Publisher {
                   + Collections.max(layout.trials())
                   + " trials a point, run by release "
                   + String.join(" and ", results.releases().keySet())
-                  + ". Charts show means, and medians of times, and draw curves within 1% of their height as one; "
+                  + ". Charts show means, and medians of times; "
                   + layout.name()
                   + ".csv has the confidence intervals.");
       Stream.concat(results.doubts().stream(), PaperFigures.outdated(layout).stream())
@@ -71,12 +74,13 @@ public final class Publisher {
         page.notice(false, sentence);
       }
       if (missingFonts.isEmpty()) {
-        ResultPlots.of(results)
+        new ResultPlots(results)
+            .charts()
             .forEach(
                 (name, plot) -> {
-                  byte[] png = Charts.png(plot, 1.25);
+                  byte[] png = Charts.png(plot, ZOOM);
                   out.add(name + ".png", png).add(name + ".svg", Charts.svg(plot));
-                  page.image(png, plot.title());
+                  page.image(png, plot.title(), plot.width());
                 });
       }
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -13,16 +14,19 @@ import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.SweepBuilder;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.SampleMean;
+import org.hybridprecoder.io.internal.report.page.Look;
+import org.hybridprecoder.io.internal.report.page.Panels;
 import org.hybridprecoder.io.internal.report.page.Plot;
 import org.hybridprecoder.io.internal.scenario.Value;
 
 /**
- * A sweep's charts. The first axis runs across; methods, other axes and metrics of one quantity
- * make the curves.
+ * A sweep's charts, one for each quantity. The first axis runs across. Methods differ in colour and
+ * marker, metrics in their line, and the other axes make panels. A lone method has those axes as
+ * its curves.
  */
 final class ResultPlots {
-  /** With more curves than this, each method gets a chart of its own. */
-  private static final int MOST_CURVES = 13;
+  /** So many panels fill a page's column. Further ones begin a new chart. */
+  private static final int MOST_PANELS = 4;
 
   private static final Map<String, String> AXIS_TITLES =
       Map.ofEntries(
@@ -43,106 +47,120 @@ final class ResultPlots {
           "N_RF = %s",
           "bits",
           "B = %s",
+          "snr-db",
+          "SNR = %s dB",
           "sector",
           "for %s",
           SweepBuilder.AOD,
           "user at %s deg");
 
-  private ResultPlots() {}
+  private final Results results;
+  private final Layout layout;
+  private final Layout.Axis across;
+  private final boolean numeric;
 
-  /** The charts, by file name without its ending. */
-  static Map<String, Plot> of(Results results) {
-    Layout layout = results.layout;
-    Map<String, List<Metric>> byQuantity =
-        layout.metrics().stream()
-            .collect(
-                Collectors.groupingBy(
-                    metric -> metric.quantity, LinkedHashMap::new, Collectors.toList()));
-    Map<String, Plot> plots = new LinkedHashMap<>();
-    byQuantity.forEach(
-        (quantity, metrics) -> {
-          String name =
-              layout.name() + (byQuantity.size() > 1 ? "." + Checks.label(metrics.get(0)) : "");
-          int perMethod =
-              layout.cells().size()
-                  / layout.methods().size()
-                  / layout.axes().get(0).values().size()
-                  * metrics.size();
-          if (perMethod == 1
-              || layout.methods().size() == 1
-              || perMethod * layout.methods().size() <= MOST_CURVES) {
-            plots.put(name, plot(results, layout.title(), layout.methods(), metrics));
-            return;
-          }
-          for (int m = 0; m < layout.methods().size(); m++) {
-            plots.put(
-                name + "." + (m + 1),
-                plot(
-                    results,
-                    layout.title() + ": " + layout.methods().get(m),
-                    layout.methods().subList(m, m + 1),
-                    metrics));
-          }
-        });
-    plots.values().removeIf(Plot::isEmpty);
-    return plots;
+  ResultPlots(Results results) {
+    this.results = results;
+    layout = results.layout;
+    across = layout.axes().get(0);
+    numeric = across.values().stream().allMatch(value -> Value.of(value).isNumber());
   }
 
-  private static Plot plot(
-      Results results, String title, List<String> methods, List<Metric> metrics) {
-    Layout layout = results.layout;
-    Layout.Axis across = layout.axes().get(0);
-    boolean numeric = across.values().stream().allMatch(value -> Value.of(value).isNumber());
-    Map<String, List<Plot.Point>> curves = new LinkedHashMap<>();
-    for (Layout.Cell cell : layout.cells()) {
-      for (Metric metric : methods.contains(cell.method()) ? metrics : List.<Metric>of()) {
-        List<String> words =
-            new ArrayList<>(
-                methods.size() > 1 || layout.axes().size() == 1
-                    ? List.of(cell.method())
-                    : List.of());
-        for (int a = 1; a < layout.axes().size(); a++) {
-          words.add(
-              LEGENDS
-                  .getOrDefault(layout.axes().get(a).key(), layout.axes().get(a).key() + " %s")
-                  .replace("%s", cell.point().get(a)));
-        }
-        double x =
-            numeric
-                ? Value.of(cell.point().get(0)).number(across.key())
-                : across.values().indexOf(cell.point().get(0)) + 1;
-        SampleMean estimate = results.estimate(cell, metric);
-        // A pause of the garbage collector or a cold start would dominate a mean of times.
-        curves
-            .computeIfAbsent(
-                String.join(", ", words) + (metrics.size() > 1 ? ": " + metric.legend : ""),
-                key -> new ArrayList<>())
-            .add(
-                new Plot.Point(
-                    x, metric == Metric.RUNTIME_MS ? estimate.median() : estimate.mean()));
+  /** The charts, by file name without its ending. */
+  Map<String, Panels> charts() {
+    Map<String, List<Metric>> byQuantity = grouped(layout.metrics(), metric -> metric.quantity);
+    Map<String, Panels> charts = new LinkedHashMap<>();
+    for (List<Metric> metrics : byQuantity.values()) {
+      String name =
+          layout.name() + (byQuantity.size() > 1 ? "." + Checks.label(metrics.get(0)) : "");
+      List<Plot> panels = panels(metrics);
+      for (int first = 0; first < panels.size(); first += MOST_PANELS) {
+        charts.put(
+            name + (first == 0 ? "" : "." + (1 + first / MOST_PANELS)),
+            Panels.ofColumn(
+                layout.title(),
+                panels.subList(first, Math.min(panels.size(), first + MOST_PANELS)),
+                numeric ? List.of() : across.values()));
       }
     }
-    String xLabel =
-        numeric
-            ? AXIS_TITLES.getOrDefault(across.key(), across.key())
-            : across.key()
-                + " ("
-                + IntStream.range(0, across.values().size())
-                    .mapToObj(k -> (k + 1) + ": " + across.values().get(k))
-                    .collect(Collectors.joining(", "))
-                + ")";
-    List<Plot.Curve> drawn =
-        curves.entrySet().stream()
-            .map(
-                curve ->
-                    new Plot.Curve(
-                        curve.getKey(),
-                        Plot.Marks.BOTH,
-                        curve.getValue().stream()
-                            .sorted(Comparator.comparingDouble(Plot.Point::x))
-                            .toList()))
-            .toList();
-    return Coinciding.merged(
-        Plot.of(title, xLabel, metrics.get(0).quantity, Plot.Scale.LINEAR, drawn));
+    return charts;
+  }
+
+  private static <T> Map<String, List<T>> grouped(List<T> items, Function<T, String> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private List<Plot> panels(List<Metric> metrics) {
+    boolean lone = layout.methods().size() == 1 && layout.axes().size() > 1;
+    Function<Layout.Cell, String> curveOf = lone ? this::otherAxes : Layout.Cell::method;
+    List<String> names = layout.cells().stream().map(curveOf).distinct().toList();
+    List<Integer> series =
+        lone ? IntStream.range(0, names.size()).boxed().toList() : Look.ofMethods(names);
+    Map<String, List<Plot.Curve>> panels = new LinkedHashMap<>();
+    grouped(layout.cells(), cell -> lone ? "" : otherAxes(cell))
+        .forEach(
+            (title, cells) ->
+                grouped(cells, curveOf)
+                    .forEach(
+                        (name, own) -> {
+                          for (Metric metric : metrics) {
+                            panels
+                                .computeIfAbsent(title, any -> new ArrayList<>())
+                                .add(
+                                    curve(
+                                            name + (metrics.size() > 1 ? ": " + metric.legend : ""),
+                                            own,
+                                            metric)
+                                        .as(
+                                            new Look(
+                                                series.get(names.indexOf(name)),
+                                                metrics.indexOf(metric))));
+                          }
+                        }));
+    String xLabel = AXIS_TITLES.getOrDefault(across.key(), across.key());
+    String yLabel = metrics.get(0).quantity;
+    Plot.Scale scale =
+        Plot.of(
+                "",
+                xLabel,
+                yLabel,
+                Plot.Scale.LINEAR,
+                panels.values().stream().flatMap(List::stream).toList())
+            .scale();
+    return panels.entrySet().stream()
+        .map(panel -> new Plot(panel.getKey(), xLabel, yLabel, scale, panel.getValue()))
+        .filter(panel -> !panel.isEmpty())
+        .toList();
+  }
+
+  /** A cell's values on all axes but the first. */
+  private String otherAxes(Layout.Cell cell) {
+    return IntStream.range(1, layout.axes().size())
+        .mapToObj(
+            a ->
+                LEGENDS
+                    .getOrDefault(layout.axes().get(a).key(), layout.axes().get(a).key() + " %s")
+                    .replace("%s", cell.point().get(a)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private Plot.Curve curve(String name, List<Layout.Cell> cells, Metric metric) {
+    return new Plot.Curve(
+        name,
+        Plot.Marks.BOTH,
+        cells.stream()
+            .map(cell -> point(cell, metric))
+            .sorted(Comparator.comparingDouble(Plot.Point::x))
+            .toList());
+  }
+
+  private Plot.Point point(Layout.Cell cell, Metric metric) {
+    String label = cell.point().get(0);
+    SampleMean estimate = results.estimate(cell, metric);
+    // A pause of the garbage collector or a cold start would dominate a mean of times.
+    return new Plot.Point(
+        numeric ? Value.of(label).number(across.key()) : across.values().indexOf(label) + 1,
+        metric == Metric.RUNTIME_MS ? estimate.median() : estimate.mean());
   }
 }

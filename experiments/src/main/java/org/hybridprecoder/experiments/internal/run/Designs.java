@@ -33,6 +33,8 @@ final class Designs {
   /** The digital designs, by their scenario. */
   private final Map<String, Design> stepOne = new ConcurrentHashMap<>();
 
+  private final Map<Transmitter, Evaluation> ofMatrices = new ConcurrentHashMap<>();
+
   /** The decompositions that no seed changes, by {@link PlannedUnit#work}. */
   private final Map<Object, Decomposition> stepTwo = new ConcurrentHashMap<>();
 
@@ -73,6 +75,13 @@ final class Designs {
   /** Does what trials share, and returns the part that is timed. */
   Supplier<Made> maker(PlannedUnit place, Scenario scenario, long seed) {
     Plan sweep = place.plan();
+    if (place.unit().matrix().isPresent()) {
+      Transmitter sent = place.unit().matrix().get().transmitter();
+      Evaluation own =
+          ofMatrices.computeIfAbsent(
+              sent, any -> Evaluation.of(scenario.model(), scenario.regions(), sent));
+      return () -> new Made(sent, Optional.empty(), Optional.of(own));
+    }
     if (!sweep.randomTarget
         && (scenario.method() == Method.ROBUST || scenario.method() == Method.STEERED)) {
       return () -> {

@@ -84,6 +84,9 @@ final class Trials {
     for (WorkUnit.Probe probe : place.unit().probes()) {
       for (Metric metric : place.plan().layout.metrics()) {
         try {
+          if (place.unit().matrix().isPresent() && !metric.needsUsers()) {
+            throw new BadInputException("a matrix was made elsewhere, so it has no such figure");
+          }
           values.add(
               finite(
                   metric == Metric.RUNTIME_MS

@@ -34,7 +34,7 @@ public enum Metric {
     this.quantity = quantity;
   }
 
-  boolean needsUsers() {
+  public boolean needsUsers() {
     return quantity.equals(ANGLE) || quantity.equals(POSITION);
   }
 

@@ -2,10 +2,6 @@ package org.hybridprecoder.experiments.internal.spec;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import org.hybridprecoder.io.internal.scenario.Value;
-import org.hybridprecoder.io.internal.scenario.YamlFile;
 
 /** A sweep, checked and expanded into units of work. */
 public final class Plan {
@@ -51,14 +47,6 @@ public final class Plan {
   /** Whether a decomposer must record its iterations. */
   public boolean needsHistory() {
     return layout.metrics().stream().anyMatch(Metric::needsHistory);
-  }
-
-  /**
-   * Reads a sweep file. {@code trials} overrides its own, and a convention or a shifter, by its
-   * key, that of its base.
-   */
-  public static Plan read(Path file, OptionalInt trials, Map<String, Value> signs) {
-    return new SweepParser(nameOf(file), YamlFile.read(file), trials).parse(signs);
   }
 
   /** What the results of a sweep file are called: its name, without its ending or odd letters. */

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Convention;
@@ -28,6 +30,8 @@ import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.design.Scenario;
 import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.io.internal.job.Cache;
+import org.hybridprecoder.io.internal.job.RivalMatrix;
 import org.hybridprecoder.io.internal.output.Json;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
@@ -46,6 +50,7 @@ public final class SweepBuilder {
   public static final String ELEMENTS = "elements";
   static final String NAME = "name";
   static final String SHARE = "trial-share";
+  static final String MATRIX = "matrix";
   static final int MOST_TRIALS = 20_000_000;
 
   private final int trials;
@@ -58,6 +63,7 @@ public final class SweepBuilder {
   private final Set<Path> files = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<List<Object>, List<String>> doubts = new LinkedHashMap<>();
+  private final Cache cache = new Cache();
   private final Map<String, AntennaArray> arrays = new HashMap<>();
   private final Set<StatedColumns> columns = new LinkedHashSet<>();
 
@@ -111,8 +117,9 @@ public final class SweepBuilder {
     return both;
   }
 
+  /** {@code point} has each axis's label by its key. */
   void addCell(
-      List<String> point, String method, Map<String, Value> shared, Map<String, Value> own) {
+      Map<String, String> point, String method, Map<String, Value> shared, Map<String, Value> own) {
     Map<String, Value> resolved = new LinkedHashMap<>();
     own.forEach(
         (key, value) -> resolved.put(key, key.equals(NAME) ? value : resolve(key, value, shared)));
@@ -127,9 +134,13 @@ public final class SweepBuilder {
             Optional.ofNullable(all.remove(AOD)).map(value -> value.number(AOD)),
             Optional.ofNullable(all.remove(ROUNDING))
                 .map(value -> value.located(() -> PhaseResolution.parse(value.text(ROUNDING)))));
-    WorkUnit fresh = unit(all);
+    Optional<Path> matrix =
+        Optional.ofNullable(all.remove(MATRIX)).map(pattern -> file(pattern, point));
+    WorkUnit fresh = matrix.map(file -> unit(file, settings(all))).orElseGet(() -> unit(all));
     String definition =
-        share + fresh.scenario().map(SweepBuilder::definition).orElse(fresh.problem());
+        share
+            + fresh.scenario().map(SweepBuilder::definition).orElse(fresh.problem())
+            + fresh.matrix().map(RivalMatrix::digest).orElse("");
     int unit =
         unitOfDefinition.computeIfAbsent(
             Digests.sha256(definition),
@@ -149,7 +160,7 @@ public final class SweepBuilder {
     if (!probes.contains(probe)) {
       probes.add(probe);
     }
-    cells.add(new Layout.Cell(point, method, unit, probes.indexOf(probe)));
+    cells.add(new Layout.Cell(List.copyOf(point.values()), method, unit, probes.indexOf(probe)));
   }
 
   /** To state the default convention changes no trial, so a journal resumes after it. */
@@ -187,7 +198,42 @@ public final class SweepBuilder {
             .orElse("");
   }
 
-  private WorkUnit unit(Map<String, Value> keys) {
+  /**
+   * In a pattern, an axis's key in braces stands for its value, less the letters that part paths.
+   */
+  private Path file(Value pattern, Map<String, String> point) {
+    if (randomTarget) {
+      throw pattern.refusal(MATRIX, "only a decomposer, because the target is random");
+    }
+    String name =
+        Pattern.compile("\\{([^{}]*)}")
+            .matcher(pattern.text(MATRIX))
+            .replaceAll(
+                key ->
+                    Matcher.quoteReplacement(
+                        Optional.ofNullable(point.get(key.group(1).replace('_', '-')))
+                            .map(label -> label.replaceAll("[/\\\\:]", "_"))
+                            .orElseThrow(
+                                () ->
+                                    pattern.refusal(
+                                        MATRIX,
+                                        "in braces, one of the axes "
+                                            + String.join(", ", point.keySet())))));
+    return pattern.withText(name).existing(MATRIX, "a file for each point of the sweep");
+  }
+
+  private WorkUnit unit(Path file, Settings settings) {
+    columns.add(settings.columns());
+    RivalMatrix matrix = RivalMatrix.read(file, settings, cache);
+    if (files.add(file)) {
+      notes.add(file + " read as: " + String.join("; ", matrix.notes()));
+      doubts.put(List.of(file), matrix.warnings());
+    }
+    settings.files().forEach(files::add);
+    return new WorkUnit(Optional.of(matrix.scenario()), Optional.of(matrix), "", new ArrayList<>());
+  }
+
+  private Settings settings(Map<String, Value> keys) {
     // A random target leaves only Step 2, for which the paper's method names the default
     // decomposer.
     Settings settings =
@@ -202,7 +248,11 @@ public final class SweepBuilder {
                   ScenarioKey.ARRAY.key(), value.withText("ula:" + value.whole(ELEMENTS)))
               : settings.with(entry.getKey(), value);
     }
-    Settings chosen = settings;
+    return settings;
+  }
+
+  private WorkUnit unit(Map<String, Value> keys) {
+    Settings chosen = settings(keys);
     columns.add(chosen.columns());
     AntennaArray array =
         arrays.computeIfAbsent(chosen.arrayDefinition(), definition -> chosen.array());
@@ -244,9 +294,10 @@ public final class SweepBuilder {
                 chosen.get(ScenarioKey.STATES, (value, field) -> value.toString())),
             key -> scenario.warnings());
       }
-      return new WorkUnit(Optional.of(scenario), "", new ArrayList<>());
+      return new WorkUnit(Optional.of(scenario), Optional.empty(), "", new ArrayList<>());
     } catch (BadInputException e) {
-      return new WorkUnit(Optional.empty(), String.valueOf(e.getMessage()), new ArrayList<>());
+      return new WorkUnit(
+          Optional.empty(), Optional.empty(), String.valueOf(e.getMessage()), new ArrayList<>());
     }
   }
 

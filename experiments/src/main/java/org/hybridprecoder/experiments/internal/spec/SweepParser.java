@@ -84,13 +84,24 @@ public final class SweepParser {
     return metric;
   }
 
+  /** Each axis's labels, by its key. */
+  public Map<String, List<String>> axes() {
+    Map<String, List<String>> axes = new LinkedHashMap<>();
+    required("axes")
+        .fields("axes", KEYS)
+        .forEach(
+            (key, values) ->
+                axes.put(key, AxisValues.of(key, values).stream().map(AxisValues::label).toList()));
+    return axes;
+  }
+
   /** The plan of the file alone. */
   public Plan parse() {
     return parse(Map.of());
   }
 
   /** {@code signs} takes the place of the base's convention and shifter, if it has either. */
-  Plan parse(Map<String, Value> signs) {
+  public Plan parse(Map<String, Value> signs) {
     Map<String, Value> base =
         optional("base")
             .map(
@@ -125,7 +136,8 @@ public final class SweepParser {
     Checks.count("points times methods", (long) points.size() * methods.size(), 1, MOST_CELLS);
     SweepBuilder builder = new SweepBuilder(trials, randomTarget);
     for (Map<String, Value> point : points) {
-      List<String> labels = point.values().stream().map(AxisValues::label).toList();
+      Map<String, String> labels = new LinkedHashMap<>();
+      point.forEach((key, value) -> labels.put(key, AxisValues.label(value)));
       methods.forEach(
           (method, own) -> builder.addCell(labels, method, SweepBuilder.overlay(base, point), own));
     }
@@ -137,7 +149,10 @@ public final class SweepParser {
         metrics);
   }
 
-  /** Each method's own keys, by its name. A bare word names a design method or a decomposer. */
+  /**
+   * Each method's own keys, by its name. A bare word names a design method or a decomposer, and one
+   * with an ending a matrix.
+   */
   private Map<String, Map<String, Value>> methods() {
     Map<String, Map<String, Value>> methods = new LinkedHashMap<>();
     for (Value entry : optional("methods").map(Value::items).orElse(List.of())) {
@@ -146,7 +161,9 @@ public final class SweepParser {
               ? shorthand(entry)
               : entry.fields(
                   "method",
-                  Stream.concat(Stream.of(SweepBuilder.NAME, SweepBuilder.SHARE), KEYS.stream())
+                  Stream.concat(
+                          Stream.of(SweepBuilder.NAME, SweepBuilder.SHARE, SweepBuilder.MATRIX),
+                          KEYS.stream())
                       .toList());
       String label =
           Optional.ofNullable(own.get(SweepBuilder.NAME))
@@ -161,6 +178,9 @@ public final class SweepParser {
   }
 
   private static Map<String, Value> shorthand(Value word) {
+    if (word.text("method").matches("(?i).*\\.(np[yz]|mat|csv|txt|xlsx)")) {
+      return Map.of(SweepBuilder.MATRIX, word);
+    }
     boolean isMethod =
         Arrays.stream(Method.values())
             .anyMatch(method -> method.name().equalsIgnoreCase(word.text("method")));

@@ -3,18 +3,18 @@ package org.hybridprecoder.experiments.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.hybridprecoder.experiments.internal.spec.Metric;
 import org.hybridprecoder.experiments.internal.spec.Plan;
+import org.hybridprecoder.experiments.internal.spec.SweepParser;
 import org.hybridprecoder.experiments.internal.store.Results;
 import org.hybridprecoder.experiments.internal.store.Shard;
+import org.hybridprecoder.io.internal.scenario.YamlFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,10 +29,8 @@ class SharedWorkTest {
   @TempDir Path folder;
 
   private Plan plan(String name, String rest) throws IOException {
-    return Plan.read(
-        Files.writeString(folder.resolve(name + ".yaml"), SWEEP + rest),
-        OptionalInt.empty(),
-        Map.of());
+    return new SweepParser(name, YamlFile.parse(SWEEP + rest, name, folder), OptionalInt.empty())
+        .parse();
   }
 
   private List<Results> run(String out, List<Plan> plans) {

@@ -1,6 +1,7 @@
 package org.hybridprecoder.io.internal.figures;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
@@ -9,6 +10,7 @@ import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.estimation.internal.space.ParameterSpace;
+import org.hybridprecoder.io.internal.output.Csv;
 import org.hybridprecoder.io.internal.output.Figures;
 
 /** How results name the directions of users in one kind of region. */
@@ -31,12 +33,22 @@ public final class Directions {
   }
 
   /** The field of one, such as azimuth_deg. */
-  public String field(int axis) {
+  private String field(int axis) {
     return space.coordinates().get(axis).name() + "_deg";
   }
 
-  /** Its value in a direction. */
-  public double value(Direction direction, int axis) {
+  /** All those fields, for a table's header. */
+  public String fields() {
+    return IntStream.range(0, dimension()).mapToObj(this::field).collect(Collectors.joining(","));
+  }
+
+  /** A direction's cells below them. */
+  public String cells(Direction direction) {
+    return Csv.numbers(IntStream.range(0, dimension()).mapToDouble(axis -> value(direction, axis)));
+  }
+
+  /** One angle of a direction. */
+  private double value(Direction direction, int axis) {
     return Math.toDegrees(space.point(direction).along(axis));
   }
 

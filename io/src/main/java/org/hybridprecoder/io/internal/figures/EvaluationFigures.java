@@ -193,19 +193,20 @@ public final class EvaluationFigures {
 
   /** Adds the simulated errors, and all warnings. */
   public Figures addSimulation(Simulation simulation) {
+    figures.put("trials", simulation.trials()).warn(evaluation.warnings());
+    if (simulation.trials() == 0) {
+      return figures.put(SIMULATED.field(), Optional.empty()).put("rmse", List.of());
+    }
     Rmse worst = simulation.worst().angle();
-    figures
-        .put("trials", worst.trials())
-        .warn(evaluation.warnings())
-        .line(
-            "worst simulated RMSE",
-            "%s at %s (95%%: %s to %s, %s trials)"
-                .formatted(
-                    figures.state(SIMULATED, simulation),
-                    directions.where(simulation.worst().place()),
-                    Numbers.rounded(Math.toDegrees(worst.lowRad()), 3),
-                    Numbers.rounded(Math.toDegrees(worst.highRad()), 3),
-                    worst.trials()));
+    figures.line(
+        "worst simulated RMSE",
+        "%s at %s (95%%: %s to %s, %s trials)"
+            .formatted(
+                figures.state(SIMULATED, simulation),
+                directions.where(simulation.worst().place()),
+                Numbers.rounded(Math.toDegrees(worst.lowRad()), 3),
+                Numbers.rounded(Math.toDegrees(worst.highRad()), 3),
+                worst.trials()));
     if (findsRange) {
       String line =
           figures.state(SIMULATED_M, simulation)

@@ -49,7 +49,7 @@ public record Simulation(List<List<Rmse.At>> byUser, Optional<Listed> listed) {
   }
 
   /** The values along each of one, two and three coordinates. */
-  private static final int[] ALONG = {41, 7, 4};
+  static final int[] ALONG = {41, 7, 4};
 
   private static final int FEWEST_TRIALS = 50;
   private static final int PAGE_TRIALS = 500;
@@ -58,11 +58,14 @@ public record Simulation(List<List<Rmse.At>> byUser, Optional<Listed> listed) {
   /** Grid points that all trials at one angle of every sector may scan. */
   private static final double SCANNED = 2e6;
 
-  /** Simulates with this many trials a direction. */
+  /** Simulates with this many trials a direction; with none, it has no points. */
   public static Simulation of(Evaluation evaluation, int trials, long seed) {
     SignalModel model = evaluation.model();
     Transmitter sent = evaluation.transmitter();
     List<UserRegion> regions = evaluation.regions();
+    if (trials == 0) {
+      return new Simulation(Collections.nCopies(regions.size(), List.of()), Optional.empty());
+    }
     int along = ALONG[Models.propagation(model).spaces(regions).get(0).dimension() - 1];
     List<Rmse.At> all = Rmse.atPlaces(model, sent, regions, along, trials, seed);
     int points = all.size() / regions.size();
@@ -77,6 +80,11 @@ public record Simulation(List<List<Rmse.At>> byUser, Optional<Listed> listed) {
     int each = (int) Math.ceil((double) LISTED_SHARE * trials / users);
     Optional<AngleErrors> errors = AngleErrors.ofListedUsers(model, sent, regions, each, seed);
     return new Simulation(byUser, Optional.of(new Listed(users, each, errors)));
+  }
+
+  /** The trials at each point. */
+  public int trials() {
+    return byUser.get(0).isEmpty() ? 0 : byUser.get(0).get(0).angle().trials();
   }
 
   /** Those of all users. */

@@ -3,6 +3,7 @@ package org.hybridprecoder.io.internal.job;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -12,10 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.core.model.Likelihood;
 import org.hybridprecoder.core.model.WidebandEstimator;
+import org.hybridprecoder.core.near.Place;
+import org.hybridprecoder.io.internal.output.Csv;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.Inputs;
 import org.hybridprecoder.io.internal.output.OutputFolder;
@@ -40,6 +46,7 @@ public final class EstimateJob {
   private final Path design;
   private final RecordingRequest log;
   private final Sender sent;
+  private final Cache cache;
 
   /**
    * What came of a recording.
@@ -52,6 +59,7 @@ public final class EstimateJob {
     this.design = design;
     this.log = log;
     sent = Sender.of(design, request);
+    cache = request.cache();
   }
 
   /** Writes the table, the summary and any page of errors to a folder. */
@@ -135,12 +143,10 @@ public final class EstimateJob {
     return recording;
   }
 
-  private Estimated narrowband(List<String> warnings) {
+  private NarrowbandRecording narrowband(List<String> warnings) {
     List<Integer> places = sent.pilots().chosen();
-    AngleEstimator plain =
-        new AngleEstimator(log.applyTo(sent.model()), sent.transmitter(), sent.regions())
-            .among(places, sent.pilots().numbers().size());
-    AngleEstimator estimator = log.missingWeaker() ? plain.withMissingWeaker() : plain;
+    AngleEstimator estimator =
+        cache.get(AngleEstimator.class, List.of(sent, log.missing()), this::estimator);
     Recording recording =
         log.open(
             sent.columns(),
@@ -149,10 +155,49 @@ public final class EstimateJob {
             sent.logFormat(),
             Optional.of(estimator));
     log.warnings(recording, sent.model().reportedBeams() > 0).forEach(warnings::add);
-    PhaseCheck.of(recording, sent.model(), sent.regions(), sent.transmitter(), places)
+    cache
+        .get(
+            PhaseCheck.class,
+            List.of(sent),
+            () -> new PhaseCheck(sent.model(), sent.regions(), sent.transmitter(), sent.pilots()))
+        .of(recording)
         .ifPresent(warnings::add);
     NarrowbandRecording.ifNoiseIsUnseen(sent.model(), sent.regions(), places.size())
         .ifPresent(warnings::add);
     return new NarrowbandRecording(recording, estimator);
+  }
+
+  private AngleEstimator estimator() {
+    AngleEstimator plain =
+        new AngleEstimator(log.applyTo(sent.model()), sent.transmitter(), sent.regions())
+            .among(sent.pilots().chosen(), sent.pilots().numbers().size());
+    return log.missingWeaker() ? plain.withMissingWeaker() : plain;
+  }
+
+  /** Writes each snapshot's log-likelihood at some places, in place of its estimate. */
+  public Figures likelihoods(Optional<Path> at, Writer table, Monitor monitor) {
+    if (sent.model().band().isPresent()) {
+      throw new BadInputException(
+          "a likelihood over directions does not combine with bandwidth-mhz");
+    }
+    List<Place> places =
+        at.map(file -> Places.read(file, sent.model(), sent.regions()))
+            .orElseGet(() -> Places.across(sent.model(), sent.regions()));
+    List<String> warnings = new ArrayList<>(sent.warnings());
+    NarrowbandRecording recording = narrowband(warnings);
+    sent.columns().requireUsed();
+    Likelihood.Grid grid = recording.grid(places);
+    PrintWriter lines = new PrintWriter(table);
+    Places.rows(places).forEach(lines::println);
+    Stream.generate(recording::nextLikelihood)
+        .takeWhile(Optional::isPresent)
+        .map(work -> work.orElseThrow().get())
+        .forEach(
+            own ->
+                lines.println(
+                    own.map(law -> Csv.numbers(DoubleStream.of(law.log(grid))))
+                        .orElse(",".repeat(places.size() - 1))));
+    lines.flush();
+    return sent.described().put("recording_notes", recording.notes()).warn(warnings);
   }
 }

@@ -2,8 +2,16 @@ package org.hybridprecoder.io.internal.job;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hybridprecoder.core.internal.check.Checks;
+import org.hybridprecoder.core.internal.check.Lazy;
+import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
+import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.io.internal.figures.ErrorProfile;
 import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.output.Inputs;
@@ -16,19 +24,22 @@ public final class EvaluateJob implements Job {
 
   // Names of their own, so that evaluating into a design's folder replaces none of its files.
   private static final String SUMMARY = "evaluation.json";
+  private static final String TABLE = "evaluation.csv";
   private static final String PAGE = "evaluation.html";
 
   private final Sender sent;
+  private final Cache cache;
   private final Optional<Integer> trials;
 
   public EvaluateJob(Path given, Request request, Optional<Integer> trials) {
     sent = Sender.of(given, request);
-    this.trials = trials;
+    cache = request.cache();
+    this.trials = trials.map(count -> Checks.count("trials", count, 0, Integer.MAX_VALUE));
   }
 
   @Override
   public void requireRoom(Path folder) {
-    new Inputs(sent.files()).requireKept(folder, List.of(SUMMARY, PAGE));
+    new Inputs(sent.files()).requireKept(folder, List.of(SUMMARY, TABLE, PAGE));
   }
 
   @Override
@@ -36,7 +47,12 @@ public final class EvaluateJob implements Job {
     sent.columns().requireUsed();
     sent.warnings().forEach(monitor::warn);
     monitor.announce(sent.evaluationSeconds());
-    Evaluation evaluation = Evaluation.of(sent.model(), sent.regions(), sent.transmitter());
+    Evaluation evaluation = evaluation();
+    Supplier<String> table = new Lazy<>(() -> ErrorProfile.csv(evaluation));
+    // Each is kept. They take about equally long, and one core each.
+    Stream.<Supplier<?>>of(evaluation::predictedRmseDeg, evaluation::farFieldFromWavelengths, table)
+        .parallel()
+        .forEach(part -> Objects.requireNonNull(part.get()));
     Simulation simulation =
         Simulation.of(
             evaluation,
@@ -48,7 +64,24 @@ public final class EvaluateJob implements Job {
         folder ->
             new OutputFolder(folder)
                 .add(SUMMARY, figures.json())
+                .add(TABLE, table.get())
                 .add(PAGE, sent.page(evaluation, simulation, figures))
-                .commit(monitor::warn));
+                .commit(monitor::warn),
+        table);
+  }
+
+  /** An earlier evaluation for these users has their floor and their grid. */
+  private Evaluation evaluation() {
+    Transmitter own = sent.transmitter();
+    Evaluation earlier =
+        cache.get(
+            Evaluation.class,
+            List.of(sent.model(), sent.regions(), own.powerLimit()),
+            () -> Evaluation.of(sent.model(), sent.regions(), own));
+    if (earlier.transmitter().equals(own)) {
+      return earlier;
+    }
+    Models.requireResolved(sent.model(), sent.regions(), own.powerLimit().powerMw(own.precoder()));
+    return earlier.withTransmitter(own);
   }
 }

@@ -18,6 +18,10 @@ import org.hybridprecoder.readers.internal.table.Table;
  */
 public record MatrixRequest(
     Optional<String> variable, Optional<String> entries, boolean transpose, boolean conjugate) {
+  /** Leaves everything to the file. */
+  static final MatrixRequest AS_SAVED =
+      new MatrixRequest(Optional.empty(), Optional.empty(), false, false);
+
   /** The options that were given, of those that say how to read the file. */
   Stream<String> ofTheFile() {
     return Stream.of(

@@ -12,7 +12,20 @@ import org.hybridprecoder.io.internal.scenario.Settings;
  * @param command says which keys could have been stated
  * @param options the keys that were, which override those of a saved result
  */
-public record Request(ScenarioKey.Command command, Settings options, MatrixRequest matrix) {
+public record Request(
+    ScenarioKey.Command command, Settings options, MatrixRequest matrix, Cache cache) {
+  /**
+   * Each statement about a column must meet that column in its own job, which so reads all anew.
+   */
+  public Request {
+    cache = options.has(ScenarioKey.COLUMNS) ? Cache.NONE : cache;
+  }
+
+  /** Of a job that stands alone. */
+  public Request(ScenarioKey.Command command, Settings options, MatrixRequest matrix) {
+    this(command, options, matrix, Cache.NONE);
+  }
+
   /**
    * Refuses options that would be ignored: all keys but some, and those that read a matrix. {@code
    * subject} ends the sentence.

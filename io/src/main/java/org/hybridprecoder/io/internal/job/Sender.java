@@ -1,5 +1,6 @@
 package org.hybridprecoder.io.internal.job;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,19 @@ import org.hybridprecoder.readers.internal.table.StatedColumns;
 interface Sender {
   /** Of any folder that a command wrote, or of a matrix's file, under the command's options. */
   static Sender of(Path given, Request request) {
+    return request
+        .cache()
+        .get(
+            Sender.class,
+            List.of(given, request.command(), request.options().definition(), request.matrix()),
+            () -> read(given, request),
+            sent ->
+                Stream.concat(
+                    sent.files(),
+                    Stream.of(given, given.resolve("summary.json")).filter(Files::exists)));
+  }
+
+  private static Sender read(Path given, Request request) {
     Optional<SavedBeams> saved = SavedBeams.find(given);
     return saved.flatMap(SavedBeams::calibrated).isPresent()
         ? new SentDevice(given, saved.orElseThrow(), request)

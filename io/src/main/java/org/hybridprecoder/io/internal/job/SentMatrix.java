@@ -101,7 +101,14 @@ record SentMatrix(
         marked.impliesPhysicalByFiles() && read.marks().ofLayout()
             ? marked.with(ScenarioKey.CONVENTION.key(), Value.of(Checks.label(Convention.PAPER)))
             : marked;
-    Scenario scenario = settings.builder().digital(true).pilots(Checks.MAX_PILOTS).build();
+    Scenario scenario =
+        request
+            .cache()
+            .get(
+                Scenario.class,
+                List.of(settings.definition()),
+                () -> settings.builder().digital(true).pilots(Checks.MAX_PILOTS).build(),
+                any -> settings.files());
     StatedHardware hardware = settings.hardware();
     Matrices.Transmitted signed =
         new Signs(scenario.convention(), hardware.lags()).applyTo(read, matrix.areCodes());

@@ -63,9 +63,6 @@ public final class SiteFile {
           ScenarioKey.SNR_DB,
           ScenarioKey.USER_ANTENNAS);
 
-  private static final MatrixRequest AS_SAVED =
-      new MatrixRequest(Optional.empty(), Optional.empty(), false, false);
-
   /** Who reads the file. */
   enum Use {
     /** The command that designs or judges beams, which needs every station's noise. */
@@ -258,7 +255,9 @@ public final class SiteFile {
     Function<Settings, Sender> sender =
         stated ->
             Sender.of(
-                given, new Request(ScenarioKey.Command.ESTIMATE, stated.only(apply), AS_SAVED));
+                given,
+                new Request(
+                    ScenarioKey.Command.ESTIMATE, stated.only(apply), MatrixRequest.AS_SAVED));
     Settings stated =
         device || (noiseDbm.isEmpty() && (saved || use != Use.SITE))
             ? settings

@@ -2,7 +2,7 @@
  * What the commands do, for any caller. A job reads its inputs, computes a result and prints
  * nothing; the result writes its files only when it is asked to.
  */
-@LentTo("cli")
+@LentTo({"experiments", "cli"})
 @NullMarked
 package org.hybridprecoder.io.internal.job;
 

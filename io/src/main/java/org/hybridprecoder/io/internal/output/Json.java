@@ -19,6 +19,11 @@ public final class Json {
 
   private Json() {}
 
+  /** The tokens of some text. */
+  public static JsonParser parser(String text) throws IOException {
+    return FACTORY.createParser(text);
+  }
+
   /** The tree as ASCII text, indented or on one line. */
   public static String write(JsonNode tree, boolean indented) {
     StringWriter text = new StringWriter();

@@ -2,7 +2,6 @@ package org.hybridprecoder.io.internal.output;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -11,8 +10,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 
 /**
  * The files that results have written in a folder, each with its checksum. Only those may be
@@ -49,25 +46,10 @@ final class Ledger {
     }
   }
 
-  /** Empty for a link, and for anything else that is no plain file. */
-  static Optional<String> checksum(Path file) throws IOException {
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-      return Optional.empty();
-    }
-    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
-      long size = in.transferTo(OutputStream.nullOutputStream());
-      return Optional.of(checksum(in.getChecksum().getValue(), size));
-    }
-  }
-
-  static String checksum(long crc, long size) {
-    return Long.toHexString(crc) + " " + size;
-  }
-
   /** Whether a file is there, and is as a result wrote it. */
   boolean owns(String name) throws IOException {
     return checksums.containsKey(name)
-        && checksum(folder.resolve(name)).equals(Optional.of(checksums.get(name)));
+        && Checksums.of(folder.resolve(name)).equals(Optional.of(checksums.get(name)));
   }
 
   void put(String name, String checksum) {

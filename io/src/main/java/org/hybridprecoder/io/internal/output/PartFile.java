@@ -70,7 +70,7 @@ final class PartFile implements Closeable {
   }
 
   String checksum() throws IOException {
-    return Ledger.checksum(crc.getValue(), channel.size());
+    return Checksums.of(crc.getValue(), channel.size());
   }
 
   /**
@@ -81,7 +81,7 @@ final class PartFile implements Closeable {
   void publish(boolean ours, Consumer<String> warnings) throws IOException {
     if (!ours
         && Files.exists(target, LinkOption.NOFOLLOW_LINKS)
-        && !Ledger.checksum(target).equals(Optional.of(checksum()))) {
+        && !Checksums.of(target).equals(Optional.of(checksum()))) {
       Path kept = target.resolveSibling(target.getFileName() + ".kept");
       for (int k = 2; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); k++) {
         kept = target.resolveSibling(target.getFileName() + ".kept" + k);

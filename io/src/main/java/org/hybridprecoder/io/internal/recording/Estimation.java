@@ -1,6 +1,5 @@
 package org.hybridprecoder.io.internal.recording;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -15,7 +14,6 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ReceiverType;
@@ -32,6 +30,7 @@ import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.io.internal.figures.Directions;
 import org.hybridprecoder.io.internal.figures.ErrorFigures;
+import org.hybridprecoder.io.internal.output.Csv;
 import org.hybridprecoder.io.internal.output.Figures;
 
 /**
@@ -118,8 +117,14 @@ public final class Estimation {
       List<Supplier<Line>> work = batch;
       // The next batch is read while this one is estimated.
       ForkJoinTask<List<Line>> estimated =
-          ForkJoinTask.adapt(() -> work.parallelStream().map(Supplier::get).toList()).fork();
-      batch = work.size() < recording.batch() ? List.of() : read(rows + work.size());
+          ForkJoinTask.adapt(() -> work.parallelStream().map(Supplier::get).toList());
+      if (work.size() < recording.batch()) {
+        estimated.invoke();
+        batch = List.of();
+      } else {
+        estimated.fork();
+        batch = read(rows + work.size());
+      }
       // A short file that is refused gets no header.
       table.write(rows > 0 ? "" : header());
       for (Line line : estimated.join()) {
@@ -137,11 +142,9 @@ public final class Estimation {
   }
 
   private String header() {
-    StringBuilder names = new StringBuilder("row,sector,");
-    IntStream.range(0, directions.dimension())
-        .forEach(axis -> names.append(directions.field(axis) + ","));
-    return names
-        + "std_deg,doubtful"
+    return "row,sector,"
+        + directions.fields()
+        + ",std_deg,doubtful"
         + (recording.angles() > 0 ? ",error_deg" : "")
         + (findsRange ? ",range_m,std_m" : "")
         + (recording.isWideband() ? ",delay_ns,echo\n" : "\n");
@@ -181,11 +184,11 @@ public final class Estimation {
     StringBuilder text = new StringBuilder().append(row).append(',');
     found.ifPresentOrElse(
         estimate -> {
-          text.append(estimate.user()).append(',');
-          for (int axis = 0; axis < directions.dimension(); axis++) {
-            text.append(number(directions.value(estimate.direction(), axis))).append(',');
-          }
-          text.append(number(Math.toDegrees(estimate.deviationRad())))
+          text.append(estimate.user())
+              .append(',')
+              .append(directions.cells(estimate.direction()))
+              .append(',')
+              .append(Csv.number(Math.toDegrees(estimate.deviationRad())))
               .append(isDoubtful(outcome) ? ",1" : ",0");
         },
         () -> text.append(",".repeat(2 + directions.dimension())).append('1'));
@@ -202,7 +205,7 @@ public final class Estimation {
                             estimate, Direction.ofDegrees(truthDeg[0], truthDeg[1])))
             .map(own -> own.doubted(isDoubtful(outcome)));
     if (angles > 0) {
-      text.append(',').append(miss.map(own -> number(own.errorDeg())).orElse(""));
+      text.append(',').append(miss.map(own -> Csv.number(own.errorDeg())).orElse(""));
     }
     if (findsRange) {
       text.append(
@@ -212,14 +215,17 @@ public final class Estimation {
                   own ->
                       isPlane(own)
                           ? ",inf,inf"
-                          : "," + number(own.rangeM()) + "," + number(own.rangeDeviationM()))
+                          : ","
+                              + Csv.number(own.rangeM())
+                              + ","
+                              + Csv.number(own.rangeDeviationM()))
               .orElse(",,"));
     }
     if (recording.isWideband()) {
       text.append(
           outcome
               .arrival()
-              .map(own -> "," + number(own.delayNs()) + (own.echo() ? ",1" : ",0"))
+              .map(own -> "," + Csv.number(own.delayNs()) + (own.echo() ? ",1" : ",0"))
               .orElse(",,"));
     }
     return new Line(text.append('\n').toString(), outcome, miss);
@@ -228,10 +234,6 @@ public final class Estimation {
   /** The real errors, if any row has had both an estimate and a true direction. */
   public Optional<AngleErrors> errors() {
     return Optional.of(misses).filter(some -> !some.isEmpty()).map(AngleErrors::new);
-  }
-
-  private static String number(double value) {
-    return NumberOutput.toString(value, /* useFastWriter= */ true);
   }
 
   private void count(Estimated.Outcome outcome) {

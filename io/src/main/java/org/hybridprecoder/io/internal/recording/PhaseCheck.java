@@ -1,17 +1,23 @@
 package org.hybridprecoder.io.internal.recording;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.channel.Channel;
+import org.hybridprecoder.core.internal.check.Lazy;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.internal.Models;
+import org.hybridprecoder.readers.internal.snapshots.PilotList;
 
 /**
  * Notices complex pilots whose phases cannot be trusted. Their sizes alone then fit the design far
@@ -38,49 +44,58 @@ public final class PhaseCheck {
    */
   private static final double EXACT = 1e-4;
 
-  private PhaseCheck() {}
+  /** The real numbers that the sizes leave, when one has gone to the gain and one to each angle. */
+  private final int spare;
 
-  /**
-   * A warning with the likely cause, for a coherent receiver. {@code places} are those of the
-   * pilots in a row.
-   */
-  public static Optional<String> of(
-      Recording recording,
-      SignalModel model,
-      List<UserRegion> regions,
-      Transmitter transmitter,
-      List<Integer> places) {
-    // One size goes to the gain and one to each angle.
-    int spare = places.size() - 1 - regions.get(0).dimension();
-    if (model.receiver() != ReceiverType.COHERENT
-        || spare < 2
-        || !Models.propagation(model).powersTell(regions, transmitter.precoder())) {
+  private final double beamwidthRad;
+  private final boolean applies;
+  private final Lazy<AngleEstimator> ofPilots;
+  private final Lazy<AngleEstimator> ofSizes;
+
+  /** For any recording of these pilots. */
+  public PhaseCheck(
+      SignalModel model, List<UserRegion> regions, Transmitter transmitter, PilotList pilots) {
+    spare = pilots.chosen().size() - 1 - regions.get(0).dimension();
+    beamwidthRad = model.array().beamwidthRad();
+    applies =
+        model.receiver() == ReceiverType.COHERENT
+            && spare >= 2
+            && Models.propagation(model).powersTell(regions, transmitter.precoder());
+    // Without stated errors and echoes, an estimate's SNR counts all that its fit leaves.
+    Function<ReceiverType, AngleEstimator> plain =
+        receiver ->
+            new AngleEstimator(
+                    model.withChannel(Channel.LINE_OF_SIGHT).withReceiver(receiver),
+                    transmitter.withErrors(0, 0),
+                    regions)
+                .among(pilots.chosen(), pilots.numbers().size());
+    ofPilots = new Lazy<>(() -> plain.apply(ReceiverType.COHERENT));
+    ofSizes = new Lazy<>(() -> plain.apply(ReceiverType.POWER));
+  }
+
+  /** A warning with the likely cause, for a coherent receiver. */
+  public Optional<String> of(Recording recording) {
+    if (!applies) {
       return Optional.empty();
     }
-    // Without stated errors and echoes, an estimate's SNR counts all that its fit leaves.
-    Transmitter exact = transmitter.withErrors(0, 0);
-    SignalModel plain = model.withChannel(Channel.LINE_OF_SIGHT);
-    AngleEstimator ofPilots =
-        new AngleEstimator(plain, exact, regions).among(places, recording.pilots());
-    AngleEstimator ofSizes =
-        new AngleEstimator(plain.withReceiver(ReceiverType.POWER), exact, regions)
-            .among(places, recording.pilots());
     DescriptiveStatistics sizesLead = new DescriptiveStatistics();
-    DescriptiveStatistics conjugatesLead = new DescriptiveStatistics();
+    List<DoubleSupplier> conjugatesLead = new ArrayList<>();
     for (List<Complex> row : recording.firstPilots().limit(ROWS).toList()) {
       Optional<Estimate> given =
-          estimate(ofPilots, row)
-              .filter(own -> own.deviationRad() > EXACT * model.array().beamwidthRad());
-      Optional<Estimate> sizes = estimate(ofSizes, row);
+          estimate(ofPilots.get(), row).filter(own -> own.deviationRad() > EXACT * beamwidthRad);
+      Optional<Estimate> sizes = estimate(ofSizes.get(), row);
       if (given.isPresent() && sizes.isPresent()) {
         // Sizes are all positive, so even noise fits them somewhat.
         sizesLead.addValue(
             sizes.get().doubts().contains(Estimate.Doubt.MISFIT)
                 ? 0
                 : sizes.get().snrDb() - given.get().snrDb());
-        conjugatesLead.addValue(
-            estimate(ofPilots, row.stream().map(Complex::conjugate).toList()).orElseThrow().snrDb()
-                - given.get().snrDb());
+        conjugatesLead.add(
+            () ->
+                estimate(ofPilots.get(), row.stream().map(Complex::conjugate).toList())
+                        .orElseThrow()
+                        .snrDb()
+                    - given.get().snrDb());
       }
     }
     double clear = BIAS_DB + SPREAD_DB / Math.sqrt((double) spare * sizesLead.getN());
@@ -91,7 +106,12 @@ public final class PhaseCheck {
     }
     return Optional.of(
         "the pilots' sizes fit the design far better than their complex values do, "
-            + (conjugatesLead.getPercentile(50) > lead - clear / 2
+            + (new Median()
+                        .evaluate(
+                            conjugatesLead.stream()
+                                .mapToDouble(DoubleSupplier::getAsDouble)
+                                .toArray())
+                    > lead - clear / 2
                 ? "and so do their conjugates: the recording has the other sign, so check --convention, --shifter and --conjugate; a design in the paper's convention takes IQ samples with --shifter lags"
                 : "so their phase drifts from pilot to pilot, as with a carrier offset, and the angles may be far off; add --receiver power, which ignores the phases, or take the offset out first"));
   }

@@ -13,6 +13,7 @@ import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.ReceiverType;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.model.AngleEstimator;
+import org.hybridprecoder.readers.internal.snapshots.LogTable;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
 import org.hybridprecoder.readers.internal.table.Level;
@@ -190,12 +191,12 @@ public final class Recording {
 
   /** Refuses the rows so far, if they are of several stations or polarisations. */
   void requireOneSource() {
-    rows.table().requireOneSource();
+    rows.table().ifPresent(LogTable::requireOneSource);
   }
 
   /** Whether the snapshots are taken as they arrive. */
   boolean isLive() {
-    return rows.table().live;
+    return rows.table().filter(table -> table.live).isPresent();
   }
 
   double done() {

@@ -10,6 +10,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Region;
+import org.hybridprecoder.io.internal.report.page.Look;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
 
@@ -60,10 +61,13 @@ record Curves(Page page, Evaluation evaluation) implements RegionSections.Drawin
     curves.add(Plot.Curve.of("bound (AEB)", line, degrees, i -> errors.bound()[i]));
     curves.add(new Plot.Curve("simulated RMSE", Plot.Marks.POINTS, simulated));
     curves.add(
-        Plot.Curve.of("floor of the worst bound", line, edges, i -> evaluation.floorAebDeg()));
+        Plot.Curve.of("floor of the worst bound", line, edges, i -> evaluation.floorAebDeg())
+            .as(new Look(4, 2)));
     if (errors.steered().isPresent()) {
       double[] theirs = errors.steered().get().get();
-      curves.add(Plot.Curve.of("steered beams, predicted", line, degrees, i -> theirs[i]));
+      curves.add(
+          Plot.Curve.of("steered beams, predicted", line, degrees, i -> theirs[i])
+              .as(Look.STEERED));
     }
     return Plot.of(
         "Sector " + sector + " deg",

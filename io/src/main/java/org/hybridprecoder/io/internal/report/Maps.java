@@ -65,7 +65,7 @@ record Maps(Page page, Evaluation evaluation) implements RegionSections.Drawing 
             + (inMetres()
                 ? "the distance between the true and the estimated position."
                 : "the angle between the true and the estimated direction.")
-            + " The dots are the simulation, on the same colour scale."
+            + " Any dots are the simulation, on the same colour scale."
             + (Models.propagation(evaluation.model()).findsRange()
                 ? " The array is at the origin, and the two axes have scales of their own."
                 : " The ring marks the worst bound."));

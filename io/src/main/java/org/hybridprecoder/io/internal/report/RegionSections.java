@@ -7,19 +7,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.hybridprecoder.core.internal.Response;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.internal.Models;
 import org.hybridprecoder.estimation.internal.error.Detector;
-import org.hybridprecoder.estimation.internal.error.IntervalErrors;
-import org.hybridprecoder.estimation.internal.error.MeasurementModel;
-import org.hybridprecoder.estimation.internal.error.Propagation;
-import org.hybridprecoder.estimation.internal.error.Receiver;
 import org.hybridprecoder.estimation.internal.space.Beams;
 import org.hybridprecoder.estimation.internal.space.Lattice;
 import org.hybridprecoder.estimation.internal.space.Observable;
 import org.hybridprecoder.estimation.internal.space.ParameterSpace;
 import org.hybridprecoder.estimation.internal.space.Region;
-import org.hybridprecoder.estimation.internal.space.Shifters;
+import org.hybridprecoder.io.internal.figures.ErrorProfile;
 import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.report.page.HeatMap;
 import org.hybridprecoder.io.internal.report.page.Page;
@@ -104,11 +101,8 @@ final class RegionSections {
 
   /** What the users keep of the pilots. */
   static Observable observable(Evaluation evaluation) {
-    return detector(evaluation).observable();
-  }
-
-  private static Detector detector(Evaluation evaluation) {
-    return Detector.of(evaluation.model().receiver(), Response.readout(evaluation.model().array()));
+    return Detector.of(evaluation.model().receiver(), Response.readout(evaluation.model().array()))
+        .observable();
   }
 
   void errors(List<Integer> users) {
@@ -116,39 +110,18 @@ final class RegionSections {
   }
 
   private Errors errors(int user) {
-    Region region =
-        Models.propagation(evaluation.model().ofUser(user))
-            .regions(List.of(evaluation.regions().get(user)), Propagation.CLOSE)
-            .get(0);
+    Region region = region(evaluation, user);
     Lattice lattice = drawing.pixels(region);
-    Dense transposed =
-        Dense.of(evaluation.precoder()).scale(Math.sqrt(evaluation.model().snr())).transpose();
-    Receiver receiver = detector(evaluation).receiver(transposed.rows, region.tones());
-    double[] bound =
-        lattice.points().stream()
-            .mapToDouble(point -> receiver.fisher(region.received(transposed, point)).information())
-            .map(information -> region.space().shown(1 / Math.sqrt(2 * information)))
-            .toArray();
+    Goal goal = evaluation.model().goal();
+    ErrorProfile profile = new ErrorProfile(evaluation, goal, user);
     return new Errors(
         user,
         region.space(),
         lattice,
-        predicted(evaluation, user, lattice),
-        bound,
-        steered.map(beams -> () -> predicted(beams, user, lattice)),
+        profile.predicted(lattice),
+        profile.bounds(lattice),
+        steered.map(beams -> () -> new ErrorProfile(beams, goal, user).predicted(lattice)),
         simulation.byUser().get(user));
-  }
-
-  private static double[] predicted(Evaluation own, int user, Lattice lattice) {
-    Region region =
-        Models.regions(own.model().ofUser(user), List.of(own.regions().get(user))).get(0);
-    MeasurementModel measurement =
-        Models.measurement(own.model(), List.of(region), own.transmitter());
-    Shifters shifters = Models.shifters(measurement, own.transmitter());
-    return new IntervalErrors(measurement, region, shifters, IntervalErrors.Mistakes.PLAIN)
-        .at(lattice.points()).stream()
-            .mapToDouble(error -> region.space().shown(Math.sqrt(error.squared())))
-            .toArray();
   }
 
   void ambiguity(List<Integer> users) {

@@ -97,7 +97,7 @@ public final class Report {
         .page
         .section("Angle error")
         .text(
-            "The predicted error counts outliers on sidelobes, and the bound does not. The simulation draws the noise that the prediction assumes, so only rows at known angles can show that this is wrong.");
+            "The predicted error counts outliers on sidelobes, and the bound does not. Any simulation draws the noise that the prediction assumes, so only rows at known angles can show that this is wrong.");
     RegionSections sections = new RegionSections(report.page, evaluation, simulation, steered);
     sections.errors(report.shown());
     report.page.section("Ambiguity");
@@ -146,7 +146,9 @@ public final class Report {
 
   private void tiles(List<Figure<Evaluation>> predicted, Figure<Simulation> simulated) {
     Map<String, String> cells = Page.cells(predicted, evaluation);
-    cells.put(simulated.label(), simulated.cell(simulation));
+    if (simulation.trials() > 0) {
+      cells.put(simulated.label(), simulated.cell(simulation));
+    }
     page.tiles(cells);
   }
 
@@ -157,7 +159,7 @@ public final class Report {
             simulation.byUser().get(user).stream()
                 .mapToDouble(own -> own.angle().rmseRad())
                 .max()
-                .orElseThrow();
+                .orElse(0);
     return IntStream.range(0, evaluation.regions().size())
         .boxed()
         .sorted(Comparator.comparingDouble(worst).reversed())
@@ -172,11 +174,18 @@ public final class Report {
     List<Integer> shown = shown();
     page.section(positions(evaluation).isPresent() ? "Position error" : "Angle error")
         .text(
-            "The predicted error counts outliers on sidelobes and the stated hardware errors and echoes; the bound counts none of them. The simulation has "
-                + simulation.worst().angle().trials()
-                + " trials at each point. A rare outlier is missing from most points, and lifts a few far above the prediction. Points dip at the edges because no estimate lies beyond them."
+            "The predicted error counts outliers on sidelobes and the stated hardware errors and echoes; the bound counts none of them."
+                + (simulation.trials() == 0
+                    ? ""
+                    : " The simulation has "
+                        + simulation.trials()
+                        + " trials at each point. A rare outlier is missing from most points, and lifts a few far above the prediction. Points dip at the edges because no estimate lies beyond them.")
                 + (shown.size() < users
-                    ? " These are the " + shown.size() + " worst of " + users + " users."
+                    ? " These are the "
+                        + shown.size()
+                        + (simulation.trials() == 0 ? " first of " : " worst of ")
+                        + users
+                        + " users."
                     : ""));
     sections.errors(shown);
     steered.ifPresent(this::compare);

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.design.Scenario;
@@ -34,6 +36,8 @@ public final class ScenarioJson {
               .split(" "));
 
   private static final Scenario DEFAULT = Scenario.builder().build();
+
+  private static final Map<ScenarioKey, Optional<JsonNode>> DEFAULTS = new ConcurrentHashMap<>();
 
   private ScenarioJson() {}
 
@@ -65,7 +69,8 @@ public final class ScenarioJson {
 
   /** What the default scenario prints for a key. */
   static Optional<JsonNode> byDefault(ScenarioKey key) {
-    return key.binding().printer().apply(DEFAULT, Optional.of(DEFAULT.network()));
+    return DEFAULTS.computeIfAbsent(
+        key, own -> own.binding().printer().apply(DEFAULT, Optional.of(DEFAULT.network())));
   }
 
   static JsonNode list(Stream<String> items) {

@@ -315,7 +315,9 @@ public enum ScenarioKey {
     SELECT,
     SWEEP,
     SITE,
-    LOCATE
+    LOCATE,
+    LIKELIHOOD,
+    RESPONSE
   }
 
   /** What a key describes, and so which commands take it beside {@code design}. */
@@ -393,6 +395,8 @@ public enum ScenarioKey {
                   START_BITS,
                   RHO_SCALE));
       case LOCATE -> keys.retainAll(EnumSet.of(COLUMNS, RECEIVER, REPORTED_BEAMS));
+      case LIKELIHOOD -> keys.retainAll(takenBy(Command.ESTIMATE));
+      case RESPONSE -> keys.retainAll(ofArray());
       default -> keys.removeIf(key -> !key.scope.commands.contains(command));
     }
     return keys;

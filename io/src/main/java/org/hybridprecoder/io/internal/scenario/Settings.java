@@ -186,8 +186,12 @@ public final class Settings {
 
   /** Equal for settings with the same {@link #array}, so that a sweep need build it only once. */
   public String arrayDefinition() {
+    return only(ScenarioKey.ofArray()).definition();
+  }
+
+  /** Equal for settings that say the same, as long as their files do. */
+  public String definition() {
     return values.entrySet().stream()
-        .filter(entry -> ScenarioKey.ofArray().contains(entry.getKey()))
         .map(entry -> entry.getKey() + entry.getValue().identity())
         .collect(Collectors.joining("\n"));
   }

@@ -57,6 +57,13 @@ public final class Value {
     return new Value("", Path.of(""), Optional.empty(), items, Map.of());
   }
 
+  /** This mapping, with the entries of another in place of its own. */
+  public Value under(Value other, String field) {
+    Map<String, Value> both = new LinkedHashMap<>(fields(field));
+    both.putAll(other.fields(field));
+    return new Value(place, folder, Optional.empty(), List.of(), both);
+  }
+
   /** Other text that stands at this value's place. */
   public Value withText(String other) {
     return new Value(place, folder, Optional.of(other), List.of(), Map.of());
@@ -201,7 +208,7 @@ public final class Value {
   }
 
   /** A file that must be there; {@code allowed} says what else the field could be. */
-  Path existing(String field, String allowed) {
+  public Path existing(String field, String allowed) {
     if (!Files.exists(path(field))) {
       throw refusal(field, allowed + "; there is no file " + path(field));
     }

@@ -11,6 +11,7 @@ import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.page.HeatMap;
+import org.hybridprecoder.io.internal.report.page.Look;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
 import org.hybridprecoder.site.Pose;
@@ -76,8 +77,8 @@ final class SitePage {
   }
 
   /**
-   * Of some errors, each given by its percentiles. It ends at the 98th, so that a few outliers do
-   * not flatten it.
+   * Of some errors, each given by its percentiles. A second is that of steered beams. It ends at
+   * the 98th, so that a few outliers do not flatten it.
    */
   static Plot distribution(String title, List<Map.Entry<String, DoubleUnaryOperator>> percentiles) {
     List<Plot.Curve> curves = new ArrayList<>();
@@ -87,7 +88,8 @@ final class SitePage {
           percent -> new Plot.Point(own.getValue().applyAsDouble(percent), percent);
       curves.add(
           new Plot.Curve(
-              own.getKey(), Plot.Marks.LINE, IntStream.rangeClosed(1, 98).mapToObj(at).toList()));
+                  own.getKey(), Plot.Marks.LINE, IntStream.rangeClosed(1, 98).mapToObj(at).toList())
+              .as(curves.isEmpty() ? new Look(0, 0) : Look.STEERED));
       dots.addAll(List.of(at.apply(50), at.apply(90)));
     }
     curves.add(new Plot.Curve("50% and 90%", Plot.Marks.POINTS, dots));

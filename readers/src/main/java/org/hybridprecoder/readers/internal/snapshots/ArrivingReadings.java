@@ -112,8 +112,8 @@ final class ArrivingReadings implements Snapshots {
   }
 
   @Override
-  public LogTable table() {
-    return table;
+  public Optional<LogTable> table() {
+    return Optional.of(table);
   }
 
   @Override

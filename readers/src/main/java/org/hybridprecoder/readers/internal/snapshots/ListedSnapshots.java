@@ -176,8 +176,8 @@ final class ListedSnapshots implements Snapshots {
   }
 
   @Override
-  public LogTable table() {
-    return table;
+  public Optional<LogTable> table() {
+    return Optional.of(table);
   }
 
   @Override

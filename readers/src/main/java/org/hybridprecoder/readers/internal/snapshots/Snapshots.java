@@ -39,7 +39,13 @@ public interface Snapshots {
   /** Opens a file of any format and layout. {@code transposed} says that each line is a pilot. */
   static Snapshots open(Path file, Table.Request request, PilotList pilots, boolean transposed) {
     try {
-      return Table.follow(file, request, table -> of(table, pilots, transposed));
+      return Table.follow(
+          file,
+          request,
+          table ->
+              BareSnapshots.of(table, pilots)
+                  .filter(any -> !transposed)
+                  .orElseGet(() -> of(table, pilots, transposed)));
     } catch (BadInputException e) {
       throw RawSamples.refusal(file).orElse(e);
     }
@@ -63,8 +69,8 @@ public interface Snapshots {
                     : new TableSnapshots(table, pilots));
   }
 
-  /** What they are read from. */
-  LogTable table();
+  /** What they are read from, if that has columns. */
+  Optional<LogTable> table();
 
   Head head();
 
@@ -82,6 +88,6 @@ public interface Snapshots {
 
   /** The share that has been read. */
   default double done() {
-    return table().done();
+    return table().orElseThrow().done();
   }
 }

@@ -11,7 +11,7 @@ final class Stamps {
   private static final int MOST = 3;
 
   /** Seconds since 1970 have been above this since 2001. */
-  private static final double EPOCH = 1e9;
+  static final double EPOCH = 1e9;
 
   /** No pilot is this many times as large as all others. */
   private static final double FOREIGN = 1e6;

@@ -123,8 +123,8 @@ final class TableSnapshots implements Snapshots {
   }
 
   @Override
-  public LogTable table() {
-    return table;
+  public Optional<LogTable> table() {
+    return Optional.of(table);
   }
 
   @Override

@@ -26,6 +26,15 @@ public final class NpyReader {
   static final int LONGEST_HEADER = 65_536;
   private static final Pattern TYPE = Pattern.compile("([<>|=]?)(f4|f8|c8|c16|b1|[iu][1248])");
 
+  private static final Pattern DESCR = Pattern.compile("'descr'\\s*:\\s*('[^']*'|\\[)");
+  private static final Pattern PICKLED = Pattern.compile(".?O\\d*");
+  private static final Pattern ORDER = Pattern.compile("'fortran_order'\\s*:\\s*(True|False)");
+  private static final Pattern SIZE = Pattern.compile("\\d+");
+
+  /** Python 2 spelt a size 2L. */
+  private static final Pattern SHAPE =
+      Pattern.compile("'shape'\\s*:\\s*\\(((?:\\s*\\d{1,18}L?\\s*(?:,|(?=\\)))){0,32})\\s*\\)");
+
   private static final String ENDING = ".npy";
 
   /** Enough for the header of any array that NumPy writes with a plain type. */
@@ -81,8 +90,8 @@ public final class NpyReader {
     byte[] text = new byte[length];
     in.get(text);
     String header = new String(text, StandardCharsets.ISO_8859_1).replace('"', '\'');
-    String descr = field(header, "'descr'\\s*:\\s*('[^']*'|\\[)").replace("'", "");
-    if (descr.matches(".?O\\d*")) {
+    String descr = field(header, DESCR).replace("'", "");
+    if (PICKLED.matcher(descr).matches()) {
       throw new BadInputException(
           "it holds pickled Python objects, which are never loaded; save a numeric array, as with numpy.asarray(x, complex)");
     }
@@ -93,17 +102,12 @@ public final class NpyReader {
           descr.equals("[") ? "structured" : descr,
           "integers, or real or complex floats of 32 or 64 bits");
     }
-    // Python 2 spelt a size 2L.
     long[] shape =
-        Pattern.compile("\\d+")
-            .matcher(
-                field(
-                    header,
-                    "'shape'\\s*:\\s*\\(((?:\\s*\\d{1,18}L?\\s*(?:,|(?=\\)))){0,32})\\s*\\)"))
+        SIZE.matcher(field(header, SHAPE))
             .results()
             .mapToLong(size -> Long.parseLong(size.group()))
             .toArray();
-    boolean byColumns = field(header, "'fortran_order'\\s*:\\s*(True|False)").equals("True");
+    boolean byColumns = field(header, ORDER).equals("True");
     int parts = type.group(2).startsWith("c") ? 2 : 1;
     NumberType stored =
         new NumberType(
@@ -117,8 +121,8 @@ public final class NpyReader {
         type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static String field(String header, String pattern) {
-    return Pattern.compile(pattern)
+  private static String field(String header, Pattern pattern) {
+    return pattern
         .matcher(header)
         .results()
         .findFirst()

@@ -91,6 +91,9 @@ public final class Heading {
 
   /** Lower-case words and numbers, with symbols spelt out. */
   static List<String> words(String text) {
+    if (text.isEmpty()) {
+      return List.of();
+    }
     String plain =
         MIXED_CASE
             .matcher(text)

@@ -22,7 +22,7 @@ public final class Page {
       """
       body{font:15px/1.45 system-ui,sans-serif;color:#1c2430;background:#fff;max-width:980px;margin:24px auto;padding:0 16px}
       h1{font-size:24px}h2{font-size:18px;margin:30px 0 6px;border-bottom:1px solid #d8dde3}
-      p{margin:6px 0}img,svg{max-width:100%}table{border-collapse:collapse}
+      p{margin:6px 0}img,svg{max-width:100%;vertical-align:top}table{border-collapse:collapse}
       th,td{text-align:left;vertical-align:top;padding:3px 18px 3px 0;border-bottom:1px solid #eef0f3}
       .good,.warn{padding:10px 14px;margin:8px 0;border-left:6px solid}
       .good{background:#e6f5ec;border-color:#16794a}.warn{background:#fdf0e3;border-color:#c2500a}
@@ -160,9 +160,9 @@ public final class Page {
                 .toList());
   }
 
-  /** Adds a PNG image. */
-  public Page image(byte[] png, String description) {
-    return markup(img(png, description));
+  /** Adds a PNG image, shown at some width. */
+  public Page image(byte[] png, String description, int width) {
+    return markup(img(png, description).replace("<img ", "<img width=\"" + width + "\" "));
   }
 
   public static String img(byte[] png, String description) {

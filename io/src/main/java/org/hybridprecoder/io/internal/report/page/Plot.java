@@ -1,6 +1,7 @@
 package org.hybridprecoder.io.internal.report.page;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,8 +44,17 @@ public record Plot(String title, String xLabel, String yLabel, Scale scale, List
    * @param name in the legend
    * @param marks how it is marked
    * @param points in order
+   * @param look by default that of its place among the curves
    */
-  public record Curve(String name, Marks marks, List<Point> points) {
+  public record Curve(String name, Marks marks, List<Point> points, Optional<Look> look) {
+    public Curve(String name, Marks marks, List<Point> points) {
+      this(name, marks, points, Optional.empty());
+    }
+
+    public Curve as(Look own) {
+      return new Curve(name, marks, points, Optional.of(own));
+    }
+
     /** Samples a function. */
     public static Curve of(String name, Marks marks, double[] x, IntToDoubleFunction y) {
       return new Curve(
@@ -77,7 +87,9 @@ public record Plot(String title, String xLabel, String yLabel, Scale scale, List
   }
 
   public boolean shows(Point point) {
-    return Double.isFinite(point.y()) && (scale != Scale.LOG || point.y() > 0);
+    return Double.isFinite(point.x())
+        && Double.isFinite(point.y())
+        && (scale != Scale.LOG || point.y() > 0);
   }
 
   /** Whether there is nothing to draw. */

@@ -8,8 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,5 +32,39 @@ class ChartsTest {
     assertThat(inked.getMin()).isBetween(3, image.getWidth() / 2);
     assertThat(image.getWidth() - 1 - inked.getMax())
         .isBetween(inked.getMin() - 3, inked.getMin() + 3);
+  }
+
+  @Test
+  void ourMethodsKeepTheirLookInAnyCompany() {
+    List<Integer> few = Look.ofMethods(List.of("robust", "paper"));
+    List<Integer> many =
+        Look.ofMethods(
+            List.of("mine", "the paper's design", "Robust design", "robust, 3 bits", "steered"));
+    assertThat(many).doesNotHaveDuplicates().endsWith(Look.STEERED.series());
+    assertThat(List.of(many.get(2), many.get(1))).isEqualTo(few);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 12})
+  void namesAcrossAndDecadesUpHaveTheirLabelsInAColumn(int count) throws IOException {
+    assumeThat(Images.missingFonts()).isEmpty();
+    double[] x = IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    Plot plot =
+        Plot.of(
+            "",
+            "x",
+            "",
+            Plot.Scale.LINEAR,
+            List.of(
+                Plot.Curve.of("a", Plot.Marks.BOTH, x, i -> 0.01),
+                Plot.Curve.of("b", Plot.Marks.BOTH, x, i -> 10)));
+    Panels chart =
+        Panels.ofColumn(
+            "", List.of(plot, plot), DoubleStream.of(x).mapToObj(own -> "ula:" + own).toList());
+    assertThat(Charts.svg(chart)).contains("width=\"3.5in\"");
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Charts.png(chart, 1)));
+    // Without labels, the grey frame would stand here.
+    assertThat(IntStream.range(60, 200).filter(y -> (image.getRGB(12, y) & 0xFF) < 200).count())
+        .isBetween(1L, 60L);
   }
 }
