@@ -23,6 +23,7 @@
     <module>design</module>
     <module>calibration</module>
     <module>site</module>
+    <module>tracking</module>
     <module>readers</module>
     <module>io</module>
     <module>experiments</module>

@@ -63,8 +63,12 @@ catch failure
   assert(failure.identifier, 'precoder:badInput');
   assert(strncmp(failure.message, 'bits = 99', 9));
 end
+book = precoder('codebook', 'array', 'ula:8', 'sector', [-20 20], 'shifter', 'leads', 'beams', 12, 'per_round', 2, 'effort', 0.05);
+found = precoder('track', book, repmat(exp(1i * pi * (0:7) * sind(9)) * book.F_RF * book.F_BB, 8, 1));
+assert(found.azimuth_deg(end), 9, 0.5);
+
 % A worker that was killed is started again.
 assert(system(sprintf('pkill -KILL -P %d java', getpid())) == 0);
 again = precoder('evaluate', wide, 'trials', 0);
 assert(again.summary.worst_aeb_deg, wide.summary.worst_aeb_deg, 1e-9);
-disp('Octave: design, estimate, evaluate, decompose, calibrate, select, site and locate agree with the command');
+disp('Octave: design, estimate, evaluate, decompose, calibrate, select, site, locate, codebook and track agree with the command');

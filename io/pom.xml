@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.hybridprecoder</groupId>
+      <artifactId>tracking</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hybridprecoder</groupId>
       <artifactId>calibration</artifactId>
       <version>${project.version}</version>
     </dependency>

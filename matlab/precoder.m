@@ -10,6 +10,8 @@ function result = precoder(command, varargin)
 %   S = PRECODER('select', C, 'pilots', 4)
 %   H = PRECODER('site', 'hall.yaml')
 %   X = PRECODER('locate', H, LOG)
+%   B = PRECODER('codebook', 'beams', 64, 'per_round', 4)
+%   T = PRECODER('track', B, RECORDING, 'speed_deg', 1)
 %
 %   LOG is a file, or a struct of its columns, with the stations' names in a cell array.
 %
@@ -20,7 +22,7 @@ function result = precoder(command, varargin)
 %   the recording, 'true_azimuth_deg' and 'true_elevation_deg' give its true angles.
 %
 %   The result has the command's summary, and the variables of design.mat, the
-%   columns of estimates.csv or the chosen beams. Those count from 0. A refusal is an
+%   columns of its table or the chosen beams. Those count from 0. A refusal is an
 %   error precoder:badInput, a failure precoder:noResult, and a warning
 %   precoder:warning.
 %
@@ -33,14 +35,14 @@ function result = precoder(command, varargin)
   cleanup = onCleanup(@() remove(folder));
 
   switch command
-    case 'design'
+    case {'design', 'codebook'}
       inputs = mod(numel(varargin), 2);
     case {'evaluate', 'decompose', 'calibrate', 'select', 'site'}
       inputs = 1;
-    case {'estimate', 'locate'}
+    case {'estimate', 'locate', 'track'}
       inputs = 2;
     otherwise
-      error('precoder:badInput', 'the command must be design, evaluate, decompose, estimate, calibrate, select, site or locate');
+      error('precoder:badInput', 'the command must be design, evaluate, decompose, estimate, calibrate, select, site, locate, codebook or track');
   end
   if numel(varargin) < inputs || mod(numel(varargin) - inputs, 2) ~= 0
     error('precoder:badInput', '%s takes %d inputs, and then pairs of name and value', command, inputs);
@@ -54,7 +56,7 @@ function result = precoder(command, varargin)
     if strcmp(name, 'out')
       out = at_home(char(varargin{k + 1}));
     elseif any(strcmp(name, {'true-azimuth-deg', 'true-elevation-deg'}))
-      if ~any(strcmp(command, {'estimate', 'calibrate'})) || ~isnumeric(varargin{inputs})
+      if ~any(strcmp(command, {'estimate', 'calibrate', 'track'})) || ~isnumeric(varargin{inputs})
         error('precoder:badInput', '%s goes with a matrix as the recording; a file names its own', name);
       end
       truth.(strrep(name, '-', '_')) = double(varargin{k + 1});
@@ -79,6 +81,10 @@ function result = precoder(command, varargin)
     result = read_table(fullfile(out, 'estimates.csv'));
   elseif strcmp(command, 'locate')
     result = read_table(fullfile(out, 'positions.csv'));
+  elseif strcmp(command, 'track')
+    result = read_table(fullfile(out, 'track.csv'));
+  elseif strcmp(command, 'evaluate')
+    result = read_table(fullfile(out, 'evaluation.csv'));
   elseif strcmp(command, 'site')
     result = read_site(out, summary.site.stations);
   elseif strcmp(command, 'calibrate')
@@ -86,7 +92,7 @@ function result = precoder(command, varargin)
   elseif strcmp(command, 'select')
     result.beams = summary.beams(:).';
     result.files = {'selection.json', 'beams.mat'};
-  elseif ~strcmp(command, 'evaluate')
+  else
     result = load(fullfile(out, 'design.mat'));
     result.files = {'design.mat', 'summary.json', 'design-rays.csv', 'design-array.npz', 'design-element.npz'};
   end

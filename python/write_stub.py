@@ -73,7 +73,8 @@ def stub(function: Any, options: list[dict[str, Any]]) -> str:
     """The function's own head and text, with the options in place of ``**options``."""
     (node,) = ast.parse(textwrap.dedent(inspect.getsource(function))).body
     assert isinstance(node, ast.FunctionDef) and node.returns
-    own = {"json", *(argument.arg for argument in node.args.args)}
+    named = [argument.arg for argument in node.args.args + node.args.kwonlyargs]
+    own = {"json", *(name.replace("_", "-") for name in named)}
     keywords = [keyword(node.name, one) for one in options if one["name"] not in own]
     keywords += TRUTH if node.name in ("estimate", "calibrate", "track") else []
     node.args.kwarg = None

@@ -9,6 +9,7 @@ from . import _signatures
 from ._command import BadInputError, NoResultError, PrecoderWarning
 from ._functions import (
     calibrate,
+    codebook,
     decompose,
     design,
     estimate,
@@ -18,10 +19,12 @@ from ._functions import (
     response,
     select,
     site,
+    track,
 )
 from ._inputs import Matrix, Option
 from ._result import Result
 from ._sweep import sweep
+from ._tracker import Tracker
 
 __all__ = [
     "BadInputError",
@@ -30,7 +33,9 @@ __all__ = [
     "Option",
     "PrecoderWarning",
     "Result",
+    "Tracker",
     "calibrate",
+    "codebook",
     "decompose",
     "design",
     "estimate",
@@ -41,6 +46,7 @@ __all__ = [
     "select",
     "site",
     "sweep",
+    "track",
 ]
 
 _signatures.show(globals())

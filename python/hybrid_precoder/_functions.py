@@ -158,3 +158,14 @@ def locate(
     ``power_dbm`` or a complex ``pilot``, or else ``azimuth_deg``.
     """
     return run("locate", [site, recording], options)
+
+
+def codebook(scenario: Matrix | None = None, *, beams: int, per_round: int, **options: Option) -> Result:
+    """Designs a list of so many beams for a `Tracker`. ``power_dbm`` is each beam's."""
+    stated = {**options, "beams": beams, "per_round": per_round}
+    return run("codebook", [] if scenario is None else [scenario], stated)
+
+
+def track(beams: Matrix | Result, recording: Matrix, **options: Option) -> Result:
+    """Replays a recording with a row of all beams for each round; see `Tracker` for a live loop."""
+    return run("track", [beams, recording], options)

@@ -24,7 +24,7 @@ def table(lines: Iterable[str]) -> dict[str, NDArray[Any]]:
     for name, *cells in zip(*csv.reader(lines)):
         try:
             # A row without an estimate has NaN for its angles, and -1 for its sector.
-            if name in ("row", "sector"):
+            if name in ("row", "sector", "track", "round") or name.startswith("sent_"):
                 column = np.array([int(cell or -1) for cell in cells], int)
             elif name in ("doubtful", "echo"):
                 column = np.array([cell == "1" for cell in cells], bool)

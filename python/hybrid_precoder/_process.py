@@ -67,6 +67,8 @@ class Process:
 
     def stop(self) -> int:
         """Ends the command, and gives its exit status."""
+        if not self.running:
+            return self._child.returncode
         with contextlib.suppress(OSError):
             self._input.close()
         try:

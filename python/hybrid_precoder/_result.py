@@ -69,6 +69,7 @@ def _chart(arrays: Mapping[str, NDArray[Any]]) -> str:
     """Of a result without a page."""
     for across, up, names in [
         ("x_m", "y_m", ["y_m"]),
+        ("round", "angle error (deg)", ["rms_error_deg", "median_error_deg"]),
         ("row", "angle (deg)", ["azimuth_deg", "elevation_deg"]),
         ("azimuth_deg", "log-likelihood", ["log_likelihood"]),
         ("azimuth_deg", "angle error (deg)", ["predicted_rmse_deg", "aeb_deg"]),
@@ -84,7 +85,7 @@ def _chart(arrays: Mapping[str, NDArray[Any]]) -> str:
         if name in arrays
         for index in list(np.ndindex(arrays[name].shape[:-1]))[:_CURVES]
     }
-    is_line = across == "azimuth_deg" and bool(np.all(np.diff(x) > 0))
+    is_line = across in ("azimuth_deg", "round") and bool(np.all(np.diff(x) > 0))
     rows = np.array([x, *curves.values()], float)[:, :: 1 + len(x) // _POINTS]
     words = [
         "--row=" + json.dumps(row, separators=(",", ":"))[1:-1] for row in rows.tolist()

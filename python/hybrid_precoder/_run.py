@@ -20,6 +20,7 @@ _COPIES = ("design-rays.csv", "design-array.npz", "design-element.npz")
 # Any other command gives a table, and needs no folder.
 _WRITTEN = {
     "design": ("report.html", "design.npz", "design.mat", "summary.json", *_COPIES),
+    "codebook": ("report.html", "design.npz", "design.mat", "summary.json", *_COPIES),
     "decompose": ("report.html", "design.npz", "design.mat", "summary.json"),
     "calibrate": ("calibration.html", "array.csv", "calibration.json"),
     "select": ("selection.html", "selection.json", "beams.mat"),
@@ -27,7 +28,7 @@ _WRITTEN = {
 }
 
 # The tables that go to a folder in place of the pipe.
-_TABLES = {"estimate": "estimates.csv", "locate": "positions.csv"}
+_TABLES = {"estimate": "estimates.csv", "locate": "positions.csv", "track": "track.csv"}
 
 # These keywords are no options: they go into the recording's file.
 _TRUTH = ("true_azimuth_deg", "true_elevation_deg")

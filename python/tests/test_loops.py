@@ -100,6 +100,20 @@ class LoopsTest(unittest.TestCase):
         for result in (design, hp.evaluate(design, trials=0), angles):
             self.assertRegex(pickle.loads(pickle.dumps(result))._repr_html_(), "<img")
 
+    def test_a_tracker_follows_a_user_as_the_replay_of_its_readings_does(self) -> None:
+        book = hp.codebook(beams=16, per_round=2, effort=0.05, **USERS)
+        angles = np.linspace(-8, 8, 20)
+        rows = steering(angles).T @ book["F_RF"] @ book["F_BB"] + 0.3 * noise(20, 16)
+        with hp.Tracker(book, speed_deg=1) as tracker:
+            with self.assertRaisesRegex(hp.BadInputError, "each of the 2 beams"):
+                tracker.update([1j])
+            live = [tracker.update(row[tracker.beams])["azimuth_deg"] for row in rows]
+        replayed = hp.track(book, rows, speed_deg=1, true_azimuth_deg=angles)
+        np.testing.assert_allclose(live[3:], angles[3:], atol=1)
+        np.testing.assert_allclose(replayed["azimuth_deg"][3:], angles[3:], atol=1)
+        with self.assertRaisesRegex(hp.BadInputError, "at most 4"):
+            hp.Tracker(book, 5)
+
     def test_help_shows_each_keyword(self) -> None:
         self.assertIn("rf_chains", inspect.signature(hp.design).parameters)
         self.assertIn("rf_chains: RF chains", hp.design.__doc__ or "")

@@ -37,6 +37,8 @@ public final class SideBySide {
     all.put("office", Sites::office);
     all.put("random-sites", Sites::random);
     all.put("python", PythonCalls::run);
+    all.put("rounds", Rounds::errors);
+    all.put("round-times", Rounds::speed);
     all.put("export", Exports::run);
     all.put("calibrate", Calibrations::growth);
     List<String> known = List.copyOf(all.keySet());

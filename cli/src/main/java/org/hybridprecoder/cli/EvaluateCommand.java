@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.hybridprecoder.cli.internal.KeyOptions;
 import org.hybridprecoder.cli.internal.MatrixOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
+import org.hybridprecoder.cli.internal.RoundOptions;
+import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.io.internal.job.EvaluateJob;
+import org.hybridprecoder.io.internal.job.LoopJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,8 +46,39 @@ final class EvaluateCommand implements Runnable {
               + ").")
   @Nullable Integer trials;
 
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description =
+          "Simulate so many rounds of precoder track, beside a fixed design of the same energy. The trials are then users (default: "
+              + LoopJob.TRIALS
+              + ").")
+  @Nullable Integer rounds;
+
+  @Option(
+      names = "--gain",
+      paramLabel = "KIND",
+      description = "Of each user in those rounds: steady, or rayleigh (default: steady).")
+  @Nullable String gain;
+
+  @Mixin RoundOptions loop = new RoundOptions();
+
   @Override
   public void run() {
-    result.run(() -> new EvaluateJob(file, matrix.request(command), Optional.ofNullable(trials)));
+    if (rounds == null && (gain != null || loop.request().isStated())) {
+      throw new BadInputException(
+          "missing required option: '--rounds', which the options of a loop need");
+    }
+    result.run(
+        () ->
+            rounds == null
+                ? new EvaluateJob(file, matrix.request(command), Optional.ofNullable(trials))
+                : new LoopJob(
+                    file,
+                    matrix.request(command),
+                    loop.request(),
+                    rounds,
+                    Optional.ofNullable(gain),
+                    Optional.ofNullable(trials)));
   }
 }

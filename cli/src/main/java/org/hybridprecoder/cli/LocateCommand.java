@@ -71,10 +71,6 @@ final class LocateCommand implements Runnable {
       figures =
           folder.isPresent() ? job.run(folder.get(), status) : job.run(result.table(), status);
     }
-    if (folder.isEmpty() && !result.json) {
-      // Standard output has the positions.
-      ResultOptions.print(figures.lines(), command.commandLine().getErr());
-    }
-    result.print(figures, folder.isPresent());
+    result.printAfterTable(figures);
   }
 }

@@ -38,6 +38,8 @@ public final class Main {
           SelectCommand.class,
           SiteCommand.class,
           LocateCommand.class,
+          CodebookCommand.class,
+          TrackCommand.class,
           ReproduceCommand.class,
           SweepCommand.class,
           MergeCommand.class,

@@ -46,8 +46,9 @@ class ArchitectureTest {
           Map.entry("design", List.of("decomposition")),
           Map.entry("calibration", List.of("design")),
           Map.entry("site", List.of("design")),
+          Map.entry("tracking", List.of("design")),
           Map.entry("readers", List.of("decomposition")),
-          Map.entry("io", List.of("readers", "calibration", "site")),
+          Map.entry("io", List.of("readers", "calibration", "site", "tracking")),
           Map.entry("experiments", List.of("io")),
           Map.entry("cli", List.of("experiments")));
 

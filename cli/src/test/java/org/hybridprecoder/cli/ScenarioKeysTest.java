@@ -61,6 +61,8 @@ class ScenarioKeysTest {
                   .filter(
                       command ->
                           command != ScenarioKey.Command.DESIGN
+                              && command != ScenarioKey.Command.CODEBOOK
+                              && command != ScenarioKey.Command.TRACK
                               && command != ScenarioKey.Command.SITE
                               && Main.commandLine()
                                   .getSubcommands()

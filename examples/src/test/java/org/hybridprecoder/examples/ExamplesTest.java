@@ -52,6 +52,13 @@ class ExamplesTest {
   }
 
   @Test
+  void theWalkingUserIsFollowedToAFractionOfABeamwidth() {
+    assertThat(printed(FollowAUser::main).stream().skip(2))
+        .hasSize(79)
+        .allSatisfy(line -> assertThat(number(line)).isLessThan(0.7));
+  }
+
+  @Test
   void everySolverReachesCvxoptsOptimum() {
     assertThat(printed(SwapTheSolver::main))
         .isNotEmpty()

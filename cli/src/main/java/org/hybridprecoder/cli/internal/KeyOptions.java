@@ -53,13 +53,13 @@ public final class KeyOptions implements CommandLine.IModelTransformer {
   /** Not where the command's own file decides, or the user must. */
   private static boolean hasDefault(ScenarioKey.Command command, ScenarioKey key) {
     return switch (command) {
-      case DESIGN -> true;
+      case DESIGN, CODEBOOK -> true;
       case DECOMPOSE ->
           !Set.of(ScenarioKey.ARRAY, ScenarioKey.BITS, ScenarioKey.RF_CHAINS).contains(key);
       case EVALUATE, SELECT ->
           !Set.of(ScenarioKey.ARRAY, ScenarioKey.SECTOR, ScenarioKey.POWER_DBM, ScenarioKey.PILOTS)
               .contains(key);
-      case ESTIMATE, CALIBRATE, SWEEP, SITE, LOCATE, LIKELIHOOD, RESPONSE -> false;
+      case ESTIMATE, CALIBRATE, SWEEP, SITE, LOCATE, TRACK, LIKELIHOOD, RESPONSE -> false;
     };
   }
 

@@ -33,12 +33,12 @@ public final class RecordingOptions {
           "What a missing power says: unknown, or weaker, as in a report of the strongest beams (default: weaker with reported-beams, and unknown without).")
   @Nullable String missing;
 
+  public Optional<String> unit() {
+    return Optional.ofNullable(unit);
+  }
+
   public RecordingRequest request(Path file) {
     return new RecordingRequest(
-        file,
-        Optional.ofNullable(unit),
-        Optional.ofNullable(variable),
-        transposed,
-        Optional.ofNullable(missing));
+        file, unit(), Optional.ofNullable(variable), transposed, Optional.ofNullable(missing));
   }
 }

@@ -67,6 +67,17 @@ public final class ResultOptions {
     print(outcome.figures(), true);
   }
 
+  /**
+   * Gives out the summary of a job whose table went to a folder or to {@link #table}. Standard
+   * output keeps to one of the two.
+   */
+  public void printAfterTable(Figures figures) {
+    if (out == null && !json) {
+      print(figures.lines(), command.commandLine().getErr());
+    }
+    print(figures, out != null);
+  }
+
   /** Where a table goes that no folder takes. */
   public Writer table() {
     return json

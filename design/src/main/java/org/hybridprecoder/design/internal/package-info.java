@@ -3,7 +3,7 @@
  * its power and its pilots, trust in a solver's outcome, and the {@link
  * org.hybridprecoder.design.internal.Tuner} seam.
  */
-@LentTo({"calibration", "site", "io"})
+@LentTo({"calibration", "site", "tracking", "io"})
 @NullMarked
 package org.hybridprecoder.design.internal;
 

@@ -5,6 +5,7 @@
   "design",
   "calibration",
   "site",
+  "tracking",
   "readers",
   "io",
   "experiments",

@@ -7,6 +7,7 @@
   "design",
   "calibration",
   "site",
+  "tracking",
   "readers",
   "io"
 })

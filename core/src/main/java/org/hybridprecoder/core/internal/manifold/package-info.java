@@ -1,5 +1,5 @@
 /** What an array's model must tell of its response. */
-@LentTo({"estimation", "calibration", "readers", "io"})
+@LentTo({"estimation", "calibration", "tracking", "readers", "io"})
 @NullMarked
 package org.hybridprecoder.core.internal.manifold;
 

@@ -9,6 +9,7 @@
   "design",
   "calibration",
   "site",
+  "tracking",
   "readers",
   "io",
   "experiments",

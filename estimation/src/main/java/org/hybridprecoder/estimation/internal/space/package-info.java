@@ -2,7 +2,7 @@
  * Where a user may be, in one to three coordinates; what the shifters send there; and the sidelobes
  * of its ambiguity function.
  */
-@LentTo({"design", "calibration", "site", "io", "experiments"})
+@LentTo({"design", "calibration", "site", "tracking", "io", "experiments"})
 @NullMarked
 package org.hybridprecoder.estimation.internal.space;
 

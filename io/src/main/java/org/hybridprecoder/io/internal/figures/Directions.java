@@ -1,12 +1,16 @@
 package org.hybridprecoder.io.internal.figures;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.core.model.AngleErrors;
+import org.hybridprecoder.core.model.Estimate;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.estimation.internal.space.ParameterSpace;
@@ -45,6 +49,21 @@ public final class Directions {
   /** A direction's cells below them. */
   public String cells(Direction direction) {
     return Csv.numbers(IntStream.range(0, dimension()).mapToDouble(axis -> value(direction, axis)));
+  }
+
+  /**
+   * An estimate against the true angles in degrees; empty unless they are known. Those that are not
+   * estimated do not count.
+   */
+  public Optional<AngleErrors.Row> miss(Estimate estimate, double[] truthDeg) {
+    int angles = Math.min(truthDeg.length, dimension());
+    if (angles == 0 || !Arrays.stream(truthDeg, 0, angles).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        angles == 1
+            ? AngleErrors.Row.of(estimate, truthDeg[0])
+            : AngleErrors.Row.of(estimate, Direction.ofDegrees(truthDeg[0], truthDeg[1])));
   }
 
   /** One angle of a direction. */

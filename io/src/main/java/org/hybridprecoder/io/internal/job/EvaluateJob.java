@@ -27,6 +27,8 @@ public final class EvaluateJob implements Job {
   private static final String TABLE = "evaluation.csv";
   private static final String PAGE = "evaluation.html";
 
+  static final List<String> NAMES = List.of(SUMMARY, TABLE, PAGE);
+
   private final Sender sent;
   private final Cache cache;
   private final Optional<Integer> trials;
@@ -39,7 +41,7 @@ public final class EvaluateJob implements Job {
 
   @Override
   public void requireRoom(Path folder) {
-    new Inputs(sent.files()).requireKept(folder, List.of(SUMMARY, TABLE, PAGE));
+    new Inputs(sent.files()).requireKept(folder, NAMES);
   }
 
   @Override
@@ -59,13 +61,19 @@ public final class EvaluateJob implements Job {
             trials.orElseGet(() -> Simulation.affordable(evaluation, TRIALS)),
             sent.seed());
     Figures figures = sent.figures(evaluation, simulation);
+    return result(figures, table, () -> sent.page(evaluation, simulation, figures), monitor);
+  }
+
+  /** Of any evaluation. */
+  static JobResult result(
+      Figures figures, Supplier<String> table, Supplier<String> page, Monitor monitor) {
     return new JobResult(
         figures,
         folder ->
             new OutputFolder(folder)
                 .add(SUMMARY, figures.json())
                 .add(TABLE, table.get())
-                .add(PAGE, sent.page(evaluation, simulation, figures))
+                .add(PAGE, page.get())
                 .commit(monitor::warn),
         table);
   }

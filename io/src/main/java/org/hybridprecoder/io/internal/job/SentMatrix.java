@@ -25,6 +25,7 @@ import org.hybridprecoder.io.internal.figures.SettingFigures;
 import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.Report;
+import org.hybridprecoder.io.internal.result.SavedRounds;
 import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.ScenarioKey;
 import org.hybridprecoder.io.internal.scenario.Settings;
@@ -126,6 +127,7 @@ record SentMatrix(
               + " beams of "
               + SavedBeams.SELECTION);
     }
+    // A codebook's stated power is each beam's.
     return new SentMatrix(
         file,
         matrix.source(given),
@@ -137,7 +139,14 @@ record SentMatrix(
             scenario.array(),
             matrix.areCodes(),
             matrix.conjugate() && !turned,
-            settings.name(ScenarioKey.POWER_DBM).map(power -> scenario.powerMw())),
+            settings
+                .name(ScenarioKey.POWER_DBM)
+                .map(
+                    power ->
+                        scenario.powerMw()
+                            * (isFolder && SavedRounds.find(given).isPresent()
+                                ? pilots.chosen().size()
+                                : 1))),
         pilots,
         new LogFormat(Optional.empty(), matrix.conjugate() || turned),
         file.equals(given) || settings.files().findAny().isPresent());

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.ReceiverType;
-import org.hybridprecoder.core.array.Direction;
 import org.hybridprecoder.core.array.UserRegion;
 import org.hybridprecoder.core.internal.check.Checks;
 import org.hybridprecoder.core.internal.number.Numbers;
@@ -192,19 +190,11 @@ public final class Estimation {
               .append(isDoubtful(outcome) ? ",1" : ",0");
         },
         () -> text.append(",".repeat(2 + directions.dimension())).append('1'));
-    int angles = Math.min(truthDeg.length, directions.dimension());
     Optional<AngleErrors.Row> miss =
         found
-            .filter(
-                any -> angles > 0 && Arrays.stream(truthDeg, 0, angles).allMatch(Double::isFinite))
-            .map(
-                estimate ->
-                    angles == 1
-                        ? AngleErrors.Row.of(estimate, truthDeg[0])
-                        : AngleErrors.Row.of(
-                            estimate, Direction.ofDegrees(truthDeg[0], truthDeg[1])))
+            .flatMap(estimate -> directions.miss(estimate, truthDeg))
             .map(own -> own.doubted(isDoubtful(outcome)));
-    if (angles > 0) {
+    if (truthDeg.length > 0) {
       text.append(',').append(miss.map(own -> Csv.number(own.errorDeg())).orElse(""));
     }
     if (findsRange) {

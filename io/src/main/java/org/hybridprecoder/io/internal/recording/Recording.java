@@ -189,6 +189,11 @@ public final class Recording {
     return InputFiles.naming(source, rows::truthDeg);
   }
 
+  /** Whose the last snapshot is; empty if all are one user's. */
+  String user() {
+    return rows.user();
+  }
+
   /** Refuses the rows so far, if they are of several stations or polarisations. */
   void requireOneSource() {
     rows.table().ifPresent(LogTable::requireOneSource);

@@ -105,6 +105,18 @@ public final class Report {
     return report.page;
   }
 
+  /** The page for a codebook, given all its beams as pilots. */
+  public static String ofCodebook(Evaluation all, Figures figures) {
+    Page page =
+        new Page("Codebook")
+            .warnings(figures.warnings())
+            .section("Beam pattern")
+            .text(
+                "Any opening round comes first, and then layers of ever narrower beams. Each is a pilot here. To see what a loop achieves with them, run precoder evaluate with --rounds.");
+    new RegionSections(page, all, Simulation.of(all, 0, 0), Optional.empty()).beams(List.of(0));
+    return page.details(figures).html();
+  }
+
   /** Present if they are the goal. */
   private static Optional<PositionErrors> positions(Evaluation evaluation) {
     return evaluation.position().filter(any -> evaluation.model().goal() == Goal.POSITION);

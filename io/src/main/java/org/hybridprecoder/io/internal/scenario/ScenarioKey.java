@@ -316,6 +316,8 @@ public enum ScenarioKey {
     SWEEP,
     SITE,
     LOCATE,
+    CODEBOOK,
+    TRACK,
     LIKELIHOOD,
     RESPONSE
   }
@@ -395,7 +397,11 @@ public enum ScenarioKey {
                   START_BITS,
                   RHO_SCALE));
       case LOCATE -> keys.retainAll(EnumSet.of(COLUMNS, RECEIVER, REPORTED_BEAMS));
-      case LIKELIHOOD -> keys.retainAll(takenBy(Command.ESTIMATE));
+      // A codebook has a pilot for each beam, and one method.
+      case CODEBOOK ->
+          keys.removeAll(
+              EnumSet.of(PILOTS, GOAL, METHOD, SOLVER, DECOMPOSER, START, START_BITS, RHO_SCALE));
+      case TRACK, LIKELIHOOD -> keys.retainAll(takenBy(Command.ESTIMATE));
       case RESPONSE -> keys.retainAll(ofArray());
       default -> keys.removeIf(key -> !key.scope.commands.contains(command));
     }

@@ -22,11 +22,13 @@ import org.hybridprecoder.readers.internal.table.Column;
  */
 final class ArrivingReadings implements Snapshots {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Line(List<String> keys, int beam, Complex value, double[] truthDeg, int number) {}
+  private record Line(
+      List<String> keys, int beam, Complex value, double[] truthDeg, String user, int number) {}
 
   private final LogTable table;
   private final ReadingColumns read;
   private final List<Column> keys;
+  private final List<Column> users;
   private final PilotPlaces places;
   private final Head head;
 
@@ -45,6 +47,7 @@ final class ArrivingReadings implements Snapshots {
       LogTable table, PilotList pilots, Column beams, List<Column> keys, List<Column> values) {
     this.table = table;
     this.keys = keys;
+    users = table.users();
     read = new ReadingColumns(table, beams, keys, values, pilots);
     List<Line> two = Stream.generate(this::line).limit(2).flatMap(Optional::stream).toList();
     if (two.size() < 2) {
@@ -80,6 +83,7 @@ final class ArrivingReadings implements Snapshots {
                     beam,
                     read.value.orNan(row),
                     read.truth.at(row),
+                    table.label(users),
                     table.line()))
         .findFirst();
   }
@@ -134,6 +138,11 @@ final class ArrivingReadings implements Snapshots {
   @Override
   public double[] truthDeg() {
     return lines.get(lines.size() / 2).truthDeg;
+  }
+
+  @Override
+  public String user() {
+    return lines.get(0).user;
   }
 
   @Override

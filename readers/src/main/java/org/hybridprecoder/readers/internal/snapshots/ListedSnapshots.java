@@ -39,6 +39,7 @@ final class ListedSnapshots implements Snapshots {
   /** For each true angle, its value in each line. */
   private final List<double[]> angles;
 
+  private final List<String> userOfLine = new ArrayList<>();
   private final Head head;
   private int given;
 
@@ -103,6 +104,7 @@ final class ListedSnapshots implements Snapshots {
                         && 2 * column.texts().distinct().count() <= column.rows)
             .toList();
     Grouping grouping = new Grouping(keys, others);
+    List<Column> users = table.users();
     TrueAngles truth = read.truth;
     List<DoubleStream.Builder> directions =
         truth.angles().stream().map(column -> DoubleStream.builder()).toList();
@@ -117,6 +119,7 @@ final class ListedSnapshots implements Snapshots {
       real.add(value.getReal());
       imaginary.add(value.getImaginary());
       grouping.add(current);
+      userOfLine.add(table.label(users).intern());
     }
     places = lines.build().toArray();
     realParts = real.build().toArray();
@@ -204,6 +207,11 @@ final class ListedSnapshots implements Snapshots {
   public double[] truthDeg() {
     int[] lines = snapshots.get(given - 1);
     return angles.stream().mapToDouble(own -> own[lines[lines.length / 2]]).toArray();
+  }
+
+  @Override
+  public String user() {
+    return userOfLine.get(snapshots.get(given - 1)[0]);
   }
 
   @Override

@@ -189,6 +189,18 @@ public final class LogTable {
     }
   }
 
+  /** The current row's entries in some columns. */
+  String label(List<Column> columns) {
+    return columns.stream().map(column -> column.text(sheet.rows)).collect(Collectors.joining(" "));
+  }
+
+  /** The columns that name a user or a pass. */
+  List<Column> users() {
+    return sheet.columns.stream()
+        .filter(column -> column.heading.is(Quantity.USER, Quantity.NUMBER))
+        .toList();
+  }
+
   /** The line of the current row. */
   public int line() {
     return rows.line();

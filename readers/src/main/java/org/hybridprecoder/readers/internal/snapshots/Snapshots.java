@@ -83,6 +83,11 @@ public interface Snapshots {
   /** The last row's true angles in degrees, with NaN for a missing one. */
   double[] truthDeg();
 
+  /** Whose the last row is; empty unless a column tells users or passes apart. */
+  default String user() {
+    return "";
+  }
+
   /** A refusal of a pilot's entry in the last row; the clause follows its text. */
   BadInputException refusal(int pilot, String clause);
 

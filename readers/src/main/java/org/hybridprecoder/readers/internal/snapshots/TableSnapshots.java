@@ -25,11 +25,23 @@ final class TableSnapshots implements Snapshots {
   private final List<Optional<ComplexColumns.Joined>> entries;
 
   private final TrueAngles truth;
+  private final List<Column> users;
   private final Head head;
 
   TableSnapshots(LogTable table, PilotList pilots) {
     this.table = table;
     truth = TrueAngles.of(table.sheet.body(), pilots);
+    // A sequence or a run is a pass if its number lasts for some rows.
+    users =
+        !table.users().isEmpty()
+            ? table.users()
+            : table.sheet.columns.stream()
+                .filter(
+                    column ->
+                        column.heading.is(Quantity.FRAME, Quantity.NUMBER)
+                            || column.heading.is(Quantity.SNAPSHOT, Quantity.NUMBER))
+                .filter(column -> 2 * column.texts().distinct().count() <= column.rows)
+                .toList();
     List<Column> values = values(table.sheet, pilots);
     table.take(
         Stream.concat(values.stream(), truth.angles().stream().map(AngleColumn::column)).toList());
@@ -148,6 +160,11 @@ final class TableSnapshots implements Snapshots {
   @Override
   public double[] truthDeg() {
     return truth.at(table.sheet.rows);
+  }
+
+  @Override
+  public String user() {
+    return table.label(users);
   }
 
   @Override

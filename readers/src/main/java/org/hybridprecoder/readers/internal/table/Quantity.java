@@ -67,7 +67,7 @@ public enum Quantity {
   CONDITION(Unit.Dimension.FREQUENCY, "pol polarisation polarization", FREQUENCY),
   CARRIER("f carrier"),
   STATION("cell pci nci bs gnb enb trp ap bssid anchor station transmitter tx"),
-  USER("user ue rx receiver link terminal point client device rnti"),
+  USER("user ue rx receiver link terminal point client device rnti pass trajectory track"),
   SNAPSHOT("snapshot sweep scan burst report trial run measurement scene"),
   FRAME("frame sfn packet seq sequence sample row"),
 
