@@ -60,7 +60,10 @@ def two_rounds(case):
     """Twenty pilots share 10 mW at 10 dB, with a new phase in each round."""
     elements, beams, options, users = case
     with tempfile.TemporaryDirectory() as folder:
-        codebook(folder, f"{LINE}{elements} --bits 3 --beams {beams} --per-round 10 --power-dbm -3.0103")
+        codebook(
+            folder,
+            f"{LINE}{elements} --bits 3 --beams {beams} --per-round 10 --power-dbm -3.0103",
+        )
         air, live, rows = Air(folder, 1), Live(f"{folder} --per-round 10 {options}"), []
         for degrees in air.rng.uniform(-60, 60, users):
             live.tell()
@@ -82,9 +85,14 @@ def network(case):
     weak = min(mean, 0.6 if powers else 0.3)
     with tempfile.TemporaryDirectory() as folder:
         receiver = "--receiver power" if powers else ""
-        codebook(folder, f"{LINE}64 --bits inf --beams 512 --per-round 1 --power-dbm 0 --snr-db {snr_db} {receiver}")
+        codebook(
+            folder,
+            f"{LINE}64 --bits inf --beams 512 --per-round 1 --power-dbm 0 --snr-db {snr_db} {receiver}",
+        )
         options = "--unit linear" if powers else "--steady-phase"
-        air, live = Air(folder, 2, powers), Live(f"{folder} --per-round 1 --noise-db 0 {options}")
+        air, live = Air(folder, 2, powers), Live(
+            f"{folder} --per-round 1 --noise-db 0 {options}"
+        )
         snrs = air.rng.exponential(np.where(np.arange(users) % 6, weak, mean))
         true = np.exp(-snrs / mean) / mean
         weights = true / (true / 6 + 5 / 6 * np.exp(-snrs / weak) / weak)
@@ -104,7 +112,10 @@ def jumps(case):
     per_round, speed, powers = case
     with tempfile.TemporaryDirectory() as folder:
         receiver = "--receiver power" if powers else ""
-        codebook(folder, f"{LINE}32 --bits 3 --beams 200 --per-round {per_round} --power-dbm 0 --effort 0.2 {receiver}")
+        codebook(
+            folder,
+            f"{LINE}32 --bits 3 --beams 200 --per-round {per_round} --power-dbm 0 --effort 0.2 {receiver}",
+        )
         air = Air(folder, 3, powers)
         live = Live(f"{folder} --speed-deg {speed}" + " --unit linear" * powers)
         rounds, honest = [], []
@@ -130,15 +141,24 @@ def road(device, speed, test):
         if k and row[0] != rows[k - 1, 0]:
             live.tell()
         errors.append(abs(live.tell(row[2:][live.beams])["azimuth_deg"] - row[1]))
-    whole = subprocess.run([PRECODER, "estimate", device, test, "--json"], capture_output=True)
-    print(f"| {json.loads(whole.stdout)['p90_error_deg']:.2f} | {np.percentile(errors, 90):.2f} |")
+    whole = subprocess.run(
+        [PRECODER, "estimate", device, test, "--json"], capture_output=True
+    )
+    print(
+        f"| {json.loads(whole.stdout)['p90_error_deg']:.2f} | {np.percentile(errors, 90):.2f} |"
+    )
 
 
 TABLES = {
     "two": (
         two_rounds,
         "Elements | Beams | Options | RMSE | Within two std_deg, %",
-        [(64, 256, "", 3000), (64, 256, "--noise-db 0", 3000), (64, 512, "", 3000), (32, 128, "", 3000)],
+        [
+            (64, 256, "", 3000),
+            (64, 256, "--noise-db 0", 3000),
+            (64, 512, "", 3000),
+            (32, 128, "", 3000),
+        ],
     ),
     "network": (
         network,
@@ -148,7 +168,14 @@ TABLES = {
     "jumps": (
         jumps,
         "Beams | Speed | Readings | Within two std_deg, % | Rounds, new | After a jump",
-        [(1, 0, False), (1, 0.3, True), (4, 0.5, False), (4, 0.5, True), (8, 0, False), (8, 0.5, True)],
+        [
+            (1, 0, False),
+            (1, 0.3, True),
+            (4, 0.5, False),
+            (4, 0.5, True),
+            (8, 0, False),
+            (8, 0.5, True),
+        ],
     ),
 }
 

@@ -160,9 +160,11 @@ def locate(
     return run("locate", [site, recording], options)
 
 
-def codebook(scenario: Matrix | None = None, *, beams: int, per_round: int, **options: Option) -> Result:
+def codebook(
+    scenario: Matrix | None = None, *, beams: int, per_round: int, **options: Option
+) -> Result:
     """Designs a list of so many beams for a `Tracker`. ``power_dbm`` is each beam's."""
-    stated = {**options, "beams": beams, "per_round": per_round}
+    stated: dict[str, Any] = {**options, "beams": beams, "per_round": per_round}
     return run("codebook", [] if scenario is None else [scenario], stated)
 
 

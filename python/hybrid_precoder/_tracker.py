@@ -25,18 +25,22 @@ class Tracker:
     `track`. Send ``tracker.beams``, and give their readings to `update`.
     """
 
-    def __init__(self, beams: Matrix | Result, per_round: int | None = None, **options: Option) -> None:
+    def __init__(
+        self, beams: Matrix | Result, per_round: int | None = None, **options: Option
+    ) -> None:
         #: The beams to send next, counted from 0. One may come several times.
         self.beams: list[int] = []
         with tempfile.TemporaryDirectory() as folder:
-            stated = {**options, "per_round": per_round}
+            stated: dict[str, Any] = {**options, "per_round": per_round}
             self._process = Process(arguments("track", [beams], stated, Folder(folder)))
             self._end = weakref.finalize(self, self._process.stop)
             self._ask(None)
 
     def _ask(self, line: str | None) -> dict[str, Any]:
         if not self._process.running:
-            raise NoResultError("this tracker was closed or interrupted, or is that of another process")
+            raise NoResultError(
+                "this tracker was closed or interrupted, or is that of another process"
+            )
         messages = []
         try:
             if line is not None:
@@ -61,7 +65,9 @@ class Tracker:
 
         Gives ``azimuth_deg``, any ``elevation_deg``, ``std_deg``, ``doubtful`` and the next ``beams``.
         """
-        values = np.ravel(np.ma.filled(np.ma.asarray(readings) * 1.0, np.nan)).tolist()
+        if isinstance(readings, np.ma.MaskedArray):
+            readings = np.where(readings.mask, np.nan, readings.data)
+        values = np.ravel(readings).tolist()
         if not values:
             raise BadInputError("there are no readings")
         return self._ask(",".join(map(_cell, values)))

@@ -17,6 +17,7 @@ import org.hybridprecoder.readers.internal.snapshots.LogTable;
 import org.hybridprecoder.readers.internal.snapshots.PilotList;
 import org.hybridprecoder.readers.internal.snapshots.Snapshots;
 import org.hybridprecoder.readers.internal.table.Level;
+import org.hybridprecoder.readers.internal.table.Sheet;
 import org.hybridprecoder.readers.internal.table.Table;
 import org.hybridprecoder.readers.internal.text.InputFiles;
 
@@ -216,6 +217,15 @@ public final class Recording {
             : expected.conjugated() ? ", conjugated" : "";
     List<String> own = powers.map(Powers::notes).orElse(List.of("complex pilots" + use));
     return Stream.concat(rows.head().notes().stream(), own.stream()).toList();
+  }
+
+  /** Those phrases for a reader that tells the users apart. */
+  List<String> notesWithUsers() {
+    String users = Sheet.list(rows.users());
+    return Stream.concat(
+            notes().stream().filter(note -> !note.equals(users + " left out")),
+            Stream.of("a track for each value of " + users).filter(any -> !users.isEmpty()))
+        .toList();
   }
 
   /** What may have been meant otherwise, a sentence each. */

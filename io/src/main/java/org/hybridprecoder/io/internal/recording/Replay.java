@@ -130,8 +130,8 @@ public final class Replay {
   /** Adds what was counted to a result. */
   public Figures addTo(Figures figures) {
     figures
-        .put("recording_notes", recording.notes())
-        .line("recording read as", String.join("; ", recording.notes()))
+        .put("recording_notes", recording.notesWithUsers())
+        .line("recording read as", String.join("; ", recording.notesWithUsers()))
         .put("rows", rows)
         .put("tracks", tracks)
         .put("per_round", first.beams().size())

@@ -15,6 +15,7 @@ import org.hybridprecoder.estimation.internal.error.MeasurementModel;
 import org.hybridprecoder.estimation.internal.error.Sketch;
 import org.hybridprecoder.estimation.internal.space.Region;
 import org.hybridprecoder.io.internal.figures.Simulation;
+import org.hybridprecoder.io.internal.report.page.Look;
 import org.hybridprecoder.io.internal.report.page.Page;
 import org.hybridprecoder.io.internal.report.page.Plot;
 
@@ -110,7 +111,10 @@ final class EchoSections {
         Plot.Scale.FROM_ZERO,
         Stream.concat(
                 Stream.of(curve.apply("this precoder", evaluation.transmitter())),
-                steered.stream().map(beams -> curve.apply("steered beams", beams.transmitter())))
+                steered.stream()
+                    .map(
+                        beams ->
+                            curve.apply("steered beams", beams.transmitter()).as(Look.STEERED)))
             .toList());
   }
 }

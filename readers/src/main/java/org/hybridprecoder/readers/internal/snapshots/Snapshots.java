@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.BadInputException;
+import org.hybridprecoder.readers.internal.table.Column;
 import org.hybridprecoder.readers.internal.table.Level;
 import org.hybridprecoder.readers.internal.table.Table;
 
@@ -82,6 +83,11 @@ public interface Snapshots {
 
   /** The last row's true angles in degrees, with NaN for a missing one. */
   double[] truthDeg();
+
+  /** The columns that tell users or passes apart. */
+  default List<Column> users() {
+    return table().map(LogTable::users).orElse(List.of());
+  }
 
   /** Whose the last row is; empty unless a column tells users or passes apart. */
   default String user() {

@@ -163,6 +163,11 @@ final class TableSnapshots implements Snapshots {
   }
 
   @Override
+  public List<Column> users() {
+    return users;
+  }
+
+  @Override
   public String user() {
     return table.label(users);
   }
