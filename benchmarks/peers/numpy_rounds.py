@@ -163,7 +163,9 @@ TABLES = {
     "network": (
         network,
         "SNR, dB | Readings | MSE, rad² | Its deviation, %",
-        [(snr, powers, 6000) for powers in (False, True) for snr in (-10, 0, 10, 20)],
+        # At 0 dB the network is nearest, and strong powers vary most.
+        [(-10, False, 6000), (0, False, 24000), (10, False, 6000), (20, False, 6000)]
+        + [(-10, True, 6000), (0, True, 6000), (10, True, 10000), (20, True, 10000)],
     ),
     "jumps": (
         jumps,
