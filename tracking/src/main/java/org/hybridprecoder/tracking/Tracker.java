@@ -55,7 +55,7 @@ public final class Tracker {
 
   /**
    * The usual power follows by at most this factor in a round, so a lasting fall of 20 dB is
-   * accepted after six.
+   * accepted after some rounds.
    */
   private static final double STEP = 1.5;
 
@@ -69,7 +69,7 @@ public final class Tracker {
   private final Cells cells;
   private final PatternTable.Reader reader;
   private final Chooser chooser;
-  private RandomGenerator random;
+  private final RandomGenerator random;
   private Belief track;
 
   /**
