@@ -17,11 +17,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "calibrate",
-    description =
-        "Learn a device's beams from a recording at known angles. The folder of --out then serves estimate, evaluate and select. The options of an array or a matrix describe --design.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Learn a device's beams from a recording at known angles.",
+      "The folder of --out then serves estimate, evaluate, select and track. The options of an array or a matrix describe --design."
+    },
+    footer = "  precoder calibrate chamber.csv --out out/device",
+    modelTransformer = KeyOptions.class)
 final class CalibrateCommand implements Runnable {
   @Spec CommandSpec command;
 

@@ -16,11 +16,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "codebook",
-    description =
-        "Design a list of beams for precoder track. Options override the scenario file, and power-dbm is each beam's.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Design a list of beams for precoder track.",
+      "Options override the scenario file, and power-dbm is each beam's."
+    },
+    footer =
+        "  precoder codebook examples/scenarios/rounds.yaml --beams 128 --per-round 8 --out out/codebook",
+    modelTransformer = KeyOptions.class)
 final class CodebookCommand implements Runnable {
   @Spec CommandSpec command;
 

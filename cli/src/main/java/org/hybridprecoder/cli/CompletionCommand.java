@@ -7,8 +7,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description =
-        "Print a completion script for bash or zsh; load it with: source <(precoder completion)")
+    description = "Print a completion script for bash or zsh.",
+    footer = "  source <(precoder completion)")
 final class CompletionCommand implements Runnable {
   @Spec CommandSpec command;
 

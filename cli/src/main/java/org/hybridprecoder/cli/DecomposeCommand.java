@@ -14,9 +14,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "decompose",
     description = "Turn any matrix into quantised phases and a baseband matrix, at its own power.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    footer =
+        "  precoder decompose out/design.mat --variable F_opt --rf-chains 6 --bits 3 --out out/six",
+    modelTransformer = KeyOptions.class)
 final class DecomposeCommand implements Runnable {
   @Spec CommandSpec command;
 

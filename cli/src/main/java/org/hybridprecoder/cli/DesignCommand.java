@@ -18,10 +18,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "design",
-    description = "Design a precoder. Options override the scenario file.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Design a station's precoder for the most accurate angle.",
+      "Options override the scenario file."
+    },
+    footer =
+        "  precoder design --array ula:16 --sector -30..30 --rf-chains 4 --bits 3 --shifter leads --out out",
+    modelTransformer = KeyOptions.class)
 final class DesignCommand implements Runnable {
   @Spec CommandSpec command;
 

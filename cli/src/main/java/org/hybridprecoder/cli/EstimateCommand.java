@@ -16,11 +16,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "estimate",
-    description =
-        "Turn recorded pilots into angles. Without --out or --json, the estimates go to standard output as CSV.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Turn recorded pilots into angles.",
+      "Without --out or --json, the estimates go to standard output as CSV."
+    },
+    footer = "  precoder estimate out recording.csv --out out/angles",
+    modelTransformer = KeyOptions.class)
 final class EstimateCommand implements Runnable {
   @Spec CommandSpec command;
 

@@ -19,11 +19,15 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "evaluate",
-    description =
-        "Give the predicted error, the bound, the ambiguity and the simulated RMSE of any precoder. It keeps its own power, in mW, unless --power-dbm is given.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Give the predicted and the simulated error of any precoder, or of a loop of rounds.",
+      "The precoder keeps its own power, in mW, unless --power-dbm is given."
+    },
+    footer = {
+      "  precoder evaluate out --phase-error-deg 5",
+      "  precoder evaluate mine.mat --array ula:16 --sector -30..30 --convention physical"
+    },
+    modelTransformer = KeyOptions.class)
 final class EvaluateCommand implements Runnable {
   @Spec CommandSpec command;
 

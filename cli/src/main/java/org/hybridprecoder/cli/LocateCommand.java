@@ -3,6 +3,7 @@ package org.hybridprecoder.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hybridprecoder.cli.internal.KeyOptions;
+import org.hybridprecoder.cli.internal.RecordingOptions;
 import org.hybridprecoder.cli.internal.ResultOptions;
 import org.hybridprecoder.cli.internal.StatusLines;
 import org.hybridprecoder.io.internal.job.LocateJob;
@@ -18,11 +19,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "locate",
-    description =
-        "Turn a log of several stations into positions. Without --out or --json, they go to standard output as CSV.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Turn a log of several stations into positions.",
+      "Without --out or --json, they go to standard output as CSV."
+    },
+    footer = "  precoder locate out/hall log.csv --window-s 0.5 --out out/positions",
+    modelTransformer = KeyOptions.class)
 final class LocateCommand implements Runnable {
   @Spec CommandSpec command;
 
@@ -47,11 +49,7 @@ final class LocateCommand implements Runnable {
           "The lines of each window of so many seconds are one fix (default: the lines of one time).")
   @Nullable String window;
 
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description =
-          "Of recorded powers: db, linear or amplitude (default: by the header, or by their signs).")
+  @Option(names = "--unit", paramLabel = "UNIT", description = RecordingOptions.UNIT)
   @Nullable String unit;
 
   @Mixin ResultOptions result = new ResultOptions();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.hybridprecoder.cli.internal.GroupedHelp;
 import org.hybridprecoder.cli.internal.QuickStart;
 import org.hybridprecoder.cli.internal.Session;
 import org.hybridprecoder.cli.internal.StandardOutput;
@@ -23,7 +24,13 @@ import picocli.CommandLine.Option;
 /** The entry point: parses the command line, and turns failures into one line and an exit code. */
 @Command(
     name = "precoder",
-    description = "Designs hybrid precoders for angle-of-departure estimation.",
+    description =
+        "Designs hybrid precoders for angle-of-departure estimation. Each command has its own --help.",
+    commandListHeading = "",
+    footerHeading = "%nExample:%n",
+    footer = "  precoder design --shifter leads --out out",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     scope = CommandLine.ScopeType.INHERIT)
@@ -71,17 +78,7 @@ public final class Main {
     }
     // No option is a date or a database connection, whose converters picocli finds by reflection.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    // Building a command takes picocli some hundredths of a second, so only the named one is built.
-    // Completion needs them all.
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(
-                type ->
-                    type != CompletionCommand.class
-                        && args.length > 0
-                        && type.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    CommandLine command = commandLine(Session.ALONE, named.isEmpty() ? COMMANDS : named);
+    CommandLine command = commandLine(args);
     StandardOutput stdout = new StandardOutput();
     command.setOut(new PrintWriter(stdout, /* autoFlush= */ true, terminalCharset()));
     int exitCode = run(command, args);
@@ -107,8 +104,20 @@ public final class Main {
         .orElse(Charset.defaultCharset());
   }
 
-  static CommandLine commandLine() {
-    return commandLine(Session.ALONE, COMMANDS);
+  /**
+   * For some arguments. Building a command takes picocli some hundredths of a second, so only the
+   * named one is built. Completion needs them all.
+   */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    type != CompletionCommand.class
+                        && args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    return commandLine(Session.ALONE, named.isEmpty() ? COMMANDS : named);
   }
 
   static CommandLine commandLine(Session session, List<Class<?>> commands) {
@@ -118,6 +127,7 @@ public final class Main {
     return root.registerConverter(boolean.class, new Switch())
         .registerConverter(Boolean.class, new Switch())
         .setExpandAtFiles(false)
+        .setHelpFactory(new GroupedHelp.Factory())
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(26);
   }

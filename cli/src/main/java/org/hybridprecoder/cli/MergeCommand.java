@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "merge",
     description = "Join the shards of sweeps, and write their tables, charts and page.",
-    sortOptions = false)
+    footer = "  precoder merge out/first out/second --out out/all")
 final class MergeCommand implements Runnable {
   @Spec CommandSpec command;
 

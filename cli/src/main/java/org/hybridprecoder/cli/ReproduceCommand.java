@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "reproduce",
     description = "Run the paper's experiments, and judge its claims.",
-    sortOptions = false)
+    footer = "  precoder reproduce --quick --out out/paper")
 final class ReproduceCommand implements Runnable {
   @Parameters(
       paramLabel = "FIGURE",

@@ -13,11 +13,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "select",
-    description =
-        "Choose some of a fixed list of beams, for the least predicted error. The folder of --out then serves estimate and evaluate. A matrix's beams keep their own power, unless --power-dbm gives that of the chosen ones together.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Choose some of a fixed list of beams, for the least predicted error.",
+      "The folder of --out then serves estimate and evaluate. A matrix's beams keep their own power, unless --power-dbm gives that of the chosen ones together."
+    },
+    footer = "  precoder select out/device --pilots 6 --sector -45..45 --out out/six-beams",
+    modelTransformer = KeyOptions.class)
 final class SelectCommand implements Runnable {
   @Spec CommandSpec command;
 

@@ -12,11 +12,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "site",
-    description =
-        "Design the beams of several stations together, for positions in an area. Options override every station's keys.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    description = {
+      "Design the beams of several stations together, for positions in an area.",
+      "Options override every station's keys."
+    },
+    footer = "  precoder site examples/sites/hall.yaml --out out/hall",
+    modelTransformer = KeyOptions.class)
 final class SiteCommand implements Runnable {
   @Spec CommandSpec command;
 

@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "solvers", description = "List each backend and decomposer, available or why not.")
+@Command(
+    name = "solvers",
+    description = "List each backend and decomposer, available or why not.",
+    footer = "  precoder solvers")
 final class SolversCommand implements Runnable {
   @Spec CommandSpec command;
 

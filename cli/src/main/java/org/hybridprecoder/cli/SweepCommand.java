@@ -17,8 +17,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sweep",
     description = "Run a sweep file, and write its table, charts and page.",
-    modelTransformer = KeyOptions.class,
-    sortOptions = false)
+    footer = "  precoder sweep examples/sweeps/chains.yaml --out out/chains",
+    modelTransformer = KeyOptions.class)
 final class SweepCommand implements Runnable {
   @Parameters(
       arity = "0..1",

@@ -28,9 +28,11 @@ import picocli.CommandLine.Spec;
       "Follow a user, and choose each round's beams from the readings so far.",
       "Without a recording it is live: it prints the beams to send as a line of JSON, and answers each line of their readings, parted by commas. An empty line begins a new user."
     },
-    modelTransformer = KeyOptions.class,
-    sortOptions = false,
-    abbreviateSynopsis = true)
+    footer = {
+      "  precoder track out/codebook --speed-deg 0.5",
+      "  precoder track out/device drive.csv --per-round 4 --speed-deg 4 --out out/drive"
+    },
+    modelTransformer = KeyOptions.class)
 final class TrackCommand implements Runnable {
   @Spec CommandSpec command;
 

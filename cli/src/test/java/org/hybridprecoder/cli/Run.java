@@ -22,7 +22,7 @@ record Run(int exitCode, String out, String err) {
             .toArray(String[]::new);
     return new Run(
         Main.run(
-            Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)), args),
+            Main.commandLine(args).setOut(new PrintWriter(out)).setErr(new PrintWriter(err)), args),
         out.toString(),
         err.toString());
   }

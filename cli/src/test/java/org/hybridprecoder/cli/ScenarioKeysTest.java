@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ class ScenarioKeysTest {
   @Test
   void theManualHasEveryKeyWithItsDefaultAndItsCommands() throws IOException {
     Map<String, List<String>> rows = manual();
+    Set<String> commands = Main.commandLine().getSubcommands().keySet();
     assertThat(rows)
         .containsOnlyKeys(Stream.of(ScenarioKey.values()).map(ScenarioKey::key).toList());
     for (ScenarioKey key : ScenarioKey.values()) {
@@ -64,9 +66,7 @@ class ScenarioKeysTest {
                               && command != ScenarioKey.Command.CODEBOOK
                               && command != ScenarioKey.Command.TRACK
                               && command != ScenarioKey.Command.SITE
-                              && Main.commandLine()
-                                  .getSubcommands()
-                                  .containsKey(Checks.label(command))
+                              && commands.contains(Checks.label(command))
                               && ScenarioKey.takenBy(command).contains(key))
                   .map(Checks::label)
                   .collect(Collectors.joining(", ")));

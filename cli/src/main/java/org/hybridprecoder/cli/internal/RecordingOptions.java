@@ -8,11 +8,10 @@ import picocli.CommandLine.Option;
 
 /** How to read the recording that a command works on. */
 public final class RecordingOptions {
-  @Option(
-      names = "--unit",
-      paramLabel = "UNIT",
-      description =
-          "Of recorded powers: db, linear or amplitude (default: by the header, or by their signs).")
+  public static final String UNIT =
+      "Of recorded powers: db, linear or amplitude (default: by the header, or by their signs).";
+
+  @Option(names = "--unit", paramLabel = "UNIT", description = UNIT)
   @Nullable String unit;
 
   @Option(
