@@ -18,7 +18,7 @@ import org.hybridprecoder.design.Scenario;
  */
 public record Site(Area area, List<Station> stations, double pathLossExponent) {
   /** The path-loss exponent of free space. */
-  public static final double FREE_SPACE = 2;
+  private static final double FREE_SPACE = 2;
 
   /** Time and memory grow with the stations times the area, and so as their square. */
   private static final int MOST_STATIONS = 64;
@@ -56,7 +56,7 @@ public record Site(Area area, List<Station> stations, double pathLossExponent) {
     }
   }
 
-  /** In free space. */
+  /** In free space, whose exponent is 2. */
   public Site(Area area, List<Station> stations) {
     this(area, stations, FREE_SPACE);
   }

@@ -129,11 +129,18 @@ public final class SiteFile {
     boolean hasNoise =
         shared.containsKey(NOISE)
             || listed.stream().anyMatch(own -> own.fields("station").containsKey(NOISE));
-    double exponent =
+    Optional<Double> exponent =
         Optional.ofNullable(shared.get(EXPONENT))
             .map(own -> own.number(EXPONENT))
-            .orElse(hasNoise ? Site.FREE_SPACE : 0);
-    site = shared.getOrDefault(EXPONENT, root).located(() -> new Site(area, stations, exponent));
+            .or(() -> hasNoise ? Optional.empty() : Optional.of(0.0));
+    site =
+        shared
+            .getOrDefault(EXPONENT, root)
+            .located(
+                () ->
+                    exponent
+                        .map(own -> new Site(area, stations, own))
+                        .orElseGet(() -> new Site(area, stations)));
   }
 
   /** The site of a file, for a program. */
