@@ -50,6 +50,21 @@ class DesignCommandTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--method paper | unambiguous; the worst RMSE is 1.4",
+        "--method covariance --digital | AMBIGUOUS"
+      })
+  void theVerdictAndWhatAUserActsOnComeFirst(String options, String verdict) {
+    List<String> lines = Run.of("design " + options).out().lines().toList();
+    assertThat(lines.get(0)).startsWith("verdict").contains("  " + verdict);
+    assertThat(lines.get(1)).startsWith("predicted RMSE");
+    assertThat(lines.get(2)).startsWith("convention");
+    assertThat(lines).last().asString().startsWith("solver");
+  }
+
   @Test
   void moreThanSixtyFourUsersAreRefused() {
     Run.of("design --pilots 200" + " --sector 0..1".repeat(65)).assertRefused("(users) = 65");

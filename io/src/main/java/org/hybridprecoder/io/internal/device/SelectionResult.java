@@ -83,8 +83,8 @@ public final class SelectionResult {
     Evaluation own = some.evaluation();
     EvaluationFigures.COMPARED.forEach(figure -> figures.state(figure, own));
     figures
-        .line(label, beams)
-        .line(
+        .lead(label, beams)
+        .lead(
             prefix + "predicted RMSE",
             "%s at the worst angle, %s over all%s"
                 .formatted(

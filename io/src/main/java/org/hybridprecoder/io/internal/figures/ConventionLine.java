@@ -18,9 +18,9 @@ public final class ConventionLine {
 
   private ConventionLine() {}
 
-  /** Adds one, with its field. */
+  /** Adds one with its field, right after the results so far. */
   public static Figures add(Figures figures, String line) {
-    return figures.put("convention_note", line).line(LABEL, line);
+    return figures.put("convention_note", line).lead(LABEL, line);
   }
 
   /** Of a design. */

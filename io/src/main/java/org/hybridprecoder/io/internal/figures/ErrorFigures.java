@@ -48,7 +48,7 @@ public final class ErrorFigures {
               Figures part = figures.under("not_doubtful");
               OF_A_SET.forEach(figure -> part.state(figure, some));
             });
-    return figures.line(
+    return figures.lead(
         label,
         "median %s deg, 90th percentile %s, RMS %s"
             .formatted(
@@ -68,7 +68,7 @@ public final class ErrorFigures {
                         .formatted(WITHIN.text(some), some.rows().size()))
             .orElse("");
     return add(figures, label, errors)
-        .line(
+        .lead(
             "within two std_deg",
             WITHIN.text(errors) + " of " + errors.rows().size() + " rows" + undoubted);
   }

@@ -14,6 +14,7 @@ import org.hybridprecoder.core.model.AngleErrors;
 import org.hybridprecoder.core.model.PositionBound;
 import org.hybridprecoder.core.model.PowerLimit;
 import org.hybridprecoder.core.model.Rmse;
+import org.hybridprecoder.core.near.Goal;
 import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.design.Evaluation;
 import org.hybridprecoder.design.PositionErrors;
@@ -101,16 +102,36 @@ public final class EvaluationFigures {
 
   /** Adds the predicted errors, the bounds, the floor and the ambiguity. */
   public EvaluationFigures addPrediction() {
+    figures.lead("verdict", verdict());
     if (findsRange) {
       addPosition();
     }
-    figures.line(
+    figures.lead(
         "predicted RMSE",
         state(WORST_RMSE) + " at the worst angle, " + state(MEAN_RMSE) + " over all");
     addBound();
     addConfusion();
     evaluation.farFieldFromWavelengths().ifPresent(this::addFarField);
     return this;
+  }
+
+  /** Whether the precoder can be used at all, and then how much room it leaves. */
+  private String verdict() {
+    if (!evaluation.worst().estimable()) {
+      return "UNUSABLE: some directions cannot be estimated";
+    }
+    if (evaluation.ambiguous()) {
+      return "AMBIGUOUS: users may be taken for a distant direction; see the warning";
+    }
+    boolean ofPosition =
+        evaluation.position().isPresent() && evaluation.model().goal() == Goal.POSITION;
+    double ratio =
+        ofPosition
+            ? evaluation.position().map(own -> own.predictedRmseM() / own.floorPebM()).orElseThrow()
+            : evaluation.predictedRmseDeg() / evaluation.floorAebDeg();
+    return "unambiguous; the worst RMSE is "
+        + Numbers.rounded(ratio, 3)
+        + " x the floor, the best possible bound";
   }
 
   private void addPosition() {
@@ -122,7 +143,7 @@ public final class EvaluationFigures {
     worst.ifPresent(
         own ->
             figures
-                .line(
+                .lead(
                     "position RMSE",
                     state(WORST_RMSE_M)
                         + " predicted at the worst place, "
@@ -198,7 +219,7 @@ public final class EvaluationFigures {
       return figures.put(SIMULATED.field(), Optional.empty()).put("rmse", List.of());
     }
     Rmse worst = simulation.worst().angle();
-    figures.line(
+    figures.lead(
         "worst simulated RMSE",
         "%s at %s (95%%: %s to %s, %s trials)"
             .formatted(
@@ -212,7 +233,7 @@ public final class EvaluationFigures {
           figures.state(SIMULATED_M, simulation)
               + " at "
               + directions.where(simulation.worstPosition().place());
-      evaluation.position().ifPresent(any -> figures.line("  of the position", line));
+      evaluation.position().ifPresent(any -> figures.lead("  of the position", line));
     }
     simulation.points().forEach(this::addPoint);
     simulation.listed().ifPresent(this::addListed);

@@ -131,6 +131,11 @@ public final class DecomposeJob implements Job {
     ComplexMatrix target = parts.problem().target();
     double power = Math.pow(target.norm(), 2);
     figures
+        .lead(
+            "verdict",
+            "F_RF F_BB misses the matrix by "
+                + Numbers.rounded(100 * parts.error(), 3)
+                + "% of its norm")
         .put("power_mw", power)
         .line(
             "matrix",

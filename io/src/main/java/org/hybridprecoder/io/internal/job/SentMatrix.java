@@ -235,8 +235,9 @@ record SentMatrix(
               + own.precoder().columns()
               + " pilots");
     }
-    ConventionLine.add(figures, ConventionLine.of(scenario.convention()));
+
     new EvaluationFigures(figures, evaluation).addPrediction().addSimulation(simulation);
+    ConventionLine.add(figures, ConventionLine.of(scenario.convention()));
     return SettingFigures.addFileNotes(figures, settings);
   }
 

@@ -3,7 +3,6 @@ package org.hybridprecoder.io.internal.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,12 +13,14 @@ import org.hybridprecoder.core.internal.check.Checks;
 
 /**
  * All that one result says: the fields of its JSON summary, the labelled lines that the terminal
- * and its page show, and its warnings. Each is in the order in which it was added.
+ * and its page show, and its warnings. Each is in the order in which it was added, but the lines
+ * that a user decides by come first.
  */
 public final class Figures {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
   private final ObjectNode fields;
+  private final Map<String, String> leading;
   private final Map<String, String> lines;
   private final Set<String> warnings;
 
@@ -28,30 +29,36 @@ public final class Figures {
     this(
         JSON.objectNode().put("format_version", formatVersion),
         new LinkedHashMap<>(),
+        new LinkedHashMap<>(),
         new LinkedHashSet<>());
   }
 
-  private Figures(ObjectNode fields, Map<String, String> lines, Set<String> warnings) {
+  private Figures(
+      ObjectNode fields,
+      Map<String, String> leading,
+      Map<String, String> lines,
+      Set<String> warnings) {
     this.fields = fields;
+    this.leading = leading;
     this.lines = lines;
     this.warnings = warnings;
   }
 
   /** The part of this result whose fields stand under a name. */
   public Figures under(String field) {
-    return new Figures(fields.putObject(field), lines, warnings);
+    return new Figures(fields.putObject(field), leading, lines, warnings);
   }
 
   /** The part whose fields are the next entry of a list. */
   public Figures nextOf(String list) {
-    return new Figures(fields.withArrayProperty(list).addObject(), lines, warnings);
+    return new Figures(fields.withArrayProperty(list).addObject(), leading, lines, warnings);
   }
 
-  /** This result, with the lines of another before its own. */
+  /** This result, with the ordinary lines of another before its own. */
   public Figures after(Figures first) {
     Map<String, String> both = new LinkedHashMap<>(first.lines);
     both.putAll(lines);
-    return new Figures(fields, both, warnings);
+    return new Figures(fields, leading, both, warnings);
   }
 
   /**
@@ -86,7 +93,13 @@ public final class Figures {
     return figure.text(source);
   }
 
-  /** Adds a line, or rewrites it in its place. */
+  /** Adds a line that a user decides by, or rewrites it in its place. */
+  public Figures lead(String label, String text) {
+    leading.put(label, text);
+    return this;
+  }
+
+  /** Adds a line of the setting or of a detail, or rewrites it in its place. */
   public Figures line(String label, String text) {
     lines.put(label, text);
     return this;
@@ -104,7 +117,9 @@ public final class Figures {
   }
 
   public Map<String, String> lines() {
-    return Collections.unmodifiableMap(lines);
+    Map<String, String> all = new LinkedHashMap<>(leading);
+    lines.forEach(all::putIfAbsent);
+    return all;
   }
 
   public List<String> warnings() {

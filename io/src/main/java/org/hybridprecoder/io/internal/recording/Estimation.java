@@ -253,7 +253,7 @@ public final class Estimation {
         .put("recording_notes", recording.notes())
         .line("recording read as", String.join("; ", recording.notes()))
         .put("rows", rows)
-        .line("rows", Long.toString(rows))
+        .lead("rows", Long.toString(rows))
         .put("without_estimate", unusable);
     addDoubts(figures);
     if (findsRange) {
@@ -265,7 +265,7 @@ public final class Estimation {
     double snr = sumOfSnrs / (rows - unusable);
     figures.put("mean_std_deg", deviation).put("mean_snr_db", snr);
     if (Double.isFinite(deviation)) {
-      figures.line("mean deviation", Numbers.rounded(deviation, 3) + " deg");
+      figures.lead("mean deviation", Numbers.rounded(deviation, 3) + " deg");
     }
     if (Double.isFinite(snr)) {
       figures.line("mean SNR", Numbers.plain(Math.rint(10 * snr) / 10) + " dB " + snrUnit);
@@ -294,7 +294,7 @@ public final class Estimation {
     if (echoes > 0) {
       reasons.add(echoes + " not told from an echo");
     }
-    figures.line("doubtful", doubtful + reasons.toString());
+    figures.lead("doubtful", doubtful + reasons.toString());
   }
 
   private List<String> warnings() {

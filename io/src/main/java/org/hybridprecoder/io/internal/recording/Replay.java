@@ -136,7 +136,7 @@ public final class Replay {
         .put("tracks", tracks)
         .put("per_round", first.beams().size())
         .put("doubtful", doubtful)
-        .line(
+        .lead(
             "rows",
             rows
                 + " in "
@@ -145,7 +145,7 @@ public final class Replay {
                 + ", of "
                 + first.beams().size()
                 + " beams each")
-        .line("doubtful", Long.toString(doubtful));
+        .lead("doubtful", Long.toString(doubtful));
     errors()
         .ifPresent(
             errors ->

@@ -10,7 +10,6 @@ import org.hybridprecoder.io.internal.figures.ConventionLine;
 import org.hybridprecoder.io.internal.figures.SettingFigures;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.Report;
-import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.Settings;
 import org.hybridprecoder.tracking.BeamTable;
 
@@ -25,7 +24,7 @@ public record CodebookResult(BeamTable table, Scenario stated, int perRound, Set
     Scenario scenario = table.scenario();
     boolean fixed = !stated.digital() && !stated.network().isSwitched();
     Figures figures =
-        new Figures(Settings.FORMAT_VERSION).put("scenario", ScenarioJson.of(scenario));
+        new Figures(Settings.FORMAT_VERSION).put("scenario", ResultFiles.keys(scenario, settings));
     new SavedRounds(perRound, fixed ? stated.rfChains() : scenario.pilots(), table.opening())
         .addTo(figures, scenario.pilots());
     SettingFigures.addArray(figures, scenario.array());

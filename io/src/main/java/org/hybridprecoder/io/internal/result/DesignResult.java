@@ -21,7 +21,6 @@ import org.hybridprecoder.io.internal.figures.Simulation;
 import org.hybridprecoder.io.internal.output.Figure;
 import org.hybridprecoder.io.internal.output.Figures;
 import org.hybridprecoder.io.internal.report.Report;
-import org.hybridprecoder.io.internal.scenario.ScenarioJson;
 import org.hybridprecoder.io.internal.scenario.Settings;
 
 /**
@@ -38,19 +37,19 @@ public record DesignResult(Design design, Settings settings) {
   public Figures figures() {
     Scenario scenario = design.scenario();
     Figures figures =
-        new Figures(Settings.FORMAT_VERSION).put("scenario", ScenarioJson.of(scenario));
+        new Figures(Settings.FORMAT_VERSION).put("scenario", ResultFiles.keys(scenario, settings));
     String hardware =
         scenario.digital() ? "fully digital" : SettingFigures.hardware(scenario.network());
     SettingFigures.add(figures, design.evaluation())
         .line("hardware", hardware + ", " + scenario.pilots() + " pilots");
     design.hybrid().ifPresent(parts -> SettingFigures.addStates(figures, parts.network()));
     boolean decomposes = !scenario.digital() && scenario.method() != Method.STEERED;
-    ConventionLine.add(figures, ConventionLine.of(design))
-        .line(
-            "method",
-            Checks.label(scenario.method())
-                + (decomposes ? ", decomposer " + scenario.decomposer() : ""));
+    figures.line(
+        "method",
+        Checks.label(scenario.method())
+            + (decomposes ? ", decomposer " + scenario.decomposer() : ""));
     new EvaluationFigures(figures, design.evaluation()).addPrediction();
+    ConventionLine.add(figures, ConventionLine.of(design));
     addSteps(figures);
     if (!settings.stateFiles().isEmpty()) {
       figures.put("state_files", settings.stateFiles());

@@ -110,6 +110,19 @@ public final class ResultFiles {
   }
 
   /**
+   * A summary's scenario. The device's order is among its keys, but no part of a {@link Scenario}.
+   */
+  static ObjectNode keys(Scenario scenario, Settings settings) {
+    ObjectNode keys = ScenarioJson.of(scenario);
+    if (settings.has(ScenarioKey.DEVICE_ORDER)) {
+      settings
+          .deviceOrder(scenario.array().size())
+          .forEach(keys.putArray(ScenarioKey.DEVICE_ORDER.key())::add);
+    }
+    return keys;
+  }
+
+  /**
    * Prepares those files for a scenario's beams. The summary gets the scenario, which names the
    * folder's own copies in the place of the user's files.
    */
@@ -120,12 +133,10 @@ public final class ResultFiles {
       ComplexMatrix digital,
       Optional<Decomposition> hybrid,
       Figures figures) {
-    ObjectNode keys = ScenarioJson.of(scenario);
+    ObjectNode keys = keys(scenario, settings);
     Map<String, byte[]> copies = copies(scenario, keys);
     List<Integer> order = settings.deviceOrder(scenario.array().size());
-    if (settings.has(ScenarioKey.DEVICE_ORDER)) {
-      order.forEach(keys.putArray(ScenarioKey.DEVICE_ORDER.key())::add);
-    }
+
     OutputFolder out =
         of(
             folder,

@@ -41,8 +41,8 @@ public record SavedRounds(int perRound, int most, int opening) {
         .put("per_round", perRound)
         .put("most_per_round", most)
         .put("opening", opening)
-        .line("beams", beams + ", of which a round sends " + perRound)
-        .line(
+        .lead("beams", beams + ", of which a round sends " + perRound)
+        .lead(
             "opening round",
             opening == 0
                 ? "none; the first rounds narrow the region down"

@@ -123,18 +123,18 @@ public final class Locating {
         .put("recording_notes", log.notes())
         .line("recording read as", String.join("; ", log.notes()))
         .put("fixes", fixes)
-        .line("fixes", Long.toString(fixes))
+        .lead("fixes", Long.toString(fixes))
         .put("without_position", unusable)
         .put("doubtful", doubtful)
-        .line("doubtful", Long.toString(doubtful))
+        .lead("doubtful", Long.toString(doubtful))
         .put("mean_std_m", deviation)
         .warn(log.warnings());
     if (fixes > unusable) {
-      figures.line("mean deviation", Numbers.rounded(deviation, 3) + " m");
+      figures.lead("mean deviation", Numbers.rounded(deviation, 3) + " m");
     }
     if (errors.count() > 0) {
       Figures real = figures.under("errors").put("fixes", errors.count());
-      FixErrors.FIGURES.forEach(figure -> figures.line(figure.label(), real.state(figure, errors)));
+      FixErrors.FIGURES.forEach(figure -> figures.lead(figure.label(), real.state(figure, errors)));
     }
     site.stations().forEach(station -> add(figures, station));
     return figures.warn(warnings());

@@ -92,16 +92,23 @@ public record SiteResult(
                 "area",
                 "%s corners, from %s to %s".formatted(site.area().corners().length, low, high))
             .line("path-loss exponent", Numbers.plain(site.pathLossExponent()));
+    figures.lead(
+        "verdict",
+        design.errors().equals(design.steered())
+            ? "these are evenly steered beams"
+            : "the worst RMSE is "
+                + Numbers.rounded(design.errors().worstRmseM() / design.steered().worstRmseM(), 2)
+                + " x that of steered beams");
     Figures steered = figures.under("steered");
     for (Figure<SiteErrors> figure : FIGURES) {
-      figures.line(
+      figures.lead(
           figure.label(),
           figures.state(figure, design.errors())
               + "; steered beams: "
               + steered.state(figure, design.steered()));
     }
     Position worst = design.errors().worstPlace();
-    figures.put("worst_place_m", SiteSpecs.json(worst)).line("worst place", worst.toString());
+    figures.put("worst_place_m", SiteSpecs.json(worst)).lead("worst place", worst.toString());
     ObjectNode keys =
         JsonNodeFactory.instance
             .objectNode()
