@@ -44,7 +44,7 @@ class ReleasedCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0"})
   void everyCommandStillHasItsOptions(String release) throws IOException {
     Map<String, CommandLine> commands = Main.commandLine().getSubcommands();
     for (String line : Files.readAllLines(RELEASES.resolve(release).resolve("options.txt"))) {
@@ -59,7 +59,7 @@ class ReleasedCommandsTest {
   @CsvSource({
     "method, robust paper covariance steered",
     "receiver, coherent power",
-    "power-limit, total element",
+    "power-limit, total element peak",
     "convention, paper physical",
     "shifter, leads lags",
     "goal, position angle",
@@ -91,7 +91,11 @@ class ReleasedCommandsTest {
         "1.2.0/measured | design --array measured:@calibration/array.csv --sector -20..20 --shifter leads --rf-chains 2 --pilots 4 --method steered",
         "1.2.0/calibration | calibrate @sweep.csv --design @board",
         "1.2.0/selection | select @calibration --pilots 4 --sector -30..30",
-        "1.2.0/matrix-selection | select @board --pilots 4"
+        "1.2.0/matrix-selection | select @board --pilots 4",
+        "1.3.0/surface | design @surface.yaml",
+        "1.3.0/site | site @room.yaml",
+        "1.3.0/codebook | codebook @rounds.yaml --beams 12 --per-round 3",
+        "1.3.0/loop | evaluate @codebook --rounds 3 --trials 20"
       })
   void aCommandWritesEveryFileAndFieldAgain(String result, String command) throws IOException {
     assertWritesAsReleased(RELEASES.resolve(result), command);
@@ -107,7 +111,8 @@ class ReleasedCommandsTest {
     "1.1.0/patch, summary.json",
     "1.2.0/near, ../near.yaml",
     "1.2.0/near, summary.json",
-    "1.2.0/board, summary.json"
+    "1.2.0/board, summary.json",
+    "1.3.0/surface, summary.json"
   })
   void everyKeyOfAScenarioOrASummaryKeepsItsMeaning(String design, String file) throws IOException {
     Path saved = RELEASES.resolve(design);
@@ -171,6 +176,27 @@ class ReleasedCommandsTest {
         // A refinement ends within a hundredth of the deviation, which is below 1 degree here.
         assertThat(now).as(names.get(c)).containsExactly(before, within(0.01));
       }
+    }
+  }
+
+  /** A later method may find other numbers, but not beyond the deviation that was stated. */
+  @ParameterizedTest
+  @CsvSource({
+    "1.3.0/location, locate @site @log.csv, positions.csv, x_m y_m, std_m",
+    "1.3.0/track, track @codebook @drive.csv --speed-deg 1.5, track.csv, azimuth_deg, std_deg"
+  })
+  void aSavedSiteOrCodebookFindsItsUsersAgain(
+      String result, String command, String table, String coordinates, String deviation)
+      throws IOException {
+    assertWritesAsReleased(RELEASES.resolve(result), command);
+    List<String> saved = Files.readAllLines(RELEASES.resolve(result).resolve(table));
+    List<String> fresh = Files.readAllLines(folder.resolve(table));
+    List<String> names = List.of(saved.get(0).split(",", -1));
+    double least = Arrays.stream(column(saved, names.indexOf(deviation))).min().orElseThrow();
+    for (String name : coordinates.split(" ", -1)) {
+      assertThat(column(fresh, names.indexOf(name)))
+          .as(name)
+          .containsExactly(column(saved, names.indexOf(name)), within(least));
     }
   }
 

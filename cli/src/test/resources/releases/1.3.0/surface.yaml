@@ -1,0 +1,14 @@
+array: ula:8
+sector: 10..40
+frequency-ghz: 28
+feed: 0.05,-0.02,0
+feed-gain-dbi: 8
+rf-chains: 1
+switched: true
+pilots: 6
+shifter: leads
+receiver: power
+reported-beams: 4
+power-limit: peak
+device-order: 7,6,5,4,3,2,1,0
+method: steered
