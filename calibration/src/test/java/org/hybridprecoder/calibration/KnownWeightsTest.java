@@ -20,6 +20,7 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.design.Design;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,7 @@ class KnownWeightsTest {
 
   @ParameterizedTest
   @EnumSource(ReceiverType.class)
+  @Tag("soak")
   void aSecondDesignDoesAsWellAsOneForTheTrueArray(ReceiverType receiver) {
     Design first = design(AntennaArray.linear(ELEMENTS), new Sector(-60, 60), receiver);
     Chamber chamber = sending(first.precoder(), 0.05);

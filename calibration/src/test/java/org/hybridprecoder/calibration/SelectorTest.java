@@ -25,6 +25,7 @@ import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.design.Evaluation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -111,6 +112,7 @@ class SelectorTest {
    */
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.5})
+  @Tag("soak")
   void aChoiceForReportsHasItsPredictedErrorOnReportsInTheChamber(double floor) {
     Chamber chamber = Chamber.of(Chamber.panel(1, 8), 24, 0.03);
     Function<Direction, double[]> readings =

@@ -29,6 +29,7 @@ import org.hybridprecoder.decomposition.AnalogNetwork;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
 import org.hybridprecoder.decomposition.Wiring;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -78,6 +79,7 @@ class BruteForceTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("soak")
   void theSearchFindsTheBestCodes(Scenario.Builder builder) {
     Scenario scenario = builder.build();
     AnalogNetwork network = scenario.network();

@@ -26,6 +26,7 @@ import org.hybridprecoder.core.model.MlEstimator;
 import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.DecomposerOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -127,6 +128,7 @@ class EchoesTest {
 
   @ParameterizedTest
   @MethodSource("scenes")
+  @Tag("soak")
   void thePredictionHoldsAndSteeredBeamsDoNoBetter(
       Scenario.Builder builder, double factorDb, double spreadDeg) {
     Design design =

@@ -26,6 +26,7 @@ import org.hybridprecoder.core.near.Place;
 import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -140,6 +141,7 @@ class NearDesignTest {
 
   @ParameterizedTest
   @MethodSource("positions")
+  @Tag("soak")
   void aPositionIsPredictedAndLiesBetweenTheFloorAndFocusedBeams(Scenario.Builder builder) {
     Design design = Searches.design(builder.build());
     Range range = design.scenario().model().ranges().get(0);

@@ -19,6 +19,7 @@ import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.Decomposition;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Wiring;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -166,6 +167,7 @@ class NetworkContractTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("soak")
   void theResultIsTheSameOnAnyNumberOfThreads(Case hardware) {
     Scenario scenario = hardware.scenario().phaseErrorDeg(2).build();
     assertThat(

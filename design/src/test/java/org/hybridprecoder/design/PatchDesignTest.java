@@ -19,6 +19,7 @@ import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.core.model.Transmitter;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -53,6 +54,7 @@ class PatchDesignTest {
 
   @ParameterizedTest
   @MethodSource("references")
+  @Tag("soak")
   void designsReachTheReferenceAndTheEstimatorTheirBound(
       Scenario.Builder builder, double aebDeg, double floorDeg) {
     Design design = Searches.design(builder.build());

@@ -16,6 +16,7 @@ import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.core.model.AngleEstimator;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +75,7 @@ class ReportedBeamsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 8})
+  @Tag("soak")
   void aDesignBeatsSteeredBeamsAndHasThePredictedError(int reported) {
     Design design = Searches.design(radio(reported).build());
     assertThat(rmseDeg(design.evaluation(), reported))

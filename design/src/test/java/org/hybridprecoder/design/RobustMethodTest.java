@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.regex.Pattern;
 import org.hybridprecoder.core.ComplexMatrix;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Direction;
@@ -20,6 +22,7 @@ import org.hybridprecoder.core.model.Rmse;
 import org.hybridprecoder.core.model.SignalModel;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,6 +181,7 @@ class RobustMethodTest {
    */
   @ParameterizedTest
   @ValueSource(ints = {73, 171})
+  @Tag("soak")
   void atLowSnrTheSearchCannotHideMistakesFromThePrediction(int scenario) {
     Design design = design(RandomScenarios.hybrid(scenario));
     assertThat(worstRmseDeg(design, 1000)).isLessThan(1.3 * design.evaluation().predictedRmseDeg());
@@ -247,6 +251,7 @@ class RobustMethodTest {
   }
 
   @Test
+  @Tag("soak")
   void aSectorTooWideToSolveWholeKeepsAProvenFloorAndTheRankLimit() {
     Design design =
         design(
@@ -261,6 +266,26 @@ class RobustMethodTest {
     assertThat(design.digital().columns()).isEqualTo(12);
     assertThat(design.worst().aebDeg() / design.evaluation().floorAebDeg()).isBetween(1.0, 1.05);
     assertThat(design.evaluation().ambiguous()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 60})
+  void progressNeverFalls(int halfSectorDeg) {
+    List<Integer> percents = new ArrayList<>();
+    new Designer()
+        .withProgress(
+            message ->
+                Pattern.compile("(\\d+)%")
+                    .matcher(message)
+                    .results()
+                    .forEach(found -> percents.add(Integer.parseInt(found.group(1)))))
+        .design(
+            Scenario.builder()
+                .array(AntennaArray.linear(12))
+                .sectors(new Sector(-halfSectorDeg, halfSectorDeg))
+                .options(DecomposerOptions.defaults().withEffort(0.1))
+                .build());
+    assertThat(percents).hasSizeGreaterThan(1).isSorted().allMatch(percent -> percent <= 100);
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.decomposition.DecomposerOptions;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.ShifterStates;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -123,6 +124,7 @@ class SurfaceTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("soak")
   void theEstimatesHaveThePredictedError(Scenario.Builder builder, DoubleUnaryOperator rangeM) {
     Design design = Searches.design(builder.build());
     assertThat(rmseDeg(design, rangeM))

@@ -17,6 +17,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class SweepTest {
   }
 
   @Test
+  @Tag("soak")
   void oneThreadTwoThreadsAndThreeShardsGiveOneTable() throws IOException {
     Path file = sweep(SWEEP);
     String single = table("one", Sweep.read(file).withThreads(1));
@@ -144,6 +146,7 @@ class SweepTest {
   }
 
   @Test
+  @Tag("soak")
   void aKilledRunResumesToTheSameTable() throws IOException, InterruptedException {
     Path file =
         sweep(

@@ -15,6 +15,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.Designer;
 import org.hybridprecoder.design.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class MeasuredArrayTest {
     "uca:12, isotropic, 0, 360, -15..15, false",
     "'nested:3,4', 3gpp, -45, 45, 35..45, true"
   })
+  @Tag("soak")
   void aDesignFromNoisyMeasurementsIsWithinTenPerCentOfOneFromTheExactModel(
       String layout, String element, double from, double to, String sector, boolean driftingPhase)
       throws IOException {

@@ -16,6 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.internal.number.Seeds;
 import org.hybridprecoder.design.Method;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -98,6 +99,7 @@ class LocatorTest {
 
   @ParameterizedTest
   @EnumSource(StationCheck.Fault.class)
+  @Tag("soak")
   void anAnchorThatKeepsDisagreeingIsNamedWithItsCause(StationCheck.Fault fault) {
     Room.Log log =
         angles(
@@ -170,6 +172,7 @@ class LocatorTest {
 
   @ParameterizedTest
   @EnumSource(StationCheck.Fault.class)
+  @Tag("soak")
   void aStationOfBeamsThatKeepsDisagreeingIsNamedAndDoesNoHarm(StationCheck.Fault fault) {
     Station second = BEAMS.stations().get(1);
     Pose pose = second.pose();

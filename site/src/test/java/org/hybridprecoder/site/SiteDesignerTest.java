@@ -16,6 +16,7 @@ import org.hybridprecoder.core.near.Range;
 import org.hybridprecoder.design.Method;
 import org.hybridprecoder.design.Scenario;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +47,7 @@ class SiteDesignerTest {
 
   @ParameterizedTest
   @MethodSource("sites")
+  @Tag("soak")
   void aDesignBeatsSteeredBeamsAndPredictsItsSimulatedErrors(Site site) {
     SiteDesign design = new SiteDesigner().design(site);
     Room.Outcome real = Room.Log.of(design.site(), 400).located(design.site());

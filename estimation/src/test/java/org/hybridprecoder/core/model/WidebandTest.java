@@ -27,6 +27,7 @@ import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.channel.Band;
 import org.hybridprecoder.core.internal.linalg.Dense;
 import org.hybridprecoder.core.internal.number.Seeds;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,6 +172,7 @@ class WidebandTest {
   /** In the last case a wave takes four taps to cross the array. */
   @ParameterizedTest
   @CsvSource({"16, 100, 50", "32, 2800, 64", "128, 2800, 128"})
+  @Tag("soak")
   void theErrorReachesTheBoundAtAnyDelay(int elements, double bandwidthMhz, int subcarriers) {
     Link link = Link.of(AntennaArray.linear(elements), bandwidthMhz, subcarriers);
     WidebandEstimator estimator = link.estimator();

@@ -19,6 +19,7 @@ import org.hybridprecoder.decomposition.Decomposers;
 import org.hybridprecoder.decomposition.DecompositionProblem;
 import org.hybridprecoder.decomposition.PhaseResolution;
 import org.hybridprecoder.decomposition.Targets;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class PhaseSearchTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1", "2", "3", "5", "inf"})
+  @Tag("soak")
   void noBaselineIsBetterAtAnyNumberOfChains(String bits) {
     for (int chains = 1; chains <= 16; chains++) {
       double ours = Targets.meanError("search", OPTIONS, chains, bits, 6);
@@ -63,6 +65,7 @@ class PhaseSearchTest {
 
   @ParameterizedTest
   @CsvSource({"8, 2, 1", "6, 3, 1", "5, 2, 2", "4, 3, 2", "6, 1, 3"})
+  @Tag("soak")
   void smallCasesReachTheEnumeratedOptimum(int elements, int chains, int bits) {
     long hits =
         IntStream.range(0, 60)
