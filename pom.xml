@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.hybridprecoder</groupId>
   <artifactId>hybrid-precoder</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Hybrid precoder design for angle-of-departure estimation</description>
 
@@ -46,9 +46,10 @@
     <api.jar>${project.artifactId}</api.jar>
     <!-- The phase of the comparisons with older releases; none in a module that came with 1.2.0. -->
     <api.before.1.2.0>verify</api.before.1.2.0>
-    <!-- The launcher's choices for a long run, which serve the tests as well. -->
     <test.tags>!soak</test.tags>
-    <test.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=7</test.jvm>
+    <!-- Matrices die young, so a small young generation on huge pages halves the kernel's work.
+         The limits on inlining are the launcher's, and shorten the compiler's. -->
+    <test.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xmn48m -XX:+UseTransparentHugePages -XX:InlineSmallCode=600 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=7</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -312,7 +313,7 @@
   </build>
 
   <profiles>
-    <!-- Only the long tests on random scenarios, which the default build leaves out. -->
+    <!-- Only the long tests, mostly simulations and enumerations, which the default build leaves out. -->
     <profile>
       <id>soak</id>
       <properties>

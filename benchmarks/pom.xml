@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hybridprecoder</groupId>
     <artifactId>hybrid-precoder</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks, and side-by-side runs against NumPy, CVXOPT and SCS</description>

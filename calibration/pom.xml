@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hybridprecoder</groupId>
     <artifactId>hybrid-precoder</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>calibration</artifactId>
   <description>Learns a real device from a sweep at known angles, and chooses among fixed beams</description>

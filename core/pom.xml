@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hybridprecoder</groupId>
     <artifactId>hybrid-precoder</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>core</artifactId>
   <description>Complex matrices, antenna arrays, channels, and the robust LMI problem of Step 1</description>

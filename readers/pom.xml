@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hybridprecoder</groupId>
     <artifactId>hybrid-precoder</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>readers</artifactId>
   <description>Tables in text, MATLAB, NumPy and Excel files, and the arrays, hardware, rays and pilots in them</description>

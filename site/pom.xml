@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.hybridprecoder</groupId>
     <artifactId>hybrid-precoder</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>site</artifactId>
   <description>Designs the beams of several stations together, and finds positions from their readings</description>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.hybridprecoder</groupId>
       <artifactId>design</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
 
