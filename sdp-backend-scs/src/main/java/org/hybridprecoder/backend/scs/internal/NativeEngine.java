@@ -2,6 +2,8 @@ package org.hybridprecoder.backend.scs.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.ReentrantLock;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
@@ -16,6 +18,13 @@ final class NativeEngine implements Engine {
    */
   private static final ReentrantLock LOCK = new ReentrantLock(true);
 
+  /**
+   * SCS's acceleration calls LAPACK's dgesv. A threaded OpenBLAS recurses there in frames of over
+   * 500 KB, which jump the guard of a Java thread's 1 MB and overwrite other memory. So SCS gets a
+   * thread with twice the 8 MB that a C program has.
+   */
+  private static final long STACK_BYTES = 16 << 20;
+
   private static final Optional<String> UNAVAILABLE = LibraryCheck.run();
 
   @Override
@@ -24,10 +33,26 @@ final class NativeEngine implements Engine {
   }
 
   @Override
-  @SuppressWarnings("try") // The scope frees every pointer that is made while it is open.
   public Point solve(ConicProblem problem, Limits limits, Optional<Point> start)
       throws InterruptedException {
     LOCK.lockInterruptibly();
+    try {
+      return CompletableFuture.supplyAsync(
+              () -> run(problem, limits, start),
+              task -> new Thread(null, task, "scs", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      LOCK.unlock();
+    }
+  }
+
+  @SuppressWarnings("try") // The scope frees every pointer that is made while it is open.
+  private static Point run(ConicProblem problem, Limits limits, Optional<Point> start) {
     try (PointerScope scope = new PointerScope()) {
       Point point = new Point(problem);
       ScsLibrary.Work work =
@@ -51,8 +76,6 @@ final class NativeEngine implements Engine {
       } finally {
         ScsLibrary.finish(work);
       }
-    } finally {
-      LOCK.unlock();
     }
   }
 

@@ -7,16 +7,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.hybridprecoder.core.array.AntennaArray;
 import org.hybridprecoder.core.array.Sector;
 import org.hybridprecoder.core.internal.fixture.GridProblem;
 import org.hybridprecoder.core.internal.fixture.Tools;
+import org.hybridprecoder.core.lmi.LmiSolution;
 import org.hybridprecoder.core.lmi.ProblemKind;
 import org.hybridprecoder.core.lmi.RobustLmiProblem;
 import org.hybridprecoder.core.lmi.SdpBackend;
 import org.hybridprecoder.core.lmi.SdpBackends;
 import org.hybridprecoder.core.lmi.SolveOptions;
+import org.hybridprecoder.core.lmi.SolveStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +35,19 @@ class NativeScsTest {
         problem.solve(Tools.backend("scs", kind), SolveOptions.defaults()).certificate().achieved();
     assertThat(problem.solve(printed, SolveOptions.defaults()).certificate().achieved() / compact)
         .isCloseTo(1, within(2e-6));
+  }
+
+  /** With a threaded OpenBLAS, running SCS on such a stack ends the JVM. */
+  @Test
+  void aCallerWithASmallStackCanSolve() {
+    SdpBackend scs = Tools.backend("scs-4x4", ProblemKind.CODEBOOK);
+    RobustLmiProblem problem = GridProblem.linear(20).of(ProblemKind.CODEBOOK);
+    LmiSolution solution =
+        CompletableFuture.supplyAsync(
+                () -> problem.solve(scs, SolveOptions.defaults()),
+                task -> new Thread(null, task, "small stack", 256 << 10).start())
+            .join();
+    assertThat(solution.status()).isEqualTo(SolveStatus.OPTIMAL);
   }
 
   @Test
