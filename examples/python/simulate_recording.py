@@ -1,7 +1,8 @@
 """Simulates what users would record of a design's pilots, without the library.
 
 Each row has its own direction, gain, noise and hardware errors. The true
-directions go to TRUTH, as azimuth and elevation in degrees.
+directions go to TRUTH, as azimuth and elevation in degrees. With --walk, the
+rows are the rounds of one user at a steady gain, for `precoder track`.
 
 Usage: simulate_recording.py DESIGN_FOLDER RECORDING.csv|.npy [options]
 """
@@ -78,6 +79,7 @@ def main() -> None:
     parser.add_argument("--azimuth", help="LOW..HIGH; by default the first sector")
     parser.add_argument("--drop-db", type=float, help="drop powers this far down")
     parser.add_argument("--truth", type=Path)
+    parser.add_argument("--walk", action="store_true", help="one user, to and fro")
     options = parser.parse_args()
 
     design = dict(np.load(options.design / "design.npz"))
@@ -87,13 +89,16 @@ def main() -> None:
     low, high = zip(span(options.azimuth or scenario["sector"][0]), span(elevation))
     random = np.random.default_rng(1)
     truth = random.uniform(low, high, (options.rows, 2))
+    if options.walk:
+        share = (1 + 0.9 * np.sin(np.linspace(0, 2 * np.pi, options.rows))) / 2
+        truth = low + np.outer(share, np.subtract(high, low))
     recording = np.concatenate(
         [
             pilots(design, scenario, truth[first : first + BATCH], snr_db, random)
             for first in range(0, options.rows, BATCH)
         ]
     )
-    recording *= 10 ** random.uniform(-5, -4, (options.rows, 1))
+    recording *= 10 ** random.uniform(-5, -4, (1 if options.walk else options.rows, 1))
     header = [f"pilot{m}" for m in range(recording.shape[1])]
     if scenario.get("receiver") == "power":
         recording = 20 * np.log10(np.abs(recording))
@@ -106,9 +111,17 @@ def main() -> None:
         np.save(options.recording, recording)
     else:
         number = "%.6g%+.6gj" if np.iscomplexobj(recording) else "%.3f"
+        line = ",".join([number] * len(header))
         with options.recording.open("w") as table:
-            print(",".join(header), file=table)
-            np.savetxt(table, recording, ",".join([number] * len(header)))
+            if options.walk:  # Its table states the true angles, for the page to draw.
+                print(
+                    "true_azimuth_deg,true_elevation_deg", *header, sep=",", file=table
+                )
+                for angles, row in zip(truth, recording):
+                    np.savetxt(table, [row], "%.4f,%.4f," % tuple(angles) + line)
+            else:
+                print(",".join(header), file=table)
+                np.savetxt(table, recording, line)
     if options.truth:
         np.savetxt(options.truth, truth, "%.9g", ",")
 
