@@ -166,7 +166,7 @@ public final class Locating {
     String text =
         Stream.of(
                 check.isEmpty() ? "not checked" : "",
-                "left out of " + disagrees + " fixes",
+                "left out of " + disagrees + (disagrees == 1 ? " fix" : " fixes"),
                 error.map(own -> "azimuths good to " + Numbers.rounded(own, 2) + " deg").orElse(""),
                 fits)
             .filter(own -> !own.isEmpty())

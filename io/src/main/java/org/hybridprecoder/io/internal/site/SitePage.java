@@ -46,7 +46,7 @@ final class SitePage {
         .picture(() -> plan.map("Predicted RMSE of steered beams", steered, scale))
         .section("Distribution of the errors")
         .text(
-            "Users are spread evenly over the area. The dots are the 50th and the 90th percentiles.")
+            "Users are spread evenly over the area. The marks are the 50th and the 90th percentiles.")
         .chart(
             () ->
                 distribution(
