@@ -64,9 +64,13 @@ class WorkerTest(unittest.TestCase):
 
     def test_a_killed_worker_is_started_again(self) -> None:
         for sent in (signal.SIGKILL, signal.SIGTERM):
-            for pid in workers(os.getpid()):
+            killed = workers(os.getpid())
+            for pid in killed:
                 os.kill(pid, sent)
+            # Java takes a moment to obey SIGTERM, and may still answer this call.
             self.assertAlmostEqual(echoed(sent.value), sent.value)
+            self.assertTrue(killed and all(map(ends, killed)))
+            self.assertAlmostEqual(echoed(-sent.value), -sent.value)
 
     def test_a_job_whose_workers_all_die_fails_alone(self) -> None:
         done = threading.Event()
