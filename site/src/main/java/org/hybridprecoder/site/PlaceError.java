@@ -95,12 +95,14 @@ final class PlaceError {
 
   /** In m². */
   double mse() {
-    double local = Arrays.stream(information).map(own -> 1 / own).sum();
-    return (local
-            + IntStream.range(0, rivals.size())
-                .mapToDouble(rival -> odds(rival) * squaredDistance(rival))
-                .sum())
-        / allOdds();
+    return (Arrays.stream(information).map(own -> 1 / own).sum() + mistakes()) / allOdds();
+  }
+
+  /** Σ o Δ², in m². */
+  double mistakes() {
+    return IntStream.range(0, rivals.size())
+        .mapToDouble(rival -> odds(rival) * squaredDistance(rival))
+        .sum();
   }
 
   /** The derivatives of its logarithm by each axis's information. */

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hybridprecoder.core.internal.check.Checks;
@@ -19,14 +17,6 @@ import org.hybridprecoder.design.internal.Tuner;
  * the geometry gives no position. Immutable.
  */
 public final class SiteErrors {
-  /**
-   * The worst place is searched from so many of the worst nodes, in so many rounds of halving
-   * steps.
-   */
-  private static final int STARTS = 12;
-
-  private static final int ROUNDS = 3;
-
   /**
    * Powers leave narrow holes in the information, where many beams peak or vanish together. So
    * local errors are taken at so many places.
@@ -56,17 +46,26 @@ public final class SiteErrors {
         rmses,
         k -> geometry.served.get(k) ? Math.sqrt(places.get(k).mse()) : Double.POSITIVE_INFINITY);
     int[] served = IntStream.range(0, rmses.length).filter(geometry.served::get).toArray();
-    List<PlaceError> fine =
+    AreaGrid fine = AreaGrid.ofSize(geometry.area, FINE);
+    List<PlaceError> locals =
         predictor.at(
-            AreaGrid.ofSize(geometry.area, FINE).nodes().stream().map(AreaGrid.Node::at).toList(),
-            JointErrors.Caution.LOCAL);
-    worstPebM = highest(fine.stream(), own -> own.boundM, any -> true, predictor).boundM;
+            fine.nodes().stream().map(AreaGrid.Node::at).toList(), JointErrors.Caution.LOCAL);
+    worstPebM =
+        new WorstPlace(some -> predictor.at(some, JointErrors.Caution.LOCAL), any -> true)
+            .of(own -> own.boundM, fine, locals)
+            .orElseThrow()
+            .boundM;
+    // Mistakes rise so steeply that their peak may hardly show in the MSE of the nearest node.
+    WorstPlace search =
+        new WorstPlace(some -> predictor.at(some, JointErrors.Caution.ALL), geometry::isServed);
     worst =
-        highest(
-            Stream.concat(places.stream(), fine.stream()),
-            PlaceError::mse,
-            geometry::isServed,
-            predictor);
+        Stream.of(
+                search.of(PlaceError::mse, geometry.map, places),
+                search.of(PlaceError::mse, fine, locals),
+                search.of(PlaceError::mistakes, geometry.map, places))
+            .flatMap(Optional::stream)
+            .max(Comparator.comparingDouble(PlaceError::mse))
+            .orElseThrow();
     double squares =
         Arrays.stream(served).mapToDouble(k -> nodes.get(k).share() * rmses[k] * rmses[k]).sum();
     meanRmseM =
@@ -83,42 +82,6 @@ public final class SiteErrors {
                                 (int) Math.ceil(DRAWS * nodes.get(k).share()), Seeds.stream(0, k))))
             .sorted()
             .toArray();
-  }
-
-  /** A compass search between the nodes. */
-  private PlaceError highest(
-      Stream<PlaceError> nodes,
-      ToDoubleFunction<PlaceError> value,
-      Predicate<Position> allowed,
-      SiteGeometry.Predictor predictor) {
-    Comparator<PlaceError> falling = Comparator.comparingDouble(value).reversed();
-    List<PlaceError> best =
-        nodes.sorted(falling).filter(own -> allowed.test(own.truth)).limit(STARTS).toList();
-    for (int round = 1; round <= ROUNDS; round++) {
-      double step = geometry.map.step() / (1 << round);
-      List<Position> around =
-          best.stream()
-              .map(own -> own.truth)
-              .flatMap(
-                  from ->
-                      IntStream.range(0, 9)
-                          .mapToObj(
-                              k ->
-                                  new Position(
-                                      from.xM() + step * (k % 3 - 1),
-                                      from.yM() + step * (Math.floorDiv(k, 3) - 1),
-                                      from.zM())))
-              .map(geometry.area::nearest)
-              .distinct()
-              .filter(allowed)
-              .toList();
-      best =
-          predictor.at(around, JointErrors.Caution.ALL).stream()
-              .sorted(falling)
-              .limit(STARTS)
-              .toList();
-    }
-    return best.get(0);
   }
 
   /**
