@@ -3,6 +3,7 @@ package org.hybridprecoder.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hybridprecoder.core.BadInputException;
 import org.hybridprecoder.core.NoResultException;
 import org.hybridprecoder.core.internal.number.Numbers;
+import org.hybridprecoder.io.internal.report.page.Images;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,24 @@ class SweepTest {
 
   private static void assertRefused(ThrowingCallable call, String message) {
     assertThatThrownBy(call).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+  }
+
+  /** The second colour that is free is Okabe and Ito's reddish purple. */
+  @Test
+  void aMethodKeepsItsColourOnAllChartsOfAPage() throws IOException {
+    assumeThat(Images.missingFonts()).isEmpty();
+    String rest =
+        "target: random\naxes: {rf-chains: [2, 4]}\nmetrics: [decomposition-error]\ntrials: 2\n";
+    Path shards = folder.resolve("shards");
+    runs.shard(
+        Files.writeString(folder.resolve("a.yaml"), rest + "methods: [omp, cdm]"), "1/1", shards);
+    runs.shard(Files.writeString(folder.resolve("b.yaml"), rest + "methods: [cdm]"), "1/1", shards);
+    runs.merge(folder.resolve("page"), shards);
+    for (String chart : List.of("a.svg", "b.svg")) {
+      assertThat(folder.resolve("page").resolve(chart))
+          .content(StandardCharsets.UTF_8)
+          .contains("rgb(204,121,167)");
+    }
   }
 
   @Test

@@ -47,6 +47,8 @@ public final class Publisher {
       addPaperTables(sweeps, page, out);
     }
 
+    List<String> methods =
+        sweeps.stream().flatMap(results -> results.layout.methods().stream()).distinct().toList();
     for (Results results : sweeps) {
       Layout layout = results.layout;
       out.add(layout.name() + ".csv", ResultTable.csv(results));
@@ -74,7 +76,7 @@ public final class Publisher {
         page.notice(false, sentence);
       }
       if (missingFonts.isEmpty()) {
-        new ResultPlots(results)
+        new ResultPlots(results, methods)
             .charts()
             .forEach(
                 (name, plot) -> {

@@ -55,12 +55,15 @@ final class ResultPlots {
           "user at %s deg");
 
   private final Results results;
+  private final List<String> methods;
   private final Layout layout;
   private final Layout.Axis across;
   private final boolean numeric;
 
-  ResultPlots(Results results) {
+  /** {@code methods} are those of the whole page, so that each has one look on all its charts. */
+  ResultPlots(Results results, List<String> methods) {
     this.results = results;
+    this.methods = methods;
     layout = results.layout;
     across = layout.axes().get(0);
     numeric = across.values().stream().allMatch(value -> Value.of(value).isNumber());
@@ -94,7 +97,7 @@ final class ResultPlots {
   private List<Plot> panels(List<Metric> metrics) {
     boolean lone = layout.methods().size() == 1 && layout.axes().size() > 1;
     Function<Layout.Cell, String> curveOf = lone ? this::otherAxes : Layout.Cell::method;
-    List<String> names = layout.cells().stream().map(curveOf).distinct().toList();
+    List<String> names = lone ? layout.cells().stream().map(curveOf).distinct().toList() : methods;
     List<Integer> series =
         lone ? IntStream.range(0, names.size()).boxed().toList() : Look.ofMethods(names);
     Map<String, List<Plot.Curve>> panels = new LinkedHashMap<>();
