@@ -39,20 +39,27 @@ public record Look(int series, int dash) {
   /** That of steered beams beside a design. */
   public static final Look STEERED = new Look(3, 3);
 
-  /** The series of each of some methods. Others than ours take those that are left, in turn. */
+  /**
+   * The series of each of some methods. Others than ours take those that are left, in turn. Their
+   * colours may repeat, but not that of one of ours among them.
+   */
   public static List<Integer> ofMethods(List<String> names) {
+    List<Integer> ours = names.stream().flatMap(Look::ours).toList();
     PrimitiveIterator.OfInt free =
-        IntStream.iterate(0, k -> k + 1).filter(k -> !OURS.containsValue(k)).iterator();
+        IntStream.iterate(0, k -> k + 1)
+            .filter(k -> !OURS.containsValue(k) && !ours.contains(k % COLOURS.length))
+            .iterator();
     List<Integer> series = new ArrayList<>();
     for (String name : names) {
       series.add(
-          Stream.of(name.toLowerCase(Locale.ROOT).split("\\W+", -1))
-              .flatMap(word -> Stream.ofNullable(OURS.get(word)))
-              .filter(own -> !series.contains(own))
-              .findFirst()
-              .orElseGet(free::nextInt));
+          ours(name).filter(own -> !series.contains(own)).findFirst().orElseGet(free::nextInt));
     }
     return series;
+  }
+
+  private static Stream<Integer> ours(String name) {
+    return Stream.of(name.toLowerCase(Locale.ROOT).split("\\W+", -1))
+        .flatMap(word -> Stream.ofNullable(OURS.get(word)));
   }
 
   Color colour() {

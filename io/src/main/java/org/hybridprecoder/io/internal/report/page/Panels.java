@@ -30,7 +30,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
  * A chart of one or more panels, one below the other, which share a title, a legend and their
- * vertical range. XChart draws each panel.
+ * vertical range and label. XChart draws each panel.
  *
  * @param panels none is empty. Each may have a title of its own
  * @param names those that stand for 1, 2, 3 across; empty for numbers
@@ -80,13 +80,25 @@ public record Panels(
     graphics.fillRect(0, 0, width, height());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     int top = paintTop(graphics);
+    paintVerticalLabel(graphics, top);
     for (Plot panel : panels) {
-      top = isTitled() ? paintCentred(graphics, panel.title(), TEXT, top) : top;
-      Graphics2D own = (Graphics2D) graphics.create(0, top, width, panelHeight);
-      chart(panel).paint(own, width, panelHeight);
+      top = isTitled() ? paintCentred(graphics, panel.title(), TEXT, top, width) : top;
+      Graphics2D own = (Graphics2D) graphics.create(LINE, top, width - LINE, panelHeight);
+      chart(panel).paint(own, width - LINE, panelHeight);
       own.dispose();
       top += panelHeight;
     }
+  }
+
+  /** Beside all panels, since XChart would cut off a label that is longer than one of them. */
+  private void paintVerticalLabel(Graphics2D graphics, int top) {
+    // The last two lines hold the ticks and the label across.
+    int bottom = height() - 2 * LINE;
+    Graphics2D turned = (Graphics2D) graphics.create();
+    turned.translate(0, bottom);
+    turned.rotate(-Math.PI / 2);
+    paintCentred(turned, panels.get(0).yLabel(), TEXT, MARGIN / 2, bottom - top);
+    turned.dispose();
   }
 
   /** Paints the title and the legend, and returns their height. */
@@ -101,7 +113,8 @@ public record Panels(
         int from = lines.getPosition();
         lines.nextLayout(width - 2 * MARGIN);
         top =
-            paintCentred(graphics, title.substring(from, lines.getPosition()).strip(), TITLE, top);
+            paintCentred(
+                graphics, title.substring(from, lines.getPosition()).strip(), TITLE, top, width);
       }
     }
     Map<String, Plot.Curve> legend = new LinkedHashMap<>();
@@ -123,21 +136,22 @@ public record Panels(
       if (curve.marks() != Plot.Marks.LINE) {
         look.marker().paint(graphics, left + SAMPLE / 2.0, top + LINE / 2.0, MARKER);
       }
-      paintText(graphics, name, left + SAMPLE, top);
+      paintText(graphics, name, left + SAMPLE, top, width);
       left += SAMPLE + name.getAdvance() + 2 * MARGIN;
     }
     return top + LINE;
   }
 
-  private int paintCentred(Graphics2D graphics, String line, Font font, int top) {
+  private static int paintCentred(Graphics2D graphics, String line, Font font, int top, int right) {
     TextLayout text = new TextLayout(" " + line + " ", font, OUTLINES);
-    paintText(graphics, text, Math.max(0, (width - text.getAdvance()) / 2), top);
+    paintText(graphics, text, Math.max(0, (right - text.getAdvance()) / 2), top, right);
     return top + LINE;
   }
 
   /** As outlines, which look the same without our fonts. One that would be cut off shrinks. */
-  private void paintText(Graphics2D graphics, TextLayout text, double left, int top) {
-    double scale = Math.min(1, (width - left) / text.getAdvance());
+  private static void paintText(
+      Graphics2D graphics, TextLayout text, double left, int top, int right) {
+    double scale = Math.min(1, (right - left) / text.getAdvance());
     graphics.setColor(Color.BLACK);
     graphics.fill(
         text.getOutline(new AffineTransform(scale, 0, 0, scale, left, top + text.getAscent() + 1)));
@@ -151,9 +165,8 @@ public record Panels(
   }
 
   private XYChart chart(Plot plot) {
-    XYChart chart = new XYChart(width, panelHeight);
+    XYChart chart = new XYChart(width - LINE, panelHeight);
     chart.setXAxisTitle(plot.xLabel());
-    chart.setYAxisTitle(plot.yLabel());
     style(chart.getStyler(), plot.scale());
     for (Plot.Curve curve : shown(plot).toList()) {
       List<Plot.Point> points =

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -32,6 +33,32 @@ class ChartsTest {
     assertThat(inked.getMin()).isBetween(3, image.getWidth() / 2);
     assertThat(image.getWidth() - 1 - inked.getMax())
         .isBetween(inked.getMin() - 3, inked.getMin() + 3);
+  }
+
+  /** A column of pixels through the turned label crosses each letter I once. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 40})
+  void aVerticalLabelIsWholeThoughLongerThanAPanel(int letters) throws IOException {
+    assumeThat(Images.missingFonts()).isEmpty();
+    Plot.Curve curve = Plot.Curve.of("a", Plot.Marks.BOTH, new double[] {1, 2}, i -> i);
+    Plot plot = Plot.of("", "x", "I ".repeat(letters), Plot.Scale.LINEAR, List.of(curve));
+    BufferedImage image =
+        ImageIO.read(
+            new ByteArrayInputStream(
+                Charts.png(Panels.ofColumn("", List.of(plot, plot), List.of()), 4)));
+    IntPredicate inked = y -> (image.getRGB(4 * 12, y) & 0xFF) < 128;
+    // The legend ends above this.
+    IntStream rows = IntStream.range(4 * 30, image.getHeight());
+    assertThat(rows.filter(y -> inked.test(y) && !inked.test(y - 1)).count()).isEqualTo(letters);
+  }
+
+  @Test
+  void noOtherMethodHasTheColourOfOurs() {
+    List<String> names =
+        IntStream.range(0, 20).mapToObj(k -> k == 19 ? "robust" : "m" + k).toList();
+    List<Look> looks = Look.ofMethods(names).stream().map(series -> new Look(series, 0)).toList();
+    assertThat(looks).doesNotHaveDuplicates();
+    assertThat(looks.stream().map(Look::colour)).containsOnlyOnce(looks.get(19).colour());
   }
 
   @Test
@@ -64,7 +91,7 @@ class ChartsTest {
     assertThat(Charts.svg(chart)).contains("width=\"3.5in\"");
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(Charts.png(chart, 1)));
     // Without labels, the grey frame would stand here.
-    assertThat(IntStream.range(60, 200).filter(y -> (image.getRGB(12, y) & 0xFF) < 200).count())
+    assertThat(IntStream.range(60, 200).filter(y -> (image.getRGB(30, y) & 0xFF) < 200).count())
         .isBetween(1L, 60L);
   }
 }
